@@ -1,0 +1,1 @@
+"""The articles as data, and their pages. Knows nothing of the simulator."""

@@ -1,0 +1,1 @@
+"""A training market governed by the price limits of the Bourse de Montréal."""

@@ -1,0 +1,1 @@
+"""Rooms, seats, the journal and the live room."""

@@ -1,0 +1,7 @@
+from django.conf.urls.i18n import i18n_patterns
+from django.urls import include, path
+
+urlpatterns = i18n_patterns(
+    path("rules/", include("rulebook.urls")),
+    path("", include("simulator.web.urls")),
+)

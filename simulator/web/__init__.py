@@ -1,0 +1,1 @@
+"""Views, forms and sockets: one thin module for each screen."""
