@@ -1,0 +1,72 @@
+"""Text files as people save them, turned into one kind of string. No Django."""
+
+import codecs
+import re
+import unicodedata
+
+# UTF-32 comes first: its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Which of four bytes are zero when Latin text is saved in a wide encoding with no mark.
+_ZERO_PATTERNS = {
+    (False, True, True, True): "utf-32-le",
+    (True, True, True, False): "utf-32-be",
+    (False, True, False, True): "utf-16-le",
+    (True, False, True, False): "utf-16-be",
+}
+_SAMPLE_BYTES = 4096
+_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_CONTROL_CHARACTER = re.compile("[\x00-\x08\x0e-\x1f]")
+_DOS_END_OF_FILE = "\x1a"
+
+
+class NotTextError(ValueError):
+    """The bytes are not text in any encoding that we read."""
+
+
+def decode_text(data: bytes) -> str:
+    """Read UTF-8, UTF-16, UTF-32 or Windows-1252, and give NFC text whose lines end in \\n."""
+    if data.startswith(b"%PDF"):
+        raise NotTextError("this is a PDF: save its content as plain text first")
+    encoding = _wide_or_marked_encoding(data) or _narrow_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise NotTextError(
+            f"byte {error.start} is not valid {encoding}: save the file as UTF-8 text"
+        ) from error
+    text = text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE)
+    if _CONTROL_CHARACTER.search(text):
+        raise NotTextError("this is binary data, not text: save the file as UTF-8 text")
+    return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
+
+
+def _wide_or_marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    lanes = [data[offset:_SAMPLE_BYTES:4] for offset in range(4)]
+    first, second, third, fourth = (2 * lane.count(0) > len(lane) for lane in lanes)
+    return _ZERO_PATTERNS.get((first, second, third, fourth))
+
+
+def _narrow_encoding(data: bytes) -> str:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Some valid accents mean damaged UTF-8, which Windows-1252 would garble in silence.
+        return "cp1252" if _valid_accents(data) < _invalid_bytes(data) else "utf-8"
+    return "utf-8"
+
+
+def _valid_accents(data: bytes) -> int:
+    return sum(not character.isascii() for character in data.decode("utf-8", "ignore"))
+
+
+def _invalid_bytes(data: bytes) -> int:
+    return data.decode("utf-8", "replace").count("\ufffd")
