@@ -1,0 +1,9 @@
+"""The market: commands in, events out.
+
+It reads no clock, draws no random number and does no I/O, so the same commands always give the
+same events. `Exchange` is the way in; `commands` and `events` are its whole vocabulary.
+"""
+
+from simulator.exchange.exchange import Exchange
+
+__all__ = ["Exchange"]

@@ -1,0 +1,141 @@
+"""Entering, changing and cancelling one order."""
+
+import dataclasses
+
+import msgspec
+
+from simulator.exchange import form_checks
+from simulator.exchange.book import Order
+from simulator.exchange.commands import Cancel, Modify, NewOrder, QuoteEntry
+from simulator.exchange.events import Accepted, Asked, Modified, Rejected
+from simulator.exchange.market import Market
+from simulator.exchange.matching import arrive
+from simulator.exchange.price_checks import check_prices
+from simulator.exchange.refusal import Refusal, asked_by, asked_of
+from simulator.exchange.rules import Cause, Rule
+from simulator.exchange.terms import TAKES_CANCELS, TAKES_CHANGES, TAKES_ORDERS, Action
+from simulator.exchange.venue import Venue
+
+
+def enter(venue: Venue, request: NewOrder) -> None:
+    market = venue.markets.get(request.symbol or "")
+    sent = venue.sent[request.by]
+    if request.id in sent:
+        answer_used_id(venue, request.by, request, asked_by(request, Action.ORDER), market)
+        return
+    try:
+        market, order = _checked(venue, request, market)
+    except Refusal as refusal:
+        asked = asked_by(request, Action.ORDER)
+        rejected = refusal.event(Rejected, request.id, request.by, asked, market)
+        venue.events.append(rejected)
+        sent[request.id] = (request, (rejected,))
+        return
+    accepted = Accepted(request.id, request.by, market.symbol)
+    venue.events.append(accepted)
+    venue.admit(order)
+    eliminated = arrive(venue, market, order, Action.ORDER)
+    sent[request.id] = (request, (accepted, eliminated) if eliminated else (accepted,))
+
+
+def _checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
+    market = form_checks.listed(market, request.symbol)
+    sign = form_checks.side_sign(request.side)
+    qty = form_checks.whole_quantity(request.qty)
+    order = Order(request, market.symbol, sign, request.type, qty, step=None)
+    if request.display is not None:
+        order.display = form_checks.whole_quantity(request.display, Cause.BAD_DISPLAY)
+    form_checks.check_type(request)
+    form_checks.check_duration_and_account(request, venue.clock.day)
+    form_checks.check_state(market, TAKES_ORDERS)
+    form_checks.check_conditions_of_type(request, sign, market)
+    check_prices(market, order, request.price, request.trigger)
+    most = venue.max_working_orders
+    if most is not None and len(venue.working[request.by]) >= most:
+        raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_ORDERS, maximum=most)
+    return market, order
+
+
+def answer_used_id(
+    venue: Venue, by: str, request: NewOrder | QuoteEntry, asked: Asked, market: Market | None
+) -> None:
+    """S.4: a resend gets its first verdict again, and none of its trades. Anything else fails."""
+    first, outcome = venue.sent[by].get(request.id, (None, ()))
+    if first == request and outcome:
+        venue.events.extend(msgspec.structs.replace(event, repeat=True) for event in outcome)
+    else:
+        refusal = Refusal(Rule.ORDER_IDS, Cause.ID_IN_USE)
+        venue.events.append(refusal.event(Rejected, request.id, by, asked, market))
+
+
+def modify(venue: Venue, change: Modify) -> None:
+    """S.5: less quantity keeps its place. Anything else is checked, then arrives anew."""
+    order = venue.working[change.by].get(change.id)
+    if order is None:
+        _reject_unknown(
+            venue, change, Asked(action=Action.MODIFY, price=change.price, qty=change.qty)
+        )
+        return
+    market = venue.markets[order.symbol]
+    try:
+        qty, renewed = _checked_change(market, order, change)
+    except Refusal as refusal:
+        asked = asked_of(order, market, Action.MODIFY, price=change.price, qty=change.qty)
+        venue.events.append(refusal.event(Rejected, change.id, change.by, asked, market))
+        return
+    venue.events.append(Modified(change.id, change.by, order.symbol))
+    if renewed is not None:
+        venue.unplace(order)
+        order.open, order.step, order.is_quote = qty, renewed.step, False
+        arrive(venue, market, order, Action.MODIFY)
+    elif order.level is not None:
+        order.level.resize(order, open_qty=qty, shown=min(order.shown, qty))
+    else:
+        order.open = qty
+
+
+def _checked_change(market: Market, order: Order, change: Modify) -> tuple[int, Order | None]:
+    """The new open quantity, and the checked draft of the order unless it keeps its place."""
+    qty = order.open if change.qty is None else form_checks.whole_quantity(change.qty)
+    if change.price is not None and order.step is None:
+        raise Refusal(Rule.COMPLETE_ORDER, Cause.NEEDLESS_PRICE)
+    form_checks.check_state(market, TAKES_CHANGES)
+    if qty <= order.open and change.price in (None, market.price(order.step)):
+        return qty, None
+    # Only a bulk quote skips X. One side of it, changed by hand, is an ordinary order.
+    draft = dataclasses.replace(order, open=qty, is_quote=False)
+    check_prices(market, draft, change.price)
+    return qty, draft
+
+
+def cancel(venue: Venue, request: Cancel) -> None:
+    targets = _orders_named(venue, request)
+    if not targets:
+        _reject_unknown(venue, request, Asked(action=Action.CANCEL))
+        return
+    market = venue.markets[targets[0].symbol]
+    try:
+        form_checks.check_state(market, TAKES_CANCELS)
+    except Refusal as refusal:
+        asked = asked_of(targets[0], market, Action.CANCEL)
+        venue.events.append(refusal.event(Rejected, request.id, request.by, asked, market))
+        return
+    for order in targets:
+        venue.cancel(order)
+
+
+def _orders_named(venue: Venue, request: Cancel) -> list[Order]:
+    """The order of that id, or what is left of the quote of that id."""
+    working = venue.working[request.by]
+    if order := working.get(request.id):
+        return [order]
+    entry, _ = venue.sent[request.by].get(request.id, (None, ()))
+    if not isinstance(entry, QuoteEntry):
+        return []
+    sides = (working.get(f"{request.id}.{name}") for name in ("bid", "ask"))
+    return [order for order in sides if order is not None]
+
+
+def _reject_unknown(venue: Venue, request: Modify | Cancel, asked: Asked) -> None:
+    refusal = Refusal(Rule.ORDER_IDS, Cause.NO_SUCH_ORDER)
+    venue.events.append(refusal.event(Rejected, request.id, request.by, asked, None))

@@ -1,0 +1,118 @@
+"""Checks 4 to 6: tick and size, then X, then the top of the book.
+
+Y is not here. It judges a trade rather than an order, so it belongs to `matching` and `phases`.
+"""
+
+from decimal import Decimal
+
+from simulator.exchange.book import Order
+from simulator.exchange.grid import LOWEST_STEP
+from simulator.exchange.limits import ANY_PRICE, Band
+from simulator.exchange.market import Market
+from simulator.exchange.refusal import Refusal, band_facts
+from simulator.exchange.rules import Cause, Rule
+from simulator.exchange.terms import Limit, State
+
+# Each slice of a hidden order is a trade of its own, and one order must not stall a room.
+MAX_SLICES = 1000
+
+
+def check_prices(
+    market: Market, order: Order, price: Decimal | None, trigger: Decimal | None = None
+) -> None:
+    """Run checks 4 to 6, and put the prices on `order` as steps. A trigger on it is kept."""
+    if trigger is not None:
+        order.trigger = market.grid.step(trigger)
+        if order.trigger is None:
+            closest = market.grid.price(market.grid.nearest(trigger))
+            raise Refusal(Rule.TICK, Cause.TRIGGER_OFF_TICK, nearest=closest)
+    if price is not None:
+        order.step = market.grid.step(price)
+        if order.step is None:
+            raise Refusal(Rule.TICK, Cause.OFF_TICK, nearest=nearest_passing(market, order, price))
+    maximum = market.instrument.max_qty
+    if maximum is not None and order.open > maximum:
+        raise Refusal(Rule.MAXIMUM_SIZE, Cause.TOO_LARGE, maximum=maximum)
+    if order.display is not None and order.open > order.display * MAX_SLICES:
+        raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_SLICES, maximum=MAX_SLICES)
+    check_limits(market, order)
+
+
+def check_limits(market: Market, order: Order) -> None:
+    step = order.step
+    if step is None:
+        return
+    x = market.limits.x
+    if x and not order.is_quote and not x.low <= step <= x.high:  # (2)(a); (6) frees quotes
+        facts = band_facts(market, Limit.X, x)
+        nearest = nearest_passing(market, order, market.grid.price(step))
+        raise Refusal(Rule.X_LIMIT, Cause.OUTSIDE_X, nearest=nearest, **facts)
+    band = _top_of_book_for(market, order)
+    if band and not _binding_part(market, order, band).holds(step):
+        raise _outside_top_of_book(market, order, step, band)
+
+
+def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | None:
+    """Where an order priced at `step` would break Y, 6.102B(2)(b)(v).
+
+    An order answers for its first trade alone, since (vi) stops it at the bound. A quote is
+    never repriced, so it answers for every lot that it would trade.
+    """
+    if market.state is not State.CONTINUOUS or order.trigger is not None:
+        return None
+    wanted = order.open
+    for level in market.sides[-order.sign]:
+        if wanted <= 0 or order.sign * level.step > order.sign * step:
+            break
+        if not market.limits.trade_range.holds(level.step):
+            return level.step
+        wanted = wanted - level.total if order.is_quote else 0
+    return None
+
+
+def nearest_passing(market: Market, order: Order, price: Decimal) -> Decimal | None:
+    """The price closest to `price` that would have met every limit, and not just the one cited."""
+    passing = ANY_PRICE if order.is_quote else market.limits.x or ANY_PRICE
+    if band := _top_of_book_for(market, order):
+        passing = passing.within(_binding_part(market, order, band))
+    furthest = passing.high if order.sign > 0 else passing.low
+    blocked = first_lot_out_of_range(market, order, furthest)
+    if blocked is not None:
+        passing = passing.within(_up_to(order.sign, blocked - order.sign))
+    if passing.low > passing.high:
+        return None
+    # Halfway between two ticks, take the one that costs its sender less.
+    return market.grid.price(passing.clamp(market.grid.nearest(price, tie_goes_up=order.sign < 0)))
+
+
+def _top_of_book_for(market: Market, order: Order) -> Band | None:
+    band = market.top_of_book()
+    ticks = market.limits.active_ticks
+    if band is None or ticks is None or order.trigger is None:
+        return band
+    # A stop is not meant for today's book: 097-19 measures its limit from its trigger.
+    return Band(max(order.trigger - ticks, LOWEST_STEP), order.trigger + ticks)
+
+
+def _binding_part(market: Market, order: Order, band: Band) -> Band:
+    """Our reading of (2)(c): a buy is held to the upper limit and a sell to the lower."""
+    if market.instrument.top_of_book_both_sides and order.trigger is None:
+        return band
+    return _up_to(order.sign, band.high if order.sign > 0 else band.low)
+
+
+def _up_to(sign: int, step: int) -> Band:
+    """The prices that are no more aggressive than `step`."""
+    return Band(ANY_PRICE.low, step) if sign > 0 else Band(step, ANY_PRICE.high)
+
+
+def _outside_top_of_book(market: Market, order: Order, step: int, band: Band) -> Refusal:
+    facts = band_facts(market, Limit.TOP_OF_BOOK, band)
+    facts["nearest"] = nearest_passing(market, order, market.grid.price(step))
+    if order.trigger is not None:
+        reference = market.grid.price(order.trigger)
+        return Refusal(Rule.TOP_OF_BOOK, Cause.STOP_TOO_WIDE, reference=reference, **facts)
+    bid, ask = market.bids.best, market.asks.best
+    level = (bid or ask) if step < band.low else (ask or bid)
+    rule = Rule.TOP_OF_BOOK_CROSSING if market.crosses(order.sign, step) else Rule.TOP_OF_BOOK
+    return Refusal(rule, Cause.OUTSIDE_TOP_OF_BOOK, reference=level and level.price, **facts)
