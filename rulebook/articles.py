@@ -78,6 +78,11 @@ class Provision:
         headings = [p.paragraph.heading for p in above if p.paragraph.heading]
         return headings[-1] if headings else self.article.title
 
+    def words(self, language: str) -> str:
+        """Its own heading and text, run together."""
+        parts = (self.paragraph.heading, self.paragraph.text)
+        return ". ".join(part[language] for part in parts if part)
+
 
 @cache
 def circulars() -> dict[str, Circular]:

@@ -100,21 +100,21 @@ class Term(Record, frozen=True):
 class FormerArticle(Record, frozen=True):
     number: str
     title: Text
-    circular: str
     fate: Text
     successor: str | None = None
-    redline: str | None = None
 
 
-class Change(Record, frozen=True):
-    """How the earlier version differed at one provision. With no `was`, the provision is new."""
+class Edit(Record, frozen=True):
+    """Words of today's provision, and what stood in their place, if anything."""
 
     at: Place
+    now: Text
     was: Text | None = None
 
 
 class Removal(Record, frozen=True):
     after: Place
+    marker: str
     was: Text
 
 
@@ -125,9 +125,10 @@ class Revision(Record, frozen=True):
     earlier_number: str
     earlier_circular: str
     summary: Text
-    changes: tuple[Change, ...]
+    earlier_markers: dict[str, str]
+    edits: tuple[Edit, ...]
+    added: tuple[Place, ...] = ()
     removals: tuple[Removal, ...] = ()
-    earlier_title: Text | None = None
 
 
 class Topic(Record, frozen=True):

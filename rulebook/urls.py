@@ -5,5 +5,9 @@ from rulebook import views
 app_name = "rulebook"
 urlpatterns = [
     path("", views.index, name="index"),
+    path("glossary/", views.glossary, name="glossary"),
+    path("history/", views.history, name="history"),
+    path("background/", views.background, name="background"),
     path("<str:number>/", views.article, name="article"),
+    path("<str:number>/changes/", views.changes, name="changes"),
 ]

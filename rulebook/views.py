@@ -1,16 +1,126 @@
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+"""The rulebook's pages. None needs an account or the database."""
 
-from rulebook.articles import articles
-from rulebook.languages import readers_language
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_safe
+
+from rulebook import companions
+from rulebook.articles import Article, articles, chapters, circulars, provisions
+from rulebook.due_dates import deadline
+from rulebook.forms import DueDateForm, SearchForm
+from rulebook.languages import both_languages, readers_language
+from rulebook.layout import lay_out
+from rulebook.links import Page
+from rulebook.redline import redline
+from rulebook.search import search
+from rulebook.words import fold
+
+SIDE_BY_SIDE = "?view=both"
 
 
+@require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "rulebook/index.html", {"articles": articles().values()})
+    form = SearchForm(request.GET)
+    query = form.cleaned_data["q"] if form.is_valid() else ""
+    results = search(query, readers_language()) if query else None
+    return _render(request, "index", form=form, query=query, results=results)
 
 
+@require_safe
 def article(request: HttpRequest, number: str) -> HttpResponse:
-    if number not in articles():
-        raise Http404
-    context = {"article": articles()[number], "reader": readers_language()}
-    return render(request, "rulebook/article.html", context)
+    if number in articles():
+        return _article_page(request, articles()[number])
+    if former := companions.former_articles().get(number):
+        revisions = companions.revisions().values()
+        revision = next((each for each in revisions if each.earlier_number == number), None)
+        return _render(request, "former", former=former, revision=revision)
+    if address := _address_of_alias(number):
+        return redirect(address)
+    return _not_found(request, number)
+
+
+@require_safe
+def changes(request: HttpRequest, number: str) -> HttpResponse:
+    revision = companions.revisions().get(number)
+    if revision is None:
+        return _not_found(request, number)
+    lines = list(redline(revision, readers_language()))
+    return _render(request, "changes", article=articles()[number], revision=revision, lines=lines)
+
+
+@require_safe
+def glossary(request: HttpRequest) -> HttpResponse:
+    reader, other = both_languages(readers_language())
+    terms = sorted(companions.glossary(), key=lambda term: fold(term.name[reader]))
+    return _render(request, "glossary", terms=terms, other=other)
+
+
+@require_safe
+def history(request: HttpRequest) -> HttpResponse:
+    return _render(
+        request,
+        "history",
+        circulars=circulars().values(),
+        revisions=companions.revisions().values(),
+        former_articles=companions.former_articles().values(),
+    )
+
+
+@require_safe
+def background(request: HttpRequest) -> HttpResponse:
+    return _render(request, "background", topics=companions.background())
+
+
+def _article_page(request: HttpRequest, shown: Article) -> HttpResponse:
+    reader = readers_language()
+    side_by_side = request.GET.get("view") == "both"
+    page = Page(reader, shown.number, SIDE_BY_SIDE if side_by_side else "")
+    languages = list(both_languages(reader)) if side_by_side else [reader]
+    has_calculator = any(provision.paragraph.calculator for provision in shown.provisions)
+    return _render(
+        request,
+        "article",
+        article=shown,
+        page=page,
+        side_by_side=side_by_side,
+        other=both_languages(reader)[1],
+        rows=lay_out(shown, languages, page, request.GET),
+        revision=companions.revisions().get(shown.number),
+        **(_calculator(request) if has_calculator else {}),
+    )
+
+
+def _calculator(request: HttpRequest) -> dict[str, Any]:
+    typed = request.GET if "traded" in request.GET else {"traded": timezone.localdate()}
+    form = DueDateForm(typed, label_suffix="")
+    if not form.is_valid():
+        return {"form": form}
+    found = deadline(form.cleaned_data["traded"], form.cleaned_data["closed"])
+    return {"form": form, "deadline": found}
+
+
+def _address_of_alias(typed: str) -> str | None:
+    """Where a number in another letter case, a whole citation, or a described article leads."""
+    page = Page(readers_language())
+    for reference in (*articles(), *provisions(), *companions.former_articles()):
+        if reference.casefold() == typed.casefold():
+            return page.address_of(reference)
+    for topic in companions.background():
+        if topic.article == typed:
+            return f"{page.reverse('background')}#{topic.key}"
+    return None
+
+
+def _not_found(request: HttpRequest, number: str) -> HttpResponse:
+    response = _render(request, "not_found", number=number)
+    response.status_code = 404
+    return response
+
+
+def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+    contents = [(each, [articles()[number] for number in each.articles]) for each in chapters()]
+    shared = {"contents": contents, "page": Page(readers_language())}
+    return render(request, f"rulebook/{template}.html", shared | context)

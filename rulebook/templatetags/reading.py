@@ -1,5 +1,11 @@
-from django import template
+"""Filters for the rulebook's own pages."""
 
+from django import template
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
+
+from rulebook import links
+from rulebook.grids import Cell, Table, arrange, written_grid
 from rulebook.languages import readers_language
 from rulebook.schema import Text
 
@@ -7,5 +13,25 @@ register = template.Library()
 
 
 @register.filter
-def said(text: Text | None) -> str:
-    return text[readers_language()] if text else ""
+def said(text: Text, language: str = "") -> str:
+    return text[language or readers_language()]
+
+
+@register.filter
+def linked(text: Text, page: links.Page) -> SafeString:
+    return links.linked(text[page.reader], page.reader, page)
+
+
+@register.filter
+def address(reference: str, page: links.Page) -> str | None:
+    return page.address_of(reference)
+
+
+@register.filter
+def as_table(text: Text) -> Table | None:
+    return arrange({readers_language(): written_grid(text, readers_language())})
+
+
+@register.filter
+def versions(cell: Cell) -> SafeString:
+    return format_html_join(" ", '<span lang="{}">{}</span>', cell)

@@ -199,11 +199,12 @@ provisions:
     example: true
     text:
       en: >-
-        For the same purpose, the Bourse is free to change the whole-number parameters behind the
+        To keep trading regular, the Bourse is free to change the whole-number parameters behind the
         top-of-the-book price limits, and to lift those limits for a time.
       fr: >-
-        Dans le même but, la Bourse est libre de changer les paramètres, en nombres entiers, de la
-        fourchette limite en tête de registre, et de lever celle-ci pour un temps.
+        Pour que la négociation suive son cours normal, la Bourse est libre de changer les
+        paramètres, en nombres entiers, de la fourchette limite en tête de registre, et de lever
+        celle-ci pour un temps.
   - at: 5
     text:
       en: >-

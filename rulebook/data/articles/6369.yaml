@@ -157,11 +157,11 @@ provisions:
   - at: 2-f-iv
     text:
       en: >-
-        The second order arrives in the same trading session as the first. Failing that, the first
-        is cancelled automatically.
+        The second order must arrive in the same trading session as the first. Failing that, the
+        first is cancelled automatically.
       fr: >-
-        Le second ordre arrive dans la même séance que le premier. À défaut, le premier est annulé
-        d'office.
+        Le second ordre doit arriver dans la même séance que le premier. À défaut, le premier est
+        annulé d'office.
   - at: 2-g
     heading: {en: Implied order, fr: Ordre implicite}
     text:
@@ -193,8 +193,8 @@ provisions:
     simulator: enforced
     example: true
     text:
-      en: It lasts until it is filled or its stated cancellation date comes.
-      fr: Il vaut tant qu'il n'est pas exécuté et que sa date d'annulation n'est pas arrivée.
+      en: Unless it is filled first, it lasts up to the cancellation date that it states.
+      fr: À moins d'être exécuté avant, il vaut jusqu'à la date d'annulation qu'il porte.
   - at: 3-c
     heading: {en: Good-till-cancelled order, fr: Ordre valable jusqu'à annulation}
     simulator: enforced

@@ -1,0 +1,27 @@
+- at: b
+  kind: why
+  text:
+    en: Client priority, and the watch kept on insiders, both depend on knowing whose order it is.
+    fr: >-
+      La priorité du client et la surveillance des initiés supposent toutes deux qu'on sache pour
+      qui l'ordre est passé.
+- at: c
+  kind: why
+  text:
+    en: >-
+      A fund measured against the index's close can fix its distance from that close during the day,
+      without knowing the level.
+    fr: >-
+      Un fonds évalué par rapport à la clôture de l'indice peut fixer dans la journée son écart à
+      cette clôture, sans en connaître le niveau.
+- at: c
+  kind: mistake
+  text:
+    en: >-
+      Taking the intraday price as final. In the example of 054-18, a basis of 3.7 shows 893.41 with
+      the index at 889.71, then becomes 892.26 on a close of 888.56. It is not rounded to the
+      future's tick.
+    fr: >-
+      Prendre le prix en cours de séance pour définitif. Dans l'exemple de 054-18, une base de 3,7
+      donne 893,41 avec l'indice à 889,71, puis 892,26 sur une clôture de 888,56. Ce prix n'est pas
+      arrondi à l'échelon du contrat à terme.

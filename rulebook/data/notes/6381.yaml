@@ -1,0 +1,46 @@
+- at: b
+  kind: slip
+  text:
+    en: >-
+      054-18 gives one toll-free number for Market Operations here and another in 6380d(1)(ix). We
+      cannot tell which is right, so we print no telephone number.
+    fr: >-
+      054-18 donne ici un numéro sans frais pour le Service des opérations de marché, et un autre à
+      6380d(1)(ix). Faute de savoir lequel est le bon, nous ne donnons aucun numéro de téléphone.
+- at: b
+  kind: mistake
+  text:
+    en: Counting from the moment when the error is noticed. The clock starts at the trade.
+    fr: Compter à partir du moment où l'on remarque l'erreur. Le délai court dès l'opération.
+- at: d-ii
+  kind: mistake
+  text:
+    en: >-
+      Expecting a bad trade to vanish. Usually the position stays, at the edge of the range, and so
+      does part of the loss.
+    fr: >-
+      S'attendre à ce qu'une mauvaise opération disparaisse. D'ordinaire, la position demeure, à la
+      borne de la fourchette, et une part de la perte aussi.
+- at: d-ii
+  kind: slip
+  text:
+    en: 054-18 joins the two cases below with neither "and" nor "or".
+    fr: 054-18 ne relie les deux cas qui suivent ni par « et » ni par « ou ».
+- at: g
+  kind: why
+  text:
+    en: >-
+      Traders hedge as soon as they are filled. They need to know that a trade near the market will
+      stand.
+    fr: >-
+      Les négociateurs se couvrent dès qu'ils sont servis. Ils doivent savoir qu'une opération
+      proche du marché sera maintenue.
+- at: g
+  kind: reading
+  text:
+    en: >-
+      We take a basis point to be 0.01 of price, so 5 basis points around 98.285 run from 98.235 to
+      98.335.
+    fr: >-
+      Pour nous, un point de base vaut 0,01 de prix : 5 points de base autour de 98,285 vont donc de
+      98,235 à 98,335.

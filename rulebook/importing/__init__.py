@@ -1,0 +1,1 @@
+"""Reads the official wording out of a circular: lines, then printings, then paragraphs."""

@@ -1,0 +1,153 @@
+"""Puts the rows of `tables.py` into words."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache
+
+from django.utils import translation
+from django.utils.formats import number_format
+from django.utils.translation import gettext, gettext_noop
+
+from rulebook import tables
+from rulebook.grids import Grid
+from rulebook.schema import TableName
+from rulebook.tables import Scope, Traded, Unit
+
+PRODUCT_NAMES: dict[tables.Products, str] = {
+    ("BAX",): gettext_noop("Three-month bankers’ acceptance futures (BAX)"),
+    ("ONX",): gettext_noop("30-day overnight repo rate futures (ONX)"),
+    ("OIS",): gettext_noop("Overnight index swap futures (OIS)"),
+    ("CGZ",): gettext_noop("Two-year Canada bond futures (CGZ)"),
+    ("CGF",): gettext_noop("Five-year Canada bond futures (CGF)"),
+    ("CGB",): gettext_noop("Ten-year Canada bond futures (CGB)"),
+    ("LGB",): gettext_noop("30-year Canada bond futures (LGB)"),
+    ("EMF",): gettext_noop("FTSE Emerging Markets index futures"),
+    ("OBX",): gettext_noop("Options on BAX futures (OBX)"),
+    ("OGB",): gettext_noop("Options on Canada bond futures (OGB)"),
+    ("SXO",): gettext_noop("Index options"),
+    ("co2e",): gettext_noop("Carbon dioxide equivalent (CO₂e) futures"),
+    ("crude",): gettext_noop("Canadian crude oil futures"),
+    ("share_future",): gettext_noop("Canadian share futures"),
+    ("share_btc",): gettext_noop("Basis trades on close, Canadian share futures"),
+    ("sponsored_option",): gettext_noop("Sponsored options"),
+    ("inter_group",): gettext_noop("Inter-group strategies in futures and their options"),
+    tables.BOND_FUTURES: gettext_noop("Government of Canada bond futures"),
+    tables.INDEX_FUTURES: gettext_noop("S&P/TSX index and sector index futures"),
+    tables.INDEX_BASIS_TRADES: gettext_noop("Basis trades on close, index futures"),
+    tables.ALL_INDEX_FUTURES: gettext_noop("S&P/TSX and FTSE Emerging Markets index futures"),
+    tables.EQUITY_ETF_CURRENCY_OPTIONS: gettext_noop("Equity, ETF and currency options"),
+    tables.CASH_MARKET_OPTIONS: gettext_noop("Equity, ETF, currency and index options"),
+    tables.SHARE_FUTURES_AND_BASIS_TRADES: gettext_noop(
+        "Canadian share futures and their basis trades on close"
+    ),
+}
+_SCOPES = {
+    Scope.FRONT_MONTH: gettext_noop("Front month"),
+    Scope.FIRST_FOUR_QUARTERLY_MONTHS: gettext_noop("First four quarterly months, serials aside"),
+    Scope.OTHER_MONTHS_AND_STRATEGIES: gettext_noop("Other months, and strategies"),
+    Scope.ALL_MONTHS: gettext_noop("All months"),
+    Scope.ALL_MONTHS_AND_STRATEGIES: gettext_noop("All months, and strategies"),
+    Scope.STRATEGIES: gettext_noop("Strategies"),
+}
+_TRADED = {
+    Traded.OUTRIGHT: gettext_noop("Outright"),
+    Traded.REGULAR_STRATEGY: gettext_noop("Strategy, regular orders"),
+    Traded.IMPLIED_STRATEGY: gettext_noop("Strategy, implied orders"),
+}
+_UNITS = {
+    Unit.BASIS_POINTS: gettext_noop("{amount} basis points"),
+    Unit.DOLLARS: gettext_noop("${amount}"),
+    Unit.PERCENT_OF_REFERENCE: gettext_noop("{percent} of the future’s reference price"),
+    Unit.PERCENT_OF_MONTHS_INCREMENT: gettext_noop("{percent} of that month’s increment"),
+    Unit.SUM_OF_LEGS: gettext_noop("The legs’ increments, added up"),
+}
+_TIME_ZONES = {"UTC": gettext_noop("UTC"), "America/Toronto": gettext_noop("Eastern time")}
+
+
+@cache
+def table_grid(name: TableName, language: str) -> Grid:
+    builders: dict[TableName, Callable[[], Grid]] = {
+        "delays": _delays,
+        "committed_orders": lambda: _minimums(tables.COMMITTED_ORDERS),
+        "blocks": lambda: _minimums(tables.BLOCKS),
+        "index_close_blocks": _index_close_blocks,
+        "no_review": _increments,
+    }
+    with translation.override(language):
+        return builders[name]()
+
+
+def _delays() -> Grid:
+    rows = [
+        [_product(row), gettext(_SCOPES[row.scope]), _size(row), f"{row.seconds}\u00a0s"]
+        for row in tables.DELAYS
+    ]
+    return [
+        [gettext("Product"), gettext("Applies to"), gettext("Contracts"), gettext("Delay")],
+        *rows,
+    ]
+
+
+def _size(row: tables.Delay) -> str:
+    if row.from_qty:
+        return f"≥\u00a0{row.from_qty}"
+    return f"<\u00a0{row.below_qty}" if row.below_qty else gettext("Any number")
+
+
+def _minimums(table: tuple[tables.Minimum, ...]) -> Grid:
+    rows = []
+    for row in table:
+        name = _product(row)
+        if ranks := row.quarterly_ranks:
+            months = gettext("quarterly months {first} to {last}")
+            name += ", " + months.format(first=ranks[0], last=ranks[-1])
+        rows.append([name, _number(row.qty)])
+    return [[gettext("Product"), gettext("Minimum contracts")], *rows]
+
+
+def _index_close_blocks() -> Grid:
+    rows = []
+    for row in tables.INDEX_CLOSE_BLOCKS:
+        first = gettext("Within {minutes} minutes").format(minutes=row.first_report_minutes)
+        second = (
+            gettext("The next trading day, from {hour}:{minute} ({zone})")
+            if row.on_next_trading_day
+            else gettext("The same trading day, from {hour}:{minute} ({zone})")
+        ).format(
+            hour=row.second_report_from.hour,
+            minute=f"{row.second_report_from.minute:02}",
+            zone=gettext(_TIME_ZONES[row.time_zone]),
+        )
+        rows.append([_product(row), _number(row.qty), first, second])
+    forms = [gettext("First form"), gettext("Second form")]
+    return [[gettext("Product"), gettext("Minimum contracts"), *forms], *rows]
+
+
+def _increments() -> Grid:
+    rows = [[_product(row), _case(row), _amount(row)] for row in tables.NO_REVIEW_INCREMENTS]
+    return [[gettext("Product"), gettext("Applies to"), gettext("Increment")], *rows]
+
+
+def _case(row: tables.Increment) -> str:
+    bounds = (
+        (gettext("from ${price}"), row.band.at_least),
+        (gettext("over ${price}"), row.band.above),
+        (gettext("under ${price}"), row.band.below),
+        (gettext("up to ${price}"), row.band.at_most),
+    )
+    prices = [words.format(price=_number(price)) for words, price in bounds if price is not None]
+    return ", ".join([gettext(_TRADED[row.traded]), *prices])
+
+
+def _amount(row: tables.Increment) -> str:
+    amount = "" if row.amount is None else _number(row.amount)
+    sign = "\u00a0%" if translation.get_language() == "fr" else "%"
+    return gettext(_UNITS[row.unit]).format(amount=amount, percent=amount + sign)
+
+
+def _product(row: tables.Row) -> str:
+    return gettext(PRODUCT_NAMES[row.products])
+
+
+def _number(value: Decimal | int) -> str:
+    return number_format(value, force_grouping=True)

@@ -1,0 +1,35 @@
+"""Every piece of bilingual text in the rulebook's data."""
+
+from msgspec import Struct
+from msgspec.structs import astuple
+
+from rulebook import companions
+from rulebook.articles import articles, chapters, circulars, provisions
+from rulebook.schema import Text
+
+
+def all_texts():
+    return list(
+        _texts_in(
+            [
+                [(article.title, article.summary) for article in articles().values()],
+                [(provision.paragraph, provision.notes) for provision in provisions().values()],
+                list(circulars().values()),
+                list(companions.former_articles().values()),
+                list(companions.revisions().values()),
+                companions.glossary(),
+                companions.background(),
+                chapters(),
+            ]
+        )
+    )
+
+
+def _texts_in(value):
+    if isinstance(value, Text):
+        yield value
+    elif isinstance(value, Struct):
+        yield from _texts_in(astuple(value))
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _texts_in(item)
