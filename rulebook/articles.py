@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from rulebook.files import DATA_FOLDER, DataError, read
 from rulebook.schema import ArticleFile, Chapter, Circular, Note, Paragraph, Text
 
@@ -122,7 +124,7 @@ def load_article(folder: Path, number: str) -> Article:
         paragraphs = _with_words_of(twin, paragraphs)
     notes_path = folder / "notes" / name
     notes = read(notes_path, list[Note]) if notes_path.exists() else []
-    _check_places(name, paragraphs, notes)
+    _check_outline(name, paragraphs, notes)
 
     circular = circulars()[written.circular] if written.circular else None
     article = Article(
@@ -137,15 +139,21 @@ def load_article(folder: Path, number: str) -> Article:
 def _with_words_of(twin: ArticleFile, own: list[Paragraph]) -> list[Paragraph]:
     # Only the words carry over: what the simulator does with each article is its own.
     merged = {p.at: Paragraph(p.at, p.heading, p.text) for p in twin.provisions}
-    return list((merged | {p.at: p for p in own}).values())
+    for paragraph in own:
+        shared = merged.get(paragraph.at, paragraph)
+        heading, text = paragraph.heading or shared.heading, paragraph.text or shared.text
+        merged[paragraph.at] = replace(paragraph, heading=heading, text=text)
+    return list(merged.values())
 
 
-def _check_places(name: str, paragraphs: list[Paragraph], notes: list[Note]) -> None:
+def _check_outline(name: str, paragraphs: list[Paragraph], notes: list[Note]) -> None:
     seen: set[str] = set()
     for paragraph in paragraphs:
         parent = paragraph.at.rpartition("-")[0]
         if paragraph.at in seen:
             raise DataError(f"{name}: provision {paragraph.at!r} appears twice")
+        if not (paragraph.heading or paragraph.text):
+            raise DataError(f"{name}: provision {paragraph.at!r} needs a heading or a text")
         if parent and parent not in seen:
             raise DataError(f"{name}: provision {paragraph.at!r} has no {parent!r} above it")
         seen.add(paragraph.at)

@@ -37,12 +37,16 @@ def decode_text(data: bytes) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding).count("\n") + 1
         raise NotTextError(
-            f"byte {error.start} is not valid {encoding}: save the file as UTF-8 text"
+            f"line {line} is not valid {encoding}: save the file as UTF-8 text"
         ) from error
     text = text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE)
-    if _CONTROL_CHARACTER.search(text):
-        raise NotTextError("this is binary data, not text: save the file as UTF-8 text")
+    if control := _CONTROL_CHARACTER.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise NotTextError(
+            f"line {line} holds binary data (U+{ord(control[0]):04X}): save the file as plain text"
+        )
     return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
 
 

@@ -12,7 +12,7 @@ from rulebook import official
 from rulebook.articles import Article, Provision
 from rulebook.grids import Grid, Table, arrange, written_grid
 from rulebook.links import Page, linked
-from rulebook.schema import Note, NoteKind
+from rulebook.schema import LANGUAGES, Note, NoteKind
 from rulebook.table_wording import table_grid
 
 NOTE_TITLES: dict[NoteKind, str] = {
@@ -28,7 +28,7 @@ class Cell:
     language: str
     heading: str
     body: SafeString | None
-    official: str | None
+    official: tuple[str, str] | None  # its language, and its text
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def lay_out(article: Article, languages: list[str], page: Page, query: QueryDict
     return [
         Row(
             provision,
-            [_cell(provision, language, page, imported) for language in languages],
+            [_cell(provision, language, languages, page, imported) for language in languages],
             arrange({language: provision_grid(provision, language) for language in languages}),
             [_annotation(note, provision, page) for note in provision.notes],
             _example(provision, query),
@@ -85,13 +85,18 @@ def provision_grid(provision: Provision, language: str) -> Grid:
     return written_grid(provision.paragraph.grid, language)
 
 
-def _cell(provision: Provision, language: str, page: Page, imported: official.Wording) -> Cell:
+def _cell(
+    provision: Provision, language: str, shown: list[str], page: Page, imported: official.Wording
+) -> Cell:
     heading, text = provision.paragraph.heading, provision.paragraph.text
+    # Most circulars are in French only, so a language with no column of its own can stand in.
+    sources = [language, *(each for each in LANGUAGES if each not in shown)]
+    found = ((each, imported.get(each, {}).get(provision.citation, "")) for each in sources)
     return Cell(
         language,
         heading[language] if heading else "",
         linked(text[language], language, page, provision.citation) if text else None,
-        imported.get(language, {}).get(provision.citation) if text else None,
+        next((pair for pair in found if pair[1]), None) if text else None,
     )
 
 

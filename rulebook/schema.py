@@ -49,8 +49,6 @@ class Paragraph(Record, frozen=True):
     calculator: bool = False
 
     def __post_init__(self) -> None:
-        if not (self.heading or self.text):
-            raise ValueError("a provision needs a heading or a text")
         if self.example and self.simulator == "explained":
             raise ValueError("the exchange cannot run an example of what it only explains")
 
@@ -61,7 +59,7 @@ class ArticleFile(Record, frozen=True):
     summary: Text
     provisions: tuple[Paragraph, ...]
     circular: str | None = None  # absent for our own conventions
-    # Takes the words of that article, except for the provisions given here.
+    # Takes the words of that article, except where a provision here has its own.
     twin_of: str | None = None
     # Each provision is a whole article of the Bourse, and the page shows them as one table.
     gathers_articles: bool = False

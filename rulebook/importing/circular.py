@@ -8,7 +8,7 @@ from rulebook.articles import Provision, articles, circulars
 from rulebook.companions import former_articles
 from rulebook.importing.lines import Line, read_lines
 from rulebook.importing.paragraphs import MismatchError, split
-from rulebook.importing.printings import find_printings
+from rulebook.importing.printings import Printing, find_printings
 
 _TITLE = re.compile(
     r"(?P<word>circular|circulaire) (?:n[o°º]\.? ?)?(?P<serial>\d{3})[-‐‑–](?P<year>\d\d)\b",
@@ -39,13 +39,11 @@ def read_circular(text: str) -> Reading:
     lines = read_lines(text)
     reading = _identify(lines)
     printings = find_printings(lines)
+    has_strikes = any(line.is_struck for line in lines)
     for number, provisions in _articles_of(reading.number):
-        if number not in printings:
-            reading.unmatched[number] = "its heading is not in the file"
-            continue
         try:
-            # Never an earlier printing: saved as plain text, a marked-up one looks clean.
-            reading.matched[number] = split(printings[number][-1], provisions, reading.language)
+            printing = _clean_printing(printings.get(number, []), has_strikes)
+            reading.matched[number] = split(printing, provisions, reading.language)
         except MismatchError as error:
             reading.unmatched[number] = str(error)
         else:
@@ -53,6 +51,15 @@ def read_circular(text: str) -> Reading:
                 reading.printed_once.append(number)
     reading.superseded = [number for number in former_articles() if number in printings]
     return reading
+
+
+def _clean_printing(printings: list[Printing], file_has_strikes: bool) -> Printing:
+    """Always the last: a marked-up one looks clean once a conversion has lost its strikes."""
+    if not printings:
+        raise MismatchError("its heading is not in the file")
+    if printings[-1].is_struck or (file_has_strikes and len(printings) == 1):
+        raise MismatchError("it is marked up, and no clean printing follows")
+    return printings[-1]
 
 
 def _identify(lines: list[Line]) -> Reading:

@@ -12,7 +12,7 @@ from rulebook.importing.lines import Line
 from rulebook.importing.printings import Printing
 from rulebook.words import folded_words
 
-_LABEL = re.compile(r"\(?(?P<label>\d{1,2}|[ivx]{1,4}|[a-z]|[A-H])[.)](?: |$)")
+_LABEL = re.compile(r"\(?(?P<label>\d|[ivx]{1,4}|[a-z]|[A-H])[.)](?: |$)")
 _STEM_LENGTH = 5
 # Far longer than a complete restatement means that it has swallowed what follows it.
 _MAX_LENGTH_RATIO, _LENGTH_ALLOWANCE = 2, 150
@@ -26,8 +26,6 @@ class MismatchError(ValueError):
 
 def split(printing: Printing, provisions: list[Provision], language: str) -> dict[str, str]:
     """The official text of each provision, by citation. Tables are left out."""
-    if printing.is_struck:
-        raise MismatchError("its last printing is marked up, and no clean one follows")
     lines = _assign_lines(printing, provisions, language)
     texts = {provision: _join(lines[provision]) for provision in provisions}
     if printing.reaches_end_of_file and not _ends_whole(provisions[-1], texts[provisions[-1]]):
@@ -53,6 +51,8 @@ def _assign_lines(
             assigned[current].append((line.text[label.end() :], False))
         elif in_table or (current and current.paragraph.table and _starts_table(line)):
             in_table = True
+        elif not awaited and _is_section_title(line):
+            break
         elif label and not (current and f"({label['label']})" in current.words(language)):
             # A label that our own text also has in mid-sentence is only a line that wrapped there.
             expected = awaited[0].citation if awaited else "the end of the article"
@@ -72,6 +72,10 @@ def _label_of(provision: Provision) -> str | None:
 
 def _starts_table(line: Line) -> bool:
     return line.has_cells or line.text.isupper()
+
+
+def _is_section_title(line: Line) -> bool:
+    return line.text.isupper() and len(line.text.split()) > 1
 
 
 def _join(lines: list[tuple[str, bool]]) -> str:

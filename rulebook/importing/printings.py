@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from rulebook.importing.lines import Line
 
 _HEADING = re.compile(
-    r"(?:(?i:article) )?(?P<number>\d\.\d{1,3}[A-Z]?|\d{4,5}(?:\.\d+)?[A-Za-z]?)\.? [A-ZÀ-Ý]"
+    r"(?:Article |ARTICLE )?(?P<number>\d\.\d{1,3}[A-Z]?|\d{4,5}(?:\.\d+)?[A-Za-z]?)\.? [A-ZÀ-Ý]"
 )
 # "… under article / 6380c. However, …" is a wrapped sentence, not a heading.
 _CITES_NEXT_LINE = re.compile(r"articles?$", re.IGNORECASE)

@@ -75,7 +75,7 @@ def test_options_take_the_words_of_futures_but_not_their_notes():
     assert option.paragraph.text == future.paragraph.text
     assert future.notes
     assert not option.notes
-    assert "Black-Scholes" in find("6.102A(1)(a)").words("fr")
+    assert re.match("Cours de contrôle.*Black-Scholes", find("6.102A(1)(a)").words("fr"))
 
 
 def test_no_telephone_number_is_printed():

@@ -36,7 +36,7 @@ def test_an_empty_file_is_empty_text():
         (b"PK\x03\x04\x14\x00\x06\x00 a zipped document", "binary"),
         (bytes(64), "binary"),
         (TEXT.encode("utf-16")[:-1], "not valid utf-16"),
-        (TEXT.encode() + b"\xe9", "not valid utf-8"),
+        (TEXT.encode() + b"\xe9", "line 3 is not valid utf-8"),
     ],
 )
 def test_what_is_not_text_is_refused_with_the_cause(data, cause):

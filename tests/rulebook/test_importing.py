@@ -63,6 +63,15 @@ def test_a_lone_printing_is_taken_with_a_warning():
     assert read_circular(TITLE + CLEAN).printed_once == ["6.116"]
 
 
+def test_a_lone_printing_in_a_marked_up_file_is_not_trusted():
+    reading = read_circular(TITLE + "Some ~~other~~ article.\n\n" + CLEAN)
+    assert "no clean printing" in reading.unmatched["6.116"]
+
+
+def test_the_title_of_the_next_section_ends_an_article():
+    assert read_circular(TITLE + CLEAN.replace("[...]", "NEXT SECTION")).paragraphs == EXPECTED
+
+
 @pytest.mark.parametrize(
     ("last_printing", "reason"),
     [

@@ -107,9 +107,13 @@ def test_a_missing_page_says_why(client, path):
     assert "<b>x" not in response.text
 
 
-def test_official_wording_stands_with_its_provision(client):
+@pytest.mark.parametrize(
+    "path", ["/fr/rules/6369/", "/en/rules/6369/", "/en/rules/6369/?view=both"]
+)
+def test_french_official_wording_stands_once_with_its_provision(client, path):
     official.save("fr", {"6369(2)(b)": "Un essai."})
-    text = client.get("/fr/rules/6369/").text
+    text = client.get(path).text
+    assert text.count('<blockquote lang="fr">') == 1
     assert text.index('id="2-b"') < text.index("Un essai.") < text.index('id="2-c"')
 
 

@@ -9,7 +9,6 @@ summary:
   fr: Les trois mêmes fourchettes que pour les contrats à terme, autour d'un cours tiré d'un modèle.
 provisions:
   - at: 1-a
-    heading: {en: Control price, fr: Cours de contrôle}
     text:
       en: >-
         Each option has its own, which comes from a model: generalized Barone-Adesi if the option is
