@@ -1,4 +1,12 @@
+import pytest
+from django.utils import translation
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _start_in_english():
+    """A request for a French page leaves French active in its thread."""
+    translation.deactivate()

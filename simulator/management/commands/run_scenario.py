@@ -1,0 +1,107 @@
+"""Play scenario files through the exchange. Needs no database and no server."""
+
+import json
+import sys
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from io import TextIOWrapper
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from rulebook.lookup import provision_text
+from simulator.exchange.events import Event, Explained
+from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.loader import load_scenario, read_source
+from simulator.scenarios.runner import StepResult, run
+from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.wire import as_json_object
+from simulator.wording.explanation import explain
+from simulator.wording.narration import narrate_command, narrate_event, pair
+
+PASSED, FAILED, INVALID = 0, 1, 2
+
+
+class Command(BaseCommand):
+    help = "Play scenario files. Exits with 1 if an expectation fails, 2 if a file is invalid."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+        parser.add_argument("--lang", choices=["en", "fr"], default="en", type=str.lower)
+        parser.add_argument("--json", action="store_true", help="print one event a line")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        if isinstance(sys.stdout, TextIOWrapper):  # a console's code page may lack − or ’
+            sys.stdout.reconfigure(errors="replace")
+        with translation.override(options["lang"]):
+            status = max(self._play(path, options["json"]) for path in options["files"])
+        if status != PASSED:
+            raise SystemExit(status)
+
+    def _play(self, path: Path, as_json: bool) -> int:
+        try:
+            scenario = load_scenario(read_source(path))
+        except InvalidInput as error:
+            self.stderr.write(pair(str(path), str(error)))
+            return INVALID
+        if not as_json:
+            self.stdout.write(str(scenario.title))
+        failures = 0
+        for result in run(scenario):
+            for line in _json_lines(result) if as_json else _account(result):
+                self.stdout.write(line)
+            failures += result.failed
+            for complaint in _complaints(result):
+                self.stderr.write(pair(str(path), complaint))
+        if not as_json:
+            self.stdout.write(f"\n{_summary(scenario, failures)}\n\n")
+        return FAILED if failures else PASSED
+
+
+def _json_lines(result: StepResult) -> Iterator[str]:
+    return (json.dumps(as_json_object(event, result.step.number)) for event in result.events)
+
+
+def _account(result: StepResult) -> Iterator[str]:
+    yield f"\n{result.step.number:>3}. {narrate_command(result.step.command)}"
+    if result.step.note:
+        yield f"     ({result.step.note})"
+    for event in result.events:
+        rule = getattr(event, "rule", None)
+        yield f"     - {narrate_event(event)}" + (f" [{rule}]" if rule else "")
+        yield from (f"         {line}" for line in _card(event) if line)
+
+
+def _card(event: Event) -> Iterator[str]:
+    if isinstance(event, Explained) and event.cause:
+        told = explain(event)
+        yield told.reason
+        yield from (pair(*line) for line in told.arithmetic)
+        yield told.nearest
+        restated = _("%(rule)s, in our words") % {"rule": told.rule}
+        yield pair(restated, provision_text(told.rule, translation.get_language() or "en"))
+
+
+def _complaints(result: StepResult) -> Iterator[str]:
+    if result.judgement is None:
+        return
+    place = _("line %(line)s, step %(step)d") % {
+        "line": result.step.line,
+        "step": result.step.number,
+    }
+    for expectation in result.judgement.missing:
+        yield pair(place, _("expected %(event)s, which did not happen") % {"event": expectation})
+    for event in result.judgement.unexpected:
+        rule = getattr(event, "rule", None)
+        told = narrate_event(event) + (f" [{rule}]" if rule else "")
+        yield pair(place, _("did not expect %(event)s") % {"event": told})
+
+
+def _summary(scenario: Scenario, failures: int) -> str:
+    judged = sum(step.expect is not None for step in scenario.steps)
+    facts = {"judged": judged, "failed": failures}
+    return _("Steps judged: %(judged)d. Failed: %(failed)d.") % facts

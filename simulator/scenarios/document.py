@@ -1,0 +1,159 @@
+"""YAML or JSON as a tree of text that remembers its lines. No scalar is interpreted here."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+from django.utils.translation import gettext as _
+
+MAX_DEPTH = 12
+MAX_VALUES = 200_000  # an alias counts for all that it repeats
+
+_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = {"", "~", "null"}
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    value: "str | list[Node] | dict[str, Node] | None"
+    key: str = ""
+    line: int | None = None
+    size: int = 1
+
+
+class InvalidInput(ValueError):
+    """Says where the fault is, and what would be right."""
+
+    def __init__(self, problem: str, node: Node | None = None) -> None:
+        super().__init__(problem)
+        self.problem = problem
+        self.key = node.key if node else ""
+        self.line = node.line if node else None
+
+    def __str__(self) -> str:
+        line = _("line %(number)d") % {"number": self.line} if self.line else ""
+        place = ", ".join(part for part in (line, self.key) if part)
+        if not place:
+            return self.problem
+        return _("%(place)s: %(problem)s") % {"place": place, "problem": self.problem}
+
+
+def parse_yaml(text: str) -> Node:
+    try:
+        return _YamlReader(yaml.parse(text, Loader=_PARSER)).document()
+    except yaml.MarkedYAMLError as error:
+        # An unclosed bracket or quote is noticed far below the line that opened it.
+        unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
+        mark = error.context_mark if unclosed else error.problem_mark
+        problem = _(
+            "This is not valid YAML (%(cause)s). Check the brackets and the quotes, and indent"
+            " with spaces."
+        ) % {"cause": error.problem}
+        raise InvalidInput(problem, Node(None, line=mark.line + 1 if mark else None)) from error
+    except yaml.YAMLError as error:
+        raise InvalidInput(
+            _("The file holds control characters. Save it as plain text.")
+        ) from error
+
+
+def parse_json(text: str) -> Node:
+    try:
+        # Numbers stay text, so that 807.10 never passes through a float.
+        return from_plain(json.loads(text, parse_float=str, parse_int=str, parse_constant=str))
+    except json.JSONDecodeError as error:
+        raise InvalidInput(_("This is not valid JSON (%(cause)s).") % {"cause": error}) from error
+    except RecursionError as error:
+        raise _too_deep(None) from error
+
+
+def from_plain(value: Any, key: str = "", depth: int = 0) -> Node:
+    if depth > MAX_DEPTH:
+        raise _too_deep(None)
+    if isinstance(value, dict):
+        entries = {_storable(name): item for name, item in value.items()}
+        return Node({k: from_plain(item, k, depth + 1) for k, item in entries.items()}, key)
+    if isinstance(value, list):
+        return Node([from_plain(item, key, depth + 1) for item in value], key)
+    return Node(None if value is None or value == "" else _storable(str(value)), key)
+
+
+def _storable(text: str) -> str:
+    """JSON can spell half a character, which no journal or socket could then encode."""
+    return text.encode(errors="replace").decode()
+
+
+def _too_deep(node: Node | None) -> InvalidInput:
+    return InvalidInput(_("Values nest at most %(limit)d deep.") % {"limit": MAX_DEPTH}, node)
+
+
+class _YamlReader:
+    """Reads the parser's events, so that the limits apply before the work is done."""
+
+    def __init__(self, events: Iterator[Any]) -> None:
+        self._events = events
+        self._anchors: dict[str, Node] = {}
+        self._values = 0
+
+    def document(self) -> Node:
+        found = [
+            self._node(next(self._events), "", 0)
+            for event in self._events
+            if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        found = [node for node in found if node.value is not None]
+        if not found:
+            raise InvalidInput(_("The file is empty."))
+        if len(found) > 1:
+            raise InvalidInput(_("A file holds one scenario. Remove the second one."), found[1])
+        return found[0]
+
+    def _node(self, event: Any, key: str, depth: int) -> Node:
+        here = Node(None, key, event.start_mark.line + 1)
+        if depth > MAX_DEPTH:
+            raise _too_deep(here)
+        before = self._values
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                problem = _("No anchor above is named %(name)s.") % {"name": event.anchor}
+                raise InvalidInput(problem, here)
+            anchored = self._anchors[event.anchor]
+            self._count(anchored.size, here)
+            return Node(anchored.value, key, here.line, anchored.size)
+        self._count(1, here)
+        node = Node(self._value(event, key, depth), key, here.line, self._values - before)
+        if event.anchor:
+            self._anchors[event.anchor] = node
+        return node
+
+    def _value(self, event: Any, key: str, depth: int) -> str | list[Node] | dict[str, Node] | None:
+        if isinstance(event, yaml.ScalarEvent):
+            text: str = event.value.strip()
+            return None if not text or (not event.style and text.lower() in _NULLS) else text
+        if isinstance(event, yaml.SequenceStartEvent):
+            return [self._node(child, key, depth + 1) for child in self._children()]
+        entries: dict[str, Node] = {}
+        for child in self._children():
+            name = self._node(child, key, depth + 1)
+            if not isinstance(name.value, str):
+                raise InvalidInput(_("A key must be a plain word."), name)
+            if name.value in entries:
+                raise repeated_key(Node(None, name.value, name.line))
+            value = self._node(next(self._events), name.value, depth + 1)
+            entries[name.value] = Node(value.value, name.value, name.line, value.size)
+        return entries
+
+    def _children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            yield event
+
+    def _count(self, values: int, node: Node) -> None:
+        self._values += values
+        if self._values > MAX_VALUES:
+            problem = _("A file holds at most %(limit)d values, with its aliases spelled out.")
+            raise InvalidInput(problem % {"limit": MAX_VALUES}, node)
+
+
+def repeated_key(node: Node) -> InvalidInput:
+    return InvalidInput(_("This key is given twice. Keep one."), node)

@@ -1,0 +1,76 @@
+"""A scenario in motion: its exchange, its bots and its script.
+
+All of its state is the exchange's. Replaying a journal's commands into `exchange` is therefore
+enough to pick up where a room left off.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from datetime import date, datetime
+from typing import NamedTuple
+
+from simulator.exchange import Exchange
+from simulator.exchange.commands import Command, Show, Wait
+from simulator.exchange.events import Event
+from simulator.scenarios import bots
+from simulator.scenarios.scenario import Scenario
+
+# For a file that names no date, so that it gives the same events on any day. A Monday.
+DEFAULT_DAY = date(2019, 7, 8)
+MAX_WORKING_ORDERS = 5000
+
+
+class Played(NamedTuple):
+    time: datetime  # market time, once the command has run
+    command: Command
+    events: list[Event]
+
+
+class Floor:
+    def __init__(
+        self, scenario: Scenario, day: date = DEFAULT_DAY, seed: int | None = None
+    ) -> None:
+        self.scenario = scenario
+        self.seed = scenario.seed if seed is None else seed
+        start = datetime.combine(scenario.date or day, scenario.time)
+        self.exchange = Exchange(
+            scenario.instruments, start, scenario.market_makers, MAX_WORKING_ORDERS
+        )
+        self.venue = self.exchange.venue
+        self._cues: dict[int, list[Command]] = {}
+        due_ms = 0
+        for step in scenario.steps:
+            if isinstance(step.command, Wait):
+                due_ms += step.command.milliseconds
+            elif not isinstance(step.command, Show):
+                self._cues.setdefault(due_ms, []).append(step.command)
+        self._cue_times = list(self._cues)
+
+    def apply(self, command: Command) -> Played:
+        events = self.exchange.apply(command)
+        return Played(self.venue.clock.now, command, events)
+
+    def wait(self, milliseconds: int) -> Iterator[Played]:
+        """Let time pass, with the bots acting on each beat."""
+        clock = self.venue.clock
+        end_ms = clock.elapsed_ms + milliseconds
+        while clock.elapsed_ms < end_ms:
+            to_beat = bots.BEAT_MS - clock.elapsed_ms % bots.BEAT_MS
+            left = end_ms - clock.elapsed_ms
+            yield self.apply(Wait(min(left, to_beat) if self.scenario.bots else left))
+            if clock.elapsed_ms % bots.BEAT_MS == 0:
+                for bot in self.scenario.bots:
+                    yield from map(self.apply, bots.act(bot, self.venue, self.seed))
+
+    def start_script(self) -> Iterator[Played]:
+        """The steps before the first wait."""
+        return map(self.apply, self._cues.get(0, ()))
+
+    def follow_script(self, milliseconds: int) -> Iterator[Played]:
+        """Let time pass, playing each step as the waits before it run out."""
+        clock, times = self.venue.clock, self._cue_times
+        end_ms = clock.elapsed_ms + milliseconds
+        for due_ms in times[bisect_right(times, clock.elapsed_ms) : bisect_right(times, end_ms)]:
+            yield from self.wait(due_ms - clock.elapsed_ms)
+            yield from map(self.apply, self._cues[due_ms])
+        yield from self.wait(end_ms - clock.elapsed_ms)

@@ -1,0 +1,186 @@
+"""From the bytes of a scenario file to a `Scenario`. The format is in docs/scenario-format.md."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from django.utils.translation import gettext as _
+
+from rulebook.decoding import decode_text
+from simulator.exchange.commands import Wait
+from simulator.exchange.instrument import Instrument
+from simulator.scenarios import fields
+from simulator.scenarios.actions import ACTIONS, ActionReader, scripted_name
+from simulator.scenarios.bots import BOT_KINDS, Bot
+from simulator.scenarios.document import InvalidInput, Node, parse_yaml
+from simulator.scenarios.expectations import read_expectation
+from simulator.scenarios.fields import Fields
+from simulator.scenarios.instruments import read_instrument
+from simulator.scenarios.scenario import Bilingual, Scenario, Step
+
+T = TypeVar("T")
+
+FORMAT = 1
+MAX_FILE_BYTES = 1_000_000
+MAX_INSTRUMENTS = 50
+MAX_PARTICIPANTS = 1000
+MAX_BOTS = 50
+MAX_STEPS = 10_000
+MAX_TOTAL_WAIT_SECONDS = 7 * 86_400
+MAX_TITLE_LENGTH = 200
+
+
+def read_source(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return source_text(file.read(MAX_FILE_BYTES + 1))
+    except OSError as error:
+        problem = _("The file cannot be read (%(cause)s).") % {"cause": error.strerror}
+        raise InvalidInput(problem) from error
+
+
+def source_text(data: bytes) -> str:
+    if len(data) > MAX_FILE_BYTES:
+        raise InvalidInput(_("A scenario file is at most 1 MB."))
+    try:
+        return decode_text(data)
+    except ValueError as error:
+        raise InvalidInput(_("This is not a text file. Save the scenario as YAML.")) from error
+
+
+def load_scenario(source: bytes | str) -> Scenario:
+    """Raises `InvalidInput`, which names the line, the key and what would be right."""
+    root = parse_yaml(source if isinstance(source, str) else source_text(source))
+    if not isinstance(root.value, dict):
+        raise InvalidInput(_("A scenario starts with “format: 1”, a title and instruments."), root)
+    _check_format(root)
+    keys = "format title brief date time seed instruments participants bots steps"
+    given = Fields(root, keys.split())
+    instruments = given.require("instruments", _instruments)
+    bots = given.get("bots", partial(_bots, instruments)) or ()
+    makers = [bot.id for bot in bots if bot.kind == "market_maker"]
+    return Scenario(
+        title=given.default(
+            "title", partial(_bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
+        ),
+        brief=given.get("brief", _bilingual),
+        date=given.get("date", fields.day),
+        time=given.default("time", fields.time_of_day, Scenario.time),
+        seed=given.default("seed", fields.whole(0), 0),
+        instruments=instruments,
+        market_makers=(*(given.get("participants", _market_makers) or ()), *makers),
+        bots=bots,
+        steps=given.default("steps", partial(_steps, ActionReader(instruments)), ()),
+    )
+
+
+def _check_format(root: Node) -> None:
+    """First, because a newer file's unknown keys would otherwise hide the real cause."""
+    entries = {fields.fold(key): node for key, node in fields.mapping(root).items()}
+    node = entries.get("format", Node(None, "format", root.line))
+    if node.value is None or fields.number(node) != FORMAT:
+        problem = _("This version reads format %(format)d. Write “format: %(format)d”.")
+        raise InvalidInput(problem % {"format": FORMAT}, node)
+
+
+def _untitled(instruments: Iterable[Instrument]) -> Bilingual:
+    symbols = ", ".join(instrument.symbol for instrument in instruments)[:MAX_TITLE_LENGTH]
+    return Bilingual(symbols, symbols)
+
+
+def _bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
+    read = partial(fields.text, longest=longest)
+    if not isinstance(node.value, dict):
+        return Bilingual(read(node), read(node))
+    given = Fields(node, ["en", "fr"])
+    french = given.get("fr", read)
+    english = given.get("en", read) or french or given.require("en", read)
+    return Bilingual(english, french or english)
+
+
+def _at_most(node: Node, limit: int) -> list[Node]:
+    entries = fields.items(node)
+    if len(entries) > limit:
+        raise InvalidInput(_("List at most %(limit)d entries here.") % {"limit": limit}, node)
+    return entries
+
+
+def _distinct(
+    entries: list[Node], read: Callable[[Node], T], key: str, name_of: Callable[[T], str]
+) -> tuple[T, ...]:
+    found: dict[str, T] = {}
+    for entry in entries:
+        value = read(entry)
+        if name_of(value) in found:
+            problem = _("This name is already used above. Choose another.")
+            raise InvalidInput(problem, Node(None, key, entry.line))
+        found[name_of(value)] = value
+    return tuple(found.values())
+
+
+def _instruments(node: Node) -> tuple[Instrument, ...]:
+    entries = _at_most(node, MAX_INSTRUMENTS)
+    if not entries:
+        raise InvalidInput(_("List at least one instrument."), node)
+    return _distinct(entries, read_instrument, "symbol", lambda one: fields.fold(one.symbol))
+
+
+def _market_makers(node: Node) -> tuple[str, ...]:
+    def read(entry: Node) -> tuple[str, bool]:
+        given = Fields(entry, ["id", "market_maker", "qualified"])
+        given.get("qualified", fields.boolean)
+        return given.require("id", scripted_name), given.default(
+            "market_maker", fields.boolean, False
+        )
+
+    participants = _distinct(_at_most(node, MAX_PARTICIPANTS), read, "id", lambda one: one[0])
+    return tuple(name for name, makes_markets in participants if makes_markets)
+
+
+def _bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...]:
+    listed = fields.one_of(instrument.symbol for instrument in instruments)
+
+    def read(entry: Node) -> Bot:
+        given = Fields(entry, ["id", "kind", "symbol", "qty", "spread"])
+        symbol = given.require("symbol", listed) if len(instruments) > 1 else None
+        return Bot(
+            id=given.require("id", scripted_name),
+            kind=given.require("kind", fields.one_of(BOT_KINDS)),
+            symbol=symbol or given.default("symbol", listed, instruments[0].symbol),
+            qty=given.default("qty", fields.whole(1, 100_000), Bot.qty),
+            spread=given.default("spread", fields.whole(1, 1000), Bot.spread),
+        )
+
+    return _distinct(_at_most(node, MAX_BOTS), read, "id", lambda bot: bot.id)
+
+
+def _steps(reader: ActionReader, node: Node) -> tuple[Step, ...]:
+    steps, waited_ms = [], 0
+    for number, entry in enumerate(_at_most(node, MAX_STEPS), start=1):
+        step = _step(reader, number, entry)
+        waited_ms += step.command.milliseconds if isinstance(step.command, Wait) else 0
+        if waited_ms > 1000 * MAX_TOTAL_WAIT_SECONDS:
+            problem = _("A scenario waits at most %(limit)d seconds in all.")
+            raise InvalidInput(
+                problem % {"limit": MAX_TOTAL_WAIT_SECONDS}, Node(None, "wait", entry.line)
+            )
+        steps.append(step)
+    return tuple(steps)
+
+
+def _step(reader: ActionReader, number: int, node: Node) -> Step:
+    given = Fields(node, [*ACTIONS, "expect", "note"])
+    actions = [key for key in given.given if key in ACTIONS]
+    if len(actions) != 1:
+        problem = _("A step has exactly one action, out of: %(choices)s.")
+        place = given.given[actions[1]] if actions else node
+        raise InvalidInput(problem % {"choices": ", ".join(ACTIONS)}, place)
+    expected = given.get("expect", fields.items)
+    return Step(
+        number=number,
+        line=node.line,
+        command=reader.read(actions[0], given.given[actions[0]]),
+        expect=None if expected is None else tuple(map(read_expectation, expected)),
+        note=given.get("note", _bilingual),
+    )

@@ -1,0 +1,42 @@
+"""A scenario once read: what is listed, who takes part, and what happens."""
+
+import datetime
+from dataclasses import dataclass
+
+from django.utils.translation import get_language
+
+from simulator.exchange.commands import Command
+from simulator.exchange.instrument import Instrument
+from simulator.scenarios.bots import Bot
+from simulator.scenarios.expectations import Expectation
+
+
+@dataclass(frozen=True)
+class Bilingual:
+    en: str
+    fr: str
+
+    def __str__(self) -> str:
+        return self.fr if get_language() == "fr" else self.en
+
+
+@dataclass(frozen=True)
+class Step:
+    number: int  # from 1
+    line: int | None
+    command: Command
+    expect: tuple[Expectation, ...] | None = None  # None: not judged
+    note: Bilingual | None = None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    title: Bilingual
+    instruments: tuple[Instrument, ...]
+    steps: tuple[Step, ...] = ()
+    brief: Bilingual | None = None
+    date: datetime.date | None = None
+    time: datetime.time = datetime.time(9, 30)
+    market_makers: tuple[str, ...] = ()
+    bots: tuple[Bot, ...] = ()
+    seed: int = 0

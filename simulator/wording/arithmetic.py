@@ -1,0 +1,124 @@
+"""The sum behind a price limit, line by line, from the facts of its event."""
+
+from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from simulator.exchange.events import Bounds, Explained, Verdict
+from simulator.exchange.grid import EXACT
+from simulator.exchange.rules import Cause
+from simulator.exchange.terms import Limit
+from simulator.wording import figures
+
+
+class Line(NamedTuple):
+    label: str
+    figures: str
+
+
+def judged_price(event: Explained) -> Decimal | None:
+    """The price that met the limit: a trade's for Y, and otherwise the order's own."""
+    if event.execution is not None:
+        return event.execution
+    if not isinstance(event, Verdict):
+        return None
+    return event.asked.trigger if event.cause is Cause.TRIGGER_OFF_TICK else event.asked.price
+
+
+def arithmetic(event: Explained) -> list[Line]:
+    if event.bands is None:
+        return []
+    if event.cause in (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK):
+        return _between_ticks(judged_price(event), event.bands.tick)
+    if event.low is None or event.high is None or event.reference is None:
+        return []
+    sums = _from_the_book if event.limit is Limit.TOP_OF_BOOK else _from_the_control_price
+    show = partial(figures.price, tick=event.bands.tick)
+    allowed = _("%(low)s to %(high)s") % {"low": show(event.low), "high": show(event.high)}
+    lines, exact = sums(event, event.reference, event.bands.tick)
+    label = _("Range") if exact else _("Range, brought inward to valid prices")
+    return [
+        *lines,
+        Line(label, allowed),
+        *_shortfall(event, event.low, event.high, event.bands.tick),
+    ]
+
+
+def _from_the_control_price(
+    event: Explained, control: Decimal, tick: Decimal
+) -> tuple[list[Line], bool]:
+    show = partial(figures.price, tick=tick)
+    written = event.width or "0"
+    points = Decimal(written.removesuffix("%"))
+    lines = [Line(_("Control price"), show(control))]
+    if written.endswith("%"):
+        points = EXACT.multiply(control.copy_abs(), points).scaleb(-2, EXACT)
+        lines.append(
+            Line(_("Width"), f"{figures.width(written)} × {show(control)} = {show(points)}")
+        )
+    low, high = EXACT.subtract(control, points), EXACT.add(control, points)
+    lines += [
+        Line(_("Lower limit"), f"{show(control)} − {show(points)} = {show(low)}"),
+        Line(_("Upper limit"), f"{show(control)} + {show(points)} = {show(high)}"),
+    ]
+    return lines, (low, high) == (event.low, event.high)
+
+
+def _from_the_book(event: Explained, reference: Decimal, tick: Decimal) -> tuple[list[Line], bool]:
+    assert event.bands is not None
+    show = partial(figures.price, tick=tick)
+    judged = judged_price(event)
+    below = judged is not None and event.low is not None and judged < event.low
+    bound = event.low if below else event.high
+    if event.cause is Cause.STOP_TOO_WIDE:
+        name = _("Trigger price")
+    elif reference == event.bands.bid:
+        name = _("Best bid") if below else _("Best bid, as there is no ask")
+    else:
+        name = _("Best ask, as there is no bid") if below else _("Best ask")
+    assert bound is not None
+    ticks = event.ticks or 0
+    points = EXACT.subtract(reference, bound).copy_abs()
+    count = ngettext("%(count)s tick", "%(count)s ticks", ticks) % {"count": figures.number(ticks)}
+    uniform = points == EXACT.multiply(tick, ticks)
+    sign, label = ("−", _("Lower limit")) if below else ("+", _("Upper limit"))
+    return [
+        Line(name, show(reference)),
+        Line(_("Width"), f"{count} × {show(tick)} = {show(points)}" if uniform else count),
+        Line(label, f"{show(reference)} {sign} {show(points)} = {show(bound)}"),
+    ], True
+
+
+def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> list[Line]:
+    judged = judged_price(event)
+    if judged is None or low <= judged <= high:
+        return []
+    gap = EXACT.subtract(judged, low if judged < low else high).copy_abs()
+    facts = {"price": figures.price(judged, tick), "gap": figures.price(gap, tick)}
+    text = (
+        _("%(price)s, or %(gap)s too low") if judged < low else _("%(price)s, or %(gap)s too high")
+    )
+    return [
+        Line(_("Order’s price") if event.execution is None else _("Trade’s price"), text % facts)
+    ]
+
+
+def neighbouring_prices(value: Decimal | None, tick: Decimal) -> Bounds | None:
+    if value is None or value < tick:
+        return None
+    below = EXACT.multiply(EXACT.divide_int(value, tick), tick)
+    return below, EXACT.add(below, tick)
+
+
+def _between_ticks(value: Decimal | None, tick: Decimal) -> list[Line]:
+    if (neighbours := neighbouring_prices(value, tick)) is None:
+        return []
+    below, above = neighbours
+    return [
+        Line(_("Tick"), figures.number(tick)),
+        Line(_("Valid price below"), figures.price(below, tick)),
+        Line(_("Valid price above"), figures.price(above, tick)),
+    ]

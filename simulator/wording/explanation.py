@@ -1,0 +1,102 @@
+"""A refusal in words: what the card and the command line both show."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from simulator.exchange.events import Eliminated, Explained, Repriced, StateChanged, Verdict
+from simulator.exchange.rules import Cause
+from simulator.exchange.terms import Limit
+from simulator.wording import figures, labels
+from simulator.wording.arithmetic import Line, arithmetic
+from simulator.wording.causes import CAUSES
+from simulator.wording.requests import describe_request
+
+
+@dataclass(frozen=True)
+class Explanation:
+    outcome: str
+    headline: str
+    asked: str
+    reason: str
+    arithmetic: list[Line]
+    nearest: str  # a sentence, empty where no price is at fault
+    rule: str
+
+
+def explain(event: Explained) -> Explanation:
+    assert event.cause is not None
+    assert event.rule is not None
+    tick = event.bands.tick if event.bands else None
+    words, facts = CAUSES[event.cause], _facts(event, tick)
+    return Explanation(
+        outcome=_outcome(event),
+        headline=words.headline % facts,
+        asked=_asked(event, facts, tick),
+        reason=words.reason % facts,
+        arithmetic=arithmetic(event),
+        nearest=_nearest(event, tick),
+        rule=event.rule,
+    )
+
+
+def _outcome(event: Explained) -> str:
+    match event:
+        case Eliminated():
+            return _("Eliminated")
+        case Repriced():
+            return _("Repriced")
+        case StateChanged():
+            return _("Reserved state")
+    return _("Rejected")
+
+
+def _asked(event: Explained, facts: dict[str, str], tick: Decimal | None) -> str:
+    if isinstance(event, Verdict):
+        return describe_request(event.asked, event.symbol, tick)
+    if event.execution is None:
+        return _("Hold trading in %(symbol)s") % facts
+    return _("Open %(symbol)s by trading %(volume)s at %(execution)s") % facts
+
+
+def _nearest(event: Explained, tick: Decimal | None) -> str:
+    if event.cause in (Cause.MARKET_REMAINDER, Cause.AUCTION_REMAINDER):
+        return ""
+    if event.nearest is None:
+        if isinstance(event, Verdict) and (event.limit or event.cause is Cause.OFF_TICK):
+            return _("No price on this side would have passed every limit, as the book stood.")
+        return ""
+    if isinstance(event, StateChanged):
+        sentence = _("The nearest auction price that would have opened is %(price)s.")
+    elif event.cause is Cause.TRIGGER_OFF_TICK:
+        sentence = _("The nearest valid trigger is %(price)s.")
+    else:
+        sentence = _("The nearest price that would have passed every check is %(price)s.")
+    return sentence % {"price": figures.price(event.nearest, tick)}
+
+
+def _facts(event: Explained, tick: Decimal | None) -> dict[str, str]:
+    prices = {"execution": event.execution, "tick": tick, "price": getattr(event, "price", None)}
+    counts = {
+        "volume": event.volume,
+        "maximum": event.maximum,
+        "qty": getattr(event, "qty", None),
+        "seconds": getattr(event, "retry_seconds", None),
+    }
+    in_a_sentence = {
+        Limit.X: pgettext("within a sentence", "X limits"),
+        Limit.Y: pgettext("within a sentence", "Y limits"),
+    }
+    return {
+        **{key: figures.price(value, tick) for key, value in prices.items() if value is not None},
+        **{key: figures.number(value) for key, value in counts.items() if value is not None},
+        "symbol": event.symbol or "",
+        "limit": in_a_sentence.get(event.limit or Limit.X, ""),
+        "day": event.day.isoformat() if event.day else "",
+        "state": labels.label(labels.STATES, event.state).lower(),
+        "state_meaning": labels.label(labels.STATE_MEANINGS, event.state),
+        "types": ", ".join(str(name).lower() for name in labels.ORDER_TYPES.values()),
+        "durations": ", ".join(str(name).lower() for name in labels.DURATIONS.values()),
+    }

@@ -1,0 +1,51 @@
+"""Numbers as each language prints them: 1,007.10 and 1 007,10."""
+
+from decimal import Decimal
+
+from django.utils.translation import get_language
+
+_NO_BREAK = "\u00a0"
+_ENGLISH = str.maketrans({"-": "−"})
+_FRENCH = str.maketrans({",": _NO_BREAK, ".": ",", "-": "−"})
+
+
+def _french() -> bool:
+    return get_language() == "fr"
+
+
+def number(value: Decimal | int) -> str:
+    return f"{Decimal(value):,f}".translate(_FRENCH if _french() else _ENGLISH)
+
+
+def signed(value: Decimal | int) -> str:
+    return f"+{number(value)}" if value > 0 else number(value)
+
+
+def price(value: Decimal, tick: Decimal | None = None) -> str:
+    """With the tick's decimals at least, and never rounded."""
+    if tick is None:
+        return number(value)
+    wanted = -int(tick.as_tuple().exponent)
+    needed = len(f"{value:f}".partition(".")[2].rstrip("0"))
+    return number(Decimal(f"{value:.{max(wanted, needed)}f}"))
+
+
+def money(value: Decimal) -> str:
+    amount = price(value.copy_abs(), Decimal("0.01"))
+    sign = "+" if value > 0 else "−" if value < 0 else ""
+    return f"{sign}{amount}{_NO_BREAK}$" if _french() else f"{sign}${amount}"
+
+
+def percentage(value: Decimal) -> str:
+    return f"{number(value)}{_NO_BREAK}%" if _french() else f"{number(value)}%"
+
+
+def width(text: str) -> str:
+    """An X or Y width, as events spell it: 0.90 or 5%."""
+    amount = Decimal(text.removesuffix("%"))
+    return percentage(amount) if text.endswith("%") else number(amount)
+
+
+def for_input(value: Decimal) -> str:
+    """Ungrouped, as it would be typed."""
+    return f"{value:f}".replace(".", ",") if _french() else f"{value:f}"
