@@ -1,0 +1,88 @@
+"""Who is connected to a room, and getting its news to them.
+
+Sockets are written to directly. A channel layer's groups cost time quadratic in their size, and
+drop messages in silence when a queue is full.
+"""
+
+import asyncio
+import logging
+from collections import defaultdict
+from collections.abc import Awaitable, Iterable
+from typing import NamedTuple, Protocol
+
+from simulator.classroom.board import Board
+from simulator.classroom.journal import Record
+from simulator.classroom.transcript import participants_in
+
+logger = logging.getLogger(__name__)
+
+_SENDS_BETWEEN_YIELDS = 16  # so that a broadcast does not hold up orders
+
+
+class Delivery(NamedTuple):
+    record: Record
+    is_answer: bool  # to what this very viewer sent
+
+
+class Viewer(Protocol):
+    @property
+    def participant(self) -> str | None:
+        """A supervisor has none."""
+
+    async def hear(self, deliveries: list[Delivery]) -> None:
+        """Records that concern this viewer, as soon as they are stored."""
+
+    async def watch(self, board: Board) -> None:
+        """The market, several times a second while it moves and once a second otherwise."""
+
+    async def dismiss(self) -> None:
+        """The room has stopped. Connecting again resumes it."""
+
+
+class Audience:
+    def __init__(self) -> None:
+        self.viewers: dict[Viewer, None] = {}
+        self.seated: dict[str, list[Viewer]] = {}
+
+    def add(self, viewer: Viewer) -> None:
+        self.viewers[viewer] = None
+        if viewer.participant is not None:
+            self.seated.setdefault(viewer.participant, []).append(viewer)
+
+    def remove(self, viewer: Viewer) -> None:
+        del self.viewers[viewer]
+        if viewer.participant is not None:
+            self.seated[viewer.participant].remove(viewer)
+            if not self.seated[viewer.participant]:
+                del self.seated[viewer.participant]
+
+    async def tell(self, records: Iterable[tuple[Record, Viewer | None]]) -> None:
+        """Each record goes to the viewer who asked for it, and to the owners of its events."""
+        mail: defaultdict[Viewer, list[Delivery]] = defaultdict(list)
+        for record, asker in records:
+            owners = (owner for event in record.events for owner in participants_in(event))
+            concerned = dict.fromkeys(v for owner in owners for v in self.seated.get(owner, ()))
+            for viewer in concerned | ({asker: None} if asker else {}):
+                mail[viewer].append(Delivery(record, viewer is asker))
+        for viewer, deliveries in mail.items():
+            if viewer in self.viewers:
+                await _guarded(viewer, viewer.hear(deliveries))
+
+    async def broadcast(self, board: Board) -> None:
+        for count, viewer in enumerate(list(self.viewers), start=1):
+            if viewer in self.viewers:
+                await _guarded(viewer, viewer.watch(board))
+            if count % _SENDS_BETWEEN_YIELDS == 0:
+                await asyncio.sleep(0)
+
+    async def dismiss(self) -> None:
+        for viewer in list(self.viewers):
+            await _guarded(viewer, viewer.dismiss())
+
+
+async def _guarded(viewer: Viewer, sending: Awaitable[None]) -> None:
+    """One screen's failure is not the room's."""
+    try:
+        await sending
+    except Exception:
+        logger.exception("Could not update the screen of %s", viewer.participant or "a supervisor")

@@ -1,0 +1,46 @@
+"""What a program may see of a room: its own events whole, and the market's without names."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from simulator.classroom.audience import Delivery
+from simulator.classroom.board import Board
+from simulator.classroom.journal import Record
+from simulator.classroom.transcript import MARKET_NOTICES, participants_in
+from simulator.exchange.events import BookReport, Event, LimitsReport, Trade
+from simulator.scenarios.wire import as_json_object
+
+JsonObject = dict[str, Any]
+
+
+def own_events(delivery: Delivery, participant: str) -> Iterator[JsonObject]:
+    """The drop copy, and the answer to a `show`."""
+    for event in delivery.record.events:
+        asked_for = delivery.is_answer and isinstance(event, BookReport | LimitsReport)
+        if asked_for or participant in participants_in(event):
+            yield _as_seen_by(participant, event, delivery.record.number)
+
+
+def public_events(records: Iterable[Record]) -> Iterator[tuple[JsonObject, tuple[str, ...]]]:
+    """Each with the participants who already have it in their drop copy."""
+    for record in records:
+        for event in record.events:
+            if isinstance(event, (Trade, *MARKET_NOTICES)):
+                yield _as_seen_by(None, event, record.number), participants_in(event)
+
+
+def market_data(board: Board) -> Iterator[tuple[Event, JsonObject]]:
+    for symbol, view in board.markets.items():
+        bands = view.bands
+        limits = LimitsReport(symbol, bands.control, bands.x, bands.y, bands.top_of_book)
+        for report in (view.book, limits):
+            yield report, as_json_object(report, board.number)
+
+
+def _as_seen_by(participant: str | None, event: Event, step: int) -> JsonObject:
+    seen = as_json_object(event, step)
+    if isinstance(event, Trade):
+        for order, owner in (("buy", "buyer"), ("sell", "seller")):
+            if seen[owner] != participant:
+                seen[order] = seen[owner] = None
+    return seen

@@ -1,0 +1,47 @@
+"""The journal is the truth: numbered commands and their events, stored before anyone is told."""
+
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+import msgspec
+from django.db import connection, transaction
+
+from simulator.classroom.models import JournalEntry
+from simulator.exchange.commands import Command
+from simulator.exchange.events import Event
+
+_encode = msgspec.json.Encoder().encode
+_decode_command = msgspec.json.Decoder(Command).decode
+_decode_events = msgspec.json.Decoder(list[Event]).decode
+
+_INSERT = (
+    f"INSERT INTO {JournalEntry._meta.db_table} (room_id, number, time, command, events)"
+    " VALUES (%s, %s, %s, %s, %s)"
+)
+
+
+class Record(NamedTuple):
+    number: int
+    time: datetime
+    command: Command
+    events: list[Event]
+
+
+def append(room_id: int, records: Iterable[Record]) -> None:
+    """All of the records or none. Plain SQL, as this is on the path of every order."""
+    rows = [
+        (room_id, number, time.isoformat(), _encode(command).decode(), _encode(events).decode())
+        for number, time, command, events in records
+    ]
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.executemany(_INSERT, rows)
+
+
+def read(room_id: int) -> Iterator[Record]:
+    entries = JournalEntry.objects.filter(room_id=room_id).order_by("number")
+    rows = entries.values_list("number", "time", "command", "events").iterator()
+    for number, time, command, events in rows:
+        yield Record(
+            number, datetime.fromisoformat(time), _decode_command(command), _decode_events(events)
+        )

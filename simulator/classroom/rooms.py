@@ -1,0 +1,94 @@
+"""Opening a room from a scenario."""
+
+import re
+import secrets
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from simulator.classroom import journal, seats
+from simulator.classroom.models import Room, Seat
+from simulator.classroom.replay import floor_of
+from simulator.exchange.commands import Command
+from simulator.scenarios import library
+from simulator.scenarios.loader import load_scenario
+
+CODE_LENGTH = 6
+PRACTICE_LIFETIME = timedelta(hours=24)
+MAX_PRACTICE_ROOMS = 1000
+
+# No vowel, so that no code spells a word, and nothing that reads as 0 or 1 from the back row.
+_CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
+
+
+class NoPracticeRoom(Exception):
+    pass
+
+
+def find_room(code: str) -> Room | None:
+    """By its code, however it was typed."""
+    return Room.objects.filter(code=re.sub(r"[\W_]", "", code).upper()).first()
+
+
+def supervised_room(code: str, user_id: int | None, browser_key: str) -> Room | None:
+    """The room, if this is its instructor, or the one who practises in it."""
+    room = find_room(code)
+    if room is None:
+        return None
+    if room.is_practice:
+        return room if seats.seat_of_browser(room.code, browser_key) else None
+    # A room from `create_room` may have no instructor. Any of them may then run it.
+    return room if user_id is not None and room.instructor_id in (user_id, None) else None
+
+
+def open_room(
+    source: str,
+    instructor: User | None = None,
+    *,
+    is_practice: bool = False,
+    then: Iterable[Command] = (),
+) -> Room:
+    """Store the room, play its script up to the first wait, then `then`. Raises `InvalidInput`."""
+    scenario = load_scenario(source)
+    room = Room(
+        instructor=instructor,
+        is_practice=is_practice,
+        source=source,
+        title_en=scenario.title.en,
+        title_fr=scenario.title.fr,
+        seed=secrets.randbits(31) if is_practice else scenario.seed,
+        first_day=_next_weekday(timezone.localdate()),
+    )
+    floor = floor_of(room, scenario)
+    played = [*floor.start_script(), *map(floor.apply, then)]
+    with transaction.atomic():
+        room.code = _unused_code()
+        room.save()
+        journal.append(room.pk, (journal.Record(n, *one) for n, one in enumerate(played, start=1)))
+    return room
+
+
+def open_practice_room(browser_key: str) -> Seat:
+    practice = Room.objects.filter(is_practice=True)
+    practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME).delete()
+    if practice.count() >= MAX_PRACTICE_ROOMS:
+        raise NoPracticeRoom(_("This server has no practice room free. Try again later."))
+    with transaction.atomic():
+        room = open_room(library.markets()[library.PRACTICE].source, is_practice=True)
+        return seats.join(room, _("You"), browser_key)
+
+
+def _unused_code() -> str:
+    while True:
+        code = "".join(secrets.choice(_CODE_LETTERS) for _ in range(CODE_LENGTH))
+        if not Room.objects.filter(code=code).exists():
+            return code
+
+
+def _next_weekday(day: date) -> date:
+    saturday = 5
+    return day + timedelta(days=7 - day.weekday()) if day.weekday() >= saturday else day
