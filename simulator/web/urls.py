@@ -1,7 +1,17 @@
+from django.contrib.auth.views import LogoutView
 from django.urls import path
-from django.views.generic import TemplateView
+
+from simulator.web import accounts, desk, home, joining, teaching, trading
 
 urlpatterns = [
-    path("", TemplateView.as_view(template_name="base.html"), name="home"),
-    path("instructor/", TemplateView.as_view(template_name="base.html"), name="rooms"),
+    path("", home.home, name="home"),
+    path("practise/", home.practise, name="practise"),
+    path("join/", joining.join, name="join"),
+    path("join/<str:code>/", joining.join, name="join"),
+    path("room/<str:code>/", trading.trading_screen, name="room"),
+    path("room/<str:code>/desk/", desk.desk, name="desk"),
+    path("instructor/", teaching.rooms, name="rooms"),
+    path("instructor/sign-in/", accounts.SignIn.as_view(), name="sign_in"),
+    path("instructor/sign-out/", LogoutView.as_view(), name="sign_out"),
+    path("setup/<str:token>/", accounts.first_instructor, name="first_instructor"),
 ]

@@ -1,0 +1,87 @@
+"""Run the whole product in one Daphne process."""
+
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandError
+
+from simulator.site import addresses, storage
+from simulator.web.accounts import first_instructor_path
+from simulator.web.sockets.base import MAX_MESSAGE_BYTES
+
+_LISTEN_BACKLOG = 1024  # a whole class scans the QR code at once
+
+
+class Command(BaseCommand):
+    help = "Migrate the database and serve Fourchette. Data is kept in $FOURCHETTE_DATA."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves a classroom")
+        parser.add_argument("--port", default=8000, type=int, help="0 picks a free one")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        # Imported here because it installs Twisted's reactor for the whole process.
+        from daphne.endpoints import build_endpoint_description_strings
+        from daphne.server import Server
+
+        from simulator.site.asgi import application
+
+        host, port = options["host"].strip("[]"), options["port"]
+        if not 0 <= port <= 65535:
+            raise CommandError("The port is a number from 0 to 65535.")
+        storage.prepare()
+        _allow_many_sockets()
+        settings.CLASSROOM_ADDRESSES = addresses.classroom_addresses(host)
+        settings.ALLOWED_HOSTS += [addresses.in_url(host), *settings.CLASSROOM_ADDRESSES]
+        if settings.CLASSROOM_ADDRESSES:
+            settings.ALLOWED_HOSTS += addresses.machine_names()
+        setup_path = first_instructor_path()
+        (endpoint,) = build_endpoint_description_strings(host=host, port=port)
+        server: Server = Server(
+            application,
+            endpoints=[f"{endpoint}:backlog={_LISTEN_BACKLOG}"],
+            ready_callable=lambda: self._announce(
+                host, server.listening_addresses[0][1], setup_path
+            ),
+            websocket_timeout=-1,
+            websocket_max_message_size=MAX_MESSAGE_BYTES,
+            websocket_max_frame_size=MAX_MESSAGE_BYTES,
+            # A vanished participant's while-connected orders go within about 20 seconds.
+            ping_interval=8,
+            ping_timeout=12,
+        )
+        server.run()
+        if server.abort_start:
+            raise CommandError(
+                f"Cannot listen on {host}, port {port}. Try another --port or --host."
+            )
+
+    def _announce(self, host: str, port: int, setup_path: str | None) -> None:
+        here = "127.0.0.1" if host in addresses.EVERY_INTERFACE else addresses.in_url(host)
+        lines = [f"Fourchette is running at http://{here}:{port}/"]
+        lines += [
+            f"  For the class: http://{name}:{port}/" for name in settings.CLASSROOM_ADDRESSES
+        ]
+        if not settings.CLASSROOM_ADDRESSES:
+            lines.append(
+                "  Only this machine can reach it. For a class, use --host 0.0.0.0 on a network."
+            )
+        lines.append(f"  Data folder: {settings.DATA_FOLDER}")
+        if setup_path:
+            lines += ["", "Create the first instructor with this link. It works once:"]
+            lines.append(f"  http://{here}:{port}{setup_path}")
+        self.stdout.write("\n".join([*lines, "", "Press Ctrl+C to stop."]))
+        self.stdout.flush()
+
+
+def _allow_many_sockets() -> None:
+    """macOS starts a process with 256 open files, which is less than one large class."""
+    try:
+        import resource
+    except ImportError:  # Windows
+        return
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = 10_240 if hard == resource.RLIM_INFINITY else min(10_240, hard)
+    if 0 <= soft < wanted:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

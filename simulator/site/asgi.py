@@ -1,0 +1,11 @@
+import os
+
+from channels.routing import ProtocolTypeRouter
+from django.core.asgi import get_asgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "simulator.site.settings")
+pages = get_asgi_application()
+
+from simulator.web.sockets.routing import sockets  # noqa: E402 (it imports the models)
+
+application = ProtocolTypeRouter({"http": pages, "websocket": sockets})

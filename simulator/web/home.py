@@ -1,0 +1,28 @@
+"""The home page, and its one click to a market of one's own."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+
+from simulator.classroom import rooms, seats
+from simulator.web.browser_key import browser_key, gives_browser_key
+from simulator.web.joining import JoinForm
+
+
+@never_cache
+@gives_browser_key
+def home(request: HttpRequest, problem: str = "") -> HttpResponse:
+    held = seats.seats_of_browser(browser_key(request)).order_by("-pk")[:5]
+    context = {"form": JoinForm(), "seats": held, "problem": problem}
+    return render(request, "simulator/home.html", context, status=503 if problem else 200)
+
+
+@gives_browser_key
+def practise(request: HttpRequest) -> HttpResponse:
+    if request.method != "POST":
+        return redirect("home")
+    try:
+        seat = rooms.open_practice_room(browser_key(request))
+    except rooms.NoPracticeRoom as full:
+        return home(request, problem=str(full))
+    return redirect("room", seat.room.code)

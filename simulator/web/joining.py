@@ -1,0 +1,66 @@
+"""Joining a room with its code and a name."""
+
+import unicodedata
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+
+from simulator.classroom import rooms, seats
+from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room
+from simulator.web.browser_key import browser_key, gives_browser_key
+
+
+class JoinForm(forms.Form):
+    code = forms.CharField(
+        label=_("Room code"),
+        max_length=20,
+        widget=forms.TextInput(
+            {
+                "class": "code",
+                "autocapitalize": "characters",
+                "autocomplete": "off",
+                "spellcheck": "false",
+            }
+        ),
+    )
+    name = forms.CharField(
+        label=_("Your name"),
+        max_length=MAX_SEAT_NAME_LENGTH,
+        widget=forms.TextInput({"autocomplete": "name"}),
+    )
+
+    def clean_code(self) -> Room:
+        room = rooms.find_room(self.cleaned_data["code"])
+        if room is None or room.is_practice:
+            raise forms.ValidationError(_("No room has this code. Check it with your instructor."))
+        return room
+
+    def clean_name(self) -> str:
+        typed = " ".join(unicodedata.normalize("NFC", self.cleaned_data["name"]).split())
+        # Invisible characters would let two names look alike, or turn the text around them.
+        name = "".join(letter for letter in typed if letter.isprintable()).strip()
+        if not name:
+            raise forms.ValidationError(_("Use visible characters, on one line."))
+        return name
+
+
+@never_cache
+@gives_browser_key
+def join(request: HttpRequest, code: str = "") -> HttpResponse:
+    key = browser_key(request)
+    if request.method != "POST":
+        if seat := seats.seat_of_browser(code, key):
+            return redirect("room", seat.room.code)
+        form = JoinForm(initial={"code": code.upper()})
+        form.fields["name" if code else "code"].widget.attrs["autofocus"] = True
+    elif (form := JoinForm(request.POST)).is_valid():
+        try:
+            seat = seats.join(form.cleaned_data["code"], form.cleaned_data["name"], key)
+        except seats.SeatRefused as refusal:
+            form.add_error("name", str(refusal))
+        else:
+            return redirect("room", seat.room.code)
+    return render(request, "simulator/join.html", {"form": form})

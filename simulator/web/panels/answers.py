@@ -1,0 +1,95 @@
+"""The line under a form that says what came of it."""
+
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from simulator.classroom.journal import Record
+from simulator.exchange import commands, events
+from simulator.exchange.refusal import asked_by
+from simulator.exchange.rules import Cause
+from simulator.exchange.terms import Action
+from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.fields import Ambiguous
+from simulator.scenarios.numbers import unambiguous
+from simulator.web.panels.rendering import fragment
+from simulator.web.panels.swaps import swap
+from simulator.wording import figures
+from simulator.wording.explanation import explain
+from simulator.wording.narration import pair
+from simulator.wording.requests import describe_order
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+# Each action's form, which has an element FORM-answer.
+FORMS = {"order": "ticket", "quotes": "quote", "modify": "orders", "cancel": "orders"}
+
+_FIELD_NAMES: dict[str, "StrOrPromise"] = {
+    "price": gettext_lazy("Price"),
+    "qty": gettext_lazy("Quantity"),
+    "trigger": gettext_lazy("Trigger price"),
+    "display": gettext_lazy("Shown quantity"),
+    "until": gettext_lazy("End date"),
+    "bid": gettext_lazy("Bid"),
+    "ask": gettext_lazy("Ask"),
+    "bid_qty": gettext_lazy("Bid quantity"),
+    "ask_qty": gettext_lazy("Ask quantity"),
+    "x": "X",
+    "y": "Y",
+    "top_of_book": gettext_lazy("Top of book"),
+}
+
+
+def answer(form: str, tone: str, text: str, **more: object) -> str:
+    return swap(f"{form}-answer", fragment("answer", tone=tone, text=text, **more))
+
+
+def unreadable(form: str, error: InvalidInput) -> str:
+    """Nothing was sent to the exchange. A number with two readings gets a question."""
+    name = str(_FIELD_NAMES.get(error.key, error.key))
+    if isinstance(error, Ambiguous):
+        question = _("“%(text)s” can be read in two ways. Which do you mean?") % {
+            "text": error.text
+        }
+        choices = [figures.for_input(Decimal(unambiguous(value))) for value in error.readings]
+        return answer(form, "caution", pair(name, question), field=error.key, choices=choices)
+    return answer(
+        form, "bad", pair(name, error.problem) if name else error.problem, field=error.key
+    )
+
+
+def outcome(record: Record, participant: str) -> str:
+    command = record.command
+    form = FORMS[str(command.__struct_config__.tag)]
+    ids = (
+        {entry.id for entry in command.entries}
+        if isinstance(command, commands.Quotes)
+        else {getattr(command, "id", "")}
+    )
+    own = [e for e in record.events if isinstance(e, events.Verdict) and e.by == participant]
+    if verdict := next((event for event in own if event.order in ids), None):
+        told = explain(verdict)
+        tone = "caution" if isinstance(verdict, events.Repriced) else "bad"
+        text = pair(told.outcome, told.headline)
+        if verdict.cause is Cause.TOO_FAST:  # not stored, so it has no card
+            return answer(form, tone, f"{text}. {told.reason}", rule=told.rule)
+        return answer(form, tone, text, answers=verdict.order, has_card=True)
+    return answer(form, "good", _success(record, participant), answers=next(iter(ids)))
+
+
+def _success(record: Record, participant: str) -> str:
+    match record.command:
+        case commands.Cancel():
+            return _("Cancelled")
+        case commands.NewOrder() as order:
+            text = pair(_("Accepted"), describe_order(asked_by(order, Action.ORDER), order.symbol))
+        case commands.Modify():
+            text = _("Changed")
+        case _:
+            text = _("Accepted")
+    trades = [event for event in record.events if isinstance(event, events.Trade)]
+    traded = sum(trade.qty for trade in trades if participant in (trade.buyer, trade.seller))
+    return f"{text}. {pair(_('Traded'), figures.number(traded))}" if traded else text

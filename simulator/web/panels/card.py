@@ -1,0 +1,37 @@
+"""The refusal card: what was asked, the arithmetic, the number line, and the provision."""
+
+from simulator.classroom.transcript import Happening
+from simulator.exchange.events import Explained, Verdict
+from simulator.exchange.rules import Cause
+from simulator.exchange.terms import Action
+from simulator.web.panels.number_line import number_line
+from simulator.web.panels.rendering import fragment
+from simulator.wording import figures
+from simulator.wording.explanation import explain
+
+_TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
+
+
+def card(happening: Happening, *, is_open: bool) -> str:
+    event = happening.event
+    assert isinstance(event, Explained)
+    return fragment(
+        "card",
+        id=f"card-{happening.serial}",
+        time=f"{happening.time:%H:%M:%S}",
+        kind=event.__struct_config__.tag,
+        is_open=is_open,
+        told=explain(event),
+        line=number_line(event),
+        retry=_retry(event),
+    )
+
+
+def _retry(event: Explained) -> dict[str, str] | None:
+    """The ticket's field that the nearest price belongs in."""
+    if not isinstance(event, Verdict) or event.nearest is None or event.nearest == event.price:
+        return None
+    if event.asked.action not in _TICKET_CAN_RETRY or event.asked.price is None:
+        return None
+    field = "trigger" if event.cause is Cause.TRIGGER_OFF_TICK else "price"
+    return {"field": field, "value": figures.for_input(event.nearest)}

@@ -1,0 +1,86 @@
+"""The live parts of the desk."""
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from simulator.classroom.board import MarketView
+from simulator.classroom.live import LiveRoom
+from simulator.exchange.events import Verdict
+from simulator.exchange.terms import Limit, State
+from simulator.web.panels.rendering import remembered
+from simulator.web.panels.swaps import Row, row_id
+from simulator.wording import figures, labels
+from simulator.wording.explanation import explain
+from simulator.wording.narration import pair
+
+_REFUSALS_SHOWN = 8
+_IN_THE_DAYS_ORDER = (
+    *(State.PRE_OPEN, State.NO_CANCEL, State.CONTINUOUS, State.PRE_CLOSE, State.CLOSED),
+    *(State.HALTED, State.RESERVED),
+)
+
+
+def controls(view: MarketView) -> dict[str, str]:
+    states = [
+        (s.value, labels.label(labels.STATES, s), s is view.book.state) for s in _IN_THE_DAYS_ORDER
+    ]
+    settings = [
+        (
+            limit.value,
+            labels.label(labels.LIMITS, limit),
+            _setting(view, limit),
+            limit in view.lifted,
+        )
+        for limit in Limit
+    ]
+    return {
+        "state-buttons": remembered("state_buttons", states=tuple(states)),
+        "limit-settings": remembered("limit_settings", settings=tuple(settings)),
+    }
+
+
+def _setting(view: MarketView, limit: Limit) -> str:
+    setting = view.settings[limit]
+    if setting is None:
+        return ""
+    if isinstance(setting, int):
+        return ngettext("%(count)s tick", "%(count)s ticks", setting) % {
+            "count": figures.number(setting)
+        }
+    return f"± {figures.width(str(setting))}"
+
+
+def roll_call(room: LiveRoom) -> dict[str, Row]:
+    transcript, rows = room.transcript, {}
+    for participant, name in room.names.items():
+        held = [
+            f"{figures.signed(position.qty)} {symbol}"
+            for symbol, position in transcript.ledger.accounts.get(participant, {}).items()
+            if position.qty
+        ]
+        key = row_id("seat", participant)
+        text = remembered(
+            "seat_text",
+            name=name,
+            connected=participant in room.audience.seated,
+            held=", ".join(held),
+            profit=figures.money(transcript.total_profit(participant)),
+        )
+        makes_markets = participant in room.board.market_makers
+        rows[key] = Row(
+            text, remembered("seat_controls", row=key, by=participant, makes_markets=makes_markets)
+        )
+    return rows
+
+
+def class_summary(room: LiveRoom) -> dict[str, str]:
+    lines = []
+    for _serial, time, event in list(room.transcript.class_refusals)[: -_REFUSALS_SHOWN - 1 : -1]:
+        assert isinstance(event, Verdict)
+        text = pair(room.names.get(event.by, event.by), explain(event).headline)
+        lines.append((f"{time:%H:%M:%S}", "", text, event.rule))
+    attendance = {"connected": len(room.audience.seated), "seats": len(room.names)}
+    return {
+        "attendance": _("%(connected)d of %(seats)d connected") % attendance,
+        "class-refusals": remembered("happenings", lines=tuple(lines)),
+    }

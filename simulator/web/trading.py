@@ -1,0 +1,26 @@
+"""The trading screen's frame. Its socket fills it in."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+
+from simulator.classroom import seats
+from simulator.classroom.models import Room
+from simulator.classroom.replay import scenario_of
+from simulator.web.browser_key import browser_key
+from simulator.web.panels.ladder import RUNGS
+from simulator.wording import labels
+
+
+@never_cache
+def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
+    seat = seats.seat_of_browser(code, browser_key(request))
+    if seat is None:
+        return redirect("join", code)
+    return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
+
+
+def room_context(room: Room) -> dict[str, Any]:
+    return {"room": room, "scenario": scenario_of(room), "rungs": range(RUNGS), "labels": labels}

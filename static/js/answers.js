@@ -1,0 +1,34 @@
+// What a form does when the server answers it.
+import { afterSwap, live } from "./connection.js";
+
+const formOf = (place) => place.closest("form") ?? document.getElementById(place.dataset.form);
+
+afterSwap((place) => {
+  const answer = place.id.endsWith("-answer") && place.querySelector(".answer");
+  const form = answer && formOf(place);
+  if (!form) return;
+  for (const field of form.elements) {
+    if (field.name && field.name === answer.dataset.field) field.setAttribute("aria-invalid", "true");
+    else field.removeAttribute("aria-invalid");
+  }
+  const detail = { id: answer.dataset.answers, succeeded: answer.classList.contains("good") };
+  form.dispatchEvent(new CustomEvent("answered", { detail }));
+});
+
+export function fill(field, value) {
+  field.value = value;
+  field.removeAttribute("aria-invalid");
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+// "Which do you mean?" and a card's nearest price both fill a field, and send nothing.
+live.addEventListener("click", ({ target }) => {
+  const button = target.closest("[data-fill]");
+  if (!button) return;
+  const place = button.closest("[role=status]");
+  const form = place ? formOf(place) : document.getElementById("ticket");
+  const field = [...form.elements].find(({ name }) => name === button.dataset.fill);
+  fill(field, button.value);
+  field.focus();
+  place?.replaceChildren();
+});

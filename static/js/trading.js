@@ -1,0 +1,34 @@
+// The trading screen. No rule is written here: the exchange judges every order.
+import "./change-order.js";
+import { afterSwap } from "./connection.js";
+import "./ladder.js";
+import "./order-ids.js";
+
+const STATEMENT_LINES = 200;
+
+// A field that the chosen type or duration does not use is neither shown nor sent.
+const ticket = document.getElementById("ticket");
+function showRelevantFields() {
+  for (const label of ticket.querySelectorAll("[data-only]")) {
+    const [choice, ...values] = label.dataset.only.split(" ");
+    label.hidden = label.control.disabled = !values.includes(ticket.elements[choice].value);
+  }
+}
+ticket.addEventListener("input", showRelevantFields);
+showRelevantFields();
+
+// A new card folds the one that opened before it, unless the reader is in it.
+const cards = document.getElementById("cards");
+let newest = null;
+afterSwap((place) => {
+  if (place !== cards) return;
+  if (newest !== cards.firstElementChild && !newest?.contains(document.activeElement)) {
+    newest?.removeAttribute("open");
+  }
+  newest = cards.firstElementChild;
+});
+
+const statement = document.getElementById("statement");
+afterSwap(() => {
+  while (statement.children.length > STATEMENT_LINES) statement.lastElementChild.remove();
+});

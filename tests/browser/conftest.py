@@ -1,0 +1,76 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.server import Server
+
+_NO_NETWORK = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+expect.set_options(timeout=15_000)
+
+
+def _chromium(playwright):
+    names = ("chromium", "chromium-browser", "google-chrome")
+    places = [
+        os.environ.get("CHROMIUM"),
+        *map(shutil.which, names),
+        playwright.chromium.executable_path,
+    ]
+    return next((place for place in places if place and Path(place).exists()), None)
+
+
+# Not for the whole session: Playwright keeps an event loop running, which async tests cannot share.
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        path = _chromium(playwright)
+        if path is None:
+            if os.environ.get("FOURCHETTE_REQUIRE_BROWSER"):
+                pytest.fail("Chromium was not found, and the browser tests are required.")
+            pytest.skip("Chromium was not found, so the browser tests did not run.")
+        launched = playwright.chromium.launch(executable_path=path, args=_NO_NETWORK)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("server")) as running:
+        yield running
+    assert "Traceback" not in running.log.read_text()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Each page is a browser of its own. A console error on any of them fails the test."""
+    contexts, errors = [], []
+
+    def note(message):
+        # The browser and htmx each report each attempt to reconnect to a server that is down.
+        if message.type == "error" and not message.text.startswith(
+            ("WebSocket connection", "[object Event]")
+        ):
+            errors.append(message.text)
+
+    def open_page(locale="en-CA", width=1280, **options):
+        context = browser.new_context(
+            locale=locale, viewport={"width": width, "height": 900}, **options
+        )
+        context.on("console", note)
+        context.on("weberror", lambda error: errors.append(str(error.error)))
+        contexts.append(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []

@@ -1,0 +1,59 @@
+"""What people do in a browser, by the labels that they see."""
+
+from playwright.sync_api import expect
+
+PASSWORD = "a long walk to the exchange"
+
+
+def sign_in(page, server):
+    """As the one instructor, creating the account if the server is new."""
+    if server.setup_link and page.request.get(server.setup_link).ok:
+        page.goto(server.setup_link)
+        page.locator("[name=password1]").fill(PASSWORD)
+        page.locator("[name=password2]").fill(PASSWORD)
+    else:
+        page.goto(f"{server.url}/instructor/sign-in/")
+        page.locator("[name=password]").fill(PASSWORD)
+    page.locator("[name=username]").fill("instructor")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/instructor/")
+    return page
+
+
+def open_room(desk, market):
+    desk.locator(f"[name=market][value={market}]").click()
+    wait_until_online(desk)
+    return desk.locator("#room-code").inner_text()
+
+
+def join(page, server, code, name):
+    page.goto(f"{server.url}/join/{code}/")
+    page.locator("[name=name]").fill(name)
+    page.keyboard.press("Enter")
+    wait_until_online(page)
+    return page
+
+
+def wait_until_online(page):
+    expect(page.locator("#live")).to_have_attribute("data-connection", "online")
+
+
+def fill_ticket(page, side, qty, price=None, **choices):
+    ticket = page.locator("#ticket")
+    ticket.locator(f"[name=side][value={side}]").check()
+    for name, value in choices.items():
+        ticket.locator(f"[name={name}]").select_option(value)
+    ticket.locator("[name=qty]").fill(str(qty))
+    if price is not None:
+        ticket.locator("[name=price]").fill(price)
+
+
+def send_order(page, side, qty, price=None, **choices):
+    fill_ticket(page, side, qty, price, **choices)
+    submit(page, "#send-order", "#ticket-answer")
+
+
+def submit(page, button, answer):
+    page.locator(answer).evaluate("place => place.replaceChildren()")
+    page.locator(button).click()
+    expect(page.locator(answer)).not_to_be_empty()

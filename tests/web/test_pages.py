@@ -1,0 +1,137 @@
+from datetime import timedelta
+
+import pytest
+from django.contrib.auth.models import User
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from django.utils import timezone
+
+from simulator.classroom import rooms, seats
+from simulator.classroom.models import Room, Seat
+from simulator.scenarios import library
+from simulator.web.accounts import first_instructor_path
+
+pytestmark = pytest.mark.django_db
+
+SOURCE = library.markets()["top-of-book"].source
+
+
+@pytest.fixture
+def instructor(client):
+    user = User.objects.create_user("instructor")
+    client.force_login(user)
+    return user
+
+
+@pytest.fixture
+def room(instructor):
+    return rooms.open_room(SOURCE, instructor)
+
+
+def join(browser, code, name):
+    browser.get("/en/join/")
+    return browser.post("/en/join/", {"code": code, "name": name})
+
+
+def test_the_setup_link_makes_one_instructor_and_then_is_dead(client):
+    path = f"/en{first_instructor_path()}"
+    form = {"username": "first", "password1": "nine lives here", "password2": "nine lives here"}
+    assert client.post("/en/setup/guess/", form).status_code == 403
+    assert client.post(path, form).url == "/en/instructor/"
+    assert Client().post(path, form | {"username": "second"}).status_code == 403
+    assert [user.username for user in User.objects.all()] == ["first"]
+    assert first_instructor_path() is None
+
+
+def test_a_link_without_a_language_follows_the_browsers(client, room):
+    assert client.get(f"/join/{room.code}/", headers={"accept-language": "fr-CA"}).url.startswith(
+        "/fr/"
+    )
+
+
+def test_a_code_is_found_however_it_is_typed(room):
+    typed = f" {room.code[:3]}-{room.code[3:]} ".lower()
+    assert join(Client(), typed, "Ann").url == f"/en/room/{room.code}/"
+
+
+def test_joining_twice_gives_the_same_seat_and_the_cookie_is_not_stored(room):
+    browser = Client()
+    join(browser, room.code, "Ann")
+    join(browser, room.code, "Ann")
+    assert browser.get(f"/en/join/{room.code}/").url == f"/en/room/{room.code}/"
+    assert browser.cookies["fourchette_seats"].value not in str(list(Seat.objects.values()))
+    assert room.seats.count() == 1
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "message"),
+    [
+        ("ZZZZZZZ", "Bo", "No room has this code"),
+        (None, " zoe\u0301\u200b ", "has that name"),
+        (None, "x" * 41, "at most 40"),
+    ],
+)
+def test_a_failed_join_says_why_and_keeps_what_was_typed(room, code, name, message):
+    join(Client(), room.code, "Zoé")
+    page = join(Client(), code or room.code, name).text
+    assert message in page
+    assert f'value="{name}"' in page
+
+
+def test_a_full_room_says_so(room, monkeypatch):
+    monkeypatch.setattr(seats, "MAX_SEATS", 1)
+    join(Client(), room.code, "Ann")
+    assert "This room is full" in join(Client(), room.code, "Bo").text
+
+
+def test_a_name_stays_text(room):
+    browser = Client()
+    assert "&lt;b&gt;Ann" in browser.get(join(browser, room.code, "<b>Ann").url).text
+
+
+def test_only_its_instructor_gets_a_rooms_desk(client, room):
+    desk, participant, colleague = f"/en/room/{room.code}/desk/", Client(), Client()
+    join(participant, room.code, "Ann")
+    colleague.force_login(User.objects.create_user("colleague"))
+    assert [one.get(desk).status_code for one in (client, participant, colleague)] == [
+        200,
+        302,
+        404,
+    ]
+
+
+def test_the_desk_gives_the_class_an_address_other_than_localhost(client, room, settings):
+    settings.CLASSROOM_ADDRESSES = ["192.0.2.7"]
+    page = client.get(f"/en/room/{room.code}/desk/", headers={"host": "localhost:8000"})
+    assert page.context["join_url"] == f"http://192.0.2.7:8000/join/{room.code}/"
+
+
+def test_an_uploaded_scenario_opens_a_room_or_names_its_fault(client, instructor):
+    def upload(text):
+        return client.post(
+            "/fr/instructor/", {"file": SimpleUploadedFile("a.yaml", text.encode("utf-16"))}
+        )
+
+    assert "a.yaml, ligne 16, tik" in upload(SOURCE.replace("tick: 0", "tik: 0")).text
+    assert not Room.objects.exists()
+    assert upload(SOURCE).url == f"/fr/room/{Room.objects.get().code}/desk/"
+
+
+def test_a_stranger_opens_no_class_room(client):
+    assert "sign-in" in client.post("/en/instructor/", {"market": "opening"}).url
+    assert not Room.objects.exists()
+
+
+def test_a_practice_room_is_its_owners_alone_and_expires(client):
+    screen = client.post("/en/practise/").url
+    assert client.get(f"{screen}desk/").status_code == 200
+    assert "No room has this code" in join(Client(), Room.objects.get().code, "Bo").text
+    assert Client().get(f"{screen}desk/").status_code == 302
+    Room.objects.update(created_at=timezone.now() - timedelta(hours=25))
+    client.post("/en/practise/")
+    assert Room.objects.get().code not in screen
+
+
+def test_practice_rooms_are_limited(client, monkeypatch):
+    monkeypatch.setattr(rooms, "MAX_PRACTICE_ROOMS", 0)
+    assert "no practice room free" in client.post("/en/practise/").text

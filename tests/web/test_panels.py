@@ -1,0 +1,50 @@
+import re
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from simulator.classroom.board import view_market
+from simulator.web.panels.ladder import RUNGS, ladder, rung_steps
+from simulator.web.panels.swaps import Display, Row
+from tests.exchange.trading import Trading
+
+steps = st.integers(1, 300)
+
+
+@given(steps, st.lists(steps, max_size=10), st.lists(steps, max_size=60))
+def test_the_ladder_keeps_its_height_its_centre_and_every_landmark(centre, landmarks, occupied):
+    rungs = rung_steps(centre, landmarks, occupied)
+    priced = [step for step in rungs if step is not None]
+    assert (len(rungs), rungs[RUNGS // 2]) == (RUNGS, centre)
+    assert priced == sorted(set(priced), reverse=True)
+    assert set(landmarks) <= set(priced)
+
+
+def test_a_rung_is_in_the_bands_that_hold_its_price_and_shows_no_hidden_quantity():
+    market = Trading(x=40, y=20, top_of_book=3)
+    market.buy("a1", 777, 100, display=5)
+    html = "".join(ladder(view_market(market.exchange.venue.markets["F"], 0)).values())
+    bands = {
+        price: names.split()
+        for names, price in re.findall(r'face ([^"]*)" data-price="(\d+)', html)
+    }
+    assert bands["103"] == ["in-x", "in-y", "in-top_of_book"]
+    assert bands["104"] == ["in-x", "in-y"]
+    assert bands["140"] == ["in-x"]
+    assert "777" not in html
+
+
+def test_only_what_changed_is_sent():
+    display = Display()
+    display.update({"a": "1", "b": "1"})
+    assert display.update({"a": "1", "b": "2"}) == '<div id="b" hx-swap-oob="innerHTML">2</div>'
+
+
+def test_a_row_keeps_its_controls_when_its_text_changes():
+    display = Display()
+    display.update_list("list", {"a": Row("10", "cancel"), "b": Row("5", "cancel")})
+    html = display.update_list("list", {"a": Row("7", "cancel")})
+    assert re.findall(r'id="(\S+)" hx-swap-oob="(\w+)"', html) == [
+        ("b", "delete"),
+        ("a-text", "innerHTML"),
+    ]
