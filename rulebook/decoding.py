@@ -28,6 +28,10 @@ _DOS_END_OF_FILE = "\x1a"
 class NotTextError(ValueError):
     """The bytes are not text in any encoding that we read."""
 
+    def __init__(self, cause: str, line: int | None = None) -> None:
+        super().__init__(cause)
+        self.line = line
+
 
 def decode_text(data: bytes) -> str:
     """Read UTF-8, UTF-16, UTF-32 or Windows-1252, and give NFC text whose lines end in \\n."""
@@ -39,13 +43,14 @@ def decode_text(data: bytes) -> str:
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding).count("\n") + 1
         raise NotTextError(
-            f"line {line} is not valid {encoding}: save the file as UTF-8 text"
+            f"line {line} is not valid {encoding}: save the file as UTF-8 text", line
         ) from error
     text = text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE)
     if control := _CONTROL_CHARACTER.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise NotTextError(
-            f"line {line} holds binary data (U+{ord(control[0]):04X}): save the file as plain text"
+            f"line {line} holds binary data (U+{ord(control[0]):04X}): save the file as plain text",
+            line,
         )
     return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
 

@@ -33,7 +33,6 @@ class MarketView:
     bands: Bands
     centre: int
     last: Decimal | None
-    auction_volume: int
     auction_in_range: bool
     seconds_to_auction: int | None
     settings: dict[Limit, Width | int | None]
@@ -91,7 +90,6 @@ def view_market(market: Market, elapsed_ms: int, before: MarketView | None = Non
         bands=market.bands(),
         centre=centre,
         last=market.last_price,
-        auction_volume=auction.volume if auction else 0,
         auction_in_range=auction is None or limits.trade_range.holds(auction.step),
         seconds_to_auction=None if due_ms is None else -((elapsed_ms - due_ms) // 1000),
         settings={

@@ -91,6 +91,10 @@ class Bands(Struct, frozen=True, kw_only=True, omit_defaults=True):
     top_of_book: Bounds | None = None
     bid: Decimal | None = None
     ask: Decimal | None = None
+    x_width: str | None = None
+    y_width: str | None = None
+    ticks: int | None = None
+    both_sides: bool = False
 
 
 class Explained(_Event, frozen=True, kw_only=True):

@@ -50,7 +50,12 @@ class Market:
         return None if band is None else (self.grid.price(band.low), self.grid.price(band.high))
 
     def bands(self) -> Bands:
+        limits = self.limits
         return Bands(
+            x_width=str(limits.x_width) if limits.x else None,
+            y_width=str(limits.y_width) if limits.y else None,
+            ticks=limits.active_ticks,
+            both_sides=self.instrument.top_of_book_both_sides,
             control=self.limits.control,
             tick=self.grid.tick,
             x=self.bounds(self.limits.x),

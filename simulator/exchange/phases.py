@@ -66,7 +66,9 @@ def _run_closing_auction(venue: Venue, market: Market) -> None:
 
 
 def _obstacle(market: Market, result: auction.Uncrossing, rule: Rule) -> Refusal | None:
-    facts = {"execution": market.grid.price(result.step), "volume": result.volume}
+    facts = {
+        "execution": market.grid.price(result.step)
+    }  # not its volume, which counts hidden orders
     trade_range = market.limits.trade_range
     if not trade_range.holds(result.step):
         nearest = market.grid.price(trade_range.clamp(result.step))

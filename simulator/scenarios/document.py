@@ -1,6 +1,7 @@
 """YAML or JSON as a tree of text that remembers its lines. No scalar is interpreted here."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -12,6 +13,7 @@ MAX_DEPTH = 12
 MAX_VALUES = 200_000  # an alias counts for all that it repeats
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_STRUCTURAL_SPACES = re.compile(r"(?:^|(?<=[:,-]))[ \u00a0]+", re.MULTILINE)
 _NULLS = {"", "~", "null"}
 
 
@@ -41,6 +43,8 @@ class InvalidInput(ValueError):
 
 
 def parse_yaml(text: str) -> Node:
+    # Pasted from a web page or a word processor, the spaces that YAML counts on may not break.
+    text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), text)
     try:
         return _YamlReader(yaml.parse(text, Loader=_PARSER)).document()
     except yaml.MarkedYAMLError as error:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
-from rulebook.decoding import decode_text
+from rulebook.decoding import NotTextError, decode_text
 from simulator.exchange.commands import Wait
 from simulator.exchange.instrument import Instrument
 from simulator.scenarios import fields
@@ -45,13 +45,19 @@ def source_text(data: bytes) -> str:
         raise InvalidInput(_("A scenario file is at most 1 MB."))
     try:
         return decode_text(data)
-    except ValueError as error:
-        raise InvalidInput(_("This is not a text file. Save the scenario as YAML.")) from error
+    except NotTextError as error:
+        raise InvalidInput(
+            _("This is not a text file, or its encodings are mixed. Save it as UTF-8."),
+            Node(None, line=error.line),
+        ) from error
 
 
 def load_scenario(source: bytes | str) -> Scenario:
     """Raises `InvalidInput`, which names the line, the key and what would be right."""
-    root = parse_yaml(source if isinstance(source, str) else source_text(source))
+    return read_scenario(parse_yaml(source if isinstance(source, str) else source_text(source)))
+
+
+def read_scenario(root: Node) -> Scenario:
     if not isinstance(root.value, dict):
         raise InvalidInput(_("A scenario starts with “format: 1”, a title and instruments."), root)
     _check_format(root)
@@ -62,9 +68,9 @@ def load_scenario(source: bytes | str) -> Scenario:
     makers = [bot.id for bot in bots if bot.kind == "market_maker"]
     return Scenario(
         title=given.default(
-            "title", partial(_bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
+            "title", partial(bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
         ),
-        brief=given.get("brief", _bilingual),
+        brief=given.get("brief", bilingual),
         date=given.get("date", fields.day),
         time=given.default("time", fields.time_of_day, Scenario.time),
         seed=given.default("seed", fields.whole(0), 0),
@@ -89,7 +95,7 @@ def _untitled(instruments: Iterable[Instrument]) -> Bilingual:
     return Bilingual(symbols, symbols)
 
 
-def _bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
+def bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
     read = partial(fields.text, longest=longest)
     if not isinstance(node.value, dict):
         return Bilingual(read(node), read(node))
@@ -182,5 +188,5 @@ def _step(reader: ActionReader, number: int, node: Node) -> Step:
         line=node.line,
         command=reader.read(actions[0], given.given[actions[0]]),
         expect=None if expected is None else tuple(map(read_expectation, expected)),
-        note=given.get("note", _bilingual),
+        note=given.get("note", bilingual),
     )

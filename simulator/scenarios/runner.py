@@ -23,10 +23,13 @@ class StepResult:
 
 def run(scenario: Scenario) -> Iterator[StepResult]:
     floor = Floor(scenario)
-    for step in scenario.steps:
-        if isinstance(step.command, Wait):
-            played = list(floor.wait(step.command.milliseconds))
-        else:
-            played = [floor.apply(step.command)]
-        events = [event for one in played for event in one.events]
-        yield StepResult(step, events, None if step.expect is None else judge(step.expect, events))
+    return (play(floor, step) for step in scenario.steps)
+
+
+def play(floor: Floor, step: Step) -> StepResult:
+    if isinstance(step.command, Wait):
+        played = list(floor.wait(step.command.milliseconds))
+    else:
+        played = [floor.apply(step.command)]
+    events = [event for one in played for event in one.events]
+    return StepResult(step, events, None if step.expect is None else judge(step.expect, events))

@@ -92,6 +92,8 @@ LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("fr", "Français")]
 TIME_ZONE = "America/Toronto"  # the zone that holds Montréal
 
+RULEBOOK_EXAMPLE_VIEW = "example"
+
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [PROJECT_FOLDER / "static"]
 SERVESTATIC_USE_FINDERS = True  # so that there is no `collectstatic` step

@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from simulator.web import accounts, desk, home, joining, teaching, trading
+from simulator.web import accounts, desk, example, home, joining, teaching, trading
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -10,6 +10,7 @@ urlpatterns = [
     path("join/<str:code>/", joining.join, name="join"),
     path("room/<str:code>/", trading.trading_screen, name="room"),
     path("room/<str:code>/desk/", desk.desk, name="desk"),
+    path("try/<str:citation>/", example.example, name="example"),
     path("instructor/", teaching.rooms, name="rooms"),
     path("instructor/sign-in/", accounts.SignIn.as_view(), name="sign_in"),
     path("instructor/sign-out/", LogoutView.as_view(), name="sign_out"),

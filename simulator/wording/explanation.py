@@ -58,7 +58,7 @@ def _asked(event: Explained, facts: dict[str, str], tick: Decimal | None) -> str
         return describe_request(event.asked, event.symbol, tick)
     if event.execution is None:
         return _("Hold trading in %(symbol)s") % facts
-    return _("Open %(symbol)s by trading %(volume)s at %(execution)s") % facts
+    return _("Open %(symbol)s by auction at %(execution)s") % facts
 
 
 def _nearest(event: Explained, tick: Decimal | None) -> str:

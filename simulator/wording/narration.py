@@ -42,9 +42,14 @@ def _at(qty: commands.Quantity | None, price: Decimal | None) -> str:
     return _("%(order)s at %(price)s") % {"order": number(qty), "price": number(price)}
 
 
+def _whose(command: commands.NewOrder | commands.Modify | commands.Cancel) -> str:
+    """An id such as A1 already says that it is A's."""
+    return command.id if command.id.startswith(command.by) else f"{command.by}, {command.id}"
+
+
 def _new_order(order: commands.NewOrder) -> str:
     text = describe_order(asked_by(order, Action.ORDER), order.symbol)
-    return pair(f"{order.by}, {order.id}", text)
+    return pair(_whose(order), text)
 
 
 def _modify(change: commands.Modify) -> str:
@@ -52,7 +57,7 @@ def _modify(change: commands.Modify) -> str:
     changes = ", ".join(
         f"{name.lower()} {number(value)}" for name, value in parts if value is not None
     )
-    return pair(f"{change.by}, {change.id}", _("Change to: %(order)s") % {"order": changes})
+    return pair(_whose(change), _("Change to: %(order)s") % {"order": changes})
 
 
 def _quotes(quotes: commands.Quotes) -> str:
@@ -94,7 +99,7 @@ def _show(question: commands.Show) -> str:
 _COMMANDS: dict[type, Callable[[Any], str]] = {
     commands.NewOrder: _new_order,
     commands.Modify: _modify,
-    commands.Cancel: lambda c: pair(f"{c.by}, {c.id}", _("Cancel an order")),
+    commands.Cancel: lambda c: pair(_whose(c), _("Cancel an order")),
     commands.Quotes: _quotes,
     commands.SetPhase: lambda c: pair(c.symbol or _("All instruments"), label(STATES, c.to)),
     commands.Wait: lambda c: (

@@ -55,13 +55,14 @@ def outcome(source):
         ),
         CLEAN.replace("\n", "\r\n").encode(),
         shouting(CLEAN).encode(),
+        CLEAN.replace(": ", ":\u00a0").replace("\n  ", "\n\u00a0\u00a0"),
         CLEAN.replace("stop_limit", "Stop-Limit").replace(
             "symbol: BAXZ17, side", "symbol: baxz17, side"
         ),
         with_commas(CLEAN).encode(),
         json.dumps(yaml.load(CLEAN, yaml.BaseLoader), indent="\t"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_file_as_people_save_it_reads_like_a_clean_one(saved):
     assert outcome(saved) == outcome(CLEAN)

@@ -4,6 +4,7 @@ from simulator.classroom.transcript import Happening
 from simulator.exchange.events import Explained, Verdict
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action
+from simulator.web.panels.example_link import example_link
 from simulator.web.panels.number_line import number_line
 from simulator.web.panels.rendering import fragment
 from simulator.wording import figures
@@ -12,18 +13,20 @@ from simulator.wording.explanation import explain
 _TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
 
 
-def card(happening: Happening, *, is_open: bool) -> str:
+def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> str:
     event = happening.event
     assert isinstance(event, Explained)
     return fragment(
         "card",
-        id=f"card-{happening.serial}",
+        id="" if in_rulebook else f"card-{happening.serial}",
         time=f"{happening.time:%H:%M:%S}",
         kind=event.__struct_config__.tag,
         is_open=is_open,
         told=explain(event),
         line=number_line(event),
-        retry=_retry(event),
+        retry=None if in_rulebook else _retry(event),
+        example=None if in_rulebook else example_link(event),
+        in_rulebook=in_rulebook,
     )
 
 

@@ -19,17 +19,19 @@ from simulator.wording.labels import SHORT_LIMITS
 
 _HALF = 11
 RUNGS = 2 * _HALF + 1
-_UNBROKEN = 5  # ticks on each side of the centre that distant orders cannot displace
+_FAR_RUNGS = 6  # at each end, that may skip prices
 _DEPTH_STEPS = 9
 
 
-def ladder(view: MarketView) -> dict[str, str]:
+def ladder(
+    view: MarketView, half: int = _HALF, order_price: Decimal | None = None
+) -> dict[str, str]:
     grid, bands = view.grid, view.bands
     bids, asks = (
         {grid.nearest(p): qty for p, qty in side} for side in (view.book.bids, view.book.asks)
     )
-    tags = _tags(view)
-    steps = rung_steps(view.centre, [*list(bids)[:1], *list(asks)[:1], *tags], [*bids, *asks])
+    tags = _tags(view, order_price)
+    steps = rung_steps(view.centre, [*list(bids)[:1], *list(asks)[:1], *tags], [*bids, *asks], half)
     rungs = {}
     for place, step in enumerate(steps):
         if step is None:
@@ -53,25 +55,31 @@ def ladder(view: MarketView) -> dict[str, str]:
     return rungs
 
 
-def rung_steps(centre: int, landmarks: list[int], occupied: list[int]) -> list[int | None]:
+def rung_steps(
+    centre: int, landmarks: list[int], occupied: list[int], half: int = _HALF
+) -> list[int | None]:
     """From the top. None pads a ladder that reaches zero."""
-    above, below = (_half(centre, sign, landmarks, occupied) for sign in (+1, -1))
-    return [*above[::-1], centre, *below, *[None] * (_HALF - len(below))]
+    above, below = (_half(centre, sign, landmarks, occupied, half) for sign in (+1, -1))
+    return [*above[::-1], centre, *below, *[None] * (half - len(below))]
 
 
-def _half(centre: int, sign: int, landmarks: list[int], occupied: list[int]) -> list[int]:
+def _half(
+    centre: int, sign: int, landmarks: list[int], occupied: list[int], half: int
+) -> list[int]:
     def outward(steps: Iterable[int]) -> list[int]:
         return sorted(steps, key=lambda step: sign * step)
 
-    neighbours = [centre + sign * distance for distance in range(1, _HALF + 1)]
-    by_importance = [*landmarks, *neighbours[:_UNBROKEN], *outward(occupied), *neighbours]
+    neighbours = [centre + sign * distance for distance in range(1, half + 1)]
+    # Distant orders cannot displace the ticks next to the centre.
+    by_importance = [*landmarks, *neighbours[: half - _FAR_RUNGS], *outward(occupied), *neighbours]
     on_this_side = (s for s in by_importance if sign * (s - centre) > 0 and s >= LOWEST_STEP)
-    return outward(list(dict.fromkeys(on_this_side))[:_HALF])
+    return outward(list(dict.fromkeys(on_this_side))[:half])
 
 
-def _tags(view: MarketView) -> dict[int, list[tuple[str, str]]]:
+def _tags(view: MarketView, order_price: Decimal | None) -> dict[int, list[tuple[str, str]]]:
     """For each step that has a name: the name's class and its text."""
     named: list[tuple[Decimal | None, str, str]] = [
+        (order_price, "theoretical", pgettext("ladder, very short", "◀ Order")),
         (view.book.opening_price, "theoretical", pgettext("ladder, very short", "Auction")),
     ]
     for limit in Limit:

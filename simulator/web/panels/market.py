@@ -47,7 +47,6 @@ def _state(view: MarketView) -> str:
         name=labels.label(labels.STATES, state),
         meaning=labels.label(labels.STATE_MEANINGS, state),
         price="" if price is None else figures.number(price),
-        volume=figures.number(view.auction_volume),
         in_range=view.auction_in_range,
         seconds=view.seconds_to_auction,
     )
