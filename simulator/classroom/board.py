@@ -9,15 +9,16 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
+from simulator.classroom.agenda import Item, agenda, seconds_until
 from simulator.classroom.journal import Record
 from simulator.exchange.auction import theoretical
-from simulator.exchange.events import Asked, Bands, BookReport
+from simulator.exchange.events import Asked, Bands, BookReport, LimitsReport
 from simulator.exchange.grid import PriceGrid
 from simulator.exchange.instrument import Width
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import asked_of
-from simulator.exchange.reports import book_report
-from simulator.exchange.terms import Action, Limit
+from simulator.exchange.reports import book_report, limits_report
+from simulator.exchange.terms import Action, Limit, Session
 from simulator.exchange.venue import Venue
 
 T = TypeVar("T")
@@ -30,6 +31,7 @@ _RECENTRE_TICKS = 4
 class MarketView:
     grid: PriceGrid
     book: BookReport
+    limits: LimitsReport
     bands: Bands
     centre: int
     last: Decimal | None
@@ -37,6 +39,8 @@ class MarketView:
     seconds_to_auction: int | None
     settings: dict[Limit, Width | int | None]
     lifted: frozenset[Limit]
+    liquidation_only: bool
+    fixed_settlement: Decimal | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +49,10 @@ class Board:
     time: datetime
     markets: dict[str, MarketView]
     market_makers: frozenset[str]
+    unqualified: frozenset[str]
+    session: Session
+    underlyings: dict[str, Decimal | None]
+    agenda: dict[str, list[Item]]
     news: tuple[Record, ...]  # since the board before
     _shared: dict[Hashable, Any] = field(default_factory=dict)
 
@@ -69,35 +77,51 @@ def take_board(venue: Venue, number: int, news: list[Record], before: Board | No
         )
         for symbol, market in venue.markets.items()
     }
-    return Board(number, venue.clock.now, markets, frozenset(venue.market_makers), tuple(news))
+    return Board(
+        number=number,
+        time=venue.clock.now,
+        markets=markets,
+        market_makers=frozenset(venue.market_makers),
+        unqualified=frozenset(venue.unqualified),
+        session=venue.session,
+        underlyings={name: one.close or one.price for name, one in venue.underlyings.items()},
+        agenda=agenda(venue),
+        news=tuple(news),
+    )
 
 
 def view_market(market: Market, elapsed_ms: int, before: MarketView | None = None) -> MarketView:
     limits, auction, due_ms = market.limits, theoretical(market), market.next_auction_ms
-    touch = [side.best.step for side in (market.bids, market.asks) if side.best]
+    touch = [step for sign in (+1, -1) if (step := market.best(sign)) is not None]
     in_range = [step for step in touch if limits.trade_range.holds(step)]
     if auction:
         centre = auction.step
     elif in_range:  # a stray order does not drag everyone's ladder away
         centre = sum(in_range) // len(in_range)
     else:
-        centre = market.grid.nearest(market.last_price or limits.control)
+        centre = market.grid.nearest(
+            limits.control if market.last_price is None else market.last_price
+        )
     if before and abs(centre - before.centre) <= _RECENTRE_TICKS:
         centre = before.centre
     return MarketView(
         grid=market.grid,
         book=book_report(market),
+        limits=limits_report(market),
         bands=market.bands(),
         centre=centre,
         last=market.last_price,
         auction_in_range=auction is None or limits.trade_range.holds(auction.step),
-        seconds_to_auction=None if due_ms is None else -((elapsed_ms - due_ms) // 1000),
+        seconds_to_auction=seconds_until(due_ms, elapsed_ms),
         settings={
-            Limit.X: limits.x_width,
-            Limit.Y: limits.y_width,
-            Limit.TOP_OF_BOOK: limits.top_of_book_ticks,
+            Limit.X: limits.widths.x,
+            Limit.Y: limits.widths.y,
+            Limit.TOP_OF_BOOK: limits.widths.top_of_book,
+            Limit.VARIATION: limits.max_variation,
         },
         lifted=frozenset(limits.lifted),
+        liquidation_only=market.liquidation_only,
+        fixed_settlement=market.fixed_settlement,
     )
 
 

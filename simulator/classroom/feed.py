@@ -7,7 +7,7 @@ from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.journal import Record
 from simulator.classroom.transcript import MARKET_NOTICES, participants_in
-from simulator.exchange.events import BookReport, Event, LimitsReport, Trade
+from simulator.exchange.events import BookReport, DealChanged, Event, LimitsReport, Trade
 from simulator.scenarios.wire import as_json_object
 
 JsonObject = dict[str, Any]
@@ -30,17 +30,15 @@ def public_events(records: Iterable[Record]) -> Iterator[tuple[JsonObject, tuple
 
 
 def market_data(board: Board) -> Iterator[tuple[Event, JsonObject]]:
-    for symbol, view in board.markets.items():
-        bands = view.bands
-        limits = LimitsReport(symbol, bands.control, bands.x, bands.y, bands.top_of_book)
-        for report in (view.book, limits):
+    for view in board.markets.values():
+        for report in (view.book, view.limits):
             yield report, as_json_object(report, board.number)
 
 
 def _as_seen_by(participant: str | None, event: Event, step: int) -> JsonObject:
     seen = as_json_object(event, step)
-    if isinstance(event, Trade):
-        for order, owner in (("buy", "buyer"), ("sell", "seller")):
-            if seen[owner] != participant:
-                seen[order] = seen[owner] = None
+    if not isinstance(event, DealChanged):  # the parties to a deal have named each other
+        for role, order in (("buyer", "buy"), ("seller", "sell"), ("by", None)):
+            if seen.get(role, participant) != participant:
+                seen |= {key: None for key in (role, order) if key in seen}
     return seen

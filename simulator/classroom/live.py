@@ -141,8 +141,10 @@ class LiveRoom:
         for command, asker in waiting:
             if isinstance(command, Disconnect) and not self._depends_on_connection(command.by):
                 continue
-            self._number += not isinstance(command, Show)  # a question leaves no entry
-            yield Record(self._number, *self._floor.apply(command)), asker
+            for played in self._floor.perform(command):
+                self._number += not isinstance(command, Show)  # a question leaves no entry
+                yield Record(self._number, *played), asker
+                asker = None  # a jump of the clock is several entries, and gets one answer
 
     def _depends_on_connection(self, participant: str) -> bool:
         orders = self._venue.working.get(participant, {}).values()

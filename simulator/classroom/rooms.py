@@ -13,9 +13,12 @@ from django.utils.translation import gettext as _
 from simulator.classroom import journal, seats
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.replay import floor_of
+from simulator.exchange.clock import next_weekday
 from simulator.exchange.commands import Command
 from simulator.scenarios import library
+from simulator.scenarios.floor import DEFAULT_DAY
 from simulator.scenarios.loader import load_scenario
+from simulator.scenarios.scenario import Scenario
 
 CODE_LENGTH = 6
 PRACTICE_LIFETIME = timedelta(hours=24)
@@ -61,7 +64,7 @@ def open_room(
         title_en=scenario.title.en,
         title_fr=scenario.title.fr,
         seed=secrets.randbits(31) if is_practice else scenario.seed,
-        first_day=_next_weekday(timezone.localdate()),
+        first_day=_first_day(scenario),
     )
     floor = floor_of(room, scenario)
     played = [*floor.start_script(), *map(floor.apply, then)]
@@ -89,6 +92,8 @@ def _unused_code() -> str:
             return code
 
 
-def _next_weekday(day: date) -> date:
-    saturday = 5
-    return day + timedelta(days=7 - day.weekday()) if day.weekday() >= saturday else day
+def _first_day(scenario: Scenario) -> date:
+    """The first weekday from today, unless a contract would already have expired."""
+    today = next_weekday(timezone.localdate() - timedelta(days=1))
+    expiries = [instrument.expiry for instrument in scenario.instruments if instrument.expiry]
+    return today if all(expiry >= today for expiry in expiries) else min(DEFAULT_DAY, *expiries)

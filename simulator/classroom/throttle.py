@@ -36,6 +36,6 @@ def too_fast(command: Command, by: str) -> list[Rejected]:
         case Quotes():
             asked = {entry.id: Asked(action=Action.QUOTE) for entry in command.entries}
         case _:
-            asked = {"": Asked(action=Action.ORDER)}
+            asked = {getattr(command, "id", ""): Asked(action=Action.ORDER)}
     refusal = Refusal(Rule.MESSAGE_RATE, Cause.TOO_FAST, maximum=MESSAGES_PER_SECOND)
     return [refusal.event(Rejected, order, by, what, None) for order, what in asked.items()]

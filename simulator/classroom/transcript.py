@@ -21,8 +21,14 @@ from simulator.scenarios.actions import SEAT_PREFIX
 
 RECENT = 30
 
-_ON_A_SEATS_STATEMENT = (events.Expired, events.Triggered, events.Flagged)
-MARKET_NOTICES = (events.StateChanged, events.LimitsReport, events.Settled, events.DayStarted)
+MARKET_NOTICES = (
+    *(events.StateChanged, events.LimitsReport, events.Settled, events.DayStarted, events.Amended),
+    *(events.SessionStarted, events.UnderlyingMoved, events.MeasureTaken, events.ReviewWindowSet),
+)
+_ON_A_STATEMENT = (
+    *(events.Trade, events.Expired, events.Triggered, events.Flagged, events.BasisPriced),
+    *(events.Amended, events.DealChanged, events.ReviewChanged, events.LiquidationOrdered),
+)
 
 
 class Happening(NamedTuple):
@@ -33,10 +39,8 @@ class Happening(NamedTuple):
 
 def participants_in(event: events.Event) -> tuple[str, ...]:
     """Whose own event this is. No one else may see it whole."""
-    if isinstance(event, events.Trade):
-        return (event.buyer,) if event.buyer == event.seller else (event.buyer, event.seller)
-    by = getattr(event, "by", None)
-    return () if by is None else (by,)
+    named = (getattr(event, role, None) for role in ("by", "buyer", "seller"))
+    return tuple(dict.fromkeys(filter(None, named)))
 
 
 def _recent() -> deque[Happening]:
@@ -49,6 +53,7 @@ class Transcript:
         self.marks = {symbol: listed.control for symbol, listed in self.instruments.items()}
         self.ledger = Ledger()
         self.tape: dict[str, deque[Happening]] = {symbol: _recent() for symbol in self.instruments}
+        self.amendments: dict[str, Decimal | None] = {}  # by trade. None if it was cancelled
         self.notices = _recent()
         self.class_refusals = _recent()
         self.statements: defaultdict[str, list[Happening]] = defaultdict(list)
@@ -61,24 +66,46 @@ class Transcript:
         for event in record.events:
             self.serial += 1
             happening = Happening(self.serial, record.time, event)
-            match event:
-                case events.Trade():
-                    self.ledger.record(event)
+            self._follow_prices(happening)
+            self._file(happening)
+
+    def _follow_prices(self, happening: Happening) -> None:
+        match event := happening.event:
+            case events.Trade():
+                self.ledger.record(event)
+                self.tape[event.symbol].append(happening)
+                if event.strategy and self.instruments[event.strategy].legs[0][0] == event.symbol:
+                    self.tape[event.strategy].append(happening)
+                if event.arranged is None:
                     self.marks[event.symbol] = event.price
-                    self.tape[event.symbol].append(happening)
-                case events.Settled():
-                    self.marks[event.symbol] = event.price
-                case events.StateChanged():
-                    self._note_state(happening, event)
-                case events.Verdict(repeat=False) if event.by.startswith(SEAT_PREFIX):
-                    self.own_cards[event.by].append(happening)
-                    self.class_refusals.append(happening)
-            if isinstance(event, MARKET_NOTICES):
-                self.notices.append(happening)
-            elif isinstance(event, (events.Trade, *_ON_A_SEATS_STATEMENT)):
-                for participant in participants_in(event):
-                    if participant.startswith(SEAT_PREFIX):
-                        self.statements[participant].append(happening)
+            case events.BasisPriced():
+                self.ledger.restate(event)
+            case events.Amended():
+                self.ledger.restate(event)
+                self.marks[event.symbol] = event.mark
+                self.amendments[event.trade] = event.price
+            case events.Settled():
+                self.marks[event.symbol] = event.price
+
+    def _file(self, happening: Happening) -> None:
+        event = happening.event
+        seats = [one for one in participants_in(event) if one.startswith(SEAT_PREFIX)]
+        if isinstance(event, MARKET_NOTICES):
+            self.notices.append(happening)
+        if isinstance(event, events.StateChanged):
+            self._note_state(happening, event)
+        if getattr(event, "repeat", False):
+            return
+        if isinstance(event, events.Verdict | events.Reviewed):
+            for seat in seats:
+                self.own_cards[seat].append(happening)
+        elif isinstance(event, _ON_A_STATEMENT) or (
+            isinstance(event, events.Cancelled) and event.rule
+        ):
+            for seat in seats:
+                self.statements[seat].append(happening)
+        if seats and isinstance(event, events.Verdict | events.Flagged):
+            self.class_refusals.append(happening)
 
     def _note_state(self, happening: Happening, event: events.StateChanged) -> None:
         """A volatility auction that fails just as the last one did needs no second card."""

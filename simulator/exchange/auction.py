@@ -11,9 +11,11 @@ from simulator.exchange.book import Order
 from simulator.exchange.limits import Band
 from simulator.exchange.market import Market
 from simulator.exchange.matching import reprice
+from simulator.exchange.records import Execution
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import OPENING_STATES, Action, OrderType, State
+from simulator.exchange.trades import trade
 from simulator.exchange.venue import Venue
 
 
@@ -90,14 +92,17 @@ def stranded_order(market: Market, step: int) -> Order | None:
     return None
 
 
-def uncross(venue: Venue, market: Market, unpriced_type: OrderType, auction: Uncrossing) -> None:
+def uncross(
+    venue: Venue, market: Market, unpriced_type: OrderType, auction: Uncrossing
+) -> list[Execution]:
+    executions = []
     buys, sells = (_in_priority(market, unpriced_type, sign) for sign in (+1, -1))
     wanted = {order: order.open for order in market.unpriced if order.type == unpriced_type}
     left = auction.volume
     while left:
         buy, sell = buys[-1], sells[-1]
         qty = min(buy.open, sell.open, left)
-        venue.record_trade(market, buy, sell, auction.step, qty, aggressor=None)
+        executions += trade(venue, market, buy, sell, market.grid.price(auction.step), qty)
         left -= qty
         for queue in (buys, sells):
             _fill(venue, queue[-1], qty)
@@ -113,6 +118,7 @@ def uncross(venue: Venue, market: Market, unpriced_type: OrderType, auction: Unc
             )
     for level in levels.values():
         level.sort_by_arrival()
+    return executions
 
 
 def _in_priority(market: Market, unpriced_type: OrderType, sign: int) -> list[Order]:

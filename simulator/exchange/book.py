@@ -26,6 +26,8 @@ class Order:
     display: int | None = None
     is_quote: bool = False
     arrival: int = 0  # time priority
+    arrival_ms: int = 0
+    triggered_by: str | None = None  # the trade that reached this stop
     shown: int = 0
     level: "Level | None" = None  # while it rests in the book
 

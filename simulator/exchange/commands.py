@@ -11,7 +11,16 @@ from typing import Literal
 from msgspec import UNSET, Struct, UnsetType
 
 from simulator.exchange.instrument import Width
-from simulator.exchange.terms import Account, Duration, Limit, OrderType, State
+from simulator.exchange.terms import (
+    Account,
+    Arrangement,
+    Decision,
+    Duration,
+    Limit,
+    OrderType,
+    Session,
+    State,
+)
 
 # A fraction of a contract can be asked for, and is rejected.
 Quantity = int | Decimal
@@ -36,6 +45,8 @@ class NewOrder(_Command, frozen=True, kw_only=True, tag="order"):
     account: str = Account.FIRM.value
     insider: bool = False
     significant_shareholder: bool = False
+    counterparty: str | None = None  # of a committed order
+    cross: str | None = None  # a tag shared by the two orders of a prearranged trade
 
 
 class Modify(_Command, frozen=True, kw_only=True, tag="modify"):
@@ -81,6 +92,7 @@ class SetControl(_Command, frozen=True, tag="control"):
     x: Width | UnsetType | None = UNSET
     y: Width | UnsetType | None = UNSET
     top_of_book: int | UnsetType | None = UNSET
+    max_variation: Width | UnsetType | None = UNSET
 
 
 class Lift(_Command, frozen=True, tag="lift"):
@@ -95,7 +107,8 @@ class Restore(_Command, frozen=True, tag="restore"):
 
 class Appoint(_Command, frozen=True, tag="appoint"):
     by: str
-    market_maker: bool = True
+    market_maker: bool | None = True
+    qualified: bool | None = None  # None leaves a role as it is
 
 
 class Disconnect(_Command, frozen=True, tag="disconnect"):
@@ -111,7 +124,128 @@ class Show(_Command, frozen=True, tag="show"):
     symbol: str | None = None  # every instrument
 
 
-ParticipantCommand = NewOrder | Modify | Cancel | Quotes
+class Arrange(_Command, frozen=True, kw_only=True, tag="arrange"):
+    """A block, a riskless basis cross or a guaranteed cross.
+
+    With `by` it is that party's proposal. Without, both parties have already agreed.
+    """
+
+    kind: Arrangement
+    id: str
+    buyer: str
+    seller: str
+    by: str | None = None
+    symbol: str | None = None
+    qty: Quantity | None = None
+    price: Decimal | None = None
+    basis: Decimal | None = None
+    cash_price: Decimal | None = None
+    coverage: Decimal | None = None  # percentages
+    correlation: Decimal | None = None
+    reported_after: int = 0  # seconds, for a block that is already agreed
+
+
+class Confirm(_Command, frozen=True, kw_only=True, tag="confirm"):
+    """Either party may also withdraw, with `agree` false."""
+
+    id: str
+    by: str
+    agree: bool = True
+
+
+class Participate(_Command, frozen=True, kw_only=True, tag="participate"):
+    id: str
+    by: str
+    qty: Quantity | None = None
+
+
+class Report(_Command, frozen=True, kw_only=True, tag="report"):
+    id: str
+    by: str
+
+
+class RequestReview(_Command, frozen=True, kw_only=True, tag="review"):
+    """Without `by`, the Bourse starts it. With `reference`, the default decision follows."""
+
+    trade: str
+    by: str | None = None
+    trader: str | None = None  # what the caller says, under 6663
+    account: str | None = None
+    reference: Decimal | None = None
+    future_reference: Decimal | None = None
+
+
+class Consent(_Command, frozen=True, kw_only=True, tag="consent"):
+    trade: str
+    by: str
+
+
+class Decide(_Command, frozen=True, kw_only=True, tag="decide"):
+    trade: str
+    outcome: Decision = Decision.DEFAULT
+    reference: Decimal | None = None
+    future_reference: Decimal | None = None
+    increment: Decimal | None = None  # for a product that 6381(g) does not list
+    price: Decimal | None = None  # to adjust to, at the Bourse's discretion
+    discretion: bool = False
+    stops: bool = False  # also cancel the trades of the stops that it triggered
+
+
+class SetReviewWindow(_Command, frozen=True, tag="review_window"):
+    minutes: int
+
+
+class SetUnderlying(_Command, frozen=True, kw_only=True, tag="underlying"):
+    name: str
+    price: Decimal | None = None
+    close: Decimal | None = None
+    previous_close: Decimal | None = None
+    disrupted: bool | None = None
+    circuit_breaker: bool | None = None
+
+
+class Recompute(_Command, frozen=True, tag="recompute"):
+    symbol: str | None = None  # every option
+    spot: Decimal | None = None  # by default, the underlying's price
+
+
+class Emergency(_Command, frozen=True, kw_only=True, tag="emergency"):
+    """A measure that is left unset stays as it is. None ends it."""
+
+    symbol: str | None = None  # every instrument
+    halt: bool | None = None
+    liquidation_only: bool | None = None
+    range: tuple[Decimal, Decimal] | UnsetType | None = UNSET
+    settlement: Decimal | UnsetType | None = UNSET
+
+
+class Liquidate(_Command, frozen=True, kw_only=True, tag="liquidate"):
+    by: str
+    symbol: str | None = None  # every position
+    qty: int | None = None  # all of it
+
+
+class ExtendReserved(_Command, frozen=True, tag="extend"):
+    symbol: str
+    seconds: int
+
+
+class SetSession(_Command, frozen=True, tag="session"):
+    to: Session
+
+
+ParticipantCommand = (
+    NewOrder
+    | Modify
+    | Cancel
+    | Quotes
+    | Arrange
+    | Confirm
+    | Participate
+    | Report
+    | RequestReview
+    | Consent
+)
 Command = (
     ParticipantCommand
     | SetPhase
@@ -123,4 +257,12 @@ Command = (
     | Disconnect
     | NextDay
     | Show
+    | Decide
+    | SetReviewWindow
+    | SetUnderlying
+    | Recompute
+    | Emergency
+    | Liquidate
+    | ExtendReserved
+    | SetSession
 )

@@ -6,12 +6,13 @@ language. A new field needs a default, so that stored events still open.
 
 from datetime import date
 from decimal import Decimal
+from typing import Literal
 
 from msgspec import Struct
 
 from simulator.exchange.commands import Quantity
 from simulator.exchange.rules import Cause
-from simulator.exchange.terms import Action, Limit, Side, State
+from simulator.exchange.terms import Action, Arrangement, Limit, Session, Side, State
 
 Bounds = tuple[Decimal, Decimal]
 
@@ -33,6 +34,10 @@ class Asked(Struct, frozen=True, kw_only=True, omit_defaults=True):
     duration: str | None = None
     until: date | None = None
     account: str | None = None
+    counterparty: str | None = None
+    cross: str | None = None
+    basis: Decimal | None = None
+    about: str | None = None  # a deal's or a trade's number
 
 
 class _AboutOrder(_Event, frozen=True):
@@ -50,7 +55,9 @@ class Modified(_AboutOrder, frozen=True, tag="modified"):
 
 
 class Cancelled(_AboutOrder, frozen=True, tag="cancelled"):
-    pass
+    # Set when a rule cancelled it, and not its owner.
+    rule: str | None = None
+    asked: Asked | None = None
 
 
 class Expired(_AboutOrder, frozen=True, tag="expired"):
@@ -73,6 +80,41 @@ class Trade(_Event, frozen=True, tag="trade"):
     buyer: str
     seller: str
     aggressor: Side | None = None  # an auction has none
+    arranged: Arrangement | None = None  # made outside the book
+    on_close: bool = False  # the price is a basis, and a `BasisPriced` follows
+    strategy: str | None = None  # this is one of its legs
+    strategy_price: Decimal | None = None
+    implied: bool = False
+
+
+class BasisPriced(_Event, frozen=True, kw_only=True, tag="basis_priced"):
+    """With the fields that 054-18 tables. `symbol`, `stage` and `price` are the allocation's."""
+
+    trade: str
+    symbol: str
+    price: Decimal
+    stage: Literal["intermediate", "final"]
+    trade_symbol: str
+    class_symbol: str | None
+    underlying: str
+    underlying_price: Decimal
+    basis: Decimal
+    marker: str
+    buyer: str
+    seller: str
+    rule: str
+
+
+class Amended(_Event, frozen=True, kw_only=True, tag="amended"):
+    """A review changed this trade. With no price, it is cancelled."""
+
+    trade: str
+    symbol: str
+    price: Decimal | None
+    mark: Decimal
+    rule: str
+    buyer: str
+    seller: str
 
 
 class Flagged(_Event, frozen=True, tag="flagged"):
@@ -95,6 +137,9 @@ class Bands(Struct, frozen=True, kw_only=True, omit_defaults=True):
     y_width: str | None = None
     ticks: int | None = None
     both_sides: bool = False
+    confined: Bounds | None = None
+    variation: Bounds | None = None
+    min_width: Decimal | None = None
 
 
 class Explained(_Event, frozen=True, kw_only=True):
@@ -116,11 +161,20 @@ class Explained(_Event, frozen=True, kw_only=True):
     maximum: int | None = None
     volume: int | None = None
     day: date | None = None
+    minimum: int | None = None
+    position: int | None = None
+    working: int | None = None  # on the same side, before this order
+    seconds: int | None = None  # that a rule allows, or demands
+    elapsed: Decimal | None = None  # seconds
+    percentage: Decimal | None = None
+    leg: str | None = None
+    moment: str | None = None  # a time of day, or a span of them
 
 
 class Verdict(Explained, frozen=True, kw_only=True):
-    order: str
-    by: str
+    order: str = ""  # empty when it is about a trade
+    trade: str | None = None
+    by: str  # empty for the supervisor
     asked: Asked
     price: Decimal | None = None
     qty: Quantity | None = None
@@ -137,6 +191,8 @@ class Eliminated(Verdict, frozen=True, kw_only=True, tag="eliminated"):
 
 class Repriced(Verdict, frozen=True, kw_only=True, tag="repriced"):
     """`qty` is left, and rests at `price`."""
+
+    last_fill: Decimal | None = None
 
 
 class StateChanged(Explained, frozen=True, kw_only=True, tag="state"):
@@ -156,6 +212,7 @@ class DayStarted(_Event, frozen=True, tag="day"):
 class Appointed(_Event, frozen=True, tag="appointed"):
     by: str
     market_maker: bool
+    qualified: bool = True
 
 
 class BookReport(_Event, frozen=True, tag="book"):
@@ -164,6 +221,9 @@ class BookReport(_Event, frozen=True, tag="book"):
     bids: tuple[tuple[Decimal, int], ...]
     asks: tuple[tuple[Decimal, int], ...]
     opening_price: Decimal | None
+    implied_bid: tuple[Decimal, int] | None = None
+    implied_ask: tuple[Decimal, int] | None = None
+    volume: int = 0  # today's, arranged trades included
 
 
 class LimitsReport(_Event, frozen=True, tag="limits"):
@@ -173,6 +233,9 @@ class LimitsReport(_Event, frozen=True, tag="limits"):
     y: Bounds | None
     top_of_book: Bounds | None
     rule: str | None = None  # set when a supervisor changed them
+    model: Decimal | None = None  # an option's value, before it is brought to a valid price
+    confined: Bounds | None = None
+    variation: Bounds | None = None
 
 
 class PositionReport(_Event, frozen=True, tag="position"):
@@ -182,8 +245,110 @@ class PositionReport(_Event, frozen=True, tag="position"):
     profit: Decimal
 
 
+class DealChanged(_Event, frozen=True, kw_only=True, tag="deal"):
+    deal: str
+    status: Literal[
+        "proposed",
+        "declined",
+        "failed",
+        "expired",
+        "offered",
+        "joined",
+        "done",
+        "reported",
+        "completed",
+    ]
+    order: str  # the id that its proposer gave it
+    symbol: str
+    asked: Asked
+    rule: str
+    buyer: str | None = None
+    seller: str | None = None
+    by: str | None = None
+    repeat: bool = False
+
+
+class ReviewChanged(_Event, frozen=True, kw_only=True, tag="review"):
+    trade: str
+    status: Literal["opened", "consented"]
+    rule: str
+    buyer: str
+    seller: str
+    by: str | None = None
+
+
+class Reviewed(_Event, frozen=True, kw_only=True, tag="reviewed"):
+    trade: str
+    outcome: Literal["stands", "adjusted", "cancelled"]
+    symbol: str
+    price: Decimal
+    traded_at: Decimal
+    reference: Decimal
+    increment: Decimal | None
+    low: Decimal | None
+    high: Decimal | None
+    tick: Decimal
+    rule: str
+    buyer: str
+    seller: str
+    by: str | None = None  # who asked
+
+
+class Assessed(_Event, frozen=True, kw_only=True, tag="assessed"):
+    """For the supervisor alone."""
+
+    trade: str
+    reference: Decimal
+    low: Decimal
+    high: Decimal
+    rule: str
+
+
+class ReviewWindowSet(_Event, frozen=True, tag="review_window"):
+    minutes: int
+    rule: str
+
+
+class UnderlyingMoved(_Event, frozen=True, tag="underlying"):
+    name: str
+    price: Decimal | None
+    close: Decimal | None
+
+
+class MeasureTaken(_Event, frozen=True, kw_only=True, tag="emergency"):
+    """The measures now in force on the instrument. `rule` is that of the one that changed."""
+
+    symbol: str
+    rule: str
+    liquidation_only: bool
+    range: Bounds | None
+    settlement: Decimal | None
+
+
+class LiquidationOrdered(_Event, frozen=True, tag="liquidation"):
+    by: str
+    symbol: str
+    qty: int
+    rule: str
+
+
+class SessionStarted(_Event, frozen=True, tag="session"):
+    session: Session
+
+
 Event = (
-    Accepted
+    BasisPriced
+    | Amended
+    | DealChanged
+    | ReviewChanged
+    | Reviewed
+    | Assessed
+    | ReviewWindowSet
+    | UnderlyingMoved
+    | MeasureTaken
+    | LiquidationOrdered
+    | SessionStarted
+    | Accepted
     | Modified
     | Cancelled
     | Expired

@@ -4,10 +4,23 @@ from collections.abc import Callable, Iterable
 from datetime import datetime
 from typing import Any
 
-from simulator.exchange import commands, durations, orders, phases, quotes, reports, supervision
+from simulator.exchange import (
+    commands,
+    days,
+    emergency,
+    options,
+    orders,
+    phases,
+    quotes,
+    reports,
+    supervision,
+    underlyings,
+)
+from simulator.exchange.arranged import block_reports, deals, guarantee
 from simulator.exchange.events import Event
 from simulator.exchange.instrument import Instrument
-from simulator.exchange.matching import run_triggered_stops
+from simulator.exchange.matching import finish
+from simulator.exchange.review import calls, decisions
 from simulator.exchange.venue import Venue
 
 _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
@@ -15,14 +28,28 @@ _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.Modify: orders.modify,
     commands.Cancel: orders.cancel,
     commands.Quotes: quotes.enter_quotes,
+    commands.Arrange: deals.arrange,
+    commands.Confirm: deals.confirm,
+    commands.Participate: guarantee.participate,
+    commands.Report: block_reports.report,
+    commands.RequestReview: decisions.request,
+    commands.Consent: calls.consent,
+    commands.Decide: decisions.decide,
+    commands.SetReviewWindow: calls.set_window,
     commands.SetPhase: phases.set_phase,
-    commands.Wait: phases.wait,
+    commands.ExtendReserved: phases.extend_reserved,
+    commands.Wait: lambda venue, pause: venue.clock.advance(pause.milliseconds),
     commands.SetControl: supervision.set_control,
     commands.Lift: supervision.lift_or_restore,
     commands.Restore: supervision.lift_or_restore,
     commands.Appoint: supervision.appoint,
-    commands.Disconnect: durations.disconnect,
-    commands.NextDay: durations.next_day,
+    commands.SetUnderlying: underlyings.update,
+    commands.Recompute: options.recompute,
+    commands.Emergency: emergency.take_measures,
+    commands.Liquidate: emergency.liquidate,
+    commands.SetSession: days.set_session,
+    commands.Disconnect: days.disconnect,
+    commands.NextDay: days.next_day,
     commands.Show: reports.show,
 }
 
@@ -36,15 +63,24 @@ class Exchange:
         start: datetime,
         market_makers: Iterable[str] = (),
         max_working_orders: int | None = None,
+        *,
+        unqualified: Iterable[str] = (),
+        unapproved: Iterable[str] = (),
     ) -> None:
-        self.venue = Venue(instruments, start)
-        self.venue.market_makers.update(market_makers)
-        self.venue.max_working_orders = max_working_orders
+        self.venue = venue = Venue(instruments, start)
+        venue.market_makers.update(market_makers)
+        venue.unqualified.update(unqualified)
+        venue.unapproved.update(unapproved)
+        venue.max_working_orders = max_working_orders
+        for market in venue.markets.values():
+            if terms := market.instrument.option:
+                market.model = options.value(terms, terms.spot)
+        days.start_day(venue)
 
     def apply(self, command: commands.Command) -> list[Event]:
         venue = self.venue
         venue.events = []
         _HANDLERS[type(command)](venue, command)
-        if venue.triggered:
-            run_triggered_stops(venue)
+        if venue.triggered or venue.links:
+            finish(venue)
         return venue.events

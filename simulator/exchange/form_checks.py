@@ -5,6 +5,7 @@ The first check that fails is the one cited. Checks 4 to 6 are in `price_checks`
 
 from datetime import date
 
+from simulator.exchange import basis
 from simulator.exchange.commands import NewOrder, Quantity
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import Refusal
@@ -18,6 +19,7 @@ from simulator.exchange.terms import (
     Side,
     State,
 )
+from simulator.exchange.venue import Venue
 
 SIGNS: dict[str | None, int] = {Side.BUY: +1, Side.SELL: -1}
 _TYPES, _DURATIONS, _ACCOUNTS = frozenset(OrderType), frozenset(Duration), frozenset(Account)
@@ -52,6 +54,11 @@ def check_type(request: NewOrder) -> None:
     if (request.trigger is None) is (request.type == OrderType.STOP_LIMIT):
         cause = Cause.NO_TRIGGER if request.trigger is None else Cause.NEEDLESS_TRIGGER
         raise Refusal(Rule.COMPLETE_ORDER, cause)
+    if (request.counterparty is None) is (request.type == OrderType.COMMITTED):
+        cause = (
+            Cause.NO_COUNTERPARTY if request.counterparty is None else Cause.NEEDLESS_COUNTERPARTY
+        )
+        raise Refusal(Rule.COMPLETE_ORDER, cause)
 
 
 def check_duration_and_account(request: NewOrder, today: date) -> None:
@@ -66,7 +73,20 @@ def check_duration_and_account(request: NewOrder, today: date) -> None:
 
 def check_state(market: Market, allowed: frozenset[State]) -> None:
     if market.state not in allowed:
+        if market.has_expired:
+            rule = Rule.BASIS_TRADE if market.instrument.future else Rule.STATES
+            raise Refusal(rule, Cause.CONTRACT_EXPIRED, day=market.instrument.expiry)
         raise Refusal(Rule.STATES, Cause.WRONG_STATE)
+
+
+def check_open_for(venue: Venue, market: Market, allowed: frozenset[State]) -> None:
+    """For anything that could trade. A basis book also has hours, and a strategy needs its legs."""
+    check_state(market, allowed)
+    if market.instrument.hours:
+        basis.check_hours(venue, market)
+    for leg, _ in market.legs:
+        if market.state is State.CONTINUOUS and leg.state is not State.CONTINUOUS:
+            raise Refusal(Rule.STATES, Cause.LEG_NOT_TRADING, leg=leg.symbol)
 
 
 def check_conditions_of_type(request: NewOrder, sign: int, market: Market) -> None:
@@ -74,7 +94,7 @@ def check_conditions_of_type(request: NewOrder, sign: int, market: Market) -> No
     match request.type:
         case OrderType.MARKET if market.state is not State.CONTINUOUS:
             raise Refusal(Rule.MARKET_IN_CONTINUOUS, Cause.MARKET_NOT_CONTINUOUS)
-        case OrderType.MARKET if market.sides[-sign].best is None:
+        case OrderType.MARKET if market.best(-sign) is None:
             raise Refusal(Rule.MARKET_NEEDS_PRICE, Cause.NO_OPPOSITE_PRICE)
         case OrderType.STOP_LIMIT if request.duration != Duration.DAY:
             raise Refusal(Rule.STOP_FOR_THE_DAY, Cause.STOP_NOT_FOR_THE_DAY)

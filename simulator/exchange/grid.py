@@ -11,13 +11,15 @@ from math import ceil, floor
 # Wide enough for any product of the numbers that the readers accept. Rounding would be a bug.
 EXACT = Context(prec=80, traps=[Inexact, InvalidOperation])
 
-LOWEST_STEP = 1  # an outright trades above zero
+BEYOND_ANY_STEP = 10**30
 
 
 class PriceGrid:
-    def __init__(self, tick: Decimal) -> None:
+    """An outright trades above zero. A basis or a spread is `signed`, and may not."""
+
+    def __init__(self, tick: Decimal, *, signed: bool = False) -> None:
         self.tick = tick
-        self._tick = Fraction(tick)
+        self.lowest = -BEYOND_ANY_STEP if signed else 1
 
     def price(self, step: int) -> Decimal:
         return EXACT.multiply(self.tick, step)
@@ -25,18 +27,45 @@ class PriceGrid:
     def step(self, price: Decimal) -> int | None:
         """The step of a valid price, and None for any other."""
         steps, rest = EXACT.divmod(price, self.tick)
-        return int(steps) if not rest and steps >= LOWEST_STEP else None
+        return int(steps) if not rest and steps >= self.lowest else None
+
+    def tick_at(self, price: Decimal | None) -> Decimal:
+        return self.tick
+
+    def _place(self, value: Decimal | Fraction) -> Fraction:
+        return Fraction(value) / Fraction(self.tick)
 
     def at_or_above(self, value: Decimal | Fraction) -> int:
-        return max(ceil(Fraction(value) / self._tick), LOWEST_STEP)
+        return max(ceil(self._place(value)), self.lowest)
 
     def at_or_below(self, value: Decimal | Fraction) -> int:
-        return floor(Fraction(value) / self._tick)
+        return floor(self._place(value))
 
     def nearest(self, value: Decimal | Fraction, *, tie_goes_up: bool = False) -> int:
-        above, below = self.at_or_above(value), max(self.at_or_below(value), LOWEST_STEP)
-        gap_above = Fraction(self.price(above)) - Fraction(value)
-        gap_below = Fraction(value) - Fraction(self.price(below))
-        if gap_above == gap_below:
-            return above if tie_goes_up else below
-        return above if gap_above < gap_below else below
+        place, half = self._place(value), Fraction(1, 2)
+        return max(floor(place + half) if tie_goes_up else ceil(place - half), self.lowest)
+
+
+class TwoTickGrid(PriceGrid):
+    """A finer tick below some price, which is itself a multiple of both ticks."""
+
+    def __init__(self, tick: Decimal, fine_tick: Decimal, fine_below: Decimal) -> None:
+        super().__init__(tick)
+        self._fine_tick, self._fine_below = fine_tick, fine_below
+        self._fine_steps = int(fine_below / fine_tick)
+
+    def price(self, step: int) -> Decimal:
+        if step <= self._fine_steps:
+            return EXACT.multiply(self._fine_tick, step)
+        return EXACT.fma(self.tick, step - self._fine_steps, self._fine_below)
+
+    def step(self, price: Decimal) -> int | None:
+        place = self._place(price)
+        return int(place) if place.denominator == 1 and place >= self.lowest else None
+
+    def tick_at(self, price: Decimal | None) -> Decimal:
+        return self._fine_tick if price is not None and price < self._fine_below else self.tick
+
+    def _place(self, value: Decimal | Fraction) -> Fraction:
+        past = Fraction(value) - Fraction(self._fine_below)
+        return self._fine_steps + past / Fraction(self._fine_tick if past < 0 else self.tick)

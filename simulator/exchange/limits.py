@@ -1,12 +1,17 @@
-"""The three price limits of 6.102B, as bands of steps. A price on a bound is inside."""
+"""The price limits, as bands of steps. A price on a bound is inside.
+
+6.102B gives X, Y and the top of book. A *fence* is a range that an emergency, 6.1(b)(v), or a
+maximum variation, 6388, puts around both orders and trades.
+"""
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import reduce
 from typing import NamedTuple
 
-from simulator.exchange.grid import LOWEST_STEP, PriceGrid
-from simulator.exchange.instrument import Instrument, Width
-from simulator.exchange.terms import Limit
+from simulator.exchange.grid import BEYOND_ANY_STEP, PriceGrid
+from simulator.exchange.instrument import Instrument, Width, Widths
+from simulator.exchange.terms import Limit, Session
 
 
 class Band(NamedTuple):
@@ -23,42 +28,66 @@ class Band(NamedTuple):
         return min(max(step, self.low), self.high)
 
 
-ANY_PRICE = Band(LOWEST_STEP, 10**30)
-
-
 class PriceLimits:
     """The settings that a supervisor can change, (3) and (4), and the bands that follow."""
 
     def __init__(self, instrument: Instrument, grid: PriceGrid) -> None:
         self._grid = grid
+        self.any_price = Band(grid.lowest, BEYOND_ANY_STEP)
         self.control: Decimal = instrument.control
-        self.x_width = instrument.x
-        self.y_width = instrument.y
-        self.top_of_book_ticks = instrument.top_of_book
+        self.settlement: Decimal = instrument.control  # the previous day's
+        self.widths = Widths(instrument.x, instrument.y, instrument.top_of_book)
+        self.min_width = instrument.min_width
+        self.max_variation = instrument.max_variation
+        self.confined_to: tuple[Decimal, Decimal] | None = None
         self.lifted: set[Limit] = set()
+        self._session = Session.REGULAR
+        self._other_sessions_widths = instrument.early
         self.recompute()
+
+    def enter_session(self, session: Session) -> bool:
+        """Whether that changed the widths. Each session keeps what the supervisor set in it."""
+        if session is self._session or self._other_sessions_widths is None:
+            return False
+        self._session = session
+        self.widths, self._other_sessions_widths = self._other_sessions_widths, self.widths
+        self.recompute()
+        return True
 
     def recompute(self) -> None:
         """Call after any change of setting: orders read the bands, and never the settings."""
-        self.x = self._around_control(self.x_width)
-        self.y = None if Limit.Y in self.lifted else self._around_control(self.y_width)
+        self.x = self._around(self.control, self.widths.x, self.min_width)
+        self.y = self._around(self.control, self.widths.y, self.min_width)
+        if Limit.Y in self.lifted:
+            self.y = None
         if self.x and self.y:
             self.y = self.y.within(self.x)
-        self.trade_range = self.y or self.x or ANY_PRICE
-        self.active_ticks = None if Limit.TOP_OF_BOOK in self.lifted else self.top_of_book_ticks
+        fences = {
+            Limit.CONFINED: self._inward(*self.confined_to) if self.confined_to else None,
+            Limit.VARIATION: self._around(self.settlement, self.max_variation),
+        }
+        self.fences = {limit: band for limit, band in fences.items() if band}
+        self.fenced = reduce(Band.within, self.fences.values(), self.any_price)
+        self.trade_range = (self.y or self.x or self.any_price).within(self.fenced)
+        self.active_ticks = None if Limit.TOP_OF_BOOK in self.lifted else self.widths.top_of_book
 
     def top_of_book(self, bid: int | None, ask: int | None) -> Band | None:
         """(2)(c)(iii): each side stands in for the other, and an empty book switches it off."""
         low, high = (ask if bid is None else bid), (bid if ask is None else ask)
         if self.active_ticks is None or low is None or high is None:
             return None
-        return Band(max(low - self.active_ticks, LOWEST_STEP), high + self.active_ticks)
+        return Band(max(low - self.active_ticks, self._grid.lowest), high + self.active_ticks)
 
-    def _around_control(self, width: Width | None) -> Band | None:
+    def _around(
+        self, centre: Decimal, width: Width | None, least: Decimal | None = None
+    ) -> Band | None:
         if width is None:
             return None
-        control, points = Fraction(self.control), width.points(self.control)
-        # Rounded inward, so that no valid price is admitted beyond the stated width.
-        return Band(
-            self._grid.at_or_above(control - points), self._grid.at_or_below(control + points)
-        )
+        points = width.points(centre)
+        if width.percent and least is not None:  # so that a cheap option stays tradable
+            points = max(points, Fraction(least))
+        return self._inward(Fraction(centre) - points, Fraction(centre) + points)
+
+    def _inward(self, low: Decimal | Fraction, high: Decimal | Fraction) -> Band:
+        """No valid price is admitted beyond the stated width."""
+        return Band(self._grid.at_or_above(low), self._grid.at_or_below(high))

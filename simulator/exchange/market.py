@@ -4,17 +4,18 @@ from decimal import Decimal
 
 from simulator.exchange.book import BookSide, Order
 from simulator.exchange.events import Bands, Bounds
-from simulator.exchange.grid import PriceGrid
+from simulator.exchange.implied import Implied, Link, best_implied
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.limits import Band, PriceLimits
-from simulator.exchange.terms import State
+from simulator.exchange.rules import for_options
+from simulator.exchange.terms import Limit, State
 
 
 class Market:
     def __init__(self, instrument: Instrument) -> None:
         self.instrument = instrument
         self.symbol = instrument.symbol
-        self.grid = PriceGrid(instrument.tick)
+        self.grid = instrument.grid()
         self.limits = PriceLimits(instrument, self.grid)
         self.state = State.CLOSED
         self.bids = BookSide(+1, self.grid)
@@ -23,25 +24,60 @@ class Market:
         # Ordered sets, by arrival.
         self.stops: dict[Order, None] = {}
         self.unpriced: dict[Order, None] = {}
+        self.committed: dict[Order, None] = {}
         self.quotes: dict[str, list[Order]] = {}  # each market maker's latest
+        self.crosses: dict[str, Order] = {}  # first orders, by tag, until the second comes
         self.next_auction_ms: int | None = None  # while reserved
+
         self.last_price: Decimal | None = None  # today's last book trade
-        self.settlement = instrument.control
+        self.days_range: Bounds | None = None
+        self.volume = 0
+
+        self.legs: list[tuple[Market, int]] = []
+        self.links: list[Link] = []  # the strategies with implied orders that it is part of
+        self.spot: Decimal | None = instrument.option.spot if instrument.option else None
+        self.model: Decimal | None = None
+        self.has_expired = False
+        self.liquidation_only = False
+        self.fixed_settlement: Decimal | None = None
 
     @property
     def mark(self) -> Decimal:
         """The price at which open positions are valued."""
-        return self.settlement if self.last_price is None else self.last_price
+        return self.limits.settlement if self.last_price is None else self.last_price
+
+    def note_book_trade(self, price: Decimal) -> None:
+        self.last_price = price
+        low, high = self.days_range or (price, price)
+        if not low < price < high:
+            self.days_range = (min(low, price), max(high, price))
+
+    def cite(self, rule: str) -> str:
+        return for_options(rule) if self.instrument.is_option else rule
+
+    def implied(self, sign: int) -> Implied | None:
+        return best_implied(self, sign) if self.links else None
+
+    def best(self, sign: int) -> int | None:
+        """Implied orders count, 6381(d)(iii)(A)."""
+        level = self.sides[sign].best
+        implied = best_implied(self, sign) if self.links else None
+        if implied and (level is None or sign * (implied.step - level.step) > 0):
+            return implied.step
+        return None if level is None else level.step
 
     def top_of_book(self) -> Band | None:
-        if self.state is not State.CONTINUOUS:
+        if self.state is not State.CONTINUOUS or self.limits.active_ticks is None:
             return None
-        bid, ask = self.bids.best, self.asks.best
-        return self.limits.top_of_book(bid.step if bid else None, ask.step if ask else None)
+        return self.limits.top_of_book(self.best(+1), self.best(-1))
 
-    def crosses(self, sign: int, step: int) -> bool:
-        opposite = self.sides[-sign].best
-        return opposite is not None and sign * step >= sign * opposite.step
+    def would_cross(self, sign: int, step: int) -> bool:
+        opposite = self.best(-sign)
+        return opposite is not None and sign * (step - opposite) >= 0
+
+    def holds(self, band: Band, price: Decimal) -> bool:
+        """For a price that need not be on tick, as a leg's or a block's."""
+        return self.grid.price(band.low) <= price <= self.grid.price(band.high)
 
     def price(self, step: int | None) -> Decimal | None:
         return None if step is None else self.grid.price(step)
@@ -49,18 +85,22 @@ class Market:
     def bounds(self, band: Band | None) -> Bounds | None:
         return None if band is None else (self.grid.price(band.low), self.grid.price(band.high))
 
-    def bands(self) -> Bands:
+    def bands(self, near: Decimal | None = None) -> Bands:
+        """`near` picks the tick, where that depends on the price."""
         limits = self.limits
         return Bands(
-            x_width=str(limits.x_width) if limits.x else None,
-            y_width=str(limits.y_width) if limits.y else None,
+            control=limits.control,
+            tick=self.grid.tick_at(limits.control if near is None else near),
+            x=self.bounds(limits.x),
+            y=self.bounds(limits.y),
+            top_of_book=self.bounds(self.top_of_book()),
+            confined=self.bounds(limits.fences.get(Limit.CONFINED)),
+            variation=self.bounds(limits.fences.get(Limit.VARIATION)),
+            bid=self.price(self.best(+1)),
+            ask=self.price(self.best(-1)),
+            x_width=str(limits.widths.x) if limits.x else None,
+            y_width=str(limits.widths.y) if limits.y else None,
+            min_width=limits.min_width,
             ticks=limits.active_ticks,
             both_sides=self.instrument.top_of_book_both_sides,
-            control=self.limits.control,
-            tick=self.grid.tick,
-            x=self.bounds(self.limits.x),
-            y=self.bounds(self.limits.y),
-            top_of_book=self.bounds(self.top_of_book()),
-            bid=self.bids.best.price if self.bids.best else None,
-            ask=self.asks.best.price if self.asks.best else None,
         )

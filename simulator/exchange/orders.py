@@ -5,16 +5,17 @@ import dataclasses
 import msgspec
 
 from simulator.exchange import form_checks
+from simulator.exchange.arranged import committed, crosses
 from simulator.exchange.book import Order
 from simulator.exchange.commands import Cancel, Modify, NewOrder, QuoteEntry
-from simulator.exchange.events import Accepted, Asked, Modified, Rejected
+from simulator.exchange.events import Accepted, Asked, Eliminated, Modified, Rejected
 from simulator.exchange.market import Market
 from simulator.exchange.matching import arrive
 from simulator.exchange.price_checks import check_prices
 from simulator.exchange.refusal import Refusal, asked_by, asked_of
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import TAKES_CANCELS, TAKES_CHANGES, TAKES_ORDERS, Action
-from simulator.exchange.venue import Venue
+from simulator.exchange.terms import TAKES_CANCELS, TAKES_CHANGES, TAKES_ORDERS, Action, OrderType
+from simulator.exchange.venue import Request, Venue
 
 
 def enter(venue: Venue, request: NewOrder) -> None:
@@ -34,8 +35,15 @@ def enter(venue: Venue, request: NewOrder) -> None:
     accepted = Accepted(request.id, request.by, market.symbol)
     venue.events.append(accepted)
     venue.admit(order)
-    eliminated = arrive(venue, market, order, Action.ORDER)
+    if request.cross is not None:
+        crosses.note(venue, market, order)
+    eliminated = _place(venue, market, order, Action.ORDER)
     sent[request.id] = (request, (accepted, eliminated) if eliminated else (accepted,))
+
+
+def _place(venue: Venue, market: Market, order: Order, action: Action) -> Eliminated | None:
+    place = committed.arrive if order.type == OrderType.COMMITTED else arrive
+    return place(venue, market, order, action)
 
 
 def _checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
@@ -47,9 +55,15 @@ def _checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Ma
         order.display = form_checks.whole_quantity(request.display, Cause.BAD_DISPLAY)
     form_checks.check_type(request)
     form_checks.check_duration_and_account(request, venue.clock.day)
-    form_checks.check_state(market, TAKES_ORDERS)
+    form_checks.check_open_for(venue, market, TAKES_ORDERS)
     form_checks.check_conditions_of_type(request, sign, market)
-    check_prices(market, order, request.price, request.trigger)
+    if request.type == OrderType.COMMITTED:
+        committed.check_eligible(market, order)
+    if request.cross is not None:
+        crosses.check_turn(venue, market, order)
+    check_prices(venue, market, order, request.price, request.trigger)
+    if request.type == OrderType.COMMITTED:
+        committed.check_price_if_second(market, order)
     most = venue.max_working_orders
     if most is not None and len(venue.working[request.by]) >= most:
         raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_ORDERS, maximum=most)
@@ -57,7 +71,7 @@ def _checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Ma
 
 
 def answer_used_id(
-    venue: Venue, by: str, request: NewOrder | QuoteEntry, asked: Asked, market: Market | None
+    venue: Venue, by: str, request: Request, asked: Asked, market: Market | None
 ) -> None:
     """S.4: a resend gets its first verdict again, and none of its trades. Anything else fails."""
     first, outcome = venue.sent[by].get(request.id, (None, ()))
@@ -78,7 +92,7 @@ def modify(venue: Venue, change: Modify) -> None:
         return
     market = venue.markets[order.symbol]
     try:
-        qty, renewed = _checked_change(market, order, change)
+        qty, renewed = _checked_change(venue, market, order, change)
     except Refusal as refusal:
         asked = asked_of(order, market, Action.MODIFY, price=change.price, qty=change.qty)
         venue.events.append(refusal.event(Rejected, change.id, change.by, asked, market))
@@ -87,24 +101,32 @@ def modify(venue: Venue, change: Modify) -> None:
     if renewed is not None:
         venue.unplace(order)
         order.open, order.step, order.is_quote = qty, renewed.step, False
-        arrive(venue, market, order, Action.MODIFY)
+        _place(venue, market, order, Action.MODIFY)
     elif order.level is not None:
         order.level.resize(order, open_qty=qty, shown=min(order.shown, qty))
     else:
         order.open = qty
 
 
-def _checked_change(market: Market, order: Order, change: Modify) -> tuple[int, Order | None]:
+def _checked_change(
+    venue: Venue, market: Market, order: Order, change: Modify
+) -> tuple[int, Order | None]:
     """The new open quantity, and the checked draft of the order unless it keeps its place."""
     qty = order.open if change.qty is None else form_checks.whole_quantity(change.qty)
     if change.price is not None and order.step is None:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.NEEDLESS_PRICE)
     form_checks.check_state(market, TAKES_CHANGES)
-    if qty <= order.open and change.price in (None, market.price(order.step)):
+    is_committed = order.type == OrderType.COMMITTED  # it has no place to keep, and a minimum
+    if qty <= order.open and change.price in (None, market.price(order.step)) and not is_committed:
         return qty, None
+    form_checks.check_open_for(venue, market, TAKES_CHANGES)
     # Only a bulk quote skips X. One side of it, changed by hand, is an ordinary order.
     draft = dataclasses.replace(order, open=qty, is_quote=False)
-    check_prices(market, draft, change.price)
+    if is_committed:
+        committed.check_eligible(market, draft)
+    check_prices(venue, market, draft, change.price)
+    if is_committed:
+        committed.check_price_if_second(market, draft)
     return qty, draft
 
 

@@ -1,14 +1,21 @@
 """Moving an instrument between states, with the auctions and the reserved state on the way."""
 
+from functools import partial
+
 from simulator.exchange import auction
-from simulator.exchange.commands import SetPhase, Wait
+from simulator.exchange.arranged import committed
+from simulator.exchange.commands import ExtendReserved, SetPhase
 from simulator.exchange.events import StateChanged
+from simulator.exchange.fills import trigger_stops
 from simulator.exchange.market import Market
-from simulator.exchange.matching import run_triggered_stops, trigger_stops
-from simulator.exchange.refusal import Refusal, band_facts, market_facts, out_of_range
+from simulator.exchange.matching import finish, leg_obstacle
+from simulator.exchange.refusal import Refusal, band_facts, out_of_range
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Limit, OrderType, State
 from simulator.exchange.venue import Venue
+
+# An order for an auction that was skipped does not wait for another day's.
+_AUCTION_MISSED_BY = {State.CONTINUOUS: OrderType.ON_CLOSE, State.PRE_CLOSE: OrderType.ON_OPEN}
 
 
 def set_phase(venue: Venue, phase: SetPhase) -> None:
@@ -16,28 +23,29 @@ def set_phase(venue: Venue, phase: SetPhase) -> None:
         move(venue, market, phase.to)
 
 
-def move(venue: Venue, market: Market, state: State) -> None:
-    if state is State.CONTINUOUS and market.state is not State.CONTINUOUS:
+def move(venue: Venue, market: Market, state: State, rule: Rule | None = None) -> None:
+    if market.has_expired:
+        _announce(venue, market, State.CLOSED)
+    elif state is State.CONTINUOUS and market.state is not State.CONTINUOUS:
         _try_to_open(venue, market)
     elif state is State.RESERVED:
         _reserve(venue, market, Refusal(Rule.VOLATILITY_AUCTION, Cause.RESERVED_BY_SUPERVISOR))
+    elif state is State.CLOSED and market.state is State.PRE_CLOSE:
+        _close_by_auction(venue, market)
     else:
-        if state is State.CLOSED and market.state is State.PRE_CLOSE:
-            _run_closing_auction(venue, market)
-        _announce(venue, market, state)
+        _announce(venue, market, state, rule)
 
 
-def wait(venue: Venue, pause: Wait) -> None:
-    """6.102B(2)(b)(iii): each reserved instrument tries again when its time comes."""
-    end_ms = venue.clock.elapsed_ms + pause.milliseconds
-    while due := [
-        (market.next_auction_ms, place, market)
-        for place, market in enumerate(venue.markets.values())
-        if market.next_auction_ms is not None and market.next_auction_ms <= end_ms
-    ]:
-        venue.clock.elapsed_ms, _, market = min(due)
-        _try_to_open(venue, market)
-    venue.clock.elapsed_ms = end_ms
+def extend_reserved(venue: Venue, extension: ExtendReserved) -> None:
+    """6.102B(2)(b)(iii): the next auction is put off. Any other state is left as it is."""
+    market = venue.markets[extension.symbol]
+    if market.next_auction_ms is None:
+        _announce(venue, market, market.state)
+    else:
+        wait_ms = market.next_auction_ms - venue.clock.elapsed_ms + 1000 * extension.seconds
+        _reserve(
+            venue, market, Refusal(Rule.VOLATILITY_AUCTION, Cause.RESERVED_BY_SUPERVISOR), wait_ms
+        )
 
 
 def _try_to_open(venue: Venue, market: Market) -> None:
@@ -50,42 +58,66 @@ def _try_to_open(venue: Venue, market: Market) -> None:
         _reserve(venue, market, obstacle)
         return
     else:
-        auction.uncross(venue, market, OrderType.ON_OPEN, result)
-        trigger_stops(venue, market, result.step)
+        trigger_stops(venue, auction.uncross(venue, market, OrderType.ON_OPEN, result))
     _announce(venue, market, State.CONTINUOUS, Rule.VOLATILITY_AUCTION if reopening else None)
-    run_triggered_stops(venue)
+    finish(venue)
 
 
-def _run_closing_auction(venue: Venue, market: Market) -> None:
+def _close_by_auction(venue: Venue, market: Market) -> None:
     """There is no second try at the close, and its trades trigger no stop."""
     result = auction.find_price(market, OrderType.ON_CLOSE)
-    if result is None or _obstacle(market, result, Rule.RESERVED_AT_OPENING):
-        auction.expire_unpriced(venue, market, OrderType.ON_CLOSE)
-    else:
+    obstacle = _obstacle(market, result, Rule.RESERVED_AT_OPENING) if result else None
+    if result and not obstacle:
         auction.uncross(venue, market, OrderType.ON_CLOSE, result)
+    auction.expire_unpriced(venue, market, OrderType.ON_CLOSE)
+    if not obstacle:
+        _announce(venue, market, State.CLOSED)
+        return
+    _enter(venue, market, State.CLOSED)
+    obstacle.facts |= {"rule": Rule.AUCTION, "cause": Cause.CLOSE_OUT_OF_RANGE, "nearest": None}
+    venue.events.append(StateChanged(**obstacle.facts_in(market)))
 
 
 def _obstacle(market: Market, result: auction.Uncrossing, rule: Rule) -> Refusal | None:
-    facts = {
-        "execution": market.grid.price(result.step)
-    }  # not its volume, which counts hidden orders
-    trade_range = market.limits.trade_range
+    """Its volume is not among the facts, because that counts hidden quantity."""
+    price, trade_range = market.grid.price(result.step), market.limits.trade_range
     if not trade_range.holds(result.step):
-        nearest = market.grid.price(trade_range.clamp(result.step))
-        return out_of_range(market, rule, Cause.AUCTION_OUT_OF_RANGE, nearest=nearest, **facts)
+        closest = trade_range.clamp(result.step)
+        nearest = market.grid.price(closest) if trade_range.holds(closest) else None
+        return out_of_range(
+            market, price, rule, Cause.AUCTION_OUT_OF_RANGE, execution=price, nearest=nearest
+        )
     if market.limits.x and auction.stranded_order(market, result.step):
-        facts |= band_facts(market, Limit.X, market.limits.x)
-        return Refusal(Rule.NOTHING_OUTSIDE_X, Cause.ORDER_STRANDED_OUTSIDE_X, **facts)
-    return None
+        facts = band_facts(market, Limit.X, market.limits.x)
+        return Refusal(
+            Rule.NOTHING_OUTSIDE_X, Cause.ORDER_STRANDED_OUTSIDE_X, execution=price, **facts
+        )
+    return leg_obstacle(market, result.step, rule)
 
 
-def _reserve(venue: Venue, market: Market, why: Refusal) -> None:
-    seconds = market.instrument.reserved_seconds
-    market.state = State.RESERVED
-    market.next_auction_ms = venue.clock.elapsed_ms + 1000 * seconds
-    venue.events.append(StateChanged(retry_seconds=seconds, **market_facts(market), **why.facts))
+def _reserve(venue: Venue, market: Market, why: Refusal, wait_ms: int | None = None) -> None:
+    wait_ms = wait_ms or 1000 * market.instrument.reserved_seconds
+    _enter(venue, market, State.RESERVED)
+    market.next_auction_ms = venue.clock.elapsed_ms + wait_ms
+    venue.clock.ring_at(market.next_auction_ms, partial(_retry, venue, market))
+    venue.events.append(StateChanged(retry_seconds=-(-wait_ms // 1000), **why.facts_in(market)))
+
+
+def _retry(venue: Venue, market: Market) -> None:
+    if market.next_auction_ms == venue.clock.elapsed_ms:  # unless it has been moved since
+        _try_to_open(venue, market)
 
 
 def _announce(venue: Venue, market: Market, state: State, rule: Rule | None = None) -> None:
+    _enter(venue, market, state)
+    venue.events.append(
+        StateChanged(symbol=market.symbol, state=state, rule=rule and market.cite(rule))
+    )
+
+
+def _enter(venue: Venue, market: Market, state: State) -> None:
     market.state, market.next_auction_ms = state, None
-    venue.events.append(StateChanged(symbol=market.symbol, state=state, rule=rule))
+    if state is not State.CONTINUOUS:
+        committed.expire_all(venue, market)
+    if missed := _AUCTION_MISSED_BY.get(state):
+        auction.expire_unpriced(venue, market, missed)

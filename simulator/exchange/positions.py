@@ -1,10 +1,10 @@
-"""Who holds what, and what it cost. Exact: nothing here divides."""
+"""Who holds what, and what it cost. It follows from events alone, and nothing here divides."""
 
 from collections import defaultdict
 from decimal import Decimal
 from typing import NamedTuple
 
-from simulator.exchange.events import Trade
+from simulator.exchange.events import Amended, BasisPriced, Trade
 from simulator.exchange.grid import EXACT
 
 
@@ -23,12 +23,32 @@ FLAT = Position()
 class Ledger:
     def __init__(self) -> None:
         self.accounts: defaultdict[str, dict[str, Position]] = defaultdict(dict)
+        self.trades: dict[str, Trade] = {}
+        # Where a trade is held, if not as it was made. None if it is not held at all.
+        self._rebooked: dict[str, tuple[str, Decimal] | None] = {}
 
     def position(self, participant: str, symbol: str) -> Position:
         return self.accounts.get(participant, {}).get(symbol, FLAT)
 
     def record(self, trade: Trade) -> None:
-        for participant, qty in ((trade.buyer, trade.qty), (trade.seller, -trade.qty)):
+        self.trades[trade.trade] = trade
+        if trade.on_close:  # it is held in the future, once that has a price
+            self._rebooked[trade.trade] = None
+        else:
+            self._book(trade, trade.symbol, trade.price, trade.qty)
+
+    def restate(self, event: BasisPriced | Amended) -> None:
+        trade = self.trades[event.trade]
+        if isinstance(event, Amended) and trade.on_close and event.price is not None:
+            return  # a new basis: its `BasisPriced` follows
+        if before := self._rebooked.get(event.trade, (trade.symbol, trade.price)):
+            self._book(trade, *before, -trade.qty)
+        self._rebooked[event.trade] = None if event.price is None else (event.symbol, event.price)
+        if event.price is not None:
+            self._book(trade, event.symbol, event.price, trade.qty)
+
+    def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
+        for participant, bought in ((trade.buyer, qty), (trade.seller, -qty)):
             account = self.accounts[participant]
-            held, cash = account.get(trade.symbol, FLAT)
-            account[trade.symbol] = Position(held + qty, EXACT.fma(trade.price, -qty, cash))
+            held, cash = account.get(symbol, FLAT)
+            account[symbol] = Position(held + bought, EXACT.fma(price, -bought, cash))

@@ -1,4 +1,4 @@
-"""Checks 4 to 6: tick and size, then X, then the top of the book.
+"""Checks 4 to 6: tick and size, emergency measures, the position limit, X, the top of the book.
 
 Y is not here. It judges a trade rather than an order, so it belongs to `matching` and `phases`.
 """
@@ -6,19 +6,25 @@ Y is not here. It judges a trade rather than an order, so it belongs to `matchin
 from decimal import Decimal
 
 from simulator.exchange.book import Order
-from simulator.exchange.grid import LOWEST_STEP
-from simulator.exchange.limits import ANY_PRICE, Band
+from simulator.exchange.grid import BEYOND_ANY_STEP
+from simulator.exchange.holdings import check_holdings
+from simulator.exchange.limits import Band
 from simulator.exchange.market import Market
-from simulator.exchange.refusal import Refusal, band_facts
+from simulator.exchange.refusal import Refusal, band_facts, outside_a_fence
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Limit, State
+from simulator.exchange.terms import Limit, OrderType, State
+from simulator.exchange.venue import Venue
 
 # Each slice of a hidden order is a trade of its own, and one order must not stall a room.
 MAX_SLICES = 1000
 
 
 def check_prices(
-    market: Market, order: Order, price: Decimal | None, trigger: Decimal | None = None
+    venue: Venue,
+    market: Market,
+    order: Order,
+    price: Decimal | None,
+    trigger: Decimal | None = None,
 ) -> None:
     """Run checks 4 to 6, and put the prices on `order` as steps. A trigger on it is kept."""
     if trigger is not None:
@@ -35,6 +41,17 @@ def check_prices(
         raise Refusal(Rule.MAXIMUM_SIZE, Cause.TOO_LARGE, maximum=maximum)
     if order.display is not None and order.open > order.display * MAX_SLICES:
         raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_SLICES, maximum=MAX_SLICES)
+    if (
+        market.limits.fences
+        and order.step is not None
+        and not market.limits.fenced.holds(order.step)
+    ):
+        asked = market.grid.price(order.step)
+        nearest = nearest_passing(market, order, asked)
+        if refusal := outside_a_fence(market, asked, Cause.OUTSIDE_FENCE, nearest=nearest):
+            raise refusal
+    request = order.request
+    check_holdings(venue, market, request.by, order.sign * order.open, apart_from=request.id)
     check_limits(market, order)
 
 
@@ -58,10 +75,13 @@ def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | Non
     An order answers for its first trade alone, since (vi) stops it at the bound. A quote is
     never repriced, so it answers for every lot that it would trade.
     """
-    if market.state is not State.CONTINUOUS or order.trigger is not None:
+    waits = order.trigger is not None or order.type == OrderType.COMMITTED
+    if market.state is not State.CONTINUOUS or waits:
         return None
-    wanted = order.open
+    wanted, implied = order.open, market.implied(-order.sign)
     for level in market.sides[-order.sign]:
+        if implied and order.sign * (level.step - implied.step) > 0:  # first, and always in range
+            wanted, implied = (wanted - implied.shown if order.is_quote else 0), None
         if wanted <= 0 or order.sign * level.step > order.sign * step:
             break
         if not market.limits.trade_range.holds(level.step):
@@ -72,7 +92,8 @@ def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | Non
 
 def nearest_passing(market: Market, order: Order, price: Decimal) -> Decimal | None:
     """The price closest to `price` that would have met every limit, and not just the one cited."""
-    passing = ANY_PRICE if order.is_quote else market.limits.x or ANY_PRICE
+    limits = market.limits
+    passing = limits.fenced.within(limits.x) if limits.x and not order.is_quote else limits.fenced
     if band := _top_of_book_for(market, order):
         passing = passing.within(_binding_part(market, order, band))
     furthest = passing.high if order.sign > 0 else passing.low
@@ -86,12 +107,12 @@ def nearest_passing(market: Market, order: Order, price: Decimal) -> Decimal | N
 
 
 def _top_of_book_for(market: Market, order: Order) -> Band | None:
-    band = market.top_of_book()
+    band = None if order.type == OrderType.COMMITTED else market.top_of_book()
     ticks = market.limits.active_ticks
     if band is None or ticks is None or order.trigger is None:
         return band
     # A stop is not meant for today's book: 097-19 measures its limit from its trigger.
-    return Band(max(order.trigger - ticks, LOWEST_STEP), order.trigger + ticks)
+    return Band(max(order.trigger - ticks, market.grid.lowest), order.trigger + ticks)
 
 
 def _binding_part(market: Market, order: Order, band: Band) -> Band:
@@ -103,7 +124,7 @@ def _binding_part(market: Market, order: Order, band: Band) -> Band:
 
 def _up_to(sign: int, step: int) -> Band:
     """The prices that are no more aggressive than `step`."""
-    return Band(ANY_PRICE.low, step) if sign > 0 else Band(step, ANY_PRICE.high)
+    return Band(-BEYOND_ANY_STEP, step) if sign > 0 else Band(step, BEYOND_ANY_STEP)
 
 
 def _outside_top_of_book(market: Market, order: Order, step: int, band: Band) -> Refusal:
@@ -112,7 +133,7 @@ def _outside_top_of_book(market: Market, order: Order, step: int, band: Band) ->
     if order.trigger is not None:
         reference = market.grid.price(order.trigger)
         return Refusal(Rule.TOP_OF_BOOK, Cause.STOP_TOO_WIDE, reference=reference, **facts)
-    bid, ask = market.bids.best, market.asks.best
-    level = (bid or ask) if step < band.low else (ask or bid)
-    rule = Rule.TOP_OF_BOOK_CROSSING if market.crosses(order.sign, step) else Rule.TOP_OF_BOOK
-    return Refusal(rule, Cause.OUTSIDE_TOP_OF_BOOK, reference=level and level.price, **facts)
+    own = +1 if step < band.low else -1
+    best = market.best(own) if market.best(own) is not None else market.best(-own)
+    rule = Rule.TOP_OF_BOOK_CROSSING if market.would_cross(order.sign, step) else Rule.TOP_OF_BOOK
+    return Refusal(rule, Cause.OUTSIDE_TOP_OF_BOOK, reference=market.price(best), **facts)

@@ -8,7 +8,7 @@ from simulator.exchange.book import Order
 from simulator.exchange.commands import NewOrder, QuoteEntry, Quotes
 from simulator.exchange.events import Accepted, Asked, Rejected
 from simulator.exchange.market import Market
-from simulator.exchange.matching import arrive, run_triggered_stops, trade_out_of_range
+from simulator.exchange.matching import arrive, finish, trade_out_of_range
 from simulator.exchange.orders import answer_used_id
 from simulator.exchange.price_checks import check_prices, first_lot_out_of_range
 from simulator.exchange.refusal import Refusal
@@ -20,7 +20,7 @@ from simulator.exchange.venue import Venue
 def enter_quotes(venue: Venue, quotes: Quotes) -> None:
     for entry in quotes.entries:
         _Entry(venue, quotes.by, entry).enter()
-        run_triggered_stops(venue)
+        finish(venue)
 
 
 class _Entry:
@@ -66,13 +66,13 @@ class _Entry:
         market = form_checks.listed(self.market, self.entry.symbol)
         orders = self._well_formed(market)
         earlier = [o for o in market.quotes.get(self.by, ()) if self.venue.is_working(o)]
-        form_checks.check_state(market, TAKES_CHANGES if earlier else TAKES_ORDERS)
+        form_checks.check_open_for(self.venue, market, TAKES_CHANGES if earlier else TAKES_ORDERS)
         # Withdrawn even if the new prices fail: their sender no longer stands by the old ones.
         for order in earlier:
             self.venue.cancel(order)
         for order in orders:
             self.side_in_hand = order.request
-            check_prices(market, order, order.request.price)
+            check_prices(self.venue, market, order, order.request.price)
         for order in orders:
             self.side_in_hand = order.request
             assert order.step is not None

@@ -1,5 +1,7 @@
 """Questions to the exchange. They change nothing."""
 
+from decimal import Decimal
+
 from simulator.exchange.auction import theoretical
 from simulator.exchange.commands import Show
 from simulator.exchange.events import BookReport, LimitsReport, PositionReport
@@ -27,12 +29,26 @@ def book_report(market: Market) -> BookReport:
         bids=tuple((level.price, level.shown) for level in market.bids),
         asks=tuple((level.price, level.shown) for level in market.asks),
         opening_price=market.grid.price(pending.step) if pending else None,
+        implied_bid=_implied_level(market, +1),
+        implied_ask=_implied_level(market, -1),
+        volume=market.volume,
     )
 
 
 def limits_report(market: Market, rule: Rule | None = None) -> LimitsReport:
     bands = market.bands()
-    return LimitsReport(market.symbol, bands.control, bands.x, bands.y, bands.top_of_book, rule)
+    return LimitsReport(
+        *(market.symbol, bands.control, bands.x, bands.y, bands.top_of_book),
+        rule=rule and market.cite(rule),
+        model=market.model,
+        confined=bands.confined,
+        variation=bands.variation,
+    )
+
+
+def _implied_level(market: Market, sign: int) -> tuple[Decimal, int] | None:
+    implied = market.implied(sign)
+    return None if implied is None else (market.grid.price(implied.step), implied.shown)
 
 
 def _position_reports(venue: Venue, market: Market) -> list[PositionReport]:

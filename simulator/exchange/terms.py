@@ -16,6 +16,7 @@ class OrderType(StrEnum):
     STOP_LIMIT = "stop_limit"
     ON_OPEN = "on_open"
     ON_CLOSE = "on_close"
+    COMMITTED = "committed"
 
 
 class Duration(StrEnum):
@@ -49,6 +50,41 @@ class Limit(StrEnum):
     X = "x"
     Y = "y"
     TOP_OF_BOOK = "top_of_book"
+    CONFINED = "confined"  # 6.1(b)(v)
+    VARIATION = "variation"  # 6388
+
+
+class Session(StrEnum):
+    EARLY = "early"
+    REGULAR = "regular"
+
+
+class SelfTrade(StrEnum):
+    """S.7: what happens when an order meets one of its owner's."""
+
+    FLAG = "flag"
+    CANCEL_INCOMING = "cancel_incoming"
+    CANCEL_RESTING = "cancel_resting"
+    CANCEL_BOTH = "cancel_both"
+
+
+class Arrangement(StrEnum):
+    """The ways to trade outside the book."""
+
+    COMMITTED = "committed"
+    BLOCK = "block"
+    BASIS_CROSS = "basis_cross"
+    GUARANTEED = "guaranteed"
+
+
+class Decision(StrEnum):
+    """What a supervisor does with a trade under review."""
+
+    ASSESS = "assess"  # only set the reference price, to see the range
+    DEFAULT = "default"  # stand inside the range, adjust outside it
+    STAND = "stand"
+    ADJUST = "adjust"
+    CANCEL = "cancel"
 
 
 class Action(StrEnum):
@@ -59,9 +95,19 @@ class Action(StrEnum):
     CANCEL = "cancel"
     QUOTE = "quote"
     TRIGGER = "trigger"
+    BLOCK = "block"
+    BASIS_CROSS = "basis_cross"
+    GUARANTEED = "guaranteed"
+    CONFIRM = "confirm"
+    PARTICIPATE = "participate"
+    REPORT = "report"
+    REVIEW = "review"
+    CONSENT = "consent"
+    DECIDE = "decide"
 
 
-PRICED_TYPES = frozenset({OrderType.LIMIT, OrderType.STOP_LIMIT})
+PRICED_TYPES = frozenset({OrderType.LIMIT, OrderType.STOP_LIMIT, OrderType.COMMITTED})
+ARTICLE_LIMITS = (Limit.X, Limit.Y, Limit.TOP_OF_BOOK)  # those of 6.102A and 6.102B
 OPENING_STATES = frozenset({State.PRE_OPEN, State.NO_CANCEL, State.RESERVED})
 
 # S.3

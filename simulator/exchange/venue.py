@@ -2,71 +2,88 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterable
-from datetime import date, datetime, timedelta
+from datetime import datetime
+from decimal import Decimal
 
 from simulator.exchange.book import Order
-from simulator.exchange.commands import NewOrder, QuoteEntry
+from simulator.exchange.clock import Clock
+from simulator.exchange.commands import Arrange, NewOrder, QuoteEntry
 from simulator.exchange.events import (
     Accepted,
     Cancelled,
+    DealChanged,
     Eliminated,
     Event,
     Expired,
-    Flagged,
     Rejected,
-    Trade,
 )
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.market import Market
 from simulator.exchange.positions import Ledger
+from simulator.exchange.records import Deal, Execution, Review, Underlying
 from simulator.exchange.refusal import asked_of
 from simulator.exchange.rules import Rule
-from simulator.exchange.terms import Action, Side
+from simulator.exchange.terms import Action, Session
 
-Outcome = Accepted | Rejected | Eliminated
-
-
-class Clock:
-    """Market time, Montréal. It moves only when a command moves it."""
-
-    def __init__(self, start: datetime) -> None:
-        self.elapsed_ms = 0  # since the start, across days
-        self._day_start = start
-        self._day_start_ms = 0
-
-    @property
-    def day(self) -> date:
-        return self._day_start.date()
-
-    @property
-    def now(self) -> datetime:
-        return self._day_start + timedelta(milliseconds=self.elapsed_ms - self._day_start_ms)
-
-    def move_to_next_weekday(self) -> None:
-        friday, saturday = 4, 5
-        self._day_start += timedelta(days={friday: 3, saturday: 2}.get(self.day.weekday(), 1))
-        self._day_start_ms = self.elapsed_ms
+Request = NewOrder | QuoteEntry | Arrange
+Outcome = Accepted | Rejected | Eliminated | DealChanged
 
 
 class Venue:
     def __init__(self, instruments: Iterable[Instrument], start: datetime) -> None:
-        self.markets = {instrument.symbol: Market(instrument) for instrument in instruments}
+        # Strategies last, so that their legs have opened by the time that they do.
+        in_order = sorted(instruments, key=lambda instrument: bool(instrument.legs))
+        self.markets = {instrument.symbol: Market(instrument) for instrument in in_order}
+        self.links = [
+            link for market in self.markets.values() if (link := self._tie_to_legs(market))
+        ]
+        names = (instrument.underlying for instrument in in_order)
+        self.underlyings = {name: Underlying(name) for name in names if name}
         self.clock = Clock(start)
-        self.ledger = Ledger()
+        self.first_day = start.date()
+        self.session = Session.REGULAR
+        self.sessions_started = 0
+        self.todays_first_session = 0
+
         self.market_makers: set[str] = set()
+        self.unqualified: set[str] = set()  # as counterparties, under the Derivatives Act
+        self.unapproved: set[str] = set()  # neither approved participants nor holders of a SAM id
         self.max_working_orders: int | None = None  # for each participant, S.9
+        self.ledger = Ledger()
         # Both by participant, then by order id: ids are each participant's own.
         self.working: defaultdict[str, dict[str, Order]] = defaultdict(dict)
-        self.sent: defaultdict[str, dict[str, tuple[NewOrder | QuoteEntry, tuple[Outcome, ...]]]]
-        self.sent = defaultdict(dict)
+        self.sent: defaultdict[str, dict[str, tuple[Request, tuple[Outcome, ...]]]] = defaultdict(
+            dict
+        )
+
+        self.executions: dict[str, Execution] = {}
+        self.deals: dict[str, Deal] = {}  # those with something left to do
+        self.deals_made = 0
+        self.reviews: dict[str, Review] = {}
+        self.review_window_minutes = 15
+
         self.triggered: deque[Order] = deque()  # empty between commands
         self.events: list[Event] = []  # those of the command in hand
         self._arrivals = 0
-        self._trades = 0
+
+    def _tie_to_legs(self, market: Market) -> dict[Market, int] | None:
+        market.legs = [(self.markets[symbol], ratio) for symbol, ratio in market.instrument.legs]
+        if not market.instrument.implied:
+            return None
+        link = {market: -1, **dict(market.legs)}
+        for member in link:
+            member.links.append(link)
+        return link
 
     def markets_named(self, symbol: str | None) -> list[Market]:
-        """One market, or all of them in the order of their listing."""
+        """One market, or all of them."""
         return list(self.markets.values()) if symbol is None else [self.markets[symbol]]
+
+    def is_todays(self, execution: Execution) -> bool:
+        return execution.session >= self.todays_first_session
+
+    def seconds_since(self, moment_ms: int) -> Decimal:
+        return Decimal(self.clock.elapsed_ms - moment_ms) / 1000
 
     def stamp(self, order: Order) -> None:
         """Give the order a new time priority."""
@@ -85,40 +102,19 @@ class Venue:
         if order.level is not None:
             market.sides[order.sign].remove(order, order.level)
         else:
-            market.stops.pop(order, None)
-            market.unpriced.pop(order, None)
+            for waiting in (market.stops, market.unpriced, market.committed):
+                waiting.pop(order, None)
 
     def retire(self, order: Order) -> None:
         self.unplace(order)
         del self.working[order.request.by][order.request.id]
 
-    def cancel(self, order: Order) -> None:
+    def cancel(self, order: Order, rule: Rule | None = None) -> None:
+        asked = asked_of(order, self.markets[order.symbol], Action.ORDER) if rule else None
         self.retire(order)
-        self.events.append(Cancelled(order.request.id, order.request.by, order.symbol))
+        self.events.append(Cancelled(order.request.id, order.request.by, order.symbol, rule, asked))
 
     def expire(self, order: Order, rule: Rule) -> None:
         asked = asked_of(order, self.markets[order.symbol], Action.ORDER)
         self.retire(order)
         self.events.append(Expired(order.request.id, order.request.by, order.symbol, rule, asked))
-
-    def record_trade(
-        self, market: Market, buy: Order, sell: Order, step: int, qty: int, aggressor: Side | None
-    ) -> None:
-        self._trades += 1
-        market.last_price = price = market.grid.price(step)
-        bought, sold = buy.request, sell.request
-        trade = Trade(
-            trade=f"T{self._trades}",
-            symbol=market.symbol,
-            price=price,
-            qty=qty,
-            buy=bought.id,
-            sell=sold.id,
-            buyer=bought.by,
-            seller=sold.by,
-            aggressor=aggressor,
-        )
-        self.events.append(trade)
-        self.ledger.record(trade)
-        if bought.by == sold.by:
-            self.events.append(Flagged(bought.by, Rule.SELF_TRADE, trade.trade))

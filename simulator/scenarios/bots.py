@@ -64,7 +64,7 @@ def fair_step(market: Market, seed: int, beat: int) -> int:
 
 def _make_market(turn: _Turn) -> Iterator[ParticipantCommand]:
     bot, market = turn.bot, turn.market
-    bid = max(turn.fair - bot.spread // 2, 1)
+    bid = max(turn.fair - bot.spread // 2, market.grid.lowest)
     ask = bid + bot.spread
     standing = [order.step for order in turn.venue.working[bot.id].values()]
     if standing != [bid, ask]:

@@ -1,11 +1,11 @@
 """Reading a node for what its key says that it is. Files, programs and forms all come through."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date, time
 from decimal import Decimal
 from difflib import get_close_matches
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
 
@@ -14,11 +14,13 @@ from simulator.scenarios import numbers
 from simulator.scenarios.document import InvalidInput, Node, repeated_key
 
 T = TypeVar("T")
+D = TypeVar("D")
 Word = TypeVar("Word", bound=str)
 Reader = Callable[[Node], T]
 
 MAX_NAME_LENGTH = 64
 MAX_TEXT_LENGTH = 4000
+_OFF = {"off", "none", "false", "non", "aucun", "aucune"}
 _FIRST_YEAR, _LAST_YEAR = 1970, 2199
 
 
@@ -51,9 +53,13 @@ class Fields:
         node = self.given.get(key)
         return None if node is None or node.value is None else read(node)
 
-    def default(self, key: str, read: Reader[T], default: T) -> T:
+    def default(self, key: str, read: Reader[T], default: D) -> T | D:
         value = self.get(key, read)
         return default if value is None else value
+
+    def those_given(self, readers: Mapping[str, Reader[Any]]) -> dict[str, Any]:
+        values = ((key, self.get(key, read)) for key, read in readers.items())
+        return {key: value for key, value in values if value is not None}
 
     def require(self, key: str, read: Reader[T]) -> T:
         value = self.get(key, read)
@@ -160,6 +166,8 @@ def positive(node: Node, doubt: Callable[[Decimal, Decimal], bool] = lambda *_: 
 
 def quantity(node: Node) -> int | Decimal:
     """Contracts are whole, so 1,500 is fifteen hundred. A fraction is left for the exchange."""
+    if not re.search("[0-9]", text(node)):
+        raise InvalidInput(_("Write a whole number, like 10."), node)
     found = readings(node)
     value = found[-1] if "," in text(node) else found[0]
     return int(value) if value == int(value) else value
@@ -186,6 +194,46 @@ def width(node: Node, control: Decimal) -> Width:
     if amount < 0:
         raise InvalidInput(_("A width cannot be negative. Write it like 0.90 or 5%."), node)
     return Width(amount, percent)
+
+
+def unless_off(read: Reader[T]) -> Reader[T | None]:
+    """A setting may be written as `off`, or left empty."""
+
+    def maybe(node: Node) -> T | None:
+        is_off = node.value is None or (isinstance(node.value, str) and fold(node.value) in _OFF)
+        return None if is_off else read(node)
+
+    return maybe
+
+
+def _percentage(node: Node) -> tuple[Decimal, bool]:
+    written = text(node)
+    bare = Node(written.removesuffix("%"), node.key, node.line)
+    return number(bare, doubt=lambda *_: False), written.endswith("%")
+
+
+def rate(lowest: int, highest: int) -> Reader[Decimal]:
+    """10% and 0.10 are the same rate. The bounds are percentages."""
+
+    def read(node: Node) -> Decimal:
+        amount, has_sign = _percentage(node)
+        fraction = amount.scaleb(-2) if has_sign else amount
+        if not lowest <= 100 * fraction <= highest:
+            problem = _("Write a percentage from %(lowest)d to %(highest)d, with its sign.")
+            raise InvalidInput(problem % {"lowest": lowest, "highest": highest}, node)
+        return fraction
+
+    return read
+
+
+def share(node: Node) -> Decimal:
+    """As a percentage: 90%, 90 and 0.9 are all ninety."""
+    amount, has_sign = _percentage(node)
+    amount = amount if has_sign or amount > 1 else amount.scaleb(2)
+    if not 0 <= amount <= 100:
+        problem = _("Write a percentage from %(lowest)d to %(highest)d, with its sign.")
+        raise InvalidInput(problem % {"lowest": 0, "highest": 100}, node)
+    return Decimal(f"{amount:f}")
 
 
 def day(node: Node) -> date:

@@ -5,7 +5,7 @@ enough to pick up where a room left off.
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime
 from typing import NamedTuple
 
@@ -32,9 +32,17 @@ class Floor:
     ) -> None:
         self.scenario = scenario
         self.seed = scenario.seed if seed is None else seed
-        start = datetime.combine(scenario.date or day, scenario.time)
+        people = scenario.participants
         self.exchange = Exchange(
-            scenario.instruments, start, scenario.market_makers, MAX_WORKING_ORDERS
+            scenario.instruments,
+            datetime.combine(scenario.date or day, scenario.time),
+            [
+                *(one.id for one in people if one.market_maker),
+                *(bot.id for bot in scenario.bots if bot.kind == "market_maker"),
+            ],
+            MAX_WORKING_ORDERS,
+            unqualified=[one.id for one in people if not one.qualified],
+            unapproved=[one.id for one in people if not one.approved],
         )
         self.venue = self.exchange.venue
         self._cues: dict[int, list[Command]] = {}
@@ -50,27 +58,33 @@ class Floor:
         events = self.exchange.apply(command)
         return Played(self.venue.clock.now, command, events)
 
-    def wait(self, milliseconds: int) -> Iterator[Played]:
+    def wait(self, milliseconds: int, *, with_bots: bool = True) -> Iterator[Played]:
         """Let time pass, with the bots acting on each beat."""
-        clock = self.venue.clock
+        clock, acting = self.venue.clock, self.scenario.bots if with_bots else ()
         end_ms = clock.elapsed_ms + milliseconds
         while clock.elapsed_ms < end_ms:
             to_beat = bots.BEAT_MS - clock.elapsed_ms % bots.BEAT_MS
             left = end_ms - clock.elapsed_ms
-            yield self.apply(Wait(min(left, to_beat) if self.scenario.bots else left))
+            yield self.apply(Wait(min(left, to_beat) if acting else left))
             if clock.elapsed_ms % bots.BEAT_MS == 0:
-                for bot in self.scenario.bots:
+                for bot in acting:
                     yield from map(self.apply, bots.act(bot, self.venue, self.seed))
+
+    def perform(self, command: Command) -> Iterable[Played]:
+        """In a room, a wait jumps the clock: the script keeps up, and the bots sit it out."""
+        if isinstance(command, Wait):
+            return self.follow_script(command.milliseconds, with_bots=False)
+        return [self.apply(command)]
 
     def start_script(self) -> Iterator[Played]:
         """The steps before the first wait."""
         return map(self.apply, self._cues.get(0, ()))
 
-    def follow_script(self, milliseconds: int) -> Iterator[Played]:
+    def follow_script(self, milliseconds: int, *, with_bots: bool = True) -> Iterator[Played]:
         """Let time pass, playing each step as the waits before it run out."""
         clock, times = self.venue.clock, self._cue_times
         end_ms = clock.elapsed_ms + milliseconds
         for due_ms in times[bisect_right(times, clock.elapsed_ms) : bisect_right(times, end_ms)]:
-            yield from self.wait(due_ms - clock.elapsed_ms)
+            yield from self.wait(due_ms - clock.elapsed_ms, with_bots=with_bots)
             yield from map(self.apply, self._cues[due_ms])
-        yield from self.wait(end_ms - clock.elapsed_ms)
+        yield from self.wait(end_ms - clock.elapsed_ms, with_bots=with_bots)

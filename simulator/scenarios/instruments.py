@@ -1,51 +1,137 @@
-"""Reading one entry of a scenario's `instruments`."""
+"""Reading a scenario's `instruments`. Those that are built on others are in `derived`."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from functools import partial
+from typing import Any
 
 from django.utils.translation import gettext as _
+from rulebook.products import PRODUCTS, Product
 
+from simulator.exchange import options
 from simulator.exchange.grid import EXACT
-from simulator.exchange.instrument import Instrument
-from simulator.scenarios import fields
-from simulator.scenarios.actions import MAX_TOP_OF_BOOK_TICKS, unless_off
+from simulator.exchange.instrument import Instrument, OptionTerms, Widths
+from simulator.exchange.terms import SelfTrade
+from simulator.scenarios import fields, thresholds
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields
+from simulator.scenarios.fields import Fields, Reader, unless_off
 
 MAX_TICK_DECIMALS = 6
 MAX_RESERVED_SECONDS = 3600
+MAX_TOP_OF_BOOK_TICKS = 1_000_000
 
-_KEYS = "symbol tick multiplier max_qty control x y top_of_book top_of_book_sides reserved_seconds"
+KEYS = (
+    *("symbol", "product", "rank", "serial", "expiry", "tick", "multiplier", "max_qty", "control"),
+    *("x", "y", "top_of_book", "top_of_book_sides", "min_width", "max_variation", "early"),
+    *("reserved_seconds", "position_limit", "self_trade", "option", "underlying"),
+    *("future", "hours", "calculation_time", "legs", "implied"),
+)
+# A scenario may also set these for all of its instruments.
+HOUSE_RULES: dict[str, Reader[Any]] = {
+    "position_limit": fields.whole(0),
+    "self_trade": fields.one_of(SelfTrade),
+}
+
+Terms = dict[str, Any]
 
 
-def read_instrument(node: Node) -> Instrument:
-    given = Fields(node, _KEYS.split())
-    symbol = given.require("symbol", fields.name)
-    tick = given.require("tick", _tick)
-    control = given.require(
-        "control",
-        partial(fields.positive, doubt=lambda small, _: bool(EXACT.remainder(small, tick))),
+def product_of(given: Fields) -> Product | None:
+    code = given.get("product", fields.one_of(PRODUCTS))
+    return PRODUCTS[code] if code else None
+
+
+def contract_month(given: Fields) -> tuple[int, bool]:
+    return given.default("rank", fields.whole(1, 100), 1), given.default(
+        "serial", fields.boolean, False
     )
-    width = unless_off(partial(fields.width, control=control))
-    x, y = given.get("x", width), given.get("y", width)
-    if x and y and y.points(control) > x.points(control):
-        problem = _("Y is never wider than X. Narrow y, or widen x.")
-        raise InvalidInput(problem, given.given["y"])
-    sides = given.get("top_of_book_sides", fields.one_of(["aggressive", "both"]))
-    return Instrument(
-        symbol=symbol,
-        tick=tick,
-        control=control,
-        multiplier=given.default("multiplier", fields.positive, Decimal(1)),
-        max_qty=given.get("max_qty", fields.whole(1)),
-        x=x,
-        y=y,
-        top_of_book=given.get("top_of_book", unless_off(fields.whole(0, MAX_TOP_OF_BOOK_TICKS))),
-        top_of_book_both_sides=sides == "both",
-        reserved_seconds=given.default(
-            "reserved_seconds", fields.whole(1, MAX_RESERVED_SECONDS), 30
-        ),
+
+
+def read_outright(given: Fields, house_rules: Terms) -> Instrument:
+    product = product_of(given)
+    option = given.get("option", partial(_option, product))
+    terms: Terms = {
+        "option": option,
+        "is_option": bool(option or (product and product.kind == "option")),
+    }
+    if product:
+        terms |= {
+            "tick": product.tick_for(*contract_month(given)),
+            "multiplier": product.multiplier,
+            "thresholds": thresholds.for_outright(product.code, *contract_month(given)),
+        }
+        if product.fine_tick and "tick" not in given.given:
+            terms["fine_tick"] = (product.fine_tick, product.fine_below)
+    return build(given, house_rules | terms, _model_price if option else None)
+
+
+def build(
+    given: Fields, terms: Terms, default_control: Callable[[Instrument], Decimal] | None
+) -> Instrument:
+    """What the file gives prevails over `terms`."""
+    product = product_of(given)
+    terms |= given.those_given(
+        {
+            "tick": _tick,
+            "multiplier": fields.positive,
+            "max_qty": fields.whole(1),
+            "reserved_seconds": fields.whole(1, MAX_RESERVED_SECONDS),
+            "min_width": partial(fields.positive, doubt=lambda *_: False),
+            "expiry": fields.day,
+            "underlying": fields.name,
+            "calculation_time": fields.time_of_day,
+            **HOUSE_RULES,
+        }
     )
+    terms |= {
+        "symbol": given.require("symbol", fields.name),
+        "tick": terms.get("tick") or given.require("tick", _tick),
+        "product": product.code if product else None,
+        "top_of_book_both_sides": given.get(
+            "top_of_book_sides", fields.one_of(["aggressive", "both"])
+        )
+        == "both",
+    }
+    draft = Instrument(control=Decimal(0), **terms)
+    read = partial(
+        fields.positive if draft.is_outright else fields.number,
+        doubt=lambda small, _: bool(EXACT.remainder(small, draft.tick)),
+    )
+    control = (
+        given.default("control", read, default_control(draft))
+        if default_control
+        else given.require("control", read)
+    )
+    regular = _widths(control, given)
+    early = given.get(
+        "early", lambda node: _widths(control, Fields(node, Widths.__struct_fields__), regular)
+    )
+    variation = given.get("max_variation", unless_off(width_readers(control)["x"]))
+    widths = {name: getattr(regular, name) for name in Widths.__struct_fields__}
+    return Instrument(control=control, early=early, max_variation=variation, **widths, **terms)
+
+
+def width_readers(control: Decimal) -> dict[str, Reader[Any]]:
+    width = partial(fields.width, control=control)
+    return {"x": width, "y": width, "top_of_book": fields.whole(0, MAX_TOP_OF_BOOK_TICKS)}
+
+
+def _widths(control: Decimal, given: Fields, otherwise: Widths | None = None) -> Widths:
+    widths = Widths(
+        **{
+            key: unless_off(read)(given.given[key])
+            if key in given.given
+            else getattr(otherwise, key, None)
+            for key, read in width_readers(control).items()
+        }
+    )
+    if (
+        widths.x
+        and widths.y
+        and "y" in given.given
+        and widths.y.points(control) > widths.x.points(control)
+    ):
+        raise InvalidInput(_("Y is never wider than X. Narrow y, or widen x."), given.given["y"])
+    return widths
 
 
 def _tick(node: Node) -> Decimal:
@@ -54,3 +140,37 @@ def _tick(node: Node) -> Decimal:
         problem = _("A tick has at most %(limit)d decimals.") % {"limit": MAX_TICK_DECIMALS}
         raise InvalidInput(problem, node)
     return tick
+
+
+def _option(product: Product | None, node: Node) -> OptionTerms:
+    given = Fields(
+        node, ["right", "style", "strike", "spot", "years", "rate", "yield", "volatility"]
+    )
+    amount = partial(fields.positive, doubt=lambda *_: False)
+    rate = given.default("rate", fields.rate(-100, 100), Decimal(0))
+    return OptionTerms(
+        is_call=given.require("right", fields.one_of(["call", "put"])) == "call",
+        is_american=given.require("style", fields.one_of(["american", "european"])) == "american",
+        strike=given.require("strike", amount),
+        spot=given.require("spot", amount),
+        years=given.require("years", _years),
+        rate=rate,
+        # A future costs nothing to carry.
+        yield_rate=given.default(
+            "yield", fields.rate(-100, 100), rate if product and product.on_futures else Decimal(0)
+        ),
+        volatility=given.require("volatility", fields.rate(0, 500)),
+    )
+
+
+def _years(node: Node) -> Decimal:
+    years, longest = fields.number(node, doubt=lambda *_: False), 10
+    if not 0 <= years <= longest:
+        raise InvalidInput(_("Write from 0 to %(limit)d years.") % {"limit": longest}, node)
+    return years
+
+
+def _model_price(instrument: Instrument) -> Decimal:
+    terms, grid = instrument.option, instrument.grid()
+    assert terms is not None
+    return grid.price(grid.nearest(options.value(terms, terms.spot)))

@@ -1,9 +1,8 @@
 """From the bytes of a scenario file to a `Scenario`. The format is in docs/scenario-format.md."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
@@ -11,15 +10,15 @@ from rulebook.decoding import NotTextError, decode_text
 from simulator.exchange.commands import Wait
 from simulator.exchange.instrument import Instrument
 from simulator.scenarios import fields
-from simulator.scenarios.actions import ACTIONS, ActionReader, scripted_name
+from simulator.scenarios.actions import ACTIONS, ActionReader
+from simulator.scenarios.actions.context import scripted_name
 from simulator.scenarios.bots import BOT_KINDS, Bot
+from simulator.scenarios.derived import read_instruments
 from simulator.scenarios.document import InvalidInput, Node, parse_yaml
 from simulator.scenarios.expectations import read_expectation
 from simulator.scenarios.fields import Fields
-from simulator.scenarios.instruments import read_instrument
-from simulator.scenarios.scenario import Bilingual, Scenario, Step
-
-T = TypeVar("T")
+from simulator.scenarios.instruments import HOUSE_RULES, Terms
+from simulator.scenarios.scenario import Bilingual, Participant, Scenario, Step
 
 FORMAT = 1
 MAX_FILE_BYTES = 1_000_000
@@ -62,10 +61,11 @@ def read_scenario(root: Node) -> Scenario:
         raise InvalidInput(_("A scenario starts with “format: 1”, a title and instruments."), root)
     _check_format(root)
     keys = "format title brief date time seed instruments participants bots steps"
-    given = Fields(root, keys.split())
-    instruments = given.require("instruments", _instruments)
+    given = Fields(root, [*keys.split(), *HOUSE_RULES])
+    instruments = given.require(
+        "instruments", partial(_instruments, given.those_given(HOUSE_RULES))
+    )
     bots = given.get("bots", partial(_bots, instruments)) or ()
-    makers = [bot.id for bot in bots if bot.kind == "market_maker"]
     return Scenario(
         title=given.default(
             "title", partial(bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
@@ -75,7 +75,7 @@ def read_scenario(root: Node) -> Scenario:
         time=given.default("time", fields.time_of_day, Scenario.time),
         seed=given.default("seed", fields.whole(0), 0),
         instruments=instruments,
-        market_makers=(*(given.get("participants", _market_makers) or ()), *makers),
+        participants=given.default("participants", _participants, ()),
         bots=bots,
         steps=given.default("steps", partial(_steps, ActionReader(instruments)), ()),
     )
@@ -112,36 +112,34 @@ def _at_most(node: Node, limit: int) -> list[Node]:
     return entries
 
 
-def _distinct(
-    entries: list[Node], read: Callable[[Node], T], key: str, name_of: Callable[[T], str]
-) -> tuple[T, ...]:
-    found: dict[str, T] = {}
-    for entry in entries:
-        value = read(entry)
-        if name_of(value) in found:
+def _check_distinct(entries: list[Node], key: str, names: Iterable[str]) -> None:
+    seen = set()
+    for entry, name in zip(entries, names, strict=True):
+        if name in seen:
             problem = _("This name is already used above. Choose another.")
             raise InvalidInput(problem, Node(None, key, entry.line))
-        found[name_of(value)] = value
-    return tuple(found.values())
+        seen.add(name)
 
 
-def _instruments(node: Node) -> tuple[Instrument, ...]:
+def _instruments(house_rules: Terms, node: Node) -> tuple[Instrument, ...]:
     entries = _at_most(node, MAX_INSTRUMENTS)
     if not entries:
         raise InvalidInput(_("List at least one instrument."), node)
-    return _distinct(entries, read_instrument, "symbol", lambda one: fields.fold(one.symbol))
+    instruments = read_instruments(entries, house_rules)
+    _check_distinct(entries, "symbol", (fields.fold(one.symbol) for one in instruments))
+    return tuple(instruments)
 
 
-def _market_makers(node: Node) -> tuple[str, ...]:
-    def read(entry: Node) -> tuple[str, bool]:
-        given = Fields(entry, ["id", "market_maker", "qualified"])
-        given.get("qualified", fields.boolean)
-        return given.require("id", scripted_name), given.default(
-            "market_maker", fields.boolean, False
-        )
+def _participants(node: Node) -> tuple[Participant, ...]:
+    def read(entry: Node) -> Participant:
+        roles = dict.fromkeys(("market_maker", "qualified", "approved"), fields.boolean)
+        given = Fields(entry, ["id", *roles])
+        return Participant(given.require("id", scripted_name), **given.those_given(roles))
 
-    participants = _distinct(_at_most(node, MAX_PARTICIPANTS), read, "id", lambda one: one[0])
-    return tuple(name for name, makes_markets in participants if makes_markets)
+    entries = _at_most(node, MAX_PARTICIPANTS)
+    participants = tuple(map(read, entries))
+    _check_distinct(entries, "id", (one.id for one in participants))
+    return participants
 
 
 def _bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...]:
@@ -158,7 +156,10 @@ def _bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...]:
             spread=given.default("spread", fields.whole(1, 1000), Bot.spread),
         )
 
-    return _distinct(_at_most(node, MAX_BOTS), read, "id", lambda bot: bot.id)
+    entries = _at_most(node, MAX_BOTS)
+    bots = tuple(map(read, entries))
+    _check_distinct(entries, "id", (bot.id for bot in bots))
+    return bots
 
 
 def _steps(reader: ActionReader, node: Node) -> tuple[Step, ...]:

@@ -55,7 +55,7 @@ def is_near(value: Decimal, reference: Decimal) -> bool:
 
 def unambiguous(value: Decimal) -> str:
     """The value, spelled so that it has one reading."""
-    text = f"{value:f}"
+    text = str(int(value)) if value == int(value) else f"{value:f}"
     return text if len(readings(text)) == 1 else f"{text}0"
 
 

@@ -21,6 +21,14 @@ class Bilingual:
 
 
 @dataclass(frozen=True)
+class Participant:
+    id: str
+    market_maker: bool = False
+    qualified: bool = True  # as a counterparty, under the Derivatives Act
+    approved: bool = True  # an approved participant, or the holder of a SAM id
+
+
+@dataclass(frozen=True)
 class Step:
     number: int  # from 1
     line: int | None
@@ -37,6 +45,6 @@ class Scenario:
     brief: Bilingual | None = None
     date: datetime.date | None = None
     time: datetime.time = datetime.time(9, 30)
-    market_makers: tuple[str, ...] = ()
+    participants: tuple[Participant, ...] = ()
     bots: tuple[Bot, ...] = ()
     seed: int = 0

@@ -10,6 +10,7 @@ from simulator.classroom import seats
 from simulator.classroom.models import Room
 from simulator.classroom.replay import scenario_of
 from simulator.web.browser_key import browser_key
+from simulator.web.panels.chain import chains
 from simulator.web.panels.ladder import RUNGS
 from simulator.wording import labels
 
@@ -23,4 +24,16 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
 
 
 def room_context(room: Room) -> dict[str, Any]:
-    return {"room": room, "scenario": scenario_of(room), "rungs": range(RUNGS), "labels": labels}
+    scenario = scenario_of(room)
+    instruments = scenario.instruments
+    return {
+        "room": room,
+        "scenario": scenario,
+        "rungs": range(RUNGS),
+        "labels": labels,
+        "chains": chains(instruments),
+        "underlyings": list(dict.fromkeys(one.underlying for one in instruments if one.underlying)),
+        # A phone's decimal keypad has no minus sign.
+        "has_signed_prices": not all(one.is_outright for one in instruments),
+        "has_implied": any(one.implied for one in instruments),
+    }

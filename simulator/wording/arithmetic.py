@@ -1,13 +1,15 @@
 """The sum behind a price limit, line by line, from the facts of its event."""
 
 from decimal import Decimal
+from fractions import Fraction
 from functools import partial
+from math import floor
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from simulator.exchange.events import Bounds, Explained, Verdict
+from simulator.exchange.events import Bounds, Explained, Reviewed, Verdict
 from simulator.exchange.grid import EXACT
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Limit
@@ -33,17 +35,47 @@ def arithmetic(event: Explained) -> list[Line]:
         return []
     if event.cause in (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK):
         return _between_ticks(judged_price(event), event.bands.tick)
-    if event.low is None or event.high is None or event.reference is None:
+    if event.cause in (Cause.COMMITTED_NOT_INSIDE, Cause.CROSS_NOT_INSIDE):
+        prices = (
+            (_("Best bid"), event.low),
+            (_("Best ask"), event.high),
+            (_("Order’s price"), judged_price(event)),
+        )
+        return [
+            Line(name, figures.price(price, event.bands.tick))
+            for name, price in prices
+            if price is not None
+        ]
+    if event.low is None or event.high is None:
         return []
     sums = _from_the_book if event.limit is Limit.TOP_OF_BOOK else _from_the_control_price
     show = partial(figures.price, tick=event.bands.tick)
     allowed = _("%(low)s to %(high)s") % {"low": show(event.low), "high": show(event.high)}
-    lines, exact = sums(event, event.reference, event.bands.tick)
+    lines, exact = (
+        ([], True) if event.reference is None else sums(event, event.reference, event.bands.tick)
+    )
     label = _("Range") if exact else _("Range, brought inward to valid prices")
+    x = event.bands.x
+    if not exact and event.limit is Limit.Y and x and (event.low == x[0] or event.high == x[1]):
+        label = _("Range, cut to the X limits")
     return [
         *lines,
         Line(label, allowed),
         *_shortfall(event, event.low, event.high, event.bands.tick),
+    ]
+
+
+def no_review_range(review: Reviewed) -> list[Line]:
+    show = partial(figures.price, tick=review.tick)
+    traded = Line(_("Trade’s price"), show(review.traded_at))
+    if review.increment is None or review.low is None or review.high is None:
+        return [traded]
+    reference, half = show(review.reference), show(review.increment)
+    return [
+        Line(_("Reference price"), reference),
+        Line(_("Lower limit"), f"{reference} − {half} = {show(review.low)}"),
+        Line(_("Upper limit"), f"{reference} + {half} = {show(review.high)}"),
+        traded,
     ]
 
 
@@ -53,12 +85,19 @@ def _from_the_control_price(
     show = partial(figures.price, tick=tick)
     written = event.width or "0"
     points = Decimal(written.removesuffix("%"))
-    lines = [Line(_("Control price"), show(control))]
+    is_variation = event.limit is Limit.VARIATION
+    lines = [
+        Line(_("Previous settlement price") if is_variation else _("Control price"), show(control))
+    ]
+    least = None if is_variation or event.bands is None else event.bands.min_width
     if written.endswith("%"):
         points = EXACT.multiply(control.copy_abs(), points).scaleb(-2, EXACT)
         lines.append(
             Line(_("Width"), f"{figures.width(written)} × {show(control)} = {show(points)}")
         )
+        if least is not None and points < least:
+            points = least
+            lines.append(Line(_("Minimum width"), show(least)))
     low, high = EXACT.subtract(control, points), EXACT.add(control, points)
     lines += [
         Line(_("Lower limit"), f"{show(control)} − {show(points)} = {show(low)}"),
@@ -107,9 +146,9 @@ def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> 
 
 
 def neighbouring_prices(value: Decimal | None, tick: Decimal) -> Bounds | None:
-    if value is None or value < tick:
+    if value is None or not EXACT.remainder(value, tick):  # a whole tick can only be too low
         return None
-    below = EXACT.multiply(EXACT.divide_int(value, tick), tick)
+    below = EXACT.multiply(tick, floor(Fraction(value) / Fraction(tick)))
     return below, EXACT.add(below, tick)
 
 
@@ -119,6 +158,6 @@ def _between_ticks(value: Decimal | None, tick: Decimal) -> list[Line]:
     below, above = neighbours
     return [
         Line(_("Tick"), figures.number(tick)),
-        Line(_("Valid price below"), figures.price(below, tick)),
-        Line(_("Valid price above"), figures.price(above, tick)),
+        Line(_("Tick below"), figures.price(below, tick)),
+        Line(_("Tick above"), figures.price(above, tick)),
     ]

@@ -28,26 +28,51 @@ CHECKS = (
             *(Cause.UNKNOWN_SYMBOL, Cause.NO_SIDE, Cause.BAD_QUANTITY, Cause.BAD_DISPLAY),
             *(Cause.NO_PRICE, Cause.NO_TRIGGER, Cause.NEEDLESS_PRICE, Cause.NEEDLESS_TRIGGER),
             *(Cause.UNKNOWN_TYPE, Cause.UNKNOWN_DURATION, Cause.BAD_UNTIL, Cause.UNKNOWN_ACCOUNT),
+            *(Cause.NO_COUNTERPARTY, Cause.NEEDLESS_COUNTERPARTY),
         ),
     ),
-    Check(_("The state takes it"), (Cause.WRONG_STATE,)),
+    Check(
+        _("The state takes it"),
+        (
+            Cause.WRONG_STATE,
+            Cause.CONTRACT_EXPIRED,
+            Cause.OUTSIDE_BASIS_HOURS,
+            Cause.LEG_NOT_TRADING,
+        ),
+    ),
     Check(
         _("The conditions of its type"),
         (
             *(Cause.MARKET_NOT_CONTINUOUS, Cause.NO_OPPOSITE_PRICE),
             *(Cause.STOP_NOT_FOR_THE_DAY, Cause.AUCTION_ORDER_OUT_OF_TIME),
+            *(Cause.COMMITTED_NOT_CONTINUOUS, Cause.COMMITTED_INELIGIBLE, Cause.BELOW_MINIMUM),
+            *(Cause.HIDDEN_IN_ARRANGED_TRADE, Cause.CROSS_INELIGIBLE, Cause.CROSS_MALFORMED),
+            *(Cause.CLIENT_NOT_FIRST, Cause.CROSS_TOO_SOON, Cause.CROSS_NOT_INSIDE),
         ),
     ),
     Check(
         _("Tick and size"),
         (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK, Cause.TOO_LARGE, Cause.TOO_MANY_SLICES),
     ),
+    Check(
+        _("Emergency measures and position limit"),
+        (Cause.OUTSIDE_FENCE, Cause.LIQUIDATION_ONLY, Cause.POSITION_LIMIT),
+    ),
     Check(_("X limits"), (Cause.OUTSIDE_X,), Limit.X),
     Check(
-        _("Top-of-book limits"), (Cause.OUTSIDE_TOP_OF_BOOK, Cause.STOP_TOO_WIDE), Limit.TOP_OF_BOOK
+        _("Top-of-book limits"),
+        (Cause.OUTSIDE_TOP_OF_BOOK, Cause.STOP_TOO_WIDE, Cause.COMMITTED_NOT_INSIDE),
+        Limit.TOP_OF_BOOK,
     ),
     Check(
-        _("Any trade is in range"), (Cause.TRADE_OUT_OF_RANGE, Cause.REMAINDER_AT_BOUND), Limit.Y
+        _("Any trade is in range"),
+        (
+            Cause.TRADE_OUT_OF_RANGE,
+            Cause.REMAINDER_AT_BOUND,
+            Cause.LEG_OUT_OF_RANGE,
+            Cause.REMAINDER_HELD_BY_LEG,
+        ),
+        Limit.Y,
     ),
 )
 
@@ -86,5 +111,7 @@ def checklist(order: NewOrder, events: list[Event], bands: Bands, state: State) 
 
 def _applies(limit: Limit | None, bands: Bands, state: State, has_price: bool) -> bool:
     if limit is Limit.Y:
-        return state is State.CONTINUOUS and bool(bands.y or bands.x)
+        return state is State.CONTINUOUS and any(
+            (bands.y, bands.x, bands.confined, bands.variation)
+        )
     return limit is None or (has_price and getattr(bands, limit) is not None)

@@ -6,12 +6,20 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from simulator.exchange.events import Eliminated, Explained, Repriced, StateChanged, Verdict
-from simulator.exchange.rules import Cause
+from simulator.exchange.events import (
+    Eliminated,
+    Explained,
+    Repriced,
+    Reviewed,
+    StateChanged,
+    Verdict,
+)
+from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Limit
 from simulator.wording import figures, labels
-from simulator.wording.arithmetic import Line, arithmetic
+from simulator.wording.arithmetic import Line, arithmetic, no_review_range
 from simulator.wording.causes import CAUSES
+from simulator.wording.counts import counts
 from simulator.wording.requests import describe_request
 
 
@@ -26,7 +34,9 @@ class Explanation:
     rule: str
 
 
-def explain(event: Explained) -> Explanation:
+def explain(event: Explained | Reviewed) -> Explanation:
+    if isinstance(event, Reviewed):
+        return _explain_review(event)
     assert event.cause is not None
     assert event.rule is not None
     tick = event.bands.tick if event.bands else None
@@ -36,9 +46,36 @@ def explain(event: Explained) -> Explanation:
         headline=words.headline % facts,
         asked=_asked(event, facts, tick),
         reason=words.reason % facts,
-        arithmetic=arithmetic(event),
+        arithmetic=arithmetic(event) + counts(event),
         nearest=_nearest(event, tick),
         rule=event.rule,
+    )
+
+
+def _explain_review(review: Reviewed) -> Explanation:
+    facts = {"trade": review.trade, "price": figures.price(review.price, review.tick)}
+    headline = {
+        "stands": _("%(trade)s stands"),
+        "adjusted": _("%(trade)s is adjusted to %(price)s"),
+        "cancelled": _("%(trade)s is cancelled"),
+    }[review.outcome]
+    if review.rule == Rule.REVIEW_DISCRETION:
+        reason = _("The Bourse used its discretion, and its decision is final.")
+    else:
+        reason = {
+            "stands": _("Its price is inside the no-review range, so nothing changes."),
+            "adjusted": _("Its price was outside the no-review range, so it moves to the edge."),
+            "cancelled": _("The conditions for cancelling were met, so it is struck out."),
+        }[review.outcome]
+    traded = {"order": review.symbol, "price": figures.price(review.traded_at, review.tick)}
+    return Explanation(
+        outcome=_("Reviewed"),
+        headline=headline % facts,
+        asked=_("%(order)s at %(price)s") % traded,
+        reason=reason,
+        arithmetic=no_review_range(review),
+        nearest="",
+        rule=review.rule,
     )
 
 
@@ -49,14 +86,16 @@ def _outcome(event: Explained) -> str:
         case Repriced():
             return _("Repriced")
         case StateChanged():
-            return _("Reserved state")
+            return labels.label(labels.STATES, event.state)
     return _("Rejected")
 
 
 def _asked(event: Explained, facts: dict[str, str], tick: Decimal | None) -> str:
     if isinstance(event, Verdict):
         return describe_request(event.asked, event.symbol, tick)
-    if event.execution is None:
+    if event.cause is Cause.CLOSE_OUT_OF_RANGE:
+        return _("Close %(symbol)s by auction") % facts
+    if event.execution is None or event.leg:
         return _("Hold trading in %(symbol)s") % facts
     return _("Open %(symbol)s by auction at %(execution)s") % facts
 
@@ -65,7 +104,11 @@ def _nearest(event: Explained, tick: Decimal | None) -> str:
     if event.cause in (Cause.MARKET_REMAINDER, Cause.AUCTION_REMAINDER):
         return ""
     if event.nearest is None:
-        if isinstance(event, Verdict) and (event.limit or event.cause is Cause.OFF_TICK):
+        if (
+            isinstance(event, Verdict)
+            and (event.limit or event.cause is Cause.OFF_TICK)
+            and _is_for_the_book(event)
+        ):
             return _("No price on this side would have passed every limit, as the book stood.")
         return ""
     if isinstance(event, StateChanged):
@@ -77,23 +120,35 @@ def _nearest(event: Explained, tick: Decimal | None) -> str:
     return sentence % {"price": figures.price(event.nearest, tick)}
 
 
+def _is_for_the_book(event: Verdict) -> bool:
+    """No nearest price is looked for on a deal, or through a strategy's legs."""
+    return event.leg is None and event.asked.counterparty is None and event.asked.about is None
+
+
 def _facts(event: Explained, tick: Decimal | None) -> dict[str, str]:
     prices = {"execution": event.execution, "tick": tick, "price": getattr(event, "price", None)}
-    counts = {
+    numbers = {
         "volume": event.volume,
         "maximum": event.maximum,
         "qty": getattr(event, "qty", None),
-        "seconds": getattr(event, "retry_seconds", None),
+        "seconds": getattr(event, "retry_seconds", event.seconds),
+        "minutes": event.seconds and event.seconds // 60,
+        "minimum": event.minimum,
     }
     in_a_sentence = {
         Limit.X: pgettext("within a sentence", "X limits"),
         Limit.Y: pgettext("within a sentence", "Y limits"),
+        Limit.CONFINED: pgettext("within a sentence", "confined range"),
+        Limit.VARIATION: pgettext("within a sentence", "maximum variation"),
+        None: pgettext("within a sentence", "valid prices"),
     }
     return {
         **{key: figures.price(value, tick) for key, value in prices.items() if value is not None},
-        **{key: figures.number(value) for key, value in counts.items() if value is not None},
+        **{key: figures.number(value) for key, value in numbers.items() if value is not None},
         "symbol": event.symbol or "",
-        "limit": in_a_sentence.get(event.limit or Limit.X, ""),
+        "limit": in_a_sentence.get(event.limit, ""),
+        "leg": event.leg or "",
+        "moment": event.moment or "",
         "day": event.day.isoformat() if event.day else "",
         "state": labels.label(labels.STATES, event.state).lower(),
         "state_meaning": labels.label(labels.STATE_MEANINGS, event.state),

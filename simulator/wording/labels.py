@@ -6,7 +6,19 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from simulator.exchange.terms import Account, Duration, Limit, OrderType, Side, State
+from simulator.exchange.events import Trade
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import (
+    Account,
+    Arrangement,
+    Decision,
+    Duration,
+    Limit,
+    OrderType,
+    Session,
+    Side,
+    State,
+)
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -20,6 +32,7 @@ ORDER_TYPES: Labels = {
     OrderType.STOP_LIMIT: _("Stop-limit"),
     OrderType.ON_OPEN: _("On open"),
     OrderType.ON_CLOSE: _("On close"),
+    OrderType.COMMITTED: _("Committed"),
 }
 DURATIONS: Labels = {
     Duration.DAY: _("Day"),
@@ -54,12 +67,62 @@ LIMITS: Labels = {
     Limit.X: _("X limits"),
     Limit.Y: _("Y limits"),
     Limit.TOP_OF_BOOK: _("Top-of-book limits"),
+    Limit.CONFINED: _("Confined range"),
+    Limit.VARIATION: _("Maximum variation"),
 }
 SHORT_LIMITS: Labels = {
     Limit.X: "X",
     Limit.Y: "Y",
     Limit.TOP_OF_BOOK: pgettext_lazy("top-of-book limits, very short", "Top"),
+    Limit.CONFINED: pgettext_lazy("confined range, very short", "Emerg."),
+    Limit.VARIATION: pgettext_lazy("maximum variation, very short", "Var."),
 }
+SESSIONS: Labels = {Session.EARLY: _("Early session"), Session.REGULAR: _("Regular session")}
+ARRANGEMENTS: Labels = {
+    Arrangement.COMMITTED: _("Committed"),
+    Arrangement.BLOCK: _("Block trade"),
+    Arrangement.BASIS_CROSS: _("Riskless basis cross"),
+    Arrangement.GUARANTEED: _("Guaranteed cross"),
+}
+DEAL_STATUSES: Labels = {
+    "proposed": _("Proposed"),
+    "declined": _("Declined or withdrawn"),
+    "failed": _("No longer allowed"),
+    "expired": _("Not confirmed in time"),
+    "offered": _("Offered to the market makers"),
+    "joined": _("A market maker takes part"),
+    "done": _("Executed"),
+    "reported": _("Reported"),
+    "completed": _("Second report made"),
+}
+DECISIONS: Labels = {
+    Decision.ASSESS: _("Show the range"),
+    Decision.DEFAULT: _("Apply the rule"),
+    Decision.STAND: _("Let it stand"),
+    Decision.ADJUST: _("Adjust it"),
+    Decision.CANCEL: _("Cancel it"),
+}
+FLAGS: Labels = {
+    Rule.SELF_TRADE: _("a trade with oneself"),
+    Rule.CLIENT_EXPOSURE: _(
+        "against a client’s order that the market had seen for under 5 seconds"
+    ),
+    Rule.BLOCK_PRICE: _("a block priced outside the day’s range"),
+    Rule.BASIS_CROSS_PRICE: _("a basis cross priced outside the day’s range"),
+    Rule.BLOCK_REPORT: _("a block not reported within 15 minutes"),
+    Rule.DECISION_DEADLINE: _("a review not decided within 30 minutes"),
+}
+
+
+def trade_marks(trade: Trade) -> str:
+    """Whatever makes it more than two orders meeting in one book."""
+    marks = (
+        trade.arranged and label(ARRANGEMENTS, trade.arranged).lower(),
+        trade.on_close and str(_("Basis")).lower(),
+        trade.implied and str(_("implied")),
+        trade.strategy,
+    )
+    return ", ".join(mark for mark in marks if mark)
 
 
 def label(labels: Labels, term: str | None) -> str:

@@ -11,19 +11,34 @@ from simulator.wording.labels import DURATIONS, ORDER_TYPES, SIDES, label
 
 
 def describe_request(asked: Asked, symbol: str | None, tick: Decimal | None = None) -> str:
-    order = (
-        describe_order(asked, symbol, tick) if asked.side or asked.action == Action.ORDER else ""
-    )
-    match asked.action:
-        case Action.MODIFY:
-            return _("Change to: %(order)s") % {"order": order} if order else _("Change an order")
-        case Action.CANCEL:
-            return _("Cancel: %(order)s") % {"order": order} if order else _("Cancel an order")
-        case Action.QUOTE:
-            return _("Bulk quote: %(order)s") % {"order": order} if order else _("Bulk quote")
-        case Action.TRIGGER:
-            return _("Triggered stop: %(order)s") % {"order": order}
-    return order
+    if asked.about is not None:
+        return _about(asked)
+    if asked.action is Action.ORDER:
+        return describe_order(asked, symbol, tick)
+    with_order, alone = {
+        Action.MODIFY: (_("Change to: %(order)s"), _("Change an order")),
+        Action.CANCEL: (_("Cancel: %(order)s"), _("Cancel an order")),
+        Action.QUOTE: (_("Bulk quote: %(order)s"), _("Bulk quote")),
+        Action.TRIGGER: (_("Triggered stop: %(order)s"), ""),
+        Action.BLOCK: (_("Block: %(order)s"), ""),
+        Action.BASIS_CROSS: (_("Riskless basis cross: %(order)s"), ""),
+        Action.GUARANTEED: (_("Guaranteed cross: %(order)s"), ""),
+    }[asked.action]
+    return with_order % {"order": describe_order(asked, symbol, tick)} if asked.side else alone
+
+
+def _about(asked: Asked) -> str:
+    return {
+        Action.CONFIRM: _("Confirm %(name)s"),
+        Action.PARTICIPATE: _("Take %(qty)s of %(name)s"),
+        Action.REPORT: _("Report %(name)s"),
+        Action.REVIEW: _("Review %(name)s"),
+        Action.CONSENT: _("Agree to cancel %(name)s"),
+        Action.DECIDE: _("Decide on %(name)s"),
+    }[asked.action] % {
+        "name": asked.about,
+        "qty": "?" if asked.qty is None else figures.number(asked.qty),
+    }
 
 
 def describe_order(asked: Asked, symbol: str | None, tick: Decimal | None = None) -> str:
@@ -51,4 +66,10 @@ def order_terms(asked: Asked, tick: Decimal | None = None) -> list[str]:
         terms.append(_("until %(date)s") % {"date": asked.until.isoformat()})
     elif asked.duration not in (None, Duration.DAY):
         terms.append(label(DURATIONS, asked.duration).lower())
+    if asked.basis is not None:
+        terms.append(_("basis %(basis)s") % {"basis": figures.signed(asked.basis)})
+    if asked.counterparty is not None:
+        terms.append(_("with %(name)s") % {"name": asked.counterparty})
+    if asked.cross is not None:
+        terms.append(_("cross %(name)s") % {"name": asked.cross})
     return terms

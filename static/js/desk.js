@@ -1,5 +1,16 @@
 // The supervisor's desk.
-import "./answers.js";
+import { fill } from "./answers.js";
+import "./chain.js";
+
+// A review on the agenda opens the decision form on its trade.
+document.getElementById("agenda").addEventListener("click", ({ target }) => {
+  if (!target.dataset.decide) return;
+  const form = document.getElementById("decision");
+  form.closest("details").open = true;
+  form.reset();
+  fill(form.elements.trade, target.dataset.decide);
+  form.elements.reference.focus();
+});
 
 // These forms hold only what is to change, so they empty once it has.
 for (const form of document.querySelectorAll("form[data-resets]")) {

@@ -1,4 +1,5 @@
 // The trading screen. No rule is written here: the exchange judges every order.
+import "./chain.js";
 import "./change-order.js";
 import { afterSwap } from "./connection.js";
 import "./ladder.js";
@@ -6,15 +7,15 @@ import "./order-ids.js";
 
 const STATEMENT_LINES = 200;
 
-// A field that the chosen type or duration does not use is neither shown nor sent.
-const ticket = document.getElementById("ticket");
+// A field that the chosen type, duration or deal does not use is neither shown nor sent.
 function showRelevantFields() {
-  for (const label of ticket.querySelectorAll("[data-only]")) {
+  for (const label of document.querySelectorAll("[data-only]")) {
     const [choice, ...values] = label.dataset.only.split(" ");
-    label.hidden = label.control.disabled = !values.includes(ticket.elements[choice].value);
+    const field = label.control;
+    label.hidden = field.disabled = !values.includes(field.form.elements[choice].value);
   }
 }
-ticket.addEventListener("input", showRelevantFields);
+document.addEventListener("input", showRelevantFields);
 showRelevantFields();
 
 // A new card folds the one that opened before it, unless the reader is in it.

@@ -54,7 +54,7 @@ def test_two_languages_trade_and_scenario_a_leads_to_its_paragraph(server, desk,
         background
     )
 
-    card.get_by_role("button", name="Le mettre dans la fiche").click()
+    card.get_by_role("button", name="Reporter dans la fiche").click()
     submit(french, "#send-order", "#ticket-answer")
     expect(french.locator("#statement")).to_contain_text("Vente de 10 XYZU19 à 807,10")
     expect(french.locator("#profit-0")).to_have_text("+100,00 $")

@@ -83,7 +83,18 @@ def test_a_closing_price_out_of_range_gives_no_trade():
     market = Trading("pre_close", x=20, y=5)
     market.buy("a1", 1, type="on_close")
     market.sell("b1", 1, 110)
-    assert market.phase("closed") == ["expired a1 S.6", "closed"]
+    assert market.phase("closed") == ["expired a1 S.6", "closed S.6"]
+    assert (market.last.execution, market.last.high) == (110, 105)
+
+
+@pytest.mark.parametrize(
+    ("state", "kind", "skip_to"),
+    [("pre_close", "on_close", "continuous"), ("pre_open", "on_open", "pre_close")],
+)
+def test_an_order_for_an_auction_that_is_skipped_expires(state, kind, skip_to):
+    market = Trading(state)
+    market.buy("a1", 1, type=kind, duration="gtc")
+    assert market.phase(skip_to) == ["expired a1 S.6", skip_to]
 
 
 def test_the_next_day_runs_a_pending_closing_auction_and_settles_on_it():

@@ -1,6 +1,7 @@
 from decimal import Decimal
 
 import pytest
+from django.utils import translation
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -52,6 +53,12 @@ def test_text_with_two_readings_and_no_reason_to_prefer_one_gets_a_question(text
 @pytest.mark.parametrize(("text", "qty"), [("1 500", 1500), ("1,500", 1500), ("10.0", 10)])
 def test_quantities_as_people_type_them(text, qty):
     assert typed(100, qty=text).qty == qty
+
+
+def test_in_french_a_quantity_that_could_be_one_or_a_thousand_gets_a_question():
+    assert typed(100, qty="1,000").qty == 1000
+    with translation.override("fr"), pytest.raises(Ambiguous, match="1 ou 1000"):
+        typed(100, qty="1,000")
 
 
 @pytest.mark.parametrize(

@@ -52,6 +52,15 @@ def test_a_miss_is_drawn_outside_its_range_and_inside_the_picture():
         assert 0 < line.judged.x < line.low.x - 5 or line.high.x + 5 < line.judged.x < WIDTH
 
 
+def test_a_price_off_the_scale_is_still_drawn_inside_a_band_that_holds_it():
+    market = Trading(x=50, y=2)
+    market.buy("a1", 1, 140)
+    market.sell("b1", 1, 140)
+    line = number_line(market.last)
+    x, y = line.stripes
+    assert y.x + y.width < line.axis_break < line.judged.x < x.x + x.width
+
+
 def test_what_a_participant_sent_stays_text():
     market = Trading()
     market.order("a1", side="<img src=x>", symbol="<script>", qty=1)

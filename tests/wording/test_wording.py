@@ -43,6 +43,14 @@ def test_the_arithmetic_of_a_percentage_band_shows_its_rounding():
     ]
 
 
+def test_the_arithmetic_says_when_y_is_cut_to_x():
+    market = Trading(x=5, y=3)
+    market.buy("a1", 1, 105)
+    market.control(90, y=20)
+    market.sell("b1", 1, 90)
+    assert ("Range, cut to the X limits", "85 to 95") in explain(market.last).arithmetic
+
+
 def test_whatever_happens_can_be_told_in_both_languages():
     for _, command, happened in play(1, 1500):
         told = {}

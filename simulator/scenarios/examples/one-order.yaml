@@ -73,7 +73,7 @@ examples:
     inputs: side price bid ask control y
     claim:
       en: Example B of circular 163-17, at the price that it means. The bid at 97.680 may rest outside Y, but the sell that would trade with it is eliminated.
-      fr: L’exemple B de la circulaire 163-17, au cours qu’elle entend. L’achat à 97,680 peut attendre hors de Y, mais la vente qui le rencontrerait est éliminée.
+      fr: L’exemple B de la circulaire 163-17, au cours qu’elle entend. L’achat à 97,680 peut attendre hors de Y, mais la vente qui le rencontrerait est supprimée.
     expect: [{event: eliminated, rule: 6.102B(2)(b)(v), execution: 97.680}]
 
   - cites: 6.102B(2)(b)(vi)
@@ -145,7 +145,7 @@ examples:
     inputs: new_control price ask x
     claim:
       en: A new control price of 99.300 strands the ask at 98.290 outside X. It stays in the book, and a buy that would meet it is eliminated.
-      fr: Un nouveau cours de contrôle de 99,300 laisse la vente à 98,290 hors de X. Elle reste au registre, et l’achat qui la rencontrerait est éliminé.
+      fr: Un nouveau cours de contrôle de 99,300 laisse la vente à 98,290 hors de X. Elle reste au registre, et l’achat qui la rencontrerait est supprimé.
     expect: [{event: eliminated, rule: S.12, execution: 98.290}]
 
   - cites: 6369(1)

@@ -12,7 +12,7 @@ brief:
     Ouvrir maintenant ferait passer l’instrument à l’état réservé. Saisissez des ordres qui
     ramènent le cours de l’enchère dans la fourchette.
 instruments:
-  - {symbol: BAXZ17, tick: 0.005, multiplier: 2500, max_qty: 5000, control: 98.285, x: 0.90, y: 0.60}
+  - {symbol: BAXZ17, product: BAX, max_qty: 5000, control: 98.285, x: 0.90, y: 0.60}
 steps:
   - phase: pre_open
   - order: {id: bid, by: dealer, side: buy, qty: 10, price: 97.680}

@@ -1,4 +1,4 @@
-# The tick and the multiplier are those of SXF. The price and the three widths are illustrative.
+# The price and the three widths are illustrative.
 format: 1
 title:
   en: A moving market in an index future
@@ -13,7 +13,7 @@ brief:
     entre deux échelons.
 seed: 1
 instruments:
-  - {symbol: SXF, tick: 0.10, multiplier: 200, max_qty: 500, control: 980.00, x: 3%, y: 0.5%, top_of_book: 20}
+  - {symbol: SXF, product: SXF, max_qty: 500, control: 980.00, x: 3%, y: 0.5%, top_of_book: 20}
 bots:
   - {id: maker, kind: market_maker, qty: 20, spread: 2}
   - {id: trader-1, kind: noise, qty: 5}

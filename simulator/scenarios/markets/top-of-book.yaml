@@ -13,7 +13,7 @@ brief:
     lisez pourquoi c’est impossible. Quel est le cours le plus bas qui passe, et à quel cours se
     négocie-t-il?
 instruments:
-  - {symbol: XYZU19, tick: 0.10, multiplier: 200, max_qty: 5000, control: 807.30, x: 5%, y: 1%, top_of_book: 20}
+  - {symbol: XYZU19, product: SXF, tick: 0.10, max_qty: 5000, control: 807.30, x: 5%, y: 1%, top_of_book: 20}
 steps:
   - phase: continuous
   - order: {id: bid, by: dealer, side: buy, qty: 5000, display: 50, price: 807.10}

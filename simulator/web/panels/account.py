@@ -9,17 +9,23 @@ from simulator.exchange.terms import Side
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures
-from simulator.wording.narration import pair
+from simulator.wording.labels import trade_marks
+from simulator.wording.narration import narrate_event, pair
 from simulator.wording.requests import describe_order
 
 
-def positions(transcript: Transcript, participant: str) -> dict[str, str]:
-    """Bare text, as it changes for every holder with every trade."""
-    cells = {}
+def positions(transcript: Transcript, participant: str, watched: str) -> dict[str, str]:
+    """Bare text, as it changes for every holder with every trade. An empty row is hidden."""
+    cells, traded = {}, transcript.ledger.accounts.get(participant, {})
     for place, (symbol, instrument) in enumerate(transcript.instruments.items()):
-        cells[f"held-{place}"] = figures.signed(transcript.ledger.position(participant, symbol).qty)
-        cells[f"mark-{place}"] = figures.price(transcript.marks[symbol], instrument.tick)
-        cells[f"profit-{place}"] = figures.money(transcript.profit(participant, symbol))
+        if symbol in traded or (symbol == watched and instrument.is_outright):
+            cells[f"held-{place}"] = figures.signed(
+                transcript.ledger.position(participant, symbol).qty
+            )
+            cells[f"mark-{place}"] = figures.price(transcript.marks[symbol], instrument.tick)
+            cells[f"profit-{place}"] = figures.money(transcript.profit(participant, symbol))
+        else:
+            cells[f"held-{place}"] = ""
     return cells
 
 
@@ -32,7 +38,7 @@ def order_row(order: WorkingOrder) -> Row:
         symbol=order.symbol,
         qty=str(terms.qty),
         price="" if terms.price is None else figures.for_input(terms.price),
-        in_book=terms.trigger is None,
+        in_book=terms.trigger is None and terms.counterparty is None,
     )
     return Row(text, remembered("order_controls", id=order.id, row=order_row_id(order)))
 
@@ -56,17 +62,28 @@ def statement_lines(happening: Happening, participant: str) -> list[tuple[str, s
                 for side, by, text in sides
                 if by == participant
             ]
-        case events.Expired() | events.Triggered():
-            what = _("Expired") if isinstance(event, events.Expired) else _("Triggered")
-            return [(when, "", pair(what, describe_order(event.asked, event.symbol)), event.rule)]
-        case events.Flagged():
-            return [(when, "flagged", _("Flagged: you traded with yourself"), event.rule)]
-    return []
+        case events.Expired() | events.Triggered() | events.Cancelled() if event.asked:
+            what = {
+                events.Expired: _("Expired"),
+                events.Triggered: _("Triggered"),
+                events.Cancelled: _("Cancelled"),
+            }
+            return [
+                (
+                    when,
+                    "",
+                    pair(what[type(event)], describe_order(event.asked, event.symbol)),
+                    event.rule or "",
+                )
+            ]
+    style = "flagged" if isinstance(event, events.Flagged | events.ReviewChanged) else ""
+    return [(when, style, narrate_event(event), getattr(event, "rule", ""))]
 
 
 def describe_fill(trade: events.Trade) -> str:
     order = f"{figures.number(trade.qty)} {trade.symbol}"
-    return _("%(order)s at %(price)s") % {"order": order, "price": figures.number(trade.price)}
+    fill = _("%(order)s at %(price)s") % {"order": order, "price": figures.number(trade.price)}
+    return f"{fill} ({', '.join(filter(None, (trade.trade, trade_marks(trade))))})"
 
 
 def statement(happenings: list[Happening], participant: str) -> str:

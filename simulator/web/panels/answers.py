@@ -18,14 +18,11 @@ from simulator.web.panels.rendering import fragment
 from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.explanation import explain
-from simulator.wording.narration import pair
+from simulator.wording.narration import narrate_event, pair
 from simulator.wording.requests import describe_order
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
-
-# Each action's form, which has an element FORM-answer.
-FORMS = {"order": "ticket", "quotes": "quote", "modify": "orders", "cancel": "orders"}
 
 _FIELD_NAMES: dict[str, "StrOrPromise"] = {
     "price": gettext_lazy("Price"),
@@ -37,6 +34,21 @@ _FIELD_NAMES: dict[str, "StrOrPromise"] = {
     "ask": gettext_lazy("Ask"),
     "bid_qty": gettext_lazy("Bid quantity"),
     "ask_qty": gettext_lazy("Ask quantity"),
+    "with": gettext_lazy("Other party’s trader id"),
+    "basis": gettext_lazy("Basis"),
+    "cash_price": gettext_lazy("Average cash price"),
+    "coverage": gettext_lazy("Share of the index"),
+    "correlation": gettext_lazy("Correlation"),
+    "trade": gettext_lazy("Trade number"),
+    "reference": gettext_lazy("Reference price"),
+    "future_reference": gettext_lazy("Future’s reference price"),
+    "increment": gettext_lazy("Increment"),
+    "range": gettext_lazy("Confined range"),
+    "settlement": gettext_lazy("Settlement price"),
+    "close": gettext_lazy("Closing price"),
+    "seconds": gettext_lazy("Seconds"),
+    "max_variation": gettext_lazy("Maximum variation"),
+    "by": gettext_lazy("Trader id"),
     "x": "X",
     "y": "Y",
     "top_of_book": gettext_lazy("Top of book"),
@@ -61,23 +73,27 @@ def unreadable(form: str, error: InvalidInput) -> str:
     )
 
 
-def outcome(record: Record, participant: str) -> str:
+def outcome(form: str, record: Record, participant: str) -> str:
     command = record.command
-    form = FORMS[str(command.__struct_config__.tag)]
-    ids = (
-        {entry.id for entry in command.entries}
-        if isinstance(command, commands.Quotes)
-        else {getattr(command, "id", "")}
-    )
+    entries = command.entries if isinstance(command, commands.Quotes) else [command]
+    ids = [getattr(entry, "id", "") for entry in entries]
     own = [e for e in record.events if isinstance(e, events.Verdict) and e.by == participant]
     if verdict := next((event for event in own if event.order in ids), None):
+        if verdict.cause is Cause.TOO_FAST:  # not stored, so it has no card
+            return refusal_without_card(form, verdict)
         told = explain(verdict)
         tone = "caution" if isinstance(verdict, events.Repriced) else "bad"
-        text = pair(told.outcome, told.headline)
-        if verdict.cause is Cause.TOO_FAST:  # not stored, so it has no card
-            return answer(form, tone, f"{text}. {told.reason}", rule=told.rule)
-        return answer(form, tone, text, answers=verdict.order, has_card=True)
-    return answer(form, "good", _success(record, participant), answers=next(iter(ids)))
+        return answer(
+            form, tone, pair(told.outcome, told.headline), answers=verdict.order, has_card=True
+        )
+    return answer(form, "good", _success(record, participant), answers=ids[0])
+
+
+def refusal_without_card(form: str, verdict: events.Verdict) -> str:
+    told = explain(verdict)
+    return answer(
+        form, "bad", f"{pair(told.outcome, told.headline)}. {told.reason}", rule=told.rule
+    )
 
 
 def _success(record: Record, participant: str) -> str:
@@ -88,8 +104,10 @@ def _success(record: Record, participant: str) -> str:
             text = pair(_("Accepted"), describe_order(asked_by(order, Action.ORDER), order.symbol))
         case commands.Modify():
             text = _("Changed")
-        case _:
+        case commands.Quotes():
             text = _("Accepted")
+        case _:
+            return narrate_event(record.events[0])
     trades = [event for event in record.events if isinstance(event, events.Trade)]
     traded = sum(trade.qty for trade in trades if participant in (trade.buyer, trade.seller))
     return f"{text}. {pair(_('Traded'), figures.number(traded))}" if traded else text

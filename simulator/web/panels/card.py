@@ -1,7 +1,7 @@
 """The refusal card: what was asked, the arithmetic, the number line, and the provision."""
 
 from simulator.classroom.transcript import Happening
-from simulator.exchange.events import Explained, Verdict
+from simulator.exchange.events import Explained, Reviewed, Verdict
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action
 from simulator.web.panels.example_link import example_link
@@ -15,7 +15,7 @@ _TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
 
 def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> str:
     event = happening.event
-    assert isinstance(event, Explained)
+    assert isinstance(event, Explained | Reviewed)
     return fragment(
         "card",
         id="" if in_rulebook else f"card-{happening.serial}",
@@ -30,7 +30,7 @@ def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> s
     )
 
 
-def _retry(event: Explained) -> dict[str, str] | None:
+def _retry(event: Explained | Reviewed) -> dict[str, str] | None:
     """The ticket's field that the nearest price belongs in."""
     if not isinstance(event, Verdict) or event.nearest is None or event.nearest == event.price:
         return None

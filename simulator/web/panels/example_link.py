@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 from django.utils.translation import get_language
 
 from rulebook.lookup import provision_url
-from simulator.exchange.events import Bands, Explained, Verdict
+from simulator.exchange.events import Bands, Explained, Repriced, Reviewed, Verdict
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action, Side
 from simulator.scenarios.examples import Example, examples
@@ -22,6 +22,7 @@ _ABOUT_A_PRICE = {
 }
 _NEEDS_THE_WHOLE_BOOK = {
     *(Cause.AUCTION_REMAINDER, Cause.ORDER_STRANDED_OUTSIDE_X, Cause.RESERVED_BY_SUPERVISOR),
+    Cause.CLOSE_OUT_OF_RANGE,
 }
 
 Values = dict[str, object]
@@ -39,11 +40,11 @@ def example_url(example: Example, values: Mapping[str, str], **more: str) -> str
     return f"{page}?{urlencode({'try': example.citation, **more, **changed})}#{anchor}"
 
 
-def example_link(event: Explained) -> ExampleLink | None:
+def example_link(event: Explained | Reviewed) -> ExampleLink | None:
     example = examples().get(event.rule or "")
     if example is None:
         return None
-    values = own_values(event, example)
+    values = {} if isinstance(event, Reviewed) else own_values(event, example)
     return ExampleLink(example_url(example, values), bool(values))
 
 
@@ -87,10 +88,10 @@ def _request(event: Verdict) -> Values:
 def _what_it_met(event: Verdict, bands: Bands) -> Values:
     """Where it traded first, or would have gone deep, the best prices no longer tell the story."""
     own, opposite = ("bid", "ask") if event.asked.side == Side.BUY else ("ask", "bid")
-    if event.volume:
+    if isinstance(event, Repriced):
         return {
             own: None,
-            opposite: event.price,
+            opposite: event.last_fill,
             f"{opposite}_qty": event.volume,
             "top_of_book": None,
         }

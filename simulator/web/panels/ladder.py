@@ -11,8 +11,7 @@ from decimal import Decimal
 from django.utils.translation import pgettext
 
 from simulator.classroom.board import MarketView
-from simulator.exchange.grid import LOWEST_STEP
-from simulator.exchange.terms import Limit
+from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
 from simulator.wording.labels import SHORT_LIMITS
@@ -30,8 +29,13 @@ def ladder(
     bids, asks = (
         {grid.nearest(p): qty for p, qty in side} for side in (view.book.bids, view.book.asks)
     )
+    implied_bids, implied_asks = (
+        {grid.nearest(level[0]): level[1]} if level else {}
+        for level in (view.book.implied_bid, view.book.implied_ask)
+    )
     tags = _tags(view, order_price)
-    steps = rung_steps(view.centre, [*list(bids)[:1], *list(asks)[:1], *tags], [*bids, *asks], half)
+    landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
+    steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
     rungs = {}
     for place, step in enumerate(steps):
         if step is None:
@@ -40,7 +44,7 @@ def ladder(
         price, above = grid.price(step), steps[place - 1] if place else None
         inside = [
             f"in-{limit}"
-            for limit in Limit
+            for limit in ARTICLE_LIMITS
             if (bounds := getattr(bands, limit)) and bounds[0] <= price <= bounds[1]
         ]
         rungs[f"rung-{place}"] = remembered(
@@ -48,23 +52,23 @@ def ladder(
             price=figures.number(price),
             typed=figures.for_input(price),
             classes=" ".join(inside + ["after-gap"] * (above is not None and above - step > 1)),
-            bid=_quantity(bids.get(step)),
-            ask=_quantity(asks.get(step)),
+            bid=_quantity(bids.get(step, 0), implied_bids.get(step, 0)),
+            ask=_quantity(asks.get(step, 0), implied_asks.get(step, 0)),
             tags=tuple(tags.get(step, ())),
         )
     return rungs
 
 
 def rung_steps(
-    centre: int, landmarks: list[int], occupied: list[int], half: int = _HALF
+    centre: int, landmarks: list[int], occupied: list[int], half: int = _HALF, lowest: int = 1
 ) -> list[int | None]:
     """From the top. None pads a ladder that reaches zero."""
-    above, below = (_half(centre, sign, landmarks, occupied, half) for sign in (+1, -1))
+    above, below = (_half(centre, sign, landmarks, occupied, half, lowest) for sign in (+1, -1))
     return [*above[::-1], centre, *below, *[None] * (half - len(below))]
 
 
 def _half(
-    centre: int, sign: int, landmarks: list[int], occupied: list[int], half: int
+    centre: int, sign: int, landmarks: list[int], occupied: list[int], half: int, lowest: int
 ) -> list[int]:
     def outward(steps: Iterable[int]) -> list[int]:
         return sorted(steps, key=lambda step: sign * step)
@@ -72,7 +76,7 @@ def _half(
     neighbours = [centre + sign * distance for distance in range(1, half + 1)]
     # Distant orders cannot displace the ticks next to the centre.
     by_importance = [*landmarks, *neighbours[: half - _FAR_RUNGS], *outward(occupied), *neighbours]
-    on_this_side = (s for s in by_importance if sign * (s - centre) > 0 and s >= LOWEST_STEP)
+    on_this_side = (s for s in by_importance if sign * (s - centre) > 0 and s >= lowest)
     return outward(list(dict.fromkeys(on_this_side))[:half])
 
 
@@ -94,6 +98,9 @@ def _tags(view: MarketView, order_price: Decimal | None) -> dict[int, list[tuple
     return tags
 
 
-def _quantity(qty: int | None) -> tuple[str, int] | None:
+def _quantity(regular: int, implied: int) -> tuple[str, int, str] | None:
     """The bar is on a fixed logarithmic scale, so that one order redraws one rung."""
-    return None if qty is None else (figures.number(qty), min(qty.bit_length(), _DEPTH_STEPS))
+    if not regular and not implied:
+        return None
+    shown = (figures.number(qty) if qty else "" for qty in (regular, implied))
+    return next(shown), min((regular + implied).bit_length(), _DEPTH_STEPS), next(shown)

@@ -1,6 +1,8 @@
 """What everyone in a room sees: rendered once for each language and instrument."""
 
 import time
+from collections.abc import Iterator
+from decimal import Decimal
 from functools import partial
 
 from django.utils.translation import gettext as _
@@ -8,11 +10,15 @@ from django.utils.translation import gettext as _
 from simulator.classroom.board import Board, MarketView
 from simulator.classroom.transcript import Happening, Transcript
 from simulator.exchange import events
-from simulator.exchange.terms import Side
+from simulator.exchange.instrument import Instrument
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import Session, Side
+from simulator.web.panels.chain import chain_cells
 from simulator.web.panels.ladder import ladder
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures, labels
 from simulator.wording.narration import narrate_event, pair
+from simulator.wording.narration.phrases import span
 
 _TAPE_LENGTH = 8
 _NOTICES_LENGTH = 5
@@ -22,20 +28,24 @@ _ARROWS = {Side.BUY: "▲", Side.SELL: "▼", None: "◆"}
 def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str, str]:
     view = board.markets[symbol]
     show = partial(figures.price, tick=view.bands.tick)
+    latest = list(transcript.tape[symbol])[: -_TAPE_LENGTH - 1 : -1]
     return {
         # The stamp comes back with each order, which is how a delayed one is recognised.
         "clock": f'<time data-stamp="{int(time.time())}">{board.time:%Y-%m-%d %H:%M:%S}</time>',
         "state": _state(view),
         "control-price": show(view.bands.control),
         "last-price": "–" if view.last is None else show(view.last),
-        "tape": remembered(
-            "tape", trades=tuple(map(_print, reversed(transcript.tape[symbol])))[:_TAPE_LENGTH]
+        "volume": figures.number(view.book.volume),
+        "conditions": remembered(
+            "conditions", conditions=tuple(_conditions(board, view, transcript.instruments[symbol]))
         ),
+        "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
         "notices": remembered(
             "happenings",
             lines=tuple(map(_notice, list(transcript.notices)[: -_NOTICES_LENGTH - 1 : -1])),
         ),
         **ladder(view),
+        **chain_cells(board),
     }
 
 
@@ -52,15 +62,82 @@ def _state(view: MarketView) -> str:
     )
 
 
-def _print(happening: Happening) -> tuple[str, ...]:
+def _conditions(
+    board: Board, view: MarketView, instrument: Instrument
+) -> Iterator[tuple[str, str, str]]:
+    """Whatever else a trader must know of this instrument now: each one's tone, text and rule."""
+    if board.session is Session.EARLY:
+        yield "", labels.label(labels.SESSIONS, board.session), ""
+    if level := board.underlyings.get(instrument.underlying or ""):
+        yield "", f"{instrument.underlying} {figures.number(level)}", ""
+    if instrument.future:
+        yield (
+            "",
+            _("Prices are a basis on the close, for %(future)s") % {"future": instrument.future},
+            Rule.BASIS_TRADE,
+        )
+    if instrument.legs:
+        yield (
+            "",
+            " ".join(f"{figures.signed(ratio)} {leg}" for leg, ratio in instrument.legs),
+            "6369(2)(g)" * instrument.implied,
+        )
+    if view.limits.model is not None:
+        yield (
+            "",
+            pair(_("Model’s value"), figures.number(round(view.limits.model, 4))),
+            Rule.OPTION_MODEL,
+        )
+    if instrument.position_limit is not None:
+        yield (
+            "",
+            pair(_("Position limit"), figures.number(instrument.position_limit)),
+            Rule.POSITION_LIMIT,
+        )
+    if view.liquidation_only:
+        yield "bad", _("Liquidation only"), Rule.LIQUIDATION_ONLY
+    if view.bands.confined:
+        yield "bad", pair(_("Confined range"), span(view.bands.confined)), Rule.CONFINED_RANGE
+    if view.fixed_settlement is not None:
+        yield (
+            "bad",
+            pair(_("Settlement price"), figures.number(view.fixed_settlement)),
+            Rule.FIXED_SETTLEMENT,
+        )
+
+
+def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[str, ...]:
+    """On a strategy's tape, its first leg stands for the whole trade."""
     trade = happening.event
     assert isinstance(trade, events.Trade)
+    price: Decimal | None = transcript.amendments.get(trade.trade, trade.price)
+    is_amended, qty = trade.trade in transcript.amendments, trade.qty
+    if symbol == trade.strategy:
+        (_first, first_ratio), (_second, second_ratio) = transcript.instruments[symbol].legs
+        second = transcript.ledger.trades[f"T{int(trade.trade[1:]) + 1}"]
+        other = transcript.amendments.get(second.trade, second.price)
+        is_amended, qty = (
+            is_amended or second.trade in transcript.amendments,
+            qty // abs(first_ratio),
+        )
+        price = (
+            None if price is None or other is None else price * first_ratio + other * second_ratio
+        )
+    note = (
+        _("Cancelled")
+        if price is None
+        else _("Adjusted")
+        if is_amended
+        else labels.trade_marks(trade)
+    )
     return (
-        f"{happening.time:%H:%M:%S}",
-        trade.aggressor or "auction",
+        trade.trade,
+        "struck" if price is None else trade.aggressor or "auction",
         _ARROWS[trade.aggressor],
-        figures.number(trade.price),
-        figures.number(trade.qty),
+        "" if price is None else figures.number(price),
+        figures.number(qty),
+        f"{happening.time:%H:%M:%S}",
+        note,
     )
 
 

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from simulator.exchange.events import Bands, Bounds, Explained
+from simulator.exchange.events import Bands, Bounds, Explained, Reviewed
 from simulator.exchange.rules import Cause
-from simulator.exchange.terms import Limit
+from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.wording import figures
 from simulator.wording.arithmetic import judged_price, neighbouring_prices
 from simulator.wording.labels import SHORT_LIMITS
 
 WIDTH = 340
-_TOP, _LANE, _AXIS = 30, 15, 80
+_TOP, _LANE, _AXIS = 26, 13, 80
 _BAND_START, _BAND_END = 100, 240  # where the limit in question is always drawn
 _NEAR_EDGE, _OFF_SCALE = 52, 26  # from either end
 _CLEARANCE = 12  # a miss by one tick must still look like a miss
@@ -56,8 +56,10 @@ class NumberLine:
     axis_break: int | None  # where the scale stops, if the judged price is far away
 
 
-def number_line(event: Explained) -> NumberLine | None:
+def number_line(event: Explained | Reviewed) -> NumberLine | None:
     """None when no price is at stake."""
+    if isinstance(event, Reviewed):
+        return _of_review(event)
     bands, judged = event.bands, judged_price(event)
     if bands is None:
         return None
@@ -69,8 +71,22 @@ def number_line(event: Explained) -> NumberLine | None:
     if event.low is None or event.high is None:
         return None
     bounds = (event.low, event.high)
-    is_miss = judged is not None and not event.low <= judged <= event.high
+    is_miss = event.cause is not Cause.ORDER_STRANDED_OUTSIDE_X  # there, the price is in range
     return draw(bands, bounds, judged, event.nearest, is_miss=is_miss, cited=event.limit)
+
+
+def _of_review(review: Reviewed) -> NumberLine | None:
+    if review.low is None or review.high is None:
+        return None
+    plain, bounds = Bands(control=review.reference, tick=review.tick), (review.low, review.high)
+    adjusted = review.price if review.outcome == "adjusted" else None
+    return draw(
+        plain,
+        bounds,
+        review.traded_at,
+        adjusted,
+        is_miss=not review.low <= review.traded_at <= review.high,
+    )
 
 
 def draw(
@@ -104,10 +120,19 @@ def draw(
         x = min(x, _BAND_START - _CLEARANCE) if judged < low else max(x, place(high) + _CLEARANCE)
     # Up to the break only: past it, a price would seem to be inside a band that it is not in.
     left, right = (axis_break, WIDTH) if axis_break == _NEAR_EDGE else (0, axis_break or WIDTH)
-    drawn = {limit: bounds if limit is cited else getattr(bands, limit) for limit in Limit}
+    drawn = {
+        limit: bounds if limit is cited else getattr(bands, limit)
+        for limit in Limit
+        if limit in ARTICLE_LIMITS or limit is cited
+    }
     spans = [(limit, place(band[0]), place(band[1])) for limit, band in drawn.items() if band]
+    # A band that does hold that price runs on past the break.
+    holding = {limit for limit, band in drawn.items() if band and band[0] <= judged <= band[1]}
     visible = [span for span in spans if span[1] <= right and span[2] >= left]
-    stripes = [_stripe(lane, *span, left, right) for lane, span in enumerate(visible)]
+    stripes = [
+        _stripe(lane, *span, *((0, WIDTH) if span[0] in holding else (left, right)))
+        for lane, span in enumerate(visible)
+    ]
     if nearest is not None and not left <= place(nearest) <= right:
         nearest = None
     return NumberLine(

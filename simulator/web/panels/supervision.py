@@ -1,17 +1,17 @@
 """The live parts of the desk."""
 
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, pgettext
 
 from simulator.classroom.board import MarketView
 from simulator.classroom.live import LiveRoom
-from simulator.exchange.events import Verdict
+from simulator.exchange.events import Flagged, Verdict
 from simulator.exchange.terms import Limit, State
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures, labels
 from simulator.wording.explanation import explain
-from simulator.wording.narration import pair
+from simulator.wording.narration import narrate_event, pair
 
 _REFUSALS_SHOWN = 8
 _IN_THE_DAYS_ORDER = (
@@ -31,7 +31,7 @@ def controls(view: MarketView) -> dict[str, str]:
             _setting(view, limit),
             limit in view.lifted,
         )
-        for limit in Limit
+        for limit in view.settings
     ]
     return {
         "state-buttons": remembered("state_buttons", states=tuple(states)),
@@ -62,22 +62,29 @@ def roll_call(room: LiveRoom) -> dict[str, Row]:
         text = remembered(
             "seat_text",
             name=name,
+            trader=participant,
             connected=participant in room.audience.seated,
             held=", ".join(held),
             profit=figures.money(transcript.total_profit(participant)),
         )
-        makes_markets = participant in room.board.market_makers
-        rows[key] = Row(
-            text, remembered("seat_controls", row=key, by=participant, makes_markets=makes_markets)
+        roles = (
+            ("market_maker", _("Market maker"), participant in room.board.market_makers),
+            (
+                "qualified",
+                pgettext("counterparty, short", "Qualified"),
+                participant not in room.board.unqualified,
+            ),
         )
+        rows[key] = Row(text, remembered("seat_controls", row=key, by=participant, roles=roles))
     return rows
 
 
 def class_summary(room: LiveRoom) -> dict[str, str]:
     lines = []
     for _serial, time, event in list(room.transcript.class_refusals)[: -_REFUSALS_SHOWN - 1 : -1]:
-        assert isinstance(event, Verdict)
-        text = pair(room.names.get(event.by, event.by), explain(event).headline)
+        assert isinstance(event, Verdict | Flagged)
+        what = narrate_event(event) if isinstance(event, Flagged) else explain(event).headline
+        text = pair(room.names.get(event.by, event.by), what)
         lines.append((f"{time:%H:%M:%S}", "", text, event.rule))
     attendance = {"connected": len(room.audience.seated), "seats": len(room.names)}
     return {

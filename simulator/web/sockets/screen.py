@@ -16,6 +16,7 @@ from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.document import InvalidInput, Node, parse_json
 from simulator.web.panels import answers
+from simulator.web.panels.agenda import agenda_row
 from simulator.web.panels.market import market_panels
 from simulator.web.panels.rendering import fragment
 from simulator.web.panels.swaps import Display
@@ -82,6 +83,9 @@ class ScreenSocket(RoomSocket):
     def command(self, action: str, form: Form) -> Command:
         return self.reader.read(action, Node(form))
 
+    def form_of(self, command: Command) -> str:
+        return self.forms[str(command.__struct_config__.tag)]
+
     def browse(self, action: str, form: Form) -> str:
         """A request that changes what this screen shows, and nothing in the market."""
         if action == "watch" and "symbol" in form:
@@ -92,6 +96,10 @@ class ScreenSocket(RoomSocket):
         render = partial(market_panels, board, self.symbol, self.room.transcript)
         shared = board.once((self.language, self.symbol), render)
         return self.display.update(shared) + self.own_panels(board)
+
+    def agenda(self, board: Board, participant: str) -> str:
+        items = board.agenda.get(participant, ())
+        return self.display.update_list("agenda", dict(map(agenda_row, items)))
 
     def history(self) -> str:
         return ""

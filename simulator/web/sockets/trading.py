@@ -3,12 +3,14 @@
 from itertools import islice, takewhile
 
 from channels.db import database_sync_to_async
+from django.utils.translation import gettext as _
 
 from simulator.classroom import seats
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board, WorkingOrder
 from simulator.exchange.commands import Command
-from simulator.scenarios.document import Node
+from simulator.scenarios.actions import SEAT_PREFIX
+from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
 from simulator.web.panels import account, answers
 from simulator.web.panels.card import card
@@ -21,7 +23,17 @@ _STATEMENT_LINES = 100
 
 
 class TradingSocket(ScreenSocket):
-    forms = answers.FORMS
+    # By action, and by the tag of the command that it becomes.
+    forms = {
+        "order": "ticket",
+        "quotes": "quote",
+        "review": "call",
+        **dict.fromkeys(("modify", "cancel"), "orders"),
+        **dict.fromkeys(
+            ("arrange", "block", "block_at_close", "basis_cross", "guaranteed"), "deal"
+        ),
+        **dict.fromkeys(("confirm", "decline", "report", "participate", "consent"), "agenda"),
+    }
     participant: str
 
     async def connect(self) -> None:
@@ -32,7 +44,18 @@ class TradingSocket(ScreenSocket):
     def command(self, action: str, form: Form) -> Command:
         if action == "quotes":  # the form is one entry
             form = {"entries": Node([Node(form)], "entries")}
-        return super().command(action, form)
+        elif action in ("block_at_close", "arrange"):  # the basis says which kind of block it is
+            action = "block"
+        command = super().command(action, form)
+        if "with" in form:
+            self._check_known(form["with"])
+        return command
+
+    def _check_known(self, node: Node) -> None:
+        """A mistyped id would otherwise wait for ever, for no one."""
+        other = self.reader.participant(node)
+        if other.startswith(SEAT_PREFIX) and other not in self.room.names:
+            raise InvalidInput(_("No one in this room has that trader id."), node)
 
     def browse(self, action: str, form: Form) -> str:
         return (
@@ -51,12 +74,18 @@ class TradingSocket(ScreenSocket):
 
     def own_panels(self, board: Board) -> str:
         role = remembered("role", makes_markets=self.participant in board.market_makers)
-        held = account.positions(self.room.transcript, self.participant)
-        return self.display.update({"role": role, **held}) + self._new_happenings()
+        held = account.positions(self.room.transcript, self.participant, self.symbol)
+        return (
+            self.display.update({"role": role, **held})
+            + self.agenda(board, self.participant)
+            + self._new_happenings()
+        )
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         replies = [
-            answers.outcome(one.record, self.participant) for one in deliveries if one.is_answer
+            answers.outcome(self.form_of(one.record.command), one.record, self.participant)
+            for one in deliveries
+            if one.is_answer
         ]
         return self._working_orders() + self.own_panels(self.room.board) + "".join(replies)
 

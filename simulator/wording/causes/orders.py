@@ -1,22 +1,9 @@
-"""For each cause of refusal: its headline, and what happened and what to do about it.
-
-The placeholders are the facts of the event, as `explanation` formats them.
-"""
-
-from typing import TYPE_CHECKING, NamedTuple
+"""Why an order in the book is refused."""
 
 from django.utils.translation import gettext_lazy as _
 
 from simulator.exchange.rules import Cause
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
-
-
-class Words(NamedTuple):
-    headline: "StrOrPromise"
-    reason: "StrOrPromise"
-
+from simulator.wording.causes.words import Words
 
 CAUSES = {
     Cause.UNKNOWN_SYMBOL: Words(
@@ -110,11 +97,17 @@ CAUSES = {
     ),
     Cause.OFF_TICK: Words(
         _("Not a valid price"),
-        _("Prices here are above zero and move in ticks of %(tick)s."),
+        _(
+            "Prices here move in ticks of %(tick)s. Only a basis or a spread can be zero"
+            " or negative."
+        ),
     ),
     Cause.TRIGGER_OFF_TICK: Words(
         _("Not a valid trigger price"),
-        _("Prices here are above zero and move in ticks of %(tick)s."),
+        _(
+            "Prices here move in ticks of %(tick)s. Only a basis or a spread can be zero"
+            " or negative."
+        ),
     ),
     Cause.TOO_LARGE: Words(
         _("Too many contracts"),
@@ -193,8 +186,38 @@ CAUSES = {
             " changed or cancelled."
         ),
     ),
+    Cause.CLOSE_OUT_OF_RANGE: Words(
+        _("The closing auction made no trade"),
+        _("It would have broken the %(limit)s. There is no second try at the close."),
+    ),
     Cause.RESERVED_BY_SUPERVISOR: Words(
         _("The supervisor is holding trading"),
         _("Orders can be entered, changed and cancelled. An auction follows in %(seconds)s s."),
+    ),
+    Cause.CONTRACT_EXPIRED: Words(
+        _("This contract has expired"),
+        _("Its last trading day was %(day)s."),
+    ),
+    Cause.OUTSIDE_BASIS_HOURS: Words(
+        _("Outside the hours of the basis trade"),
+        _("This book has its own hours: %(moment)s."),
+    ),
+    Cause.LEG_NOT_TRADING: Words(
+        _("A leg is not trading"),
+        _("A strategy trades as its legs, all or none, and %(leg)s is not in continuous trading."),
+    ),
+    Cause.LEG_OUT_OF_RANGE: Words(
+        _("A leg would trade outside the %(limit)s"),
+        _(
+            "A strategy trades as its legs, all or none. At this price, %(leg)s would trade at "
+            "%(execution)s."
+        ),
+    ),
+    Cause.REMAINDER_HELD_BY_LEG: Words(
+        _("Stopped by one of its legs"),
+        _(
+            "Traded: %(volume)s. Any more would put %(leg)s out of range, so the rest, %(qty)s, "
+            "now waits at %(price)s."
+        ),
     ),
 }

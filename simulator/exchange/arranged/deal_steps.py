@@ -1,0 +1,99 @@
+"""What every kind of deal shares: finding it, telling its parties, and trading it."""
+
+from decimal import Decimal
+from typing import Any
+
+from simulator.exchange.book import Order
+from simulator.exchange.commands import Arrange, NewOrder
+from simulator.exchange.events import Asked, DealChanged, Rejected
+from simulator.exchange.records import Deal, Execution
+from simulator.exchange.refusal import Refusal
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import Action, Arrangement, OrderType, Side
+from simulator.exchange.trades import execute, trade_legs
+from simulator.exchange.venue import Venue
+
+RULES = {
+    Arrangement.BLOCK: Rule.BLOCK,
+    Arrangement.BASIS_CROSS: Rule.BASIS_CROSS,
+    Arrangement.GUARANTEED: Rule.GUARANTEE,
+}
+
+
+def initiator(terms: Arrange) -> str:
+    return terms.by or terms.buyer
+
+
+def asked_for(terms: Arrange, party: str | None = None) -> Asked:
+    """From one party's side, by default that of whoever proposed it."""
+    buys = (party or initiator(terms)) == terms.buyer
+    return Asked(
+        action=Action(terms.kind.value),
+        side=Side.BUY if buys else Side.SELL,
+        qty=terms.qty,
+        price=terms.cash_price if terms.kind is Arrangement.BASIS_CROSS else terms.price,
+        basis=terms.basis,
+        counterparty=terms.seller if buys else terms.buyer,
+    )
+
+
+def find(venue: Venue, name: str, among: list[Deal]) -> Deal | None:
+    """By the exchange's number, D1, or by the id that its proposer gave it."""
+    numbered = venue.deals.get(name.upper())
+    return numbered if numbered in among else next((d for d in among if d.terms.id == name), None)
+
+
+def tell(
+    venue: Venue, deal: Deal, status: Any, rule: Rule | None = None, by: str | None = None
+) -> DealChanged:
+    terms = deal.terms
+    event = DealChanged(
+        deal=deal.number,
+        status=status,
+        order=terms.id,
+        symbol=deal.symbol,
+        asked=asked_for(terms),
+        rule=rule or RULES[terms.kind],
+        buyer=terms.buyer,
+        seller=terms.seller,
+        by=by,
+    )
+    venue.events.append(event)
+    return event
+
+
+def reject(
+    venue: Venue,
+    refusal: Refusal,
+    name: str,
+    by: str,
+    action: Action,
+    qty: int | Decimal | None = None,
+) -> None:
+    venue.events.append(
+        refusal.event(Rejected, name, by, Asked(action=action, about=name, qty=qty), None)
+    )
+
+
+def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> list[Execution]:
+    """Outside the book: no order is touched, and no stop is triggered."""
+    market = venue.markets[deal.symbol]
+    buy, sell = (
+        Order(NewOrder(id=deal.terms.id, by=party), deal.symbol, sign, OrderType.LIMIT, qty, None)
+        for party, sign in ((buyer, +1), (seller, -1))
+    )
+    if not market.legs:
+        return [
+            execute(
+                venue,
+                market,
+                buy,
+                sell,
+                deal.price,
+                qty,
+                arranged=deal.terms.kind,
+                on_close=deal.at_the_close,
+            )
+        ]
+    pairs = [(buy, sell) if ratio > 0 else (sell, buy) for _, ratio in market.legs]
+    return trade_legs(venue, market, pairs, deal.leg_prices, qty, arranged=deal.terms.kind)

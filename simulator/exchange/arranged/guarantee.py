@@ -1,0 +1,104 @@
+"""An option strategy crossed with a 50% guarantee, 6380c(4).
+
+Market makers may take the other side of whoever started it, for up to half. The article gives
+them no time limit, so the simulator does. The agreed counterparty then trades the rest.
+"""
+
+from functools import partial
+from typing import Literal
+
+from simulator.exchange import form_checks
+from simulator.exchange.arranged.deal_steps import find, initiator, reject, tell, trade_deal
+from simulator.exchange.commands import Participate
+from simulator.exchange.events import Asked, DealChanged
+from simulator.exchange.holdings import check_holdings
+from simulator.exchange.records import Deal
+from simulator.exchange.refusal import Refusal
+from simulator.exchange.rules import Cause, Rule
+from simulator.exchange.terms import Action, Arrangement, Side, State
+from simulator.exchange.venue import Venue
+
+OFFER_SECONDS = 30
+
+
+def offer(venue: Venue, deal: Deal) -> DealChanged:
+    deal.due_ms = venue.clock.elapsed_ms + 1000 * OFFER_SECONDS
+    venue.clock.ring_at(deal.due_ms, partial(close, venue, deal))
+    told = tell(venue, deal, "offered")
+    for maker in sorted(venue.market_makers - {deal.terms.buyer, deal.terms.seller}):
+        _tell_maker(venue, deal, "offered", maker, left_for_makers(deal))
+    return told
+
+
+def left_for_makers(deal: Deal) -> int:
+    return deal.qty // 2 - sum(deal.makers.values())
+
+
+def makers_side(deal: Deal) -> Side:
+    return Side.SELL if initiator(deal.terms) == deal.terms.buyer else Side.BUY
+
+
+def makers_terms(deal: Deal, qty: int) -> Asked:
+    return Asked(action=Action.GUARANTEED, side=makers_side(deal), qty=qty, price=deal.price)
+
+
+def participate(venue: Venue, request: Participate) -> None:
+    offers = [
+        d for d in venue.deals.values() if d.is_agreed and d.terms.kind is Arrangement.GUARANTEED
+    ]
+    deal = find(venue, request.id, offers)
+    try:
+        if request.by not in venue.market_makers:
+            raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.NOT_A_MARKET_MAKER)
+        if deal is None:
+            raise Refusal(Rule.ORDER_IDS, Cause.NO_SUCH_DEAL)
+        qty = form_checks.whole_quantity(request.qty)
+        if qty > left_for_makers(deal):
+            raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.OVER_HALF, maximum=left_for_makers(deal))
+        total = deal.makers.get(request.by, 0) + qty
+        sign = form_checks.side_sign(makers_side(deal))
+        check_holdings(venue, venue.markets[deal.symbol], request.by, sign * total)
+    except Refusal as refusal:
+        reject(venue, refusal, request.id, request.by, Action.PARTICIPATE, request.qty)
+        return
+    deal.makers[request.by] = total
+    _tell_maker(venue, deal, "joined", request.by, qty)
+    if not left_for_makers(deal):
+        close(venue, deal)
+
+
+def close(venue: Venue, deal: Deal) -> None:
+    if venue.deals.pop(deal.number, None) is None:
+        return
+    market, terms = venue.markets[deal.symbol], deal.terms
+    legs = zip(dict(market.legs), deal.leg_prices, strict=True)
+    if market.state is not State.CONTINUOUS or not all(
+        leg.state is State.CONTINUOUS and leg.holds(leg.limits.trade_range, price)
+        for leg, price in legs
+    ):  # the market has changed since it was agreed
+        tell(venue, deal, "failed", Rule.STATES)
+        return
+    tell(venue, deal, "done")
+    makers_sell = makers_side(deal) is Side.SELL
+    for maker, qty in deal.makers.items():
+        trade_deal(
+            venue, deal, *((terms.buyer, maker) if makers_sell else (maker, terms.seller)), qty
+        )
+    trade_deal(venue, deal, terms.buyer, terms.seller, deal.qty - sum(deal.makers.values()))
+
+
+def _tell_maker(
+    venue: Venue, deal: Deal, status: Literal["offered", "joined"], maker: str, qty: int
+) -> None:
+    """Without the parties' names."""
+    venue.events.append(
+        DealChanged(
+            deal=deal.number,
+            status=status,
+            order=deal.number,
+            symbol=deal.symbol,
+            asked=makers_terms(deal, qty),
+            rule=Rule.MARKET_MAKERS_HALF,
+            by=maker,
+        )
+    )

@@ -1,0 +1,88 @@
+"""The Bourse's emergency powers, 6.1(b). The checks that enforce them are with the others."""
+
+from itertools import count
+
+from msgspec import UNSET
+
+from simulator.exchange import orders, phases
+from simulator.exchange.book import Order
+from simulator.exchange.commands import Emergency, Liquidate, NewOrder
+from simulator.exchange.events import LiquidationOrdered, MeasureTaken
+from simulator.exchange.holdings import exposures
+from simulator.exchange.market import Market
+from simulator.exchange.matching import finish
+from simulator.exchange.price_checks import nearest_passing
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import OrderType, Side, State
+from simulator.exchange.venue import Venue
+
+_MAX_LIQUIDATION_ORDERS = 100  # for one position, each of the maximum size
+
+
+def take_measures(venue: Venue, measures: Emergency) -> None:
+    for market in venue.markets_named(measures.symbol):
+        if measures.liquidation_only is not None:
+            market.liquidation_only = measures.liquidation_only
+            _announce(venue, market, Rule.LIQUIDATION_ONLY)
+        if measures.range is not UNSET:
+            market.limits.confined_to = measures.range
+            market.limits.recompute()
+            _announce(venue, market, Rule.CONFINED_RANGE)
+        if measures.settlement is not UNSET:
+            market.fixed_settlement = measures.settlement
+            _announce(venue, market, Rule.FIXED_SETTLEMENT)
+        if measures.halt:
+            phases.move(venue, market, State.HALTED, Rule.EMERGENCY_HALT)
+        elif measures.halt is False and market.state is State.HALTED:
+            phases.move(venue, market, State.CONTINUOUS)
+
+
+def _announce(venue: Venue, market: Market, rule: Rule) -> None:
+    venue.events.append(
+        MeasureTaken(
+            symbol=market.symbol,
+            rule=rule,
+            liquidation_only=market.liquidation_only,
+            range=market.limits.confined_to,
+            settlement=market.fixed_settlement,
+        )
+    )
+
+
+def liquidate(venue: Venue, demand: Liquidate) -> None:
+    """(iii): the holder's orders go, and ordinary limit orders close the position."""
+    for market in venue.markets_named(demand.symbol):
+        held = venue.ledger.position(demand.by, market.symbol).qty
+        if not held:
+            continue
+        left = min(abs(held), demand.qty or abs(held))
+        venue.events.append(
+            LiquidationOrdered(demand.by, market.symbol, left, Rule.FORCED_LIQUIDATION)
+        )
+        for order in list(venue.working[demand.by].values()):
+            if any(
+                held_in is market for held_in, _ in exposures(venue, venue.markets[order.symbol], 1)
+            ):
+                venue.cancel(order, Rule.FORCED_LIQUIDATION)
+        size = market.instrument.max_qty or left
+        for start in range(0, left, size)[:_MAX_LIQUIDATION_ORDERS]:
+            orders.enter(
+                venue,
+                _closing_order(
+                    venue, market, demand.by, -1 if held > 0 else +1, min(size, left - start)
+                ),
+            )
+            finish(venue)
+
+
+def _closing_order(venue: Venue, market: Market, by: str, sign: int, qty: int) -> NewOrder:
+    """Priced to take as much of the book as the limits allow."""
+    in_range = [
+        level for level in market.sides[-sign] if market.limits.trade_range.holds(level.step)
+    ]
+    aim = in_range[-1].price if in_range else market.mark
+    order_id = next(name for n in count(1) if (name := f"liquidation-{n}") not in venue.sent[by])
+    draft = Order(NewOrder(id=order_id, by=by), market.symbol, sign, OrderType.LIMIT, qty, None)
+    price = nearest_passing(market, draft, aim) or aim
+    side = Side.BUY if sign > 0 else Side.SELL
+    return NewOrder(id=order_id, by=by, symbol=market.symbol, side=side.value, qty=qty, price=price)

@@ -1,0 +1,108 @@
+"""One match between an incoming order and what is first in line, regular or implied."""
+
+from simulator.exchange.book import Level, Order
+from simulator.exchange.implied import Implied, Link, implied_by
+from simulator.exchange.market import Market
+from simulator.exchange.records import Execution
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import SelfTrade, Side
+from simulator.exchange.trades import are_a_cross, trade, trade_legs
+from simulator.exchange.venue import Venue
+
+
+def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) -> bool:
+    """False if S.7 has cancelled the incoming order instead."""
+    resting = next(iter(level.queue))
+    policy = market.instrument.self_trade
+    if policy is not SelfTrade.FLAG and _share_an_owner(order, resting):
+        if policy is not SelfTrade.CANCEL_INCOMING:
+            venue.cancel(resting, Rule.SELF_TRADE)
+        if policy is not SelfTrade.CANCEL_RESTING:
+            venue.cancel(order, Rule.SELF_TRADE)
+        return policy is SelfTrade.CANCEL_RESTING
+    qty = min(order.open, resting.shown)
+    if order.sign > 0:
+        made = trade(venue, market, order, resting, level.price, qty, aggressor=Side.BUY)
+    else:
+        made = trade(venue, market, resting, order, level.price, qty, aggressor=Side.SELL)
+    order.open -= qty
+    _reduce(venue, resting, level, qty)
+    trigger_stops(venue, made)
+    return True
+
+
+def _share_an_owner(order: Order, resting: Order) -> bool:
+    mine, other = order.request, resting.request
+    return mine.by == other.by and mine.account == other.account and not are_a_cross(order, resting)
+
+
+def fill_from_implied(
+    venue: Venue, market: Market, order: Order, implied: Implied, most: int
+) -> int:
+    """Both legs trade, for the quantity that this returns. Reducing `order` is the caller's job."""
+    orders = {other: next(iter(level.queue)) for other, level in implied.levels.items()}
+    prices = {other: level.price for other, level in implied.levels.items()}
+    qty = min(most, *(resting.shown for resting in orders.values()))
+    orders[market], prices[market] = order, market.grid.price(implied.step)
+    strategy, *legs = implied.link
+    spread = orders[strategy]
+    pairs = [
+        (orders[leg], spread) if orders[leg].sign > 0 else (spread, orders[leg]) for leg in legs
+    ]
+    side = Side.BUY if (spread.sign > 0) is (market is strategy) else Side.SELL
+    made = trade_legs(
+        venue, strategy, pairs, [prices[leg] for leg in legs], qty, aggressor=side, implied=True
+    )
+    for other, level in implied.levels.items():
+        _reduce(venue, orders[other], level, qty)
+    trigger_stops(venue, made)
+    return qty
+
+
+def fill_standing_implied(venue: Venue, link: Link) -> bool:
+    """Three resting orders can come to match, after an auction, a cancel or a change of limits.
+
+    The last of them to have arrived is taken as the incoming one.
+    """
+    matches = [
+        (next(iter(level.queue)), market, level, implied)
+        for market in link
+        for sign, side in market.sides.items()
+        if (level := side.best)
+        and market.limits.trade_range.holds(level.step)
+        and (implied := implied_by(link, market, -sign))
+        and sign * (level.step - implied.step) >= 0
+    ]
+    if not matches:
+        return False
+    order, market, level, implied = max(matches, key=lambda match: match[0].arrival)
+    _reduce(venue, order, level, fill_from_implied(venue, market, order, implied, order.shown))
+    return True
+
+
+def _reduce(venue: Venue, resting: Order, level: Level, qty: int) -> None:
+    level.resize(resting, open_qty=resting.open - qty, shown=resting.shown - qty)
+    if not resting.open:
+        venue.retire(resting)
+    elif not resting.shown:  # 6369(2)(e): the next slice goes to the back of the queue
+        level.resize(resting, open_qty=resting.open, shown=resting.fresh_slice())
+        level.queue.move_to_end(resting)
+        venue.stamp(resting)
+
+
+def trigger_stops(venue: Venue, executions: list[Execution]) -> None:
+    """6369(2)(c)(i) and (ii): at or through the trigger, first in, first out."""
+    for execution in executions:
+        made = execution.trade
+        for symbol, price in ((made.symbol, made.price), (made.strategy, made.strategy_price)):
+            if symbol is not None and price is not None and (market := venue.markets[symbol]).stops:
+                # A leg's price need not be on tick.
+                reach = {+1: market.grid.at_or_below(price), -1: market.grid.at_or_above(price)}
+                for stop in list(market.stops):
+                    if (
+                        stop.trigger is not None
+                        and stop.sign * (reach[stop.sign] - stop.trigger) >= 0
+                    ):
+                        del market.stops[stop]
+                        stop.triggered_by = made.trade
+                        venue.triggered.append(stop)

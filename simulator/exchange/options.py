@@ -1,0 +1,53 @@
+"""An option's control price, 6.102A(1)(a): the model's value, at the nearest valid price."""
+
+from decimal import Decimal
+
+from simulator.exchange.commands import Recompute
+from simulator.exchange.instrument import OptionTerms
+from simulator.exchange.market import Market
+from simulator.exchange.option_model import model_value
+from simulator.exchange.reports import limits_report
+from simulator.exchange.rules import Rule
+from simulator.exchange.venue import Venue
+
+_DAYS_IN_A_YEAR = 365
+
+
+def value(terms: OptionTerms, spot: Decimal, days_on: int = 0) -> Decimal:
+    """The one place where floats are used. The last digits, which machines disagree on, are cut."""
+    result = model_value(
+        is_call=terms.is_call,
+        is_american=terms.is_american,
+        spot=float(spot),
+        strike=float(terms.strike),
+        years=max(float(terms.years) - days_on / _DAYS_IN_A_YEAR, 0),
+        rate=float(terms.rate),
+        carry=float(terms.rate - terms.yield_rate),
+        volatility=float(terms.volatility),
+    )
+    return Decimal(f"{result:.6f}")
+
+
+def recompute(venue: Venue, request: Recompute) -> None:
+    for market in venue.markets_named(request.symbol):
+        if market.instrument.option:
+            reset_control(venue, market, request.spot)
+            venue.events.append(limits_report(market, Rule.OPTION_MODEL))
+
+
+def reset_control(venue: Venue, market: Market, spot: Decimal | None = None) -> None:
+    terms = market.instrument.option
+    assert terms is not None
+    market.spot = spot or _underlying_price(venue, market) or market.spot or terms.spot
+    market.model = value(terms, market.spot, (venue.clock.day - venue.first_day).days)
+    market.limits.control = market.grid.price(market.grid.nearest(market.model))
+    market.limits.recompute()
+
+
+def _underlying_price(venue: Venue, market: Market) -> Decimal | None:
+    name = market.instrument.underlying
+    if name is None:
+        return None
+    underlying = venue.underlyings[name]
+    published = underlying.close or underlying.price or underlying.previous_close
+    return published or (venue.markets[name].mark if name in venue.markets else None)

@@ -1,0 +1,114 @@
+"""Asking for a trade's review, 6381(b), (c) and 6663, and agreeing to cancel it."""
+
+from typing import Literal
+
+from simulator.exchange.commands import Consent, RequestReview, SetReviewWindow
+from simulator.exchange.events import Asked, Rejected, ReviewChanged, ReviewWindowSet
+from simulator.exchange.records import Execution, Review
+from simulator.exchange.refusal import Refusal
+from simulator.exchange.rules import Cause, Rule
+from simulator.exchange.terms import Account, Action
+from simulator.exchange.venue import Venue
+
+USUAL_WINDOW_MINUTES = 15
+LONGEST_WINDOW_MINUTES = 60
+
+
+def set_window(venue: Venue, window: SetReviewWindow) -> None:
+    venue.review_window_minutes = window.minutes
+    venue.events.append(ReviewWindowSet(window.minutes, Rule.REVIEW_REQUEST))
+
+
+def open_review(venue: Venue, request: RequestReview) -> Review | None:
+    try:
+        execution = standing_trade(venue, request.trade)
+        if request.by is not None:
+            _check_caller(request, execution)
+            check_in_time(venue, execution, venue.review_window_minutes, Rule.REVIEW_REQUEST)
+        earlier = review_of(venue, execution)
+        if earlier and not earlier.is_open:
+            raise Refusal(Rule.REVIEW_DISCRETION, Cause.ALREADY_DECIDED)
+    except Refusal as refusal:
+        reject(venue, refusal, request.trade, request.by, Action.REVIEW)
+        return None
+    return start(venue, execution, request.by)
+
+
+def consent(venue: Venue, agreement: Consent) -> None:
+    """It puts the trade before the supervisor, who alone cancels."""
+    try:
+        execution = standing_trade(venue, agreement.trade)
+        if agreement.by not in parties(execution):
+            raise Refusal(Rule.INSIDE_NO_REVIEW_RANGE, Cause.NOT_A_PARTY)
+        review = review_of(venue, execution)
+        if review is None or not review.is_open:
+            check_in_time(venue, execution, USUAL_WINDOW_MINUTES, Rule.INSIDE_NO_REVIEW_RANGE)
+            review = start(venue, execution, agreement.by)
+    except Refusal as refusal:
+        reject(venue, refusal, agreement.trade, agreement.by, Action.CONSENT)
+        return
+    review.consents.add(agreement.by)
+    _tell(venue, execution, "consented", Rule.INSIDE_NO_REVIEW_RANGE, agreement.by)
+
+
+def start(venue: Venue, execution: Execution, by: str | None) -> Review:
+    review = review_of(venue, execution) or Review(execution, venue.clock.elapsed_ms, by)
+    if not review.is_open:
+        review.is_open, review.opened_ms = True, venue.clock.elapsed_ms
+    venue.reviews[review.execution.trade.trade] = review
+    for leg in execution.legs or [execution]:
+        _tell(venue, leg, "opened", Rule.REVIEW_NOTICE, by)
+    return review
+
+
+def standing_trade(venue: Venue, number: str) -> Execution:
+    execution = venue.executions.get(number)
+    if execution is None or execution.price is None:
+        raise Refusal(Rule.REVIEW_REQUEST, Cause.NO_SUCH_TRADE)
+    return execution
+
+
+def review_of(venue: Venue, execution: Execution) -> Review | None:
+    """The legs of a strategy trade share one."""
+    found = (venue.reviews.get(leg.trade.trade) for leg in execution.legs or [execution])
+    return next((review for review in found if review), None)
+
+
+def parties(execution: Execution) -> set[str]:
+    return {order.by for leg in execution.legs or [execution] for order in (leg.buy, leg.sell)}
+
+
+def check_in_time(venue: Venue, execution: Execution, minutes: int, rule: Rule) -> None:
+    elapsed = venue.seconds_since(execution.at_ms) if venue.is_todays(execution) else None
+    if elapsed is None or elapsed > 60 * minutes:
+        raise Refusal(rule, Cause.REVIEW_TOO_LATE, seconds=60 * minutes, elapsed=elapsed)
+
+
+def _check_caller(request: RequestReview, execution: Execution) -> None:
+    """6663. What the caller leaves out is taken as given."""
+    own = {order.account for order in (execution.buy, execution.sell) if order.by == request.by}
+    accounts = own or {account.value for account in Account}
+    if request.trader not in (None, request.by) or request.account not in (None, *accounts):
+        raise Refusal(Rule.CALLER, Cause.CALLER_NOT_IDENTIFIED)
+
+
+def reject(venue: Venue, refusal: Refusal, trade: str, by: str | None, action: Action) -> None:
+    refusal.facts["trade"] = trade
+    venue.events.append(
+        refusal.event(Rejected, "", by or "", Asked(action=action, about=trade), None)
+    )
+
+
+def _tell(
+    venue: Venue,
+    execution: Execution,
+    status: Literal["opened", "consented"],
+    rule: Rule,
+    by: str | None,
+) -> None:
+    made = execution.trade
+    venue.events.append(
+        ReviewChanged(
+            trade=made.trade, status=status, rule=rule, buyer=made.buyer, seller=made.seller, by=by
+        )
+    )

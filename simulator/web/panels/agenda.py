@@ -1,0 +1,68 @@
+"""The rows of what is waiting on a participant or on the supervisor, with their countdowns."""
+
+from django.utils.translation import gettext as _
+
+from simulator.classroom.agenda import Item
+from simulator.exchange.terms import Action
+from simulator.web.panels.rendering import remembered
+from simulator.web.panels.swaps import Row, row_id
+from simulator.wording import figures
+from simulator.wording.narration.phrases import at, pair, sentences, span
+from simulator.wording.requests import describe_request
+
+_RULES = {
+    "report": "6380d(1)(ix)",
+    "second_report": "6380d(2)(i)",
+    "participate": "6380c(4)(i)",
+    "await_makers": "6380c(4)(i)",
+    "await_delay": "6380c(1)(ii)",
+    "consent": "6381(d)",
+    "await_decision": "6381(e)",
+    "decide": "6381(e)",
+}
+_RULES_OF_DEALS = {
+    Action.BLOCK: "6380d(1)",
+    Action.BASIS_CROSS: "6380e(1)",
+    Action.GUARANTEED: "6380c(4)",
+}
+
+
+def agenda_row(item: Item) -> tuple[str, Row]:
+    key = row_id("task", f"{item.terms.action} {item.symbol} {item.name}")
+    if item.terms.action is Action.REVIEW:
+        what = f"{item.symbol} {at(item.terms.qty, item.terms.price)}"
+    else:
+        what = describe_request(item.terms, item.symbol)
+    rule = _RULES.get(item.task) or _RULES_OF_DEALS[item.terms.action]
+    text = remembered("agenda_text", name=item.name, what=what, status=_status(item), rule=rule)
+    return key, Row(text, remembered("agenda_controls", row=key, task=item.task, name=item.name))
+
+
+def _status(item: Item) -> str:
+    left = "{}:{:02}".format(*divmod(item.seconds_left or 0, 60))
+    if item.task == "decide" and item.consents:
+        found = item.assessed
+        return sentences(
+            _("Decide within %(left)s") % {"left": left},
+            _("Parties who agree to cancel: %(given)d of %(needed)d")
+            % dict(zip(("given", "needed"), item.consents, strict=True)),
+            pair(_("Reference price"), figures.number(found.reference)) if found else None,
+            pair(_("No-review range"), span((found.low, found.high))) if found else None,
+        )
+    under_review = _("Under review. The Bourse decides within %(left)s")
+    return {
+        "confirm": _("Proposed to you"),
+        "await_confirmation": _("Waiting for the other party"),
+        "report": _("Report it within %(left)s") if item.seconds_left else _("Its report is late"),
+        "second_report": _("The second report is due from %(moment)s"),
+        "participate": _("Open to market makers for %(left)s"),
+        "await_makers": _("Open to market makers for %(left)s"),
+        "await_delay": _("The delay ends in %(left)s")
+        if item.seconds_left
+        else _("The second order may be sent"),
+        "consent": under_review,
+        "await_decision": under_review,
+    }[item.task] % {
+        "left": left,
+        "moment": f"{item.not_before:%Y-%m-%d %H:%M}" if item.not_before else "",
+    }
