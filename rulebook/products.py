@@ -1,7 +1,7 @@
 """The ticks and multipliers of each product that the tables of 054-18 name.
 
-Plain data with no Django: the pages and the simulator both read it. The circulars give none of
-these figures. A product lists those that come from the Bourse's public product pages, which are of
+Plain data with no Django: the pages and the simulator both read it. The circulars do not list
+these figures. A product names those that come from the Bourse's public product pages, which are of
 mixed dates. Every other figure is illustrative.
 """
 

@@ -78,17 +78,22 @@ def table_grid(name: TableName, language: str) -> Grid:
 
 
 def _delays() -> Grid:
-    rows = [
-        [_product(row), gettext(_SCOPES[row.scope]), _size(row), f"{row.seconds}\u00a0s"]
-        for row in tables.DELAYS
-    ]
+    rows = [[_product(row), scope_of(row), size_of(row), seconds_of(row)] for row in tables.DELAYS]
     return [
         [gettext("Product"), gettext("Applies to"), gettext("Contracts"), gettext("Delay")],
         *rows,
     ]
 
 
-def _size(row: tables.Delay) -> str:
+def scope_of(row: tables.Delay) -> str:
+    return gettext(_SCOPES[row.scope])
+
+
+def seconds_of(row: tables.Delay) -> str:
+    return f"{row.seconds}\u00a0s"
+
+
+def size_of(row: tables.Delay) -> str:
     if row.from_qty:
         return f"≥\u00a0{row.from_qty}"
     return f"<\u00a0{row.below_qty}" if row.below_qty else gettext("Any number")
@@ -98,49 +103,56 @@ def _minimums(table: tuple[tables.Minimum, ...]) -> Grid:
     rows = []
     for row in table:
         name = _product(row)
-        if ranks := row.quarterly_ranks:
-            months = gettext("quarterly months {first} to {last}")
-            name += ", " + months.format(first=ranks[0], last=ranks[-1])
-        rows.append([name, _number(row.qty)])
+        if row.quarterly_ranks:
+            name += ", " + months_of(row.quarterly_ranks)
+        rows.append([name, number(row.qty)])
     return [[gettext("Product"), gettext("Minimum contracts")], *rows]
 
 
+def months_of(ranks: range) -> str:
+    return gettext("quarterly months {first} to {last}").format(first=ranks[0], last=ranks[-1])
+
+
 def _index_close_blocks() -> Grid:
-    rows = []
-    for row in tables.INDEX_CLOSE_BLOCKS:
-        first = gettext("Within {minutes} minutes").format(minutes=row.first_report_minutes)
-        second = (
-            gettext("The next trading day, from {hour}:{minute} ({zone})")
-            if row.on_next_trading_day
-            else gettext("The same trading day, from {hour}:{minute} ({zone})")
-        ).format(
-            hour=row.second_report_from.hour,
-            minute=f"{row.second_report_from.minute:02}",
-            zone=gettext(_TIME_ZONES[row.time_zone]),
-        )
-        rows.append([_product(row), _number(row.qty), first, second])
+    rows = [
+        [_product(row), number(row.qty), *deadlines_of(row)] for row in tables.INDEX_CLOSE_BLOCKS
+    ]
     forms = [gettext("First form"), gettext("Second form")]
     return [[gettext("Product"), gettext("Minimum contracts"), *forms], *rows]
 
 
+def deadlines_of(row: tables.IndexCloseBlock) -> tuple[str, str]:
+    first = gettext("Within {minutes} minutes").format(minutes=row.first_report_minutes)
+    second = (
+        gettext("The next trading day, from {hour}:{minute} ({zone})")
+        if row.on_next_trading_day
+        else gettext("The same trading day, from {hour}:{minute} ({zone})")
+    ).format(
+        hour=row.second_report_from.hour,
+        minute=f"{row.second_report_from.minute:02}",
+        zone=gettext(_TIME_ZONES[row.time_zone]),
+    )
+    return first, second
+
+
 def _increments() -> Grid:
-    rows = [[_product(row), _case(row), _amount(row)] for row in tables.NO_REVIEW_INCREMENTS]
+    rows = [[_product(row), case_of(row), amount_of(row)] for row in tables.NO_REVIEW_INCREMENTS]
     return [[gettext("Product"), gettext("Applies to"), gettext("Increment")], *rows]
 
 
-def _case(row: tables.Increment) -> str:
+def case_of(row: tables.Increment) -> str:
     bounds = (
         (gettext("from ${price}"), row.band.at_least),
         (gettext("over ${price}"), row.band.above),
         (gettext("under ${price}"), row.band.below),
         (gettext("up to ${price}"), row.band.at_most),
     )
-    prices = [words.format(price=_number(price)) for words, price in bounds if price is not None]
+    prices = [words.format(price=number(price)) for words, price in bounds if price is not None]
     return ", ".join([gettext(_TRADED[row.traded]), *prices])
 
 
-def _amount(row: tables.Increment) -> str:
-    amount = "" if row.amount is None else _number(row.amount)
+def amount_of(row: tables.Increment) -> str:
+    amount = "" if row.amount is None else number(row.amount)
     sign = "\u00a0%" if translation.get_language() == "fr" else "%"
     return gettext(_UNITS[row.unit]).format(amount=amount, percent=amount + sign)
 
@@ -149,5 +161,5 @@ def _product(row: tables.Row) -> str:
     return gettext(PRODUCT_NAMES[row.products])
 
 
-def _number(value: Decimal | int) -> str:
+def number(value: Decimal | int) -> str:
     return number_format(value, force_grouping=True)

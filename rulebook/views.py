@@ -14,6 +14,7 @@ from rulebook.forms import DueDateForm, SearchForm
 from rulebook.languages import both_languages, readers_language
 from rulebook.layout import lay_out
 from rulebook.links import Page
+from rulebook.product_sheets import sheets_by_kind
 from rulebook.redline import redline
 from rulebook.search import search
 from rulebook.words import fold
@@ -49,6 +50,11 @@ def changes(request: HttpRequest, number: str) -> HttpResponse:
         return _not_found(request, number)
     lines = list(redline(revision, readers_language()))
     return _render(request, "changes", article=articles()[number], revision=revision, lines=lines)
+
+
+@require_safe
+def products(request: HttpRequest) -> HttpResponse:
+    return _render(request, "products", kinds=sheets_by_kind())
 
 
 @require_safe
