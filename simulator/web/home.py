@@ -12,8 +12,14 @@ from simulator.web.joining import JoinForm
 @never_cache
 @gives_browser_key
 def home(request: HttpRequest, problem: str = "") -> HttpResponse:
-    held = seats.seats_of_browser(browser_key(request)).order_by("-pk")[:5]
-    context = {"form": JoinForm(), "seats": held, "problem": problem}
+    held = seats.seats_of_browser(browser_key(request)).order_by("-pk")
+    practice, classes = held.filter(room__is_practice=True), held.filter(room__is_practice=False)
+    context = {
+        "form": JoinForm(),
+        "practice": practice.first(),
+        "seats": classes[:5],
+        "problem": problem,
+    }
     return render(request, "simulator/home.html", context, status=503 if problem else 200)
 
 

@@ -21,14 +21,14 @@ export function fill(field, value) {
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-// "Which do you mean?" and a card's nearest price both fill a field, and send nothing.
+// The answer to "Which do you mean?" fills the field, and sends nothing.
 live.addEventListener("click", ({ target }) => {
   const button = target.closest("[data-fill]");
   if (!button) return;
   const place = button.closest("[role=status]");
-  const form = place ? formOf(place) : document.getElementById("ticket");
+  const form = formOf(place);
   const field = [...form.elements].find(({ name }) => name === button.dataset.fill);
   fill(field, button.value);
   field.focus();
-  place?.replaceChildren();
+  place.replaceChildren();
 });

@@ -1,6 +1,6 @@
 // The supervisor's desk.
 import { fill } from "./answers.js";
-import "./chain.js";
+import "./watch.js";
 
 // A review on the agenda opens the decision form on its trade.
 document.getElementById("agenda").addEventListener("click", ({ target }) => {

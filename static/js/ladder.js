@@ -33,7 +33,7 @@ ladder.addEventListener("click", ({ target, detail: clicks }) => {
 ladder.addEventListener("keydown", (event) => {
   const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   const next = move && rungs[rungs.indexOf(event.target) + move];
-  if (!next) return;
+  if (!next?.firstElementChild) return;
   event.preventDefault();
   for (const rung of rungs) rung.tabIndex = rung === next ? 0 : -1;
   next.focus();

@@ -1,9 +1,10 @@
 // The trading screen. No rule is written here: the exchange judges every order.
-import "./chain.js";
+import { fill } from "./answers.js";
 import "./change-order.js";
 import { afterSwap } from "./connection.js";
 import "./ladder.js";
 import "./order-ids.js";
+import { watchInstrument } from "./watch.js";
 
 const STATEMENT_LINES = 200;
 
@@ -27,6 +28,17 @@ afterSwap((place) => {
     newest?.removeAttribute("open");
   }
   newest = cards.firstElementChild;
+});
+
+// The whole order goes back in the ticket: its price alone would be wrong for any other.
+cards.addEventListener("click", ({ target }) => {
+  if (!target.dataset.retry) return;
+  const { symbol, ...order } = JSON.parse(target.dataset.retry);
+  const ticket = document.getElementById("ticket").elements;
+  watchInstrument(symbol);
+  for (const [name, value] of Object.entries(order)) ticket[name].value = value;
+  fill(ticket.price, order.price);
+  ticket.price.focus();
 });
 
 const statement = document.getElementById("statement");

@@ -57,3 +57,14 @@ def submit(page, button, answer):
     page.locator(answer).evaluate("place => place.replaceChildren()")
     page.locator(button).click()
     expect(page.locator(answer)).not_to_be_empty()
+
+
+def fill_form(page, form_id, values):
+    """Open whatever hides it, fill it in and send it."""
+    form = page.locator(f"#{form_id}")
+    for name, value in values.items():
+        field = form.locator(f"[name={name}]")
+        field.evaluate("f => { for (; (f = f.parentElement.closest('details')); ) f.open = true }")
+        is_list = field.evaluate("f => f.tagName") == "SELECT"
+        field.select_option(value) if is_list else field.fill(value)
+    form.locator("button.wide").click()

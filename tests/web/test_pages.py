@@ -125,6 +125,7 @@ def test_a_stranger_opens_no_class_room(client):
 def test_a_practice_room_is_its_owners_alone_and_expires(client):
     screen = client.post("/en/practise/").url
     assert client.get(f"{screen}desk/").status_code == 200
+    assert f'href="{screen}">Go on practising' in client.get("/en/").text
     assert "No room has this code" in join(Client(), Room.objects.get().code, "Bo").text
     assert Client().get(f"{screen}desk/").status_code == 302
     Room.objects.update(created_at=timezone.now() - timedelta(hours=25))

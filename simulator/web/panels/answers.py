@@ -86,7 +86,7 @@ def outcome(form: str, record: Record, participant: str) -> str:
         return answer(
             form, tone, pair(told.outcome, told.headline), answers=verdict.order, has_card=True
         )
-    return answer(form, "good", _success(record, participant), answers=ids[0])
+    return answer(form, "good", _success(record, participant, ids), answers=ids[0])
 
 
 def refusal_without_card(form: str, verdict: events.Verdict) -> str:
@@ -96,7 +96,7 @@ def refusal_without_card(form: str, verdict: events.Verdict) -> str:
     )
 
 
-def _success(record: Record, participant: str) -> str:
+def _success(record: Record, participant: str, ids: list[str]) -> str:
     match record.command:
         case commands.Cancel():
             return _("Cancelled")
@@ -108,6 +108,12 @@ def _success(record: Record, participant: str) -> str:
             text = _("Accepted")
         case _:
             return narrate_event(record.events[0])
-    trades = [event for event in record.events if isinstance(event, events.Trade)]
-    traded = sum(trade.qty for trade in trades if participant in (trade.buyer, trade.seller))
+    traded = sum(
+        trade.qty
+        for trade in record.events
+        if isinstance(trade, events.Trade)
+        and not trade.strategy  # legs do not add up
+        and {(trade.buyer, trade.buy), (trade.seller, trade.sell)}
+        & {(participant, id) for id in ids}
+    )
     return f"{text}. {pair(_('Traded'), figures.number(traded))}" if traded else text

@@ -1,9 +1,11 @@
 """The refusal card: what was asked, the arithmetic, the number line, and the provision."""
 
+import json
+
 from simulator.classroom.transcript import Happening
-from simulator.exchange.events import Explained, Reviewed, Verdict
+from simulator.exchange.events import Eliminated, Explained, Rejected, Reviewed
 from simulator.exchange.rules import Cause
-from simulator.exchange.terms import Action
+from simulator.exchange.terms import Account, Action, Duration
 from simulator.web.panels.example_link import example_link
 from simulator.web.panels.number_line import number_line
 from simulator.web.panels.rendering import fragment
@@ -30,11 +32,27 @@ def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> s
     )
 
 
-def _retry(event: Explained | Reviewed) -> dict[str, str] | None:
-    """The ticket's field that the nearest price belongs in."""
-    if not isinstance(event, Verdict) or event.nearest is None or event.nearest == event.price:
+def _retry(event: Explained | Reviewed) -> str | None:
+    """The ticket's fields as JSON: the same order, at the nearest price."""
+    if not isinstance(event, Rejected | Eliminated) or event.nearest is None:
         return None
-    if event.asked.action not in _TICKET_CAN_RETRY or event.asked.price is None:
+    asked = event.asked
+    if asked.action not in _TICKET_CAN_RETRY or asked.price is None:
         return None
-    field = "trigger" if event.cause is Cause.TRIGGER_OFF_TICK else "price"
-    return {"field": field, "value": figures.for_input(event.nearest)}
+    prices = {"price": asked.price, "trigger": asked.trigger}
+    prices["trigger" if event.cause is Cause.TRIGGER_OFF_TICK else "price"] = event.nearest
+    fields = {
+        **{
+            name: None if price is None else figures.for_input(price)
+            for name, price in prices.items()
+        },
+        **{
+            name: getattr(asked, name)
+            for name in ("side", "qty", "type", "display", "until", "cross")
+        },
+        "symbol": event.symbol,
+        "with": asked.counterparty,
+        "duration": asked.duration or Duration.DAY,
+        "account": asked.account or Account.FIRM,
+    }
+    return json.dumps({name: "" if value is None else str(value) for name, value in fields.items()})

@@ -16,10 +16,19 @@ from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
 from simulator.wording.labels import SHORT_LIMITS
 
-_HALF = 11
+_HALF, _SHORT_HALF = 11, 7
 RUNGS = 2 * _HALF + 1
-_FAR_RUNGS = 6  # at each end, that may skip prices
+_FAR_RUNGS = 6  # at each end, that usually skip prices
+_FIRST_LEVELS = 3
 _DEPTH_STEPS = 9
+
+
+def live_ladder(view: MarketView, *, is_short: bool) -> dict[str, str]:
+    """A short one keeps to the middle rungs of the same page."""
+    half = _SHORT_HALF if is_short else _HALF
+    padding = [""] * (_HALF - half)
+    faces = [*padding, *ladder(view, half).values(), *padding]
+    return {f"rung-{place}": face for place, face in enumerate(faces)}
 
 
 def ladder(
@@ -74,8 +83,15 @@ def _half(
         return sorted(steps, key=lambda step: sign * step)
 
     neighbours = [centre + sign * distance for distance in range(1, half + 1)]
-    # Distant orders cannot displace the ticks next to the centre.
-    by_importance = [*landmarks, *neighbours[: half - _FAR_RUNGS], *outward(occupied), *neighbours]
+    levels = outward(step for step in occupied if sign * (step - centre) > 0)
+    # Past the first few levels, distant orders cannot displace the ticks next to the centre.
+    by_importance = [
+        *landmarks,
+        *levels[:_FIRST_LEVELS],
+        *neighbours[: half - _FAR_RUNGS],
+        *levels,
+        *neighbours,
+    ]
     on_this_side = (s for s in by_importance if sign * (s - centre) > 0 and s >= lowest)
     return outward(list(dict.fromkeys(on_this_side))[:half])
 

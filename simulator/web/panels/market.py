@@ -14,7 +14,6 @@ from simulator.exchange.instrument import Instrument
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Session, Side
 from simulator.web.panels.chain import chain_cells
-from simulator.web.panels.ladder import ladder
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures, labels
 from simulator.wording.narration import narrate_event, pair
@@ -44,7 +43,6 @@ def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str
             "happenings",
             lines=tuple(map(_notice, list(transcript.notices)[: -_NOTICES_LENGTH - 1 : -1])),
         ),
-        **ladder(view),
         **chain_cells(board),
     }
 

@@ -49,7 +49,9 @@ class DeskSocket(ScreenSocket):
             return self.reader.read(action, form.get("value", Node(None)))
         if action == "wait":
             return self._jump_to(form.get("until", Node(None)))
-        if action == "next_day":
+        if form.pop("everywhere", None):
+            form.pop("symbol", None)
+        elif action == "next_day":
             prices = {key.removeprefix(_SETTLEMENT_FIELD): price for key, price in form.items()}
             form = {"settlement": Node(prices, "settlement")}
         elif ends := [form.pop(end) for end in ("low", "high") if end in form]:

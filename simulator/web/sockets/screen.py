@@ -17,6 +17,7 @@ from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.document import InvalidInput, Node, parse_json
 from simulator.web.panels import answers
 from simulator.web.panels.agenda import agenda_row
+from simulator.web.panels.ladder import live_ladder
 from simulator.web.panels.market import market_panels
 from simulator.web.panels.rendering import fragment
 from simulator.web.panels.swaps import Display
@@ -37,7 +38,7 @@ class ScreenSocket(RoomSocket):
 
     def greeting(self) -> str:
         self.language = self.from_url("language")
-        self.display = Display()
+        self.display, self.is_short = Display(), False
         self.symbol = self.room.scenario.instruments[0].symbol
         self.reader = ActionReader(self.room.scenario.instruments, by=self.participant, typed=True)
         with translation.override(self.language):
@@ -90,12 +91,18 @@ class ScreenSocket(RoomSocket):
         """A request that changes what this screen shows, and nothing in the market."""
         if action == "watch" and "symbol" in form:
             self.symbol = fields.one_of(self.room.board.markets)(form["symbol"])
+            self.is_short = "short" in form and fields.boolean(form["short"])
         return self._market(self.room.board)
 
     def _market(self, board: Board) -> str:
         render = partial(market_panels, board, self.symbol, self.room.transcript)
         shared = board.once((self.language, self.symbol), render)
-        return self.display.update(shared) + self.own_panels(board)
+        view = board.markets[self.symbol]
+        rungs = board.once(
+            (self.language, self.symbol, self.is_short),
+            partial(live_ladder, view, is_short=self.is_short),
+        )
+        return self.display.update(shared) + self.display.update(rungs) + self.own_panels(board)
 
     def agenda(self, board: Board, participant: str) -> str:
         items = board.agenda.get(participant, ())
