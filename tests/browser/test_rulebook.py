@@ -62,6 +62,14 @@ def test_the_due_date_follows_the_date_and_the_address_holds_it(server, new_page
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_nothing_spills_off_a_phone(server, new_page, language):
     page = new_page(width=360)
-    for path in ("?q=order", "S/?view=both", "6381/", "6654/", "6369/changes/", "background/"):
+    for path in (
+        "?q=order",
+        "S/?view=both",
+        "6381/",
+        "6654/",
+        "6369/changes/",
+        "background/",
+        "products/",
+    ):
         page.goto(f"{server.url}/{language}/rules/{path}")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path

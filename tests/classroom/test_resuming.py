@@ -10,6 +10,7 @@ from simulator.classroom.models import JournalEntry
 from simulator.classroom.replay import resume
 from simulator.exchange.commands import Wait
 from simulator.exchange.events import Trade
+from tests.exchange import full_flow
 from tests.exchange.random_flow import Flow
 
 pytestmark = pytest.mark.django_db
@@ -36,11 +37,10 @@ steps:
 def carry_on(resumed, commands):
     played = []
     for command in commands:
-        floor = resumed.floor
         played += (
-            floor.follow_script(command.milliseconds)
+            resumed.floor.follow_script(command.milliseconds)
             if isinstance(command, Wait)
-            else [floor.apply(command)]
+            else [resumed.floor.apply(command)]
         )
     records = [Record(n, *one) for n, one in enumerate(played, start=resumed.last_number + 1)]
     journal.append(resumed.room.pk, records)
@@ -59,6 +59,16 @@ def test_a_resumed_room_goes_on_exactly_like_one_that_never_stopped(seed):
     assert records == list(journal.read(interrupted.pk))
     assert sum(getattr(record.command, "id", "") == "late" for record in records) == 1
     assert any(isinstance(event, Trade) for record in records for event in record.events)
+    assert not resume(steady.pk).diverged
+
+
+def test_every_mechanism_resumes_from_the_journal():
+    commands = list(full_flow.commands(1, 900))
+    steady, interrupted = (rooms.open_room(full_flow.SCENARIO) for _ in range(2))
+    carry_on(resume(steady.pk), commands)
+    for start in range(0, len(commands), 300):
+        carry_on(resume(interrupted.pk), commands[start : start + 300])
+    assert list(journal.read(steady.pk)) == list(journal.read(interrupted.pk))
     assert not resume(steady.pk).diverged
 
 

@@ -9,13 +9,15 @@ from django.utils.html import escape
 from rulebook.lookup import provision_text, provision_url
 from simulator.classroom.transcript import Happening
 from simulator.exchange.events import Explained
-from simulator.exchange.rules import Rule
+from simulator.exchange.rules import Rule, for_options
 from simulator.web.panels.card import card
 from simulator.web.panels.number_line import WIDTH, number_line
+from tests.exchange.full_flow import play_everything
 from tests.exchange.test_properties import play
 from tests.exchange.trading import MONDAY, Trading
 
 EVENTS = [event for seed in range(6) for *_, happened in play(seed) for event in happened]
+CITATIONS = {*Rule, *map(for_options, Rule)}
 REFUSALS = [event for event in EVENTS if isinstance(event, Explained) and event.cause]
 
 
@@ -25,7 +27,7 @@ def rendered(event, language="en"):
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
-@pytest.mark.parametrize("rule", Rule)
+@pytest.mark.parametrize("rule", sorted(CITATIONS))
 def test_every_citation_resolves(rule, language, client):
     page, anchor = urldefrag(provision_url(rule, language))
     assert page.startswith(f"/{language}/rules/")
@@ -33,7 +35,15 @@ def test_every_citation_resolves(rule, language, client):
 
 
 def test_the_exchange_cites_nothing_outside_that_list():
-    assert {type(event.rule) for event in EVENTS if getattr(event, "rule", None)} == {Rule}
+    more = [
+        event
+        for seed in range(4)
+        for *_, happened in play_everything(seed, 1000)
+        for event in happened
+    ]
+    cited = {event.rule for event in [*EVENTS, *more] if getattr(event, "rule", None)}
+    assert len(cited) > 50
+    assert cited <= CITATIONS
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

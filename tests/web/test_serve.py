@@ -104,6 +104,27 @@ def test_programs_trade_and_see_nothing_of_each_other(server):
         assert [(e["by"], e["qty"]) for e in positions if e["event"] == "position"] == [("#2", 5)]
 
 
+def test_programs_make_a_block_and_call_for_a_review(server):
+    room = server.create_room(MARKET.with_name("bonds.yaml"), "--seats", 2)
+    buyer, seller = (program(server, room["code"], token) for token in room["tokens"])
+    with buyer, seller:
+        until(seller, "book")
+        block = {"id": "k", "side": "buy", "with": "#2", "qty": 1500, "price": "142.00"}
+        assert first(buyer, "deal", {"block": block})["status"] == "proposed"
+        deal = first(seller, "deal")["deal"]
+        assert first(buyer, "rejected", {"confirm": {"id": deal}})["rule"] == "S.4"
+        assert first(seller, "trade", {"confirm": {"id": deal}})["arranged"] == "block"
+        assert first(seller, "deal", {"report": {"id": deal}})["status"] == "reported"
+        assert (
+            first(seller, "error", {"review": {"trade": "T1", "reference": 1}})["key"]
+            == "reference"
+        )
+        assert first(seller, "review", {"review": {"trade": "T1"}})["status"] == "opened"
+        assert first(buyer, "review")["by"] is None
+        forged = {"id": "f", "buyer": "#2", "seller": "dealer", "qty": 1500, "price": "142.00"}
+        assert "its buyer or its seller" in first(buyer, "error", {"block": forged})["message"]
+
+
 @pytest.mark.parametrize(
     "message",
     ["nonsense", "{}", '{"phase": "closed"}', '{"order": {"id": "a", "by": "#2"}}', "[" * 5000],
