@@ -13,7 +13,8 @@ LANGUAGES = ("en", "fr")
 Words = Annotated[str, Meta(min_length=1)]
 # Labels joined by hyphens, as in `2-c-i`. Empty for text that has no number.
 Place = Annotated[str, Meta(pattern=r"^([0-9A-Za-z.]+(-[0-9A-Za-z]+)*)?$")]
-SimulatorStatus = Literal["enforced", "flagged", "explained"]
+# A `duty` is one that no trading system can check. What is `explained` is merely not simulated.
+SimulatorStatus = Literal["enforced", "flagged", "duty", "explained"]
 NoteKind = Literal["why", "mistake", "reading", "slip"]
 TableName = Literal["delays", "committed_orders", "blocks", "index_close_blocks", "no_review"]
 
@@ -49,7 +50,7 @@ class Paragraph(Record, frozen=True):
     calculator: bool = False
 
     def __post_init__(self) -> None:
-        if self.example and self.simulator == "explained":
+        if self.example and self.simulator in ("duty", "explained"):
             raise ValueError("the exchange cannot run an example of what it only explains")
 
 
@@ -92,6 +93,7 @@ class Term(Record, frozen=True):
     name: Text
     meaning: Text
     also: Text | None = None  # other spellings to recognise, split by `|`
+    synonyms: Text | None = None  # what people type for it, for the search alone, split by `|`
     source: str | None = None  # the citation that defines it
 
 

@@ -29,6 +29,7 @@ class Entry:
     title: Text
     text: Text
     urls: dict[str, str]
+    synonyms: Text | None = None  # found like its title, and not shown
 
 
 @dataclass(frozen=True)
@@ -126,9 +127,12 @@ def _index() -> list[tuple[Entry, dict[str, tuple[str, str]]]]:
     def spaced(words: str) -> str:
         return " " + " ".join(folded_words(words))
 
+    def names(entry: Entry, language: str) -> str:
+        return f"{entry.title[language]} {entry.synonyms[language] if entry.synonyms else ''}"
+
     entries = [*_term_entries(), *_numbered_entries(), *_commentary_entries()]
     return [
-        (e, {each: (spaced(e.title[each]), spaced(e.text[each])) for each in LANGUAGES})
+        (e, {each: (spaced(names(e, each)), spaced(e.text[each])) for each in LANGUAGES})
         for e in entries
     ]
 
@@ -152,7 +156,7 @@ def _numbered_entries() -> Iterator[Entry]:
 def _term_entries() -> Iterator[Entry]:
     for term in glossary():
         urls = _page_urls("glossary", f"#{term.key}")
-        yield Entry("", gettext_noop("Glossary"), term.name, term.meaning, urls)
+        yield Entry("", gettext_noop("Glossary"), term.name, term.meaning, urls, term.synonyms)
 
 
 def _commentary_entries() -> Iterator[Entry]:

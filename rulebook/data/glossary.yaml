@@ -40,6 +40,7 @@
 - key: central-limit-order-book
   name: {en: Central limit order book, fr: Registre central des ordres à cours limité}
   also: {en: central book, fr: registre central}
+  synonyms: {en: CLOB | order book | depth, fr: carnet d'ordres | livre d'ordres | profondeur}
   meaning:
     en: >-
       The list of all the orders waiting to trade in an instrument, ranked by price and then by
@@ -86,6 +87,7 @@
 - key: hidden-quantity
   name: {en: Hidden-quantity order, fr: Ordre à quantité cachée}
   also: {en: hidden quantity, fr: quantité cachée | volume caché}
+  synonyms: {en: iceberg | reserve order, fr: iceberg}
   source: 6369(2)(e)
   meaning:
     en: An order that shows the market one slice at a time.
@@ -102,6 +104,7 @@
       ses pattes.
 - key: leg
   name: {en: Leg, fr: Patte}
+  synonyms: {en: spread leg, fr: jambe | volet}
   meaning:
     en: One of the contracts that make up a strategy.
     fr: L'un des contrats qui composent une stratégie.
@@ -113,6 +116,7 @@
     fr: Un ordre à exécuter à un cours donné ou à un meilleur.
 - key: market-maker
   name: {en: Market maker, fr: Mainteneur de marché}
+  synonyms: {en: liquidity provider, fr: teneur de marché | fournisseur de liquidité}
   meaning:
     en: A participant appointed to keep both a bid and an ask in the book.
     fr: >-
@@ -129,6 +133,7 @@
       sur les opérations.
 - key: market-order
   name: {en: Market order, fr: Ordre au mieux}
+  synonyms: {en: at market, fr: ordre au marché}
   source: 6369(2)(a)
   meaning:
     en: An order with no price, which trades at the best opposite price and no other.
@@ -158,6 +163,7 @@
       modifier ou les retirer.
 - key: no-review-range
   name: {en: No-review range, fr: Fourchette de non-révision}
+  synonyms: {en: bust | mistrade | error trade, fr: opération erronée | transaction annulée}
   source: 6381(g)
   meaning:
     en: The band around the reference price within which a disputed trade normally stands.
@@ -182,6 +188,7 @@
     fr: La période avant l'ouverture, où les ordres s'accumulent sans que rien ne s'exécute.
 - key: prearranged-trade
   name: {en: Prearranged trade, fr: Opération préarrangée}
+  synonyms: {en: cross, fr: application | transaction croisée}
   source: 6380c(1)
   meaning:
     en: A trade whose parties talked before either order was shown to the market.
@@ -232,6 +239,7 @@
 - key: stop-limit-order
   name: {en: Stop-limit order, fr: Ordre stop avec limite}
   also: {en: stop order, fr: ordre stop}
+  synonyms: {en: stop loss, fr: ordre à seuil de déclenchement}
   source: 6369(2)(c)
   meaning:
     en: >-
@@ -248,6 +256,7 @@
     fr: Le cours auquel l'instrument ouvrirait si l'enchère avait lieu maintenant.
 - key: tick
   name: {en: Tick, fr: Échelon de cotation}
+  synonyms: {en: tick size | minimum fluctuation, fr: tick | pas de cotation}
   source: S.1
   meaning:
     en: The smallest step between two valid prices.
@@ -284,6 +293,7 @@
     fr: La fourchette large autour du cours de contrôle. L'ordre dont le cours en sort est rejeté.
 - key: y-limits
   name: {en: Y limits, fr: Fourchette limite (Y)}
+  synonyms: {en: elimination | eliminated, fr: élimination | éliminée | suppression}
   source: 6.102B(1)(e)
   meaning:
     en: >-

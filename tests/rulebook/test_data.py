@@ -37,7 +37,7 @@ def test_both_languages_have_the_same_paragraphs_rows_and_lead_ins():
     def shape(text):
         return [line.count("|") for line in text.splitlines()], text.endswith(":")
 
-    spellings = [term.also for term in glossary()]
+    spellings = [each for term in glossary() for each in (term.also, term.synonyms)]
     assert [t for t in all_texts() if t not in spellings and shape(t.en) != shape(t.fr)] == []
 
 
@@ -98,6 +98,7 @@ WORDS = "text: {en: a, fr: b}"
         (f"{{at: 1, colour: red, {WORDS}}}", "unknown field `colour`"),
         (f"{{at: 1, simulator: maybe, {WORDS}}}", "maybe"),
         (f"{{at: 1, example: true, {WORDS}}}", "only explains"),
+        (f"{{at: 1, simulator: duty, example: true, {WORDS}}}", "only explains"),
         ("{at: 1}", "needs a heading or a text"),
         (f"{{at: 1, {WORDS}}}, {{at: 1, {WORDS}}}", "appears twice"),
         (f"{{at: 1-a, {WORDS}}}", "has no '1' above it"),

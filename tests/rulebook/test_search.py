@@ -45,6 +45,20 @@ def test_tables_and_notes_are_searched(query, reference):
     assert references(query) == [reference]
 
 
+@pytest.mark.parametrize(
+    ("query", "term"),
+    [
+        ("carnet", "central-limit-order-book"),
+        ("elimination", "y-limits"),
+        ("éliminé", "y-limits"),
+        ("iceberg", "hidden-quantity"),
+    ],
+)
+@pytest.mark.parametrize("reader", ["en", "fr"])
+def test_a_word_that_the_circulars_do_not_use_finds_their_term(query, term, reader):
+    assert search(query, reader).hits[0].url == f"/{reader}/rules/glossary/#{term}"
+
+
 def test_a_common_word_is_counted_but_not_all_listed():
     results = search("order", "en")
     assert len(results.hits) == MAX_HITS < results.total
