@@ -85,7 +85,7 @@
       ASX | No. Trades in the Extreme Trade Range can be cancelled. | Yes. Past the Anomalous Order Threshold, an auction replaces matching.
     fr: |
       Bourse | Comme X | Comme Y
-      CME | Oui. L'ordre du jour hors fourchette est rejeté; un ordre plus long attend d'y rentrer. | Oui. Le « price banding » rejette les ordres hors fourchette.
+      CME | Oui. L'ordre valable pour la journée hors fourchette est rejeté; un ordre plus long attend d'y rentrer. | Oui. Le « price banding » rejette les ordres hors fourchette.
       ICE Europe | Non. Une opération hors fourchette est révisée si on la signale à temps. | Oui. Les ordres ne s'exécutent que dans des limites jugées raisonnables.
       ASX | Non. Les opérations dans l'« Extreme Trade Range » peuvent être annulées. | Oui. Passé l'« Anomalous Order Threshold », une enchère remplace l'appariement.
 - key: dynamic-limits-elsewhere

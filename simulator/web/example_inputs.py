@@ -2,92 +2,76 @@
 
 import re
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from rulebook.products import PRODUCTS
+from simulator.scenarios.examples import Example, Values
+from simulator.scenarios.examples.inputs import Label
 from simulator.wording import labels
 
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
-
-_NONE = {"": _("None")}
-_YES_OR_NO = {"yes": _("Yes"), "no": _("No")}
-
-LABELS: labels.Labels = {
-    "side": _("Side"),
-    "qty": _("Quantity"),
-    "price": _("Price"),
-    "type": _("Type"),
-    "trigger": _("Trigger price"),
-    "second_trigger": _("Second trigger price"),
-    "display": _("Shown quantity"),
-    "duration": _("Duration"),
-    "until": _("End date"),
-    "account": _("Account"),
-    "bid": _("Best bid"),
-    "bid_qty": _("Bid quantity"),
-    "ask": _("Best ask"),
-    "ask_qty": _("Ask quantity"),
-    "next_ask": _("Next ask"),
-    "tick": _("Tick"),
-    "control": _("Control price"),
-    "new_control": _("New control price"),
-    "x": _("Width of X"),
-    "y": _("Width of Y"),
-    "top_of_book": _("Top of book, in ticks"),
-    "sides": _("Reading of the top of book"),
-    "max_qty": _("Maximum size"),
-    "state": _("State"),
-    "lift": _("Lifted limits"),
-    "market_maker": _("Market maker"),
-    "quote_bid": _("Quoted bid"),
-    "quote_ask": _("Quoted ask"),
-    "quote_bid_qty": _("Quoted bid quantity"),
-    "quote_ask_qty": _("Quoted ask quantity"),
-    "then": _("Next state"),
-    "wait": _("Wait, in seconds"),
-    "date": _("Date"),
-    "new_qty": _("New quantity"),
-    "resent_qty": _("Quantity sent again"),
-    "last_trade": _("Last trade"),
-    "settlement": _("Settlement price"),
-}
-
-# Some choices are there to be refused.
-CHOICES: dict[str, labels.Labels] = {
-    "side": {**labels.SIDES, **_NONE},
-    "type": {**labels.ORDER_TYPES, "fill_or_kill": _("Fill or kill")},
-    "duration": {**labels.DURATIONS, "session": _("For the session")},
-    "account": {**labels.ACCOUNTS, "unmarked": _("Unmarked")},
-    "sides": {"aggressive": _("Aggressive side only"), "both": _("Literal: both sides")},
-    "state": labels.STATES,
-    "then": {**_NONE, **labels.STATES},
-    "lift": {**_NONE, "y": _("Y limits"), "top_of_book": _("Top of book")},
-    "market_maker": _YES_OR_NO,
+_FITS_ONE_COLUMN = 16  # characters
+_TERMS: dict[str | None, labels.Labels] = {
+    None: {},
+    "sides": labels.SIDES,
+    "order_types": labels.ORDER_TYPES,
+    "durations": labels.DURATIONS,
+    "accounts": labels.ACCOUNTS,
+    "states": labels.STATES,
+    "decisions": labels.DECISIONS,
+    "yes_or_no": {"yes": _("Yes"), "no": _("No")},
 }
 
 
 class Input(NamedTuple):
     name: str
-    label: "StrOrPromise"
+    label: str
     value: str
-    choices: Mapping[str, "StrOrPromise"] | None
+    choices: dict[str, str]
+    placeholder: str
+
+    @property
+    def is_wide(self) -> bool:
+        return any(len(name) > _FITS_ONE_COLUMN for name in self.choices.values())
 
 
-def input_for(name: str, value: str) -> Input:
-    choices = CHOICES.get(name)
-    if choices is not None and value not in choices:
+def input_for(example: Example, name: str, value: str) -> Input:
+    label = example.labels[name]
+    choices = _choices(example, label)
+    if choices and value not in choices:
         choices = {value: value or "–", **choices}
-    if get_language() == "fr" and _is_decimal(value):
+    if get_language() == "fr" and not choices and _is_decimal(value):
         value = value.replace(".", ",")
-    return Input(name, LABELS[name], value, choices)
+    return Input(name, str(label.name), value, choices, str(label.empty or ""))
 
 
-def from_input(typed: str, starting: str) -> str:
-    """A starting value that has only been through a French form is still the starting value."""
-    return starting if typed.strip().replace(",", ".") == starting else typed.strip()
+def values_from(example: Example, query: Mapping[str, str]) -> Values:
+    """What is left out takes its starting value, or the chosen product's."""
+    typed = {name: query[name].strip() for name in example.values if name in query}
+    starting = example.completed({name: typed[name] for name in typed.keys() & {"product"}})
+    # A starting value that has only been through a French form is still the starting value.
+    return starting | {
+        name: value for name, value in typed.items() if value.replace(",", ".") != starting[name]
+    }
+
+
+def _choices(example: Example, label: Label) -> dict[str, str]:
+    terms: Mapping[str, object]
+    if label.terms == "products":
+        language = "fr" if get_language() == "fr" else "en"
+        terms = {
+            code: f"{code} · " * code.isupper() + PRODUCTS[code].name[language]
+            for code in example.samples
+            if code in PRODUCTS
+        }
+    else:
+        terms = _TERMS[label.terms]
+    choices = {**terms, **label.choices}
+    if choices and label.empty:
+        choices[""] = label.empty
+    return {value: str(name) for value, name in choices.items()}
 
 
 def _is_decimal(value: str) -> bool:

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.people import join, open_room, send_order, sign_in
@@ -30,3 +32,20 @@ def test_a_card_opens_the_example_on_its_own_numbers(server, new_page):
         student.get_by_role("link", name="Try it with your numbers").click()
     expect(opened.value.locator(":target .card")).to_contain_text("Buy 7 F at 900.00")
     expect(opened.value.locator(":target .arithmetic")).to_contain_text("767.00 to 847.60")
+
+
+def test_a_product_brings_its_own_prices_and_a_variant_its_own_values(server, new_page):
+    page = new_page()
+    page.goto(f"{server.url}/en/rules/6380d/?try=6380d(1)(ii)")
+    example = page.locator("[id='1-ii'] .example")
+    expect(example.locator(".card")).to_contain_text("1,499 CGB at 142.50")
+
+    example.locator("[name=product]").select_option("CGF")
+    expect(example.locator(".story").first).to_contain_text("A buys from B, CGF 1,499 at 122.50")
+    expect(example.locator("[name=price]")).to_have_value("122.50")
+
+    example.get_by_role("link", name="A distant BAX month").click()
+    expect(example.locator("[name=rank]")).to_have_value("9")
+    expect(page).to_have_url(re.compile("product=BAX"))
+    example.get_by_role("link", name="Back to the starting values").click()
+    expect(example.locator("[name=product]")).to_have_value("CGB")

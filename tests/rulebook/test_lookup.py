@@ -50,7 +50,7 @@ def test_examples_stand_only_where_the_simulator_acts():
     assert (
         {"6.102B(2)(a)", "6369(3)(d)", "S.7"} <= set(lookup.citations_with_examples()) <= acted_on
     )
-    assert "6380c(1)(i)" in lookup.citations_marked("explained")
+    assert "6380c(1)(i)" in lookup.citations_marked("duty")
 
 
 def test_a_quote_puts_the_readers_language_first_and_has_no_ids():

@@ -75,6 +75,7 @@ def test_side_by_side_pairs_each_paragraph_and_its_links_keep_the_view(client):
     [
         ("6.102B", ["Circular 097-19", "July 8, 2019", "Proposed", "French and English texts"]),
         ("6381", ["Circular 054-18", "Self-certified", "June 7, 2018", "no official English"]),
+        ("6380a", ["A duty that no trading system can check"]),
         ("S", ["not a rule of the Bourse", "Flagged by the simulator"]),
         ("6373", ["6377", "Former article"]),
         ("6370", ['href="/en/rules/6369/#3"']),

@@ -59,12 +59,18 @@ provisions:
         Une fois l'urgence constatée, la Bourse peut prendre toute mesure propre à y remédier, dont
         celles-ci :
   - at: b-i
+    simulator: enforced
+    example: true
     text: {en: Bring trading to an end., fr: Mettre fin à la négociation.}
   - at: b-ii
+    simulator: enforced
+    example: true
     text:
       en: Allow only trades that liquidate positions in listed products.
       fr: Ne permettre que les opérations qui liquident des positions sur des produits inscrits.
   - at: b-iii
+    simulator: enforced
+    example: true
     text:
       en: Have some or all of an approved participant's accounts liquidated.
       fr: Faire liquider, en tout ou en partie, les comptes d'un participant agréé.
@@ -77,6 +83,8 @@ provisions:
         Faire liquider les positions de qui ne peut pas ou ne veut pas régler, livrer ou prendre
         livraison.
   - at: b-v
+    simulator: enforced
+    example: true
     text:
       en: >-
         Hold trading within a stated range of prices, or change in some other way any price limits
@@ -93,6 +101,8 @@ provisions:
       en: Change the terms on which contracts are delivered or settled.
       fr: Changer les modalités selon lesquelles les contrats sont livrés ou réglés.
   - at: b-viii
+    simulator: enforced
+    example: true
     text:
       en: >-
         Set the settlement price used to liquidate listed products under the clearing corporation's
@@ -114,7 +124,7 @@ provisions:
         Si la corporation de compensation signale une urgence qu'elle sait en cours ou qu'elle
         redoute, la Bourse a 24 heures pour examiner les mesures qui s'imposent, le cas échéant. La
         corporation de compensation peut de plein droit se joindre à toutes les délibérations tenues
-        sous cet article.
+        en vertu de cet article.
   - at: d
     text:
       en: >-

@@ -9,6 +9,8 @@ summary:
   fr: Les trois mêmes fourchettes que pour les contrats à terme, autour d'un cours tiré d'un modèle.
 provisions:
   - at: 1-a
+    simulator: enforced
+    example: true
     text:
       en: >-
         Each option has its own, which comes from a model: generalized Barone-Adesi if the option is
@@ -25,3 +27,15 @@ provisions:
         Les options peuvent être assujetties par la Bourse à la fourchette limite (X), à la
         fourchette limite (Y) et à la fourchette limite en tête de registre, qui fonctionnent
         ainsi :
+  - {at: 2-a, simulator: enforced, example: true}
+  - {at: 2-b-i, simulator: enforced, example: true}
+  - {at: 2-b-ii, simulator: enforced, example: true}
+  - {at: 2-b-iii, simulator: enforced, example: true}
+  - {at: 2-b-v, simulator: enforced, example: true}
+  - {at: 2-b-vi, simulator: enforced, example: true}
+  - {at: 2-c-i, simulator: enforced, example: true}
+  - {at: 2-c-ii, simulator: enforced, example: true}
+  - {at: 2-c-iii, simulator: enforced, example: true}
+  - {at: 3, simulator: enforced, example: true}
+  - {at: 4, simulator: enforced, example: true}
+  - {at: 6, simulator: enforced, example: true}

@@ -17,6 +17,8 @@ provisions:
         Cinq expressions ont ici un sens particulier :
   - at: 1-a
     heading: {en: Control price, fr: Cours de contrôle}
+    simulator: enforced
+    example: true
     text:
       en: Each futures contract has its own, worked out from its settlement price of the day before.
       fr: Chaque contrat à terme a le sien, tiré de son prix de règlement de la veille.
@@ -61,6 +63,8 @@ provisions:
         ordre entrant est supprimé au lieu d'être exécuté, et un cours d'ouverture théorique met
         l'instrument à l'état réservé.
   - at: 2
+    simulator: enforced
+    example: true
     text:
       en: >-
         Futures can be placed by the Bourse under X limits, Y limits and top-of-the-book price
@@ -191,9 +195,9 @@ provisions:
         To keep trading regular, the Bourse is free to change a control price, to change the
         percentages behind the X limits and Y limits, and to lift the Y limits for a time.
       fr: >-
-        Pour que la négociation suive son cours normal, la Bourse est libre de changer un cours de
-        contrôle, de changer les pourcentages des fourchettes limites (X) et (Y), et de lever pour
-        un temps la fourchette limite (Y).
+        Pour assurer le déroulement normal de la négociation, la Bourse est libre de changer un
+        cours de contrôle, de changer les pourcentages des fourchettes limites (X) et (Y), et de
+        lever pour un temps la fourchette limite (Y).
   - at: 4
     simulator: enforced
     example: true
@@ -202,7 +206,7 @@ provisions:
         To keep trading regular, the Bourse is free to change the whole-number parameters behind the
         top-of-the-book price limits, and to lift those limits for a time.
       fr: >-
-        Pour que la négociation suive son cours normal, la Bourse est libre de changer les
+        Pour assurer le déroulement normal de la négociation, la Bourse est libre de changer les
         paramètres, en nombres entiers, de la fourchette limite en tête de registre, et de lever
         celle-ci pour un temps.
   - at: 5

@@ -8,6 +8,7 @@ summary:
   fr: Pour qui l'ordre est passé, et comment négocier un contrat à terme par rapport à la clôture.
 provisions:
   - at: a
+    simulator: duty
     text:
       en: >-
         An approved participant may not keep an order off the market, or pull it, in whole or in
@@ -32,6 +33,8 @@ provisions:
         l'article 6.114 tranche.
   - at: c
     heading: {en: Basis trade on close, fr: Opération sur la base du cours de clôture}
+    simulator: enforced
+    example: true
     text:
       en: |
         At times of its choosing, the Bourse may open the basis trade on close (BTC) to approved participants. This is a trade on the Bourse, in a future that the Bourse designates, whose final price is the underlying's closing price plus a basis. The basis is a valid price increment, positive or negative. The final price may end up outside the price limits that apply.

@@ -81,7 +81,7 @@ provisions:
         priority on turning into a limit order.
       fr: >-
         À cours déclencheur égal, les ordres stop passent dans l'ordre de leur arrivée. Chacun
-        reçoit une priorité de temps neuve en devenant un ordre à cours limité.
+        reçoit une nouvelle priorité de temps en devenant un ordre à cours limité.
   - at: 2-c-iii
     simulator: enforced
     example: true
@@ -127,6 +127,8 @@ provisions:
         cours et en fin de file, jusqu'à épuisement de l'ordre.
   - at: 2-f
     heading: {en: Committed order, fr: Ordre ferme}
+    simulator: enforced
+    example: true
     text:
       en: >-
         It trades with nothing but an opposite committed order, and only on these conditions:
@@ -134,12 +136,16 @@ provisions:
         Il ne s'apparie à rien d'autre qu'un ordre ferme de sens contraire, et seulement à ces
         conditions :
   - at: 2-f-i
+    simulator: enforced
+    example: true
     text:
       en: >-
         The first order carries the identification code of the approved participant who enters the
         second.
       fr: Le premier ordre porte le code d'identification du participant agréé qui passe le second.
   - at: 2-f-ii
+    simulator: enforced
+    example: true
     text:
       en: >-
         The second order carries the identification code of the approved participant who entered the
@@ -147,6 +153,8 @@ provisions:
       fr: >-
         Le second ordre porte le code d'identification du participant agréé qui a passé le premier.
   - at: 2-f-iii
+    simulator: enforced
+    example: true
     text:
       en: >-
         Quantity and price are identical on both orders, and when they trade that price lies between
@@ -155,6 +163,8 @@ provisions:
         La quantité et le cours sont identiques de part et d'autre et, lors de l'opération, ce cours
         tombe entre les meilleurs cours acheteur et vendeur.
   - at: 2-f-iv
+    simulator: enforced
+    example: true
     text:
       en: >-
         The second order must arrive in the same trading session as the first. Failing that, the
@@ -164,6 +174,8 @@ provisions:
         annulé d'office.
   - at: 2-g
     heading: {en: Implied order, fr: Ordre implicite}
+    simulator: enforced
+    example: true
     text:
       en: >-
         Nobody enters it: the implied pricing algorithm derives it from the orders that the trading
@@ -211,5 +223,6 @@ provisions:
         A day order that, while unfilled, is taken off the central book automatically if the
         approved participant's server that sent it loses its connection to the Bourse.
       fr: >-
-        Un ordre du jour qui, tant qu'il n'est pas exécuté, est retiré d'office du registre central
-        si le serveur du participant agréé qui l'a acheminé perd sa connexion à la Bourse.
+        Un ordre valable pour la journée qui, tant qu'il n'est pas exécuté, est retiré d'office du
+        registre central si le serveur du participant agréé qui l'a acheminé perd sa connexion à la
+        Bourse.

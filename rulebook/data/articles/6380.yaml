@@ -5,7 +5,8 @@ summary:
   en: Listed products trade in the open market unless a rule says otherwise.
   fr: Les produits inscrits se négocient sur le marché, sauf règle contraire.
 provisions:
-  - text:
+  - simulator: duty
+    text:
       en: >-
         A listed product may be traded only on or through the electronic trading system, or in a way
         that the Bourse's rules provide for.

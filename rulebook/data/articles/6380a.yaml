@@ -5,7 +5,8 @@ summary:
   en: Orders must compete.
   fr: Les ordres doivent se faire concurrence.
 provisions:
-  - text:
+  - simulator: duty
+    text:
       en: >-
         Beyond what 6380b allows, nobody may arrange a trade in advance, or carry one out without
         competition, on or through the electronic trading system.

@@ -5,7 +5,9 @@ summary:
   en: The five kinds of trade that may be arranged in advance.
   fr: Les cinq sortes d'opérations dont on peut convenir d'avance.
 provisions:
-  - text:
+  - simulator: enforced
+    example: true
+    text:
       en: >-
         Five things escape the ban in 6380a: prearranged trades under 6380c, block trades under
         6380d, riskless basis crosses under 6380e, exchanges for related products under article

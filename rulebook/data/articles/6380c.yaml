@@ -17,6 +17,7 @@ provisions:
 
         La partie qui veut être sûre de trouver preneur peut tenir de telles communications, pour un dérivé admissible et le volume minimal indiqué, à ces conditions :
   - at: 1-i
+    simulator: duty
     text:
       en: >-
         The approved participant needs the client's consent to prearrange for them. Whatever form
@@ -25,6 +26,8 @@ provisions:
         Le participant agréé a besoin de l'accord du client pour préarranger en son nom. Quelle que
         soit sa forme, cet accord doit être remis à la Bourse si elle le demande.
   - at: 1-ii
+    simulator: enforced
+    example: true
     table: delays
     text:
       en: >-
@@ -34,6 +37,8 @@ provisions:
         Une fois le premier ordre dans le système, le second ne peut être saisi avant que le délai
         fixé pour le produit soit écoulé.
   - at: 1-iii
+    simulator: enforced
+    example: true
     text:
       en: >-
         Whoever opened the talks enters first, unless the parties agree otherwise while negotiating.
@@ -41,12 +46,14 @@ provisions:
         participant and a client prearrange a trade in equity, ETF or index options, the client's
         order always goes first, no matter who opened the talks.
       fr: >-
-        Celui qui a ouvert les discussions saisit son ordre le premier, sauf entente contraire
-        pendant la négociation. L'accord d'un client, sous toute forme, doit être remis à la Bourse
-        si elle le demande. Quand un participant agréé et un client préarrangent une opération en
-        options sur actions, sur FNB ou sur indice, l'ordre du client passe toujours d'abord, peu
-        importe qui a ouvert les discussions.
+        Celui qui a ouvert les discussions saisit son ordre le premier, sauf entente contraire au
+        cours de leurs discussions. L'accord d'un client, sous toute forme, doit être remis à la
+        Bourse si elle le demande. Quand un participant agréé et un client préarrangent une
+        opération en options sur actions, sur FNB ou sur indice, l'ordre du client passe toujours
+        d'abord, peu importe qui a ouvert les discussions.
   - at: 1-iv
+    simulator: enforced
+    example: true
     text:
       en: >-
         The first order trades with any limit orders already resting at its price or better. Only
@@ -55,10 +62,12 @@ provisions:
         Le premier ordre s'exécute contre les ordres à cours limité déjà en attente à son prix ou à
         un meilleur. Seul son solde peut rencontrer le second ordre à l'arrivée de celui-ci.
   - at: 1-v
+    simulator: duty
     text:
       en: Unrelated orders may not be added together to reach the minimum volume.
       fr: On ne peut additionner des ordres sans lien entre eux pour parvenir au volume minimal.
   - at: 1-vi
+    simulator: duty
     text:
       en: >-
         Except as this article allows, those in the talks may neither pass the details to a third
@@ -68,6 +77,8 @@ provisions:
         tiers ni, pendant les discussions, passer un ordre pour en profiter.
   - at: 2
     heading: {en: Committed orders, fr: Ordres fermes}
+    simulator: enforced
+    example: true
     table: committed_orders
     text:
       en: >-
@@ -91,6 +102,8 @@ provisions:
         conditions de 6380c(1). Pour une opération dans le système qui atteint le volume minimal,
         deux autres voies s'offrent :
   - at: 3-i
+    simulator: enforced
+    example: true
     text:
       en: >-
         At a price between the bid and the ask, the parties may choose to enter committed orders,
@@ -100,6 +113,8 @@ provisions:
         des ordres fermes, que la Bourse apparie sans délai d'affichage. Les conditions de 6380c(2)
         s'appliquent.
   - at: 3-ii
+    simulator: enforced
+    example: true
     text:
       en: >-
         At a price on or between the bid and the ask, the second order may follow the first with no
@@ -113,6 +128,8 @@ provisions:
     heading:
       en: Option strategies with at least 50% guaranteed
       fr: Stratégies d'options garanties à 50 % au moins
+    simulator: enforced
+    example: true
     text:
       en: >-
         For a strategy in equity, ETF, index or currency options, a party that wants to be sure of
@@ -121,10 +138,14 @@ provisions:
         Pour une stratégie en options sur actions, sur FNB, sur indices ou sur devises, la partie
         qui veut être sûre de trouver preneur peut préarranger l'opération à ces conditions :
   - at: 4-i
+    simulator: enforced
+    example: true
     text:
       en: Market makers may take part, for up to 50% of the volume.
       fr: Les mainteneurs de marché peuvent y prendre part, pour 50 % du volume au plus.
   - at: 4-ii
+    simulator: enforced
+    example: true
     text:
       en: >-
         Each approved participant must give a market supervisor the planned trade's total quantity,
@@ -135,6 +156,8 @@ provisions:
         prix, le ou les sens et les pattes de l'opération prévue, et nommer les participants agréés
         qui ont convenu de passer l'ordre opposé.
   - at: 4-iii
+    simulator: enforced
+    example: true
     text:
       en: >-
         An approved participant may then trade the rest: at least 50% of the volume, plus whatever

@@ -7,6 +7,8 @@ summary:
 provisions:
   - at: 1
     heading: {en: In general, fr: Règles générales}
+    simulator: enforced
+    example: true
     text:
       en: >-
         Away from the electronic trading system, an approved participant and a client may prearrange
@@ -21,6 +23,8 @@ provisions:
         prix du client est la moyenne de ces opérations, plus une base que tous deux ont négociée
         d'avance. Ces conditions s'appliquent :
   - at: 1-a
+    simulator: enforced
+    example: true
     text:
       en: >-
         Both parties must be qualified counterparties under section 3 of Québec's Derivatives Act
@@ -37,6 +41,8 @@ provisions:
         Elles peuvent fixer la base. Elles peuvent aussi garantir le prix du volet au comptant, et
         c'est alors la base qui s'ajuste.
   - at: 1-c
+    simulator: enforced
+    example: true
     text:
       en: |
         The participant starts by going long or short, for its own account, in securities, baskets of securities, index participation units or ETFs. These must make up at least 80% of the index's components and track the index reasonably well, with a correlation (R) of 90% or more by a generally accepted method.
@@ -47,6 +53,8 @@ provisions:
 
         Le participant doit en principe acheter ou vendre toutes les composantes, mais il est dispensé de celle qu'une restriction l'empêche, lui ou le client, de négocier, ou qu'un arrêt, une liquidité insuffisante ou d'autres conditions du marché rendent introuvable.
   - at: 1-d
+    simulator: enforced
+    example: true
     text:
       en: >-
         The trade must be made at the time that the parties agreed, on the day when the participant
@@ -68,6 +76,8 @@ provisions:
         le formulaire des opérations avec termes spéciaux, et porter au compte du client le nombre
         convenu de contrats à terme sur indice.
   - at: 1-f
+    simulator: enforced
+    example: true
     text:
       en: >-
         There is no minimum size, and no minimum time for which the participant must hold the cash
@@ -76,6 +86,8 @@ provisions:
         Il n'y a ni taille minimale ni durée minimale pendant laquelle le participant devrait
         ensuite garder sa position au comptant.
   - at: 1-g
+    simulator: flagged
+    example: true
     text:
       en: >-
         The futures price has to be fair and reasonable at the time of the trade, given (i) its
@@ -89,6 +101,7 @@ provisions:
         qui sort des extrêmes du jour est permis, mais la Division de la réglementation peut alors
         réclamer plus d'information sur l'opération.
   - at: 1-h
+    simulator: duty
     text:
       en: >-
         Each party must keep full records of the trade, with written proof that it was made in good
@@ -97,6 +110,8 @@ provisions:
         Chaque partie doit garder un dossier complet, avec la preuve écrite qu'elle a agi de bonne
         foi et aux conditions de cet article, et le remettre à la Bourse si celle-ci le demande.
   - at: 1-i
+    simulator: enforced
+    example: true
     text:
       en: >-
         These trades count in daily volume but play no part in the daily settlement price. Once

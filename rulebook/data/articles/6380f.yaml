@@ -3,7 +3,7 @@ circular: 054-18
 title: {en: Trading against a client's order, fr: Négocier contre l'ordre d'un client}
 summary:
   en: The market gets the first chance at a client's order.
-  fr: Le marché a la première chance sur l'ordre d'un client.
+  fr: L'ordre d'un client est d'abord offert au marché.
 provisions:
   - text:
       en: >-
@@ -15,6 +15,8 @@ provisions:
         client, de façon directe ou non, pour lui-même, pour un compte où il a un intérêt financier,
         direct ou non, ou pour un compte qu'il gère à sa discrétion. Il y a deux exceptions :
   - at: a
+    simulator: flagged
+    example: true
     text:
       en: >-
         The client's order went into the electronic trading system first and, for futures and
@@ -23,6 +25,8 @@ provisions:
         L'ordre du client est entré le premier dans le système de négociation électronique et, pour
         un contrat à terme comme pour une option, le marché a eu au moins 5 secondes pour le voir.
   - at: b
+    simulator: enforced
+    example: true
     text:
       en: >-
         A rule of the Bourse expressly allows the trade, and the trade follows that rule.

@@ -9,6 +9,8 @@ summary:
 provisions:
   - at: a
     heading: {en: In general, fr: Règle générale}
+    simulator: enforced
+    example: true
     text:
       en: >-
         Where that is needed to contain the effects of an improper or mistaken use of the trading
@@ -23,6 +25,8 @@ provisions:
         marché. Ce qu'elle décide est sans appel.
   - at: b
     heading: {en: Starting a review, fr: Ouverture d'une révision}
+    simulator: enforced
+    example: true
     text:
       en: >-
         The Bourse may review trades on its own reading of market conditions, such as volatility or
@@ -37,6 +41,8 @@ provisions:
         Bourse peut choisir d'accorder davantage, jusqu'à une heure.
   - at: c
     heading: {en: Telling the parties, fr: Avis aux parties}
+    simulator: enforced
+    example: true
     text:
       en: >-
         The parties are told that their trade is under review in two cases: when the Bourse starts
@@ -48,6 +54,8 @@ provisions:
         demande et que l'opération sort de la fourchette de non-révision de 6381(g).
   - at: d
     heading: {en: How a trade is reviewed, fr: Déroulement de la révision}
+    simulator: enforced
+    example: true
     text:
       en: >-
         The Bourse (1) chooses the reference price, at its discretion, and (2) builds the no-review
@@ -57,6 +65,8 @@ provisions:
         fourchette de non-révision avec les incréments de 6381(g).
   - at: d-i
     heading: {en: Inside the range, fr: Dans la fourchette}
+    simulator: enforced
+    example: true
     text:
       en: >-
         The Bourse tells both approved participants that the trade stands. If both agree to cancel
@@ -68,6 +78,8 @@ provisions:
         et dans la même séance (initiale, régulière ou prolongée).
   - at: d-ii
     heading: {en: Outside the range, fr: Hors de la fourchette}
+    simulator: enforced
+    example: true
     text:
       en: >-
         After trying to reach the approved participants involved, the Bourse moves the price back
@@ -80,12 +92,16 @@ provisions:
         cela nuit moins à tous ceux qui sont touchés, surtout à qui a un ordre régulier au registre.
         Elle peut tout de même choisir d'annuler quand :
   - at: d-ii-A
+    simulator: enforced
+    example: true
     text:
       en: Both parties can be reached in reasonable time, and they agree to cancel.
       fr: >-
         On parvient à joindre les deux parties en un temps raisonnable, et elles acceptent
         d'annuler.
   - at: d-ii-B
+    simulator: enforced
+    example: true
     text:
       en: >-
         Neither party is an approved participant or the registered holder of a SAM identification
@@ -96,6 +112,8 @@ provisions:
   - at: d-iii
     heading: {en: Implied orders and strategies, fr: Ordres implicites et stratégies}
   - at: d-iii-A
+    simulator: enforced
+    example: true
     text:
       en: >-
         Once the implied pricing algorithm has built an order from regular orders and the system has
@@ -104,6 +122,8 @@ provisions:
         Dès que l'algorithme de prix implicites a tiré un ordre d'ordres réguliers et que le système
         l'a inscrit au registre, la Bourse le traite comme l'ordre régulier d'un participant agréé.
   - at: d-iii-B
+    simulator: enforced
+    example: true
     text:
       en: >-
         A strategy trade, from an implied order or a regular one, is treated as two regular orders,
@@ -127,6 +147,8 @@ provisions:
         de toutes les pattes.
   - at: d-iv
     heading: {en: Stop orders, fr: Ordres stop}
+    simulator: enforced
+    example: true
     text:
       en: >-
         When an erroneous trade triggers stop orders, the Bourse may choose to cancel their trades
@@ -136,6 +158,8 @@ provisions:
         aussi leurs opérations. Ce qu'elle décide est sans appel.
   - at: e
     heading: {en: The decision, fr: La décision}
+    simulator: flagged
+    example: true
     text:
       en: >-
         The Bourse has 30 minutes to decide on cancelling or adjusting, counted from the request or
@@ -144,6 +168,8 @@ provisions:
         La Bourse a 30 minutes pour décider d'annuler ou d'ajuster, à compter de la demande ou de
         l'avis par lequel elle annonce la révision au marché.
   - at: e-i
+    simulator: enforced
+    example: true
     text:
       en: A cancelled trade is struck from the Bourse's record of executed trades.
       fr: L'opération annulée est rayée des opérations exécutées que la Bourse consigne.
@@ -152,6 +178,7 @@ provisions:
       en: After a cancellation, the parties are free to enter new orders.
       fr: Après une annulation, les parties sont libres de passer de nouveaux ordres.
   - at: f
+    simulator: duty
     text:
       en: >-
         When the Bourse declines to adjust or to cancel a trade, the parties may not undo it by
@@ -162,6 +189,8 @@ provisions:
         dérivés.
   - at: g
     heading: {en: The no-review range, fr: La fourchette de non-révision}
+    simulator: enforced
+    example: true
     table: no_review
     text:
       en: >-
@@ -171,7 +200,7 @@ provisions:
         markets. The product's increment, applied to that price, gives the ends of the range.
       fr: >-
         La Bourse détermine d'abord le prix repère de l'instrument tel qu'il était avant
-        l'opération. Elle pèse tout ce qui est pertinent, dont la dernière opération, un cours
-        acheteur ou vendeur meilleur, le prix plus frais d'un dérivé connexe, tel un autre mois
-        d'échéance, et les dérivés semblables d'autres marchés. L'incrément du produit, appliqué à
-        ce prix, donne les bornes de la fourchette.
+        l'opération. Elle tient compte de tout ce qui est pertinent, dont la dernière opération, un
+        cours acheteur ou vendeur meilleur, un prix plus récent d'un dérivé connexe, tel un autre
+        mois d'échéance, et les dérivés semblables d'autres marchés. L'incrément du produit,
+        appliqué à ce prix, donne les bornes de la fourchette.

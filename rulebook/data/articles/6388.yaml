@@ -5,7 +5,9 @@ summary:
   en: The general rule on how far a price may move in a day.
   fr: La règle générale sur l'ampleur permise d'une variation en un jour.
 provisions:
-  - text:
+  - simulator: enforced
+    example: true
+    text:
       en: >-
         Each derivative has maximum variation thresholds, unless the rules provide otherwise. The
         Bourse sets them as a percentage, starting from the settlement price of the day before.

@@ -5,9 +5,10 @@ title:
   fr: Rapports sur les options hors bourse
 summary:
   en: A report twice a month, and the day on which it falls due.
-  fr: Un rapport deux fois par mois, et le jour où il est dû.
+  fr: Un rapport deux fois par mois, et sa date limite.
 provisions:
-  - calculator: true
+  - simulator: duty
+    calculator: true
     text:
       en: >-
         Twice a month, each approved participant must report, in the form that the Bourse

@@ -7,7 +7,9 @@ summary:
   en: Whose word on the telephone binds a firm.
   fr: Qui, au téléphone, engage une firme par sa parole.
 provisions:
-  - text:
+  - simulator: enforced
+    example: true
+    text:
       en: >-
         Some articles allow or require an approved participant, or a client that it has authorized
         under article 6366, to telephone Market Operations. On such a call, Market Operations acts

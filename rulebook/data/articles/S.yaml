@@ -171,6 +171,8 @@ provisions:
         les deux.
   - at: 8
     heading: {en: Position limit, fr: Limite de position}
+    simulator: enforced
+    example: true
     text:
       en: A scenario can cap each participant's position. Orders still working count toward the cap.
       fr: >-
@@ -179,6 +181,7 @@ provisions:
   - at: 9
     heading: {en: Fair use, fr: Usage raisonnable}
     simulator: enforced
+    example: true
     text:
       en: >-
         There is a ceiling on how fast a participant sends messages, on how many orders they have

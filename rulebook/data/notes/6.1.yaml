@@ -16,3 +16,36 @@
     fr: >-
       Les limites de cours traitent un ordre à la fois. Ces pouvoirs sont faits pour le jour où le
       marché entier cesse de fonctionner.
+- at: b-i
+  kind: reading
+  text:
+    en: >-
+      The supervisor halts one instrument or all of them, and may resume later, through an auction.
+    fr: >-
+      Le superviseur arrête un instrument ou tous, et peut reprendre plus tard, par une enchère.
+- at: b-ii
+  kind: reading
+  text:
+    en: >-
+      An order is rejected if, with its owner's other working orders on that side, it could do more
+      than close the position.
+    fr: >-
+      L'ordre est rejeté si, avec les autres ordres actifs de son auteur du même côté, il pourrait
+      faire plus que liquider la position.
+- at: b-iii
+  kind: reading
+  text:
+    en: >-
+      The holder's working orders are cancelled, and ordinary limit orders close the position. They
+      obey every price limit, so part of it may be left waiting in the book.
+    fr: >-
+      Les ordres actifs du détenteur sont annulés, et de simples ordres à cours limité liquident la
+      position. Ils respectent toutes les fourchettes : une partie peut donc rester en attente au
+      registre.
+- at: b-v
+  kind: reading
+  text:
+    en: >-
+      An order priced outside the range is rejected, and nothing trades outside it.
+    fr: >-
+      L'ordre dont le cours sort de la plage est rejeté, et rien ne se négocie au-delà.

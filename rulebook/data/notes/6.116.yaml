@@ -25,3 +25,13 @@
       Prendre le prix en cours de séance pour définitif. Dans l'exemple de 054-18, une base de 3,7
       donne 893,41 avec l'indice à 889,71, puis 892,26 sur une clôture de 888,56. Ce prix n'est pas
       arrondi à l'échelon du contrat à terme.
+- at: c
+  kind: reading
+  text:
+    en: >-
+      The calculation time is 4 p.m. unless a scenario sets another. If no close has been given by
+      then, the day's last price serves as the close or, with none, the previous close.
+    fr: >-
+      L'heure du calcul est 16 h, à moins qu'un scénario n'en fixe une autre. Si aucune clôture n'a
+      été donnée à cette heure, le dernier prix du jour en tient lieu ou, à défaut, la clôture de la
+      veille.

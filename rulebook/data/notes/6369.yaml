@@ -80,6 +80,15 @@
     fr: >-
       L'ordre au cours d'ouverture est aussi reçu en période de non-annulation et à l'état réservé,
       qui mènent tous deux à une enchère d'ouverture.
+- at: 2-d-i
+  kind: reading
+  text:
+    en: >-
+      If its auction is skipped, an on-open or on-close order expires. It does not wait for another
+      day's.
+    fr: >-
+      Si son enchère n'a pas lieu, l'ordre au cours d'ouverture ou de fermeture expire. Il n'attend
+      pas celle d'un autre jour.
 - at: 2-d-ii
   kind: reading
   text:
@@ -105,6 +114,15 @@
     fr: >-
       Les tranches ne comptent que pendant l'attente. À son arrivée, l'ordre peut s'exécuter pour
       toute sa quantité.
+- at: 2-f
+  kind: reading
+  text:
+    en: >-
+      A committed order is invisible. Its trade counts in the volume, but sets no last price and
+      triggers no stop.
+    fr: >-
+      L'ordre ferme est invisible. Son opération compte dans le volume, mais ne fixe pas le dernier
+      cours et ne déclenche aucun stop.
 - at: 2-f-iii
   kind: reading
   text:
@@ -114,6 +132,15 @@
     fr: >-
       Nous entendons « entre » au sens strict : un cours égal au meilleur cours acheteur ou vendeur
       ne convient pas. Comparez 6380c(3)(i) et 6380c(3)(ii).
+- at: 2-g
+  kind: reading
+  text:
+    en: >-
+      An implied order is built from two regular orders, and yields to regular orders at its price.
+      All its legs trade, or none does.
+    fr: >-
+      L'ordre implicite est tiré de deux ordres réguliers, et cède le pas aux ordres réguliers au
+      même cours. Toutes ses pattes s'exécutent, ou aucune.
 - at: 3
   kind: reading
   text:
@@ -127,7 +154,7 @@
   kind: reading
   text:
     en: Day orders expire when the next day starts.
-    fr: Les ordres du jour expirent quand le jour suivant commence.
+    fr: Les ordres valables pour la journée expirent quand le jour suivant commence.
 - at: 3-c
   kind: mistake
   text:
@@ -137,6 +164,15 @@
     fr: >-
       L'oublier d'un jour à l'autre. Si le nouveau cours de contrôle le laisse hors de X, il reste
       au registre sans pouvoir s'exécuter : voir S.12.
+- at: 3-c
+  kind: reading
+  text:
+    en: >-
+      The order ends after its contract's last trading day, without waiting for the end of the
+      month.
+    fr: >-
+      L'ordre prend fin après le dernier jour de négociation de son contrat, sans attendre la fin du
+      mois.
 - at: 3-d
   kind: why
   text:

@@ -7,6 +7,15 @@
     fr: >-
       Le délai donne au marché sa chance de négocier avec le premier ordre avant la contrepartie
       choisie.
+- at: 1-iii
+  kind: reading
+  text:
+    en: >-
+      The simulator checks only that the client's order goes first in these options. No system can
+      know who opened the talks.
+    fr: >-
+      Le simulateur vérifie seulement que l'ordre du client passe d'abord sur ces options. Aucun
+      système ne peut savoir qui a ouvert les discussions.
 - at: 1-iv
   kind: mistake
   text:
@@ -27,3 +36,22 @@
       Chaque produit de ce tableau figure aussi au tableau des délais. Nous comprenons que
       l'interdiction vise les opérations dont le délai dépasse zéro : chaque minimum est ici la
       taille à laquelle le délai tombe à zéro.
+- at: 3-ii
+  kind: reading
+  text:
+    en: >-
+      The bid and the ask are those of the other orders. A second order priced outside them loses
+      only the right to skip the wait: it is accepted once the ordinary delay has passed.
+    fr: >-
+      Les cours acheteur et vendeur sont ceux des autres ordres. Le second ordre dont le prix en
+      sort perd seulement le droit de ne pas attendre : il est accepté une fois le délai ordinaire
+      écoulé.
+- at: 4-i
+  kind: reading
+  text:
+    en: >-
+      The article sets no time limit. The simulator gives market makers 30 seconds, or less if they
+      take their whole share sooner.
+    fr: >-
+      L'article ne fixe aucun délai. Le simulateur laisse 30 secondes aux mainteneurs de marché, ou
+      moins s'ils prennent toute leur part avant.

@@ -7,6 +7,15 @@
     fr: >-
       Un ordre bien plus gros que le registre ferait bouger le cours contre lui-même. Le bloc
       l'exécute à un seul prix, et le marché en est informé peu après.
+- at: 1
+  kind: reading
+  text:
+    en: >-
+      A block needs continuous trading. It must respect the tick, any confined range or maximum
+      variation, and the position limit. X and Y do not apply to it.
+    fr: >-
+      Un bloc exige la négociation continue. Il doit respecter l'échelon de cotation, toute fourchette
+      d'urgence ou variation maximale, et la limite de position. X et Y ne s'y appliquent pas.
 - at: 1-ii
   kind: mistake
   text:
@@ -15,6 +24,14 @@
     fr: >-
       Croire que tous les mois du BAX sont admissibles. Les quatre premiers mois trimestriels ne
       figurent pas au tableau.
+- at: 1-vi
+  kind: reading
+  text:
+    en: >-
+      No system can tell that a price is fair. The simulator only flags one outside the day's range.
+    fr: >-
+      Aucun système ne peut dire qu'un prix est juste. Le simulateur signale seulement celui qui
+      sort des extrêmes du jour.
 - at: 1-ix
   kind: slip
   text:

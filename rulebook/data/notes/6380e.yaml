@@ -7,3 +7,20 @@
     fr: >-
       Le client obtient une position à terme à un prix tiré du marché au comptant, qui peut être
       bien plus profond que le registre du contrat.
+- at: 1-c
+  kind: reading
+  text:
+    en: >-
+      The simulator takes the two percentages as the parties declare them. It does not ask for them
+      on share futures.
+    fr: >-
+      Le simulateur prend les deux pourcentages tels que les parties les déclarent. Il ne les
+      demande pas pour les contrats à terme sur actions.
+- at: 1-d
+  kind: reading
+  text:
+    en: >-
+      The simulator has no cash market, so it checks only that the future is in continuous trading.
+    fr: >-
+      Le simulateur n'a pas de marché au comptant : il vérifie seulement que le contrat à terme est
+      en négociation continue.

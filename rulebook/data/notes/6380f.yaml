@@ -7,3 +7,12 @@
     fr: >-
       La firme voit l'ordre de son client avant tout le monde. L'attente permet à d'autres de lui
       offrir mieux.
+- at: a
+  kind: reading
+  text:
+    en: >-
+      A firm's order that meets its own client's falls under this paragraph, and not under S.7. The
+      trade is flagged and not stopped.
+    fr: >-
+      L'ordre d'une firme qui rencontre celui de son propre client relève de ce paragraphe, et non
+      de S.7. L'opération est signalée, sans être empêchée.

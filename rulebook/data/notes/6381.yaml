@@ -12,6 +12,15 @@
   text:
     en: Counting from the moment when the error is noticed. The clock starts at the trade.
     fr: Compter à partir du moment où l'on remarque l'erreur. Le délai court dès l'opération.
+- at: c
+  kind: reading
+  text:
+    en: >-
+      The simulator tells the parties as soon as any review opens, because the range is not known
+      until the supervisor sets a reference price.
+    fr: >-
+      Le simulateur avise les parties dès l'ouverture de toute révision, car la fourchette reste
+      inconnue tant que le superviseur n'a pas fixé de prix repère.
 - at: d-ii
   kind: mistake
   text:
@@ -26,6 +35,15 @@
   text:
     en: 054-18 joins the two cases below with neither "and" nor "or".
     fr: 054-18 ne relie les deux cas qui suivent ni par « et » ni par « ou ».
+- at: d-iii-B
+  kind: reading
+  text:
+    en: >-
+      The legs are reported as two trades, and are reviewed together. A strategy's price is adjusted
+      through its second leg. The simulator does not shift the cost to whoever made the error.
+    fr: >-
+      Les pattes sont déclarées comme deux opérations, et révisées ensemble. Le prix d'une stratégie
+      s'ajuste par sa seconde patte. Le simulateur ne reporte pas le coût sur l'auteur de l'erreur.
 - at: g
   kind: why
   text:

@@ -1,8 +1,8 @@
 """The rulebook's worked examples: scenarios with blanks that the reader fills in.
 
-Each YAML file here holds one `scenario`, in which `$name` stands for a value, the starting
-`values`, and the `examples` that use them. A step may carry `when: $name`, or a list of names,
-to be left out while all are empty, and `focus: true`. The first step in focus ends the setting up.
+Each YAML file here is a family: one `scenario` (see `blanks`), its starting `values`, and the
+`examples` that use them. It may be `based_on` another, give its own `labels` (see `inputs`), and
+replace the `samples` of `shared/samples.yaml`, which are the values that follow the product.
 """
 
 from collections.abc import Mapping
@@ -12,10 +12,24 @@ from pathlib import Path
 
 from simulator.scenarios import fields
 from simulator.scenarios.document import Node, parse_yaml
+from simulator.scenarios.examples.blanks import Filled, fill_in
+from simulator.scenarios.examples.inputs import Label, read_labels, wording
 from simulator.scenarios.expectations import Expectation, read_expectation
 from simulator.scenarios.fields import Fields
-from simulator.scenarios.loader import bilingual, read_scenario
-from simulator.scenarios.scenario import Bilingual, Scenario
+from simulator.scenarios.scenario import Bilingual
+
+Values = dict[str, str]
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Variant:
+    """Other values worth a look, one click away."""
+
+    name: Bilingual
+    values: Values
+    expect: tuple[Expectation, ...]
 
 
 @dataclass(frozen=True)
@@ -23,65 +37,102 @@ class Example:
     citation: str
     family: str  # its file's name
     template: Node
-    values: dict[str, str]
+    values: Values
+    samples: dict[str, Values]  # by product
+    labels: dict[str, Label]
     inputs: tuple[str, ...]  # the values that matter most here
+    has_ladder: bool
     claim: Bilingual  # of the starting values
     expect: tuple[Expectation, ...]  # the same claim, for the tests
+    variants: tuple[Variant, ...]
 
-    def filled_in(self, values: Mapping[str, str]) -> tuple[Scenario, int]:
-        """The scenario, and how many of its steps only set the scene. Raises `InvalidInput`."""
-        root = dict(fields.mapping(_substitute(self.template, {**self.values, **values})))
-        steps = [dict(fields.mapping(step)) for step in fields.items(root["steps"])]
-        steps = [step for step in steps if _is_given(step.pop("when", Node("always")))]
-        in_focus = [step.pop("focus", None) is not None for step in steps]
-        root |= {"format": Node("1"), "steps": Node([Node(step) for step in steps])}
-        return read_scenario(Node(root)), [*in_focus, True].index(True)
+    def following(self, product: str) -> Values:
+        """The values that change with the product, as they start for this one."""
+        sample = self.samples.get(product, {})
+        starts = self.values if product == self.values.get("product") else sample
+        return {name: starts[name] for name in sample if name in self.values}
 
+    def completed(self, values: Mapping[str, str]) -> Values:
+        product = values.get("product", self.values.get("product", ""))
+        return {**self.values, **self.following(product), **values}
 
-def _is_given(node: Node) -> bool:
-    return any(map(_is_given, node.value)) if isinstance(node.value, list) else bool(node.value)
-
-
-def _substitute(node: Node, values: Mapping[str, str]) -> Node:
-    """On the tree and not on the text, so that a reader's value is only ever a value."""
-    if isinstance(node.value, dict):
-        return Node(
-            {key: _substitute(child, values) for key, child in node.value.items()}, node.key
-        )
-    if isinstance(node.value, list):
-        return Node([_substitute(child, values) for child in node.value], node.key)
-    if node.value and node.value.startswith("$"):
-        name = node.value[1:]
-        return Node(values[name].strip() or None, name)
-    return Node(node.value, node.key)
+    def filled_in(self, values: Mapping[str, str]) -> Filled:
+        """Raises `InvalidInput`."""
+        values = self.completed(values)
+        if "product" in values:
+            known = fields.one_of(self.samples)(Node(values["product"] or "none", "product"))
+            values = self.samples[known] | values
+        return fill_in(self.template, values)
 
 
 @cache
 def examples() -> dict[str, Example]:
-    paths = sorted(Path(__file__).parent.glob("*.yaml"))
-    return {example.citation: example for path in paths for example in _read(path)}
+    paths = sorted(_FOLDER.glob("*.yaml"))
+    return {example.citation: example for path in paths for example in _family(path.stem)}
 
 
-def _read(path: Path) -> list[Example]:
-    file = Fields(parse_yaml(path.read_text("utf-8")), ["scenario", "values", "examples"])
+@cache
+def _document(name: str) -> Node:
+    return parse_yaml((_FOLDER / f"{name}.yaml").read_text("utf-8"))
+
+
+def _file(name: str) -> Fields:
+    keys = ["based_on", "scenario", "values", "samples", "labels", "ladder", "examples"]
+    return Fields(_document(name), keys)
+
+
+def _family(name: str) -> list[Example]:
+    file = _file(name)
+    base = _file(file.default("based_on", fields.text, name))
+    scenario = base.require("scenario", fields.mapping) | file.require("scenario", fields.mapping)
+    values = base.require("values", _values) | file.require("values", _values)
+    labels = read_labels(_document("shared/inputs")) | (file.get("labels", read_labels) or {})
+    samples = {
+        product: _values(sample)
+        for product, sample in fields.mapping(
+            file.given.get("samples") or _document("shared/samples")
+        ).items()
+    }
     found = []
     for entry in file.require("examples", fields.items):
-        given = Fields(entry, ["cites", "values", "inputs", "claim", "expect"])
+        keys = ["cites", "values", "inputs", "ladder", "claim", "expect", "variants"]
+        given = Fields(entry, keys)
+        own = given.get("values", _values) or {}
+        sample = samples.get((values | own).get("product", ""), {})
         found += [
             Example(
                 citation=citation,
-                family=path.stem,
-                template=file.given["scenario"],
-                values=file.require("values", _values) | (given.get("values", _values) or {}),
+                family=name,
+                template=Node(scenario),
+                values={key: sample.get(key, value) for key, value in values.items()} | own,
+                samples=samples,
+                labels=labels,
                 inputs=tuple(given.require("inputs", fields.text).split()),
-                claim=given.require("claim", bilingual),
-                expect=tuple(map(read_expectation, given.require("expect", fields.items))),
+                has_ladder=given.default(
+                    "ladder", fields.boolean, file.default("ladder", fields.boolean, True)
+                ),
+                claim=given.require("claim", wording),
+                expect=given.require("expect", _expectations),
+                variants=tuple(map(_variant, given.get("variants", fields.items) or [])),
             )
             for citation in given.require("cites", fields.text).split()
         ]
     return found
 
 
-def _values(node: Node) -> dict[str, str]:
+def _variant(node: Node) -> Variant:
+    given = Fields(node, ["name", "values", "expect"])
+    return Variant(
+        given.require("name", wording),
+        given.require("values", _values),
+        given.require("expect", _expectations),
+    )
+
+
+def _expectations(node: Node) -> tuple[Expectation, ...]:
+    return tuple(map(read_expectation, fields.items(node)))
+
+
+def _values(node: Node) -> Values:
     entries = fields.mapping(node).items()
     return {name: "" if value.value is None else fields.text(value) for name, value in entries}

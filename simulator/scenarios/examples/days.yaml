@@ -1,7 +1,7 @@
 # An order's life across a lost connection and the end of the day.
 scenario:
   date: 2019-07-08
-  instruments: [{symbol: F, tick: 0.10, control: 807.30, x: 5%}]
+  instruments: [{symbol: F, tick: 0.10, control: 807.30, x: 5%, expiry: $expiry}]
   steps:
     - phase: continuous
     - {when: $last_trade, order: {id: A1, by: A, side: sell, qty: 1, price: $last_trade}}
@@ -11,7 +11,7 @@ scenario:
     - next_day: {settlement: {F: $settlement}}
     - show: book
     - show: limits
-values: {duration: day, until: , last_trade: , settlement: }
+values: {duration: day, until: , last_trade: , settlement: , expiry: 2019-09-19}
 examples:
   - cites: 6369(3)(a)
     inputs: duration until
@@ -23,16 +23,24 @@ examples:
     values: {duration: gtd, until: 2019-07-09}
     inputs: until duration
     claim:
-      en: The order runs until the next day, so it is still in the book then. Set the date one day earlier and it expires.
-      fr: L’ordre court jusqu’au lendemain; il est donc encore au registre ce jour-là. Avancez la date d’un jour et il expire.
+      en: The order runs until the next day, so it is still in the book then.
+      fr: L’ordre court jusqu’au lendemain; il est donc encore au registre ce jour-là.
     expect: [{event: book, bids: [[800.00, 5]]}]
+    variants:
+      - name: {en: One day earlier, fr: Un jour plus tôt}
+        values: {until: 2019-07-08}
+        expect: [{event: expired, order: C1, rule: 6369(3)(b)}]
   - cites: 6369(3)(c)
     values: {duration: gtc}
-    inputs: duration settlement
+    inputs: duration expiry settlement
     claim:
-      en: A good-till-cancelled order is still in the book the next day.
-      fr: Un ordre valable jusqu’à annulation est encore au registre le lendemain.
+      en: A good-till-cancelled order is still in the book the next day. It ends only with its contract.
+      fr: Un ordre valable jusqu’à annulation est encore au registre le lendemain. Il ne prend fin qu’avec son contrat.
     expect: [{event: book, bids: [[800.00, 5]]}]
+    variants:
+      - name: {en: On the contract’s last day, fr: Le dernier jour du contrat}
+        values: {expiry: 2019-07-08}
+        expect: [{event: expired, order: C1, rule: 6369(3)(c)}]
   - cites: 6369(3)(d)
     values: {duration: while_connected}
     inputs: duration
@@ -40,7 +48,7 @@ examples:
       en: The order leaves the book as soon as its sender’s connection drops.
       fr: L’ordre quitte le registre dès que la connexion de son auteur tombe.
     expect: [{event: expired, order: C1, rule: 6369(3)(d)}]
-  - cites: S.10
+  - cites: S.10 6.102B(1)(a)
     values: {last_trade: 810.00}
     inputs: last_trade settlement
     claim:

@@ -1,7 +1,8 @@
 # One order, quote or opening against a small book. A refusal card fills in these same values.
 scenario:
   instruments:
-    - {symbol: F, tick: $tick, control: $control, max_qty: $max_qty, top_of_book_sides: $sides}
+    - {symbol: F, tick: $tick, control: $previous_settlement|control, min_width: $min_width,
+       max_qty: $max_qty, top_of_book_sides: $sides}
   participants: [{id: C, market_maker: $market_maker}]
   date: $date
   steps:
@@ -10,7 +11,9 @@ scenario:
     - {when: $bid, order: {id: A1, by: A, side: buy, qty: $bid_qty, price: $bid}}
     - {when: $ask, order: {id: B1, by: B, side: sell, qty: $ask_qty, price: $ask}}
     - {when: $next_ask, order: {id: B2, by: B, side: sell, qty: $ask_qty, price: $next_ask}}
-    - control: {x: $x, y: $y, top_of_book: $top_of_book}
+    - control: {price: $control, x: $x, y: $y, top_of_book: $top_of_book}
+    - {when: $max_variation, control: {max_variation: $max_variation}}
+    - {when: [$low, $high], emergency: {range: [$low, $high]}}
     - phase: $state
     - {when: $new_control, control: {price: $new_control}}
     - {when: $lift, lift: {limit: $lift}}
@@ -32,7 +35,8 @@ values: {
   account: firm, bid: 98.280, bid_qty: 10, ask: 98.290, ask_qty: 10, next_ask: , tick: 0.005,
   control: 98.285, x: 0.90, y: 0.60, top_of_book: , sides: aggressive, max_qty: , state: continuous,
   new_control: , lift: , market_maker: no, quote_bid: , quote_ask: , quote_bid_qty: ,
-  quote_ask_qty: , then: , wait: , date: 2019-07-08}
+  quote_ask_qty: , then: , wait: , date: 2019-07-08, min_width: , low: , high: ,
+  max_variation: , previous_settlement: }
 
 examples:
   - cites: 6.102B(2)(a)
@@ -267,3 +271,31 @@ examples:
       en: All 15 can trade from 98.300 to 98.320. Sellers are in surplus at each of those prices, so the auction takes the lowest.
       fr: Les 15 contrats peuvent se négocier de 98,300 à 98,320. Les vendeurs sont en surplus à chacun de ces cours; l’enchère retient donc le plus bas.
     expect: [{event: trade, price: 98.300, qty: 10}, {event: trade, price: 98.300, qty: 5}]
+    variants:
+      - name: {en: A closing auction out of range, fr: Une enchère de fermeture hors fourchette}
+        values: {state: pre_close, ask: 98.900, next_ask: , price: 98.900, then: closed}
+        expect: [{event: state, state: closed, rule: S.6}]
+
+  - cites: S.9
+    values: {price: 98.300, qty: 1001, display: 1}
+    inputs: qty display
+    claim:
+      en: Shown 1 at a time, an order for 1,001 would need more than 1,000 slices, and is rejected.
+      fr: À raison de 1 contrat à la fois, un ordre de 1 001 demanderait plus de 1 000 tranches; il est rejeté.
+    expect: [{event: rejected, rule: S.9, maximum: 1000}]
+
+  - cites: 6.1(b)(v)
+    values: {price: 98.150, low: 98.200, high: 98.400}
+    inputs: side price low high
+    claim:
+      en: Trading is confined between 98.200 and 98.400. A sell at 98.150 is well inside X and Y, and is still rejected.
+      fr: La négociation est confinée entre 98,200 et 98,400. Une vente à 98,150 respecte largement X et Y, mais elle est rejetée.
+    expect: [{event: rejected, rule: 6.1(b)(v), low: 98.200, high: 98.400}]
+
+  - cites: 6388
+    values: {tick: 0.10, control: 770.00, previous_settlement: 807.30, max_variation: 7%, x: 5%, y: , bid: 752.00, ask: 752.40, price: 750.00}
+    inputs: price max_variation previous_settlement control
+    claim:
+      en: X has followed the market down, but the 7% threshold is still measured from the settlement price of 807.30. A sell at 750.00 is under 750.80, and is rejected.
+      fr: X a suivi le marché à la baisse, mais le seuil de 7 % se mesure toujours au prix de règlement de 807,30. Une vente à 750,00 est sous 750,80, et elle est rejetée.
+    expect: [{event: rejected, rule: 6388, low: 750.80}]

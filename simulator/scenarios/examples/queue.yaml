@@ -29,6 +29,10 @@ examples:
     values: {resent_qty: 4}
     inputs: qty resent_qty
     claim:
-      en: The same order, sent again, is answered as before and trades nothing more. With another quantity under that id, it is rejected.
-      fr: Le même ordre, renvoyé, reçoit la même réponse et n’exécute rien de plus. Avec une autre quantité sous cet identifiant, il est rejeté.
+      en: The same order, sent again, is answered as before and trades nothing more.
+      fr: Le même ordre, renvoyé, reçoit la même réponse et n’exécute rien de plus.
     expect: [{event: trade, qty: 4}, {event: accepted, order: C1, repeat: true}]
+    variants:
+      - name: {en: Another quantity under that id, fr: Une autre quantité sous cet identifiant}
+        values: {resent_qty: 5}
+        expect: [{event: trade, qty: 4}, {event: rejected, rule: S.4}]

@@ -1,0 +1,42 @@
+"""Playing an example that has been filled in."""
+
+from datetime import datetime
+from typing import NamedTuple
+
+from simulator.exchange.events import Event, Rejected
+from simulator.scenarios.examples.blanks import Filled
+from simulator.scenarios.floor import Floor
+from simulator.scenarios.runner import play
+from simulator.scenarios.scenario import Step
+
+
+class Beat(NamedTuple):
+    step: Step
+    events: list[Event]
+    time: datetime  # once the step has run
+
+
+class Story(NamedTuple):
+    setting: list[Beat]
+    action: list[Beat]
+
+    @property
+    def events(self) -> list[Event]:
+        return [event for beat in self.action for event in beat.events]
+
+
+def play_through(filled: Filled) -> Story:
+    floor, story = Floor(filled.scenario), Story([], [])
+    for place, step in enumerate(filled.scenario.steps):
+        if place in filled.sequels and any(isinstance(e, Rejected) for e in story.events):
+            continue
+        beat = Beat(step, play(floor, step).events, floor.venue.clock.now)
+        (story.setting if place < filled.focus else story.action).append(beat)
+    return story
+
+
+def floor_before_check(filled: Filled) -> Floor:
+    floor = Floor(filled.scenario)
+    for step in filled.scenario.steps[: filled.checked]:
+        play(floor, step)
+    return floor

@@ -1,0 +1,22 @@
+# Plausible prices, all illustrative, so that choosing a product gives a market that works.
+BAX: {symbol: BAX, control: 98.280, bid: 98.270, ask: 98.290, price: 98.280}
+ONX: {symbol: ONX, control: 98.250, bid: 98.240, ask: 98.260, price: 98.250}
+OIS: {symbol: OIS, control: 98.250, bid: 98.240, ask: 98.260, price: 98.250}
+CGZ: {symbol: CGZ, control: 109.200, bid: 109.190, ask: 109.210, price: 109.200}
+CGF: {symbol: CGF, control: 122.50, bid: 122.48, ask: 122.52, price: 122.50}
+CGB: {symbol: CGB, control: 142.50, bid: 142.48, ask: 142.52, price: 142.50}
+LGB: {symbol: LGB, control: 205.00, bid: 204.98, ask: 205.02, price: 205.00}
+SXF: {symbol: SXF, control: 807.30, bid: 807.10, ask: 807.50, price: 807.30}
+SXM: {symbol: SXM, control: 807.30, bid: 807.10, ask: 807.50, price: 807.30}
+sector_future: {symbol: F, control: 310.00, bid: 309.80, ask: 310.20, price: 310.00}
+EMF: {symbol: EMF, control: 520.00, bid: 519.90, ask: 520.10, price: 520.00}
+share_future: {symbol: ABC-F, control: 50.00, bid: 49.98, ask: 50.02, price: 50.00}
+crude: {symbol: F, control: 57.00, bid: 56.98, ask: 57.02, price: 57.00}
+co2e: {symbol: F, control: 12.00, bid: 11.98, ask: 12.02, price: 12.00}
+OBX: {symbol: OBX, control: 0.150, bid: 0.140, ask: 0.160, price: 0.150}
+OGB: {symbol: OGB, control: 0.850, bid: 0.840, ask: 0.860, price: 0.850}
+equity_option: {symbol: ABC-C100, control: 3.25, bid: 3.15, ask: 3.35, price: 3.25}
+etf_option: {symbol: XYZ-C25, control: 1.20, bid: 1.10, ask: 1.30, price: 1.20}
+SXO: {symbol: SXO, control: 14.00, bid: 13.90, ask: 14.10, price: 14.00}
+USX: {symbol: USX, control: 1.50, bid: 1.48, ask: 1.52, price: 1.50}
+sponsored_option: {symbol: ABC-W, control: 0.750, bid: 0.748, ask: 0.752, price: 0.750}
