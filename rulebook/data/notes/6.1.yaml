@@ -20,9 +20,11 @@
   kind: reading
   text:
     en: >-
-      The supervisor halts one instrument or all of them, and may resume later, through an auction.
+      The supervisor halts one instrument or all of them, and may resume later. Each goes back to
+      the state that it left, and continuous trading restarts with an auction.
     fr: >-
-      Le superviseur arrête un instrument ou tous, et peut reprendre plus tard, par une enchère.
+      Le superviseur arrête un instrument ou tous, et peut reprendre plus tard. Chacun retrouve
+      l'état qu'il a quitté, et la négociation continue recommence par une enchère.
 - at: b-ii
   kind: reading
   text:

@@ -14,8 +14,9 @@
       A block needs continuous trading. It must respect the tick, any confined range or maximum
       variation, and the position limit. X and Y do not apply to it.
     fr: >-
-      Un bloc exige la négociation continue. Il doit respecter l'échelon de cotation, toute fourchette
-      d'urgence ou variation maximale, et la limite de position. X et Y ne s'y appliquent pas.
+      Un bloc exige la négociation continue. Il doit respecter l'échelon de cotation, toute
+      fourchette d'urgence ou variation maximale, et la limite de position. X et Y ne s'y appliquent
+      pas.
 - at: 1-ii
   kind: mistake
   text:

@@ -40,10 +40,12 @@
   text:
     en: >-
       The legs are reported as two trades, and are reviewed together. A strategy's price is adjusted
-      through its second leg. The simulator does not shift the cost to whoever made the error.
+      through its second leg, and through the first too if the second would fall under one tick. The
+      simulator does not shift the cost to whoever made the error.
     fr: >-
       Les pattes sont déclarées comme deux opérations, et révisées ensemble. Le prix d'une stratégie
-      s'ajuste par sa seconde patte. Le simulateur ne reporte pas le coût sur l'auteur de l'erreur.
+      s'ajuste par sa seconde patte, et aussi par la première si la seconde devait tomber sous un
+      échelon. Le simulateur ne reporte pas le coût sur l'auteur de l'erreur.
 - at: g
   kind: why
   text:
