@@ -18,7 +18,7 @@ from simulator.exchange.terms import Arrangement
 from simulator.exchange.venue import Venue
 
 SAME_DAY_CORRECTIONS_UNTIL = time(17)
-_BLOCK_PRECISION = Decimal("0.01")  # 6380d(2)(i)
+BLOCK_PRECISION = Decimal("0.01")  # 6380d(2)(i)
 
 
 def check_hours(venue: Venue, market: Market) -> None:
@@ -60,11 +60,12 @@ def publish_close(venue: Venue, underlying: Underlying, close: Decimal) -> None:
 
 
 def set_calculation_alarms(venue: Venue) -> None:
-    for market in venue.markets.values():
-        if underlying := venue.underlyings.get(market.instrument.underlying or ""):
-            venue.clock.ring_today_at(
-                market.instrument.calculation_time, partial(calculate, venue, underlying)
-            )
+    """An underlying has one close. Its basis books set the time, if it has any."""
+    for name, underlying in venue.underlyings.items():
+        on_it = [m.instrument for m in venue.markets.values() if m.instrument.underlying == name]
+        books = [instrument for instrument in on_it if instrument.future]
+        moment = min(instrument.calculation_time for instrument in books or on_it)
+        venue.clock.ring_today_at(moment, partial(calculate, venue, underlying))
 
 
 def calculate(venue: Venue, underlying: Underlying) -> None:
@@ -100,7 +101,7 @@ def _price(venue: Venue, execution: Execution, level: Decimal) -> None:
     priced = BasisPriced(
         trade=trade.trade,
         symbol=_future_of(venue, execution).symbol,
-        price=price.quantize(_BLOCK_PRECISION, ROUND_HALF_UP) if is_block else price,
+        price=price.quantize(BLOCK_PRECISION, ROUND_HALF_UP) if is_block else price,
         stage="final" if is_final else "intermediate",
         trade_symbol=trade.symbol,
         class_symbol=venue.markets[trade.symbol].instrument.product,

@@ -28,6 +28,7 @@ class Order:
     arrival: int = 0  # time priority
     arrival_ms: int = 0
     triggered_by: str | None = None  # the trade that reached this stop
+    first_half: "Order | None" = None  # of the cross that this order completes
     shown: int = 0
     level: "Level | None" = None  # while it rests in the book
 

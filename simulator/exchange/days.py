@@ -8,6 +8,7 @@ from simulator.exchange.arranged import committed, deals
 from simulator.exchange.book import Order
 from simulator.exchange.commands import Disconnect, NextDay, SetSession
 from simulator.exchange.events import DayStarted, SessionStarted, Settled
+from simulator.exchange.legs import strategy_price
 from simulator.exchange.market import Market
 from simulator.exchange.reports import limits_report
 from simulator.exchange.rules import Rule
@@ -67,14 +68,15 @@ def next_day(venue: Venue, day: NextDay) -> None:
     venue.events.append(DayStarted(venue.clock.day))
     for underlying in venue.underlyings.values():
         basis.start_next_day(venue, underlying)
-    for market in venue.markets.values():
-        if market.instrument.option:
-            options.reset_control(venue, market)
+    options.start_next_day(venue)
 
 
 def _settle(venue: Venue, market: Market, day: NextDay) -> None:
     """S.10, and 6.102B(1)(a): it is tomorrow's control price."""
-    price, rule = day.settlement.get(market.symbol, market.mark), Rule.SETTLEMENT
+    # A strategy is held as its legs, which have settled by now.
+    legs = [leg.limits.settlement for leg, _ in market.legs]
+    usual = strategy_price(market, legs) if legs else market.mark
+    price, rule = day.settlement.get(market.symbol, usual), Rule.SETTLEMENT
     if market.fixed_settlement is not None:
         price, rule = market.fixed_settlement, Rule.FIXED_SETTLEMENT
     market.limits.settlement = market.limits.control = price
@@ -91,9 +93,6 @@ def _ends_under(venue: Venue, order: Order) -> Rule | None:
     if order.request.duration == Duration.GOOD_TILL_CANCELLED:
         return Rule.GOOD_TILL_CANCELLED if contract_is_over else None
     if order.request.until is not None:
-        return (
-            Rule.GOOD_TILL_DATE
-            if contract_is_over or order.request.until < venue.clock.day
-            else None
-        )
+        is_over = contract_is_over or order.request.until < venue.clock.day
+        return Rule.GOOD_TILL_DATE if is_over else None
     return Rule.DAY_ORDER

@@ -4,7 +4,7 @@ from itertools import count
 
 from msgspec import UNSET
 
-from simulator.exchange import orders, phases
+from simulator.exchange import halts, orders
 from simulator.exchange.book import Order
 from simulator.exchange.commands import Emergency, Liquidate, NewOrder
 from simulator.exchange.events import LiquidationOrdered, MeasureTaken
@@ -13,7 +13,7 @@ from simulator.exchange.market import Market
 from simulator.exchange.matching import finish
 from simulator.exchange.price_checks import nearest_passing
 from simulator.exchange.rules import Rule
-from simulator.exchange.terms import OrderType, Side, State
+from simulator.exchange.terms import Halt, OrderType, Side
 from simulator.exchange.venue import Venue
 
 _MAX_LIQUIDATION_ORDERS = 100  # for one position, each of the maximum size
@@ -31,10 +31,7 @@ def take_measures(venue: Venue, measures: Emergency) -> None:
         if measures.settlement is not UNSET:
             market.fixed_settlement = measures.settlement
             _announce(venue, market, Rule.FIXED_SETTLEMENT)
-        if measures.halt:
-            phases.move(venue, market, State.HALTED, Rule.EMERGENCY_HALT)
-        elif measures.halt is False and market.state is State.HALTED:
-            phases.move(venue, market, State.CONTINUOUS)
+        halts.update(venue, market, {Halt.SUPERVISOR: measures.halt})
 
 
 def _announce(venue: Venue, market: Market, rule: Rule) -> None:
@@ -59,28 +56,29 @@ def liquidate(venue: Venue, demand: Liquidate) -> None:
         venue.events.append(
             LiquidationOrdered(demand.by, market.symbol, left, Rule.FORCED_LIQUIDATION)
         )
-        for order in list(venue.working[demand.by].values()):
-            if any(
-                held_in is market for held_in, _ in exposures(venue, venue.markets[order.symbol], 1)
-            ):
-                venue.cancel(order, Rule.FORCED_LIQUIDATION)
-        size = market.instrument.max_qty or left
+        _cancel_orders_in(venue, market, demand.by)
+        sign, size = (-1 if held > 0 else +1), market.instrument.max_qty or left
         for start in range(0, left, size)[:_MAX_LIQUIDATION_ORDERS]:
-            orders.enter(
-                venue,
-                _closing_order(
-                    venue, market, demand.by, -1 if held > 0 else +1, min(size, left - start)
-                ),
-            )
+            qty = min(size, left - start)
+            orders.enter(venue, _closing_order(venue, market, demand.by, sign, qty))
             finish(venue)
+
+
+def _cancel_orders_in(venue: Venue, market: Market, by: str) -> None:
+    """Its strategies and its basis book included."""
+    for order in list(venue.working[by].values()):
+        if market in dict(exposures(venue, venue.markets[order.symbol], order.sign)):
+            venue.cancel(order, Rule.FORCED_LIQUIDATION)
 
 
 def _closing_order(venue: Venue, market: Market, by: str, sign: int, qty: int) -> NewOrder:
     """Priced to take as much of the book as the limits allow."""
-    in_range = [
-        level for level in market.sides[-sign] if market.limits.trade_range.holds(level.step)
-    ]
-    aim = in_range[-1].price if in_range else market.mark
+    steps = [level.step for level in market.sides[-sign]]
+    if implied := market.implied(-sign):
+        steps.append(implied.step)
+    in_range = filter(market.limits.trade_range.holds, steps)
+    furthest = max(in_range, key=lambda step: sign * step, default=None)
+    aim = market.mark if furthest is None else market.grid.price(furthest)
     order_id = next(name for n in count(1) if (name := f"liquidation-{n}") not in venue.sent[by])
     draft = Order(NewOrder(id=order_id, by=by), market.symbol, sign, OrderType.LIMIT, qty, None)
     price = nearest_passing(market, draft, aim) or aim

@@ -1,25 +1,22 @@
 """One match between an incoming order and what is first in line, regular or implied."""
 
+from decimal import Decimal
+
+from simulator.exchange import self_trade
 from simulator.exchange.book import Level, Order
 from simulator.exchange.implied import Implied, Link, implied_by
 from simulator.exchange.market import Market
 from simulator.exchange.records import Execution
-from simulator.exchange.rules import Rule
-from simulator.exchange.terms import SelfTrade, Side
-from simulator.exchange.trades import are_a_cross, trade, trade_legs
+from simulator.exchange.terms import Side
+from simulator.exchange.trades import trade, trade_legs
 from simulator.exchange.venue import Venue
 
 
 def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) -> bool:
     """False if S.7 has cancelled the incoming order instead."""
     resting = next(iter(level.queue))
-    policy = market.instrument.self_trade
-    if policy is not SelfTrade.FLAG and _share_an_owner(order, resting):
-        if policy is not SelfTrade.CANCEL_INCOMING:
-            venue.cancel(resting, Rule.SELF_TRADE)
-        if policy is not SelfTrade.CANCEL_RESTING:
-            venue.cancel(order, Rule.SELF_TRADE)
-        return policy is SelfTrade.CANCEL_RESTING
+    if order.request.by == resting.request.by and self_trade.prevent(venue, market, order, resting):
+        return venue.is_working(order)
     qty = min(order.open, resting.shown)
     if order.sign > 0:
         made = trade(venue, market, order, resting, level.price, qty, aggressor=Side.BUY)
@@ -31,21 +28,21 @@ def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) ->
     return True
 
 
-def _share_an_owner(order: Order, resting: Order) -> bool:
-    mine, other = order.request, resting.request
-    return mine.by == other.by and mine.account == other.account and not are_a_cross(order, resting)
-
-
 def fill_from_implied(
     venue: Venue, market: Market, order: Order, implied: Implied, most: int
 ) -> int:
-    """Both legs trade, for the quantity that this returns. Reducing `order` is the caller's job."""
+    """Both legs trade, for the quantity that this returns: none if S.7 has cancelled an order.
+
+    Reducing `order` is the caller's job.
+    """
     orders = {other: next(iter(level.queue)) for other, level in implied.levels.items()}
     prices = {other: level.price for other, level in implied.levels.items()}
     qty = min(most, *(resting.shown for resting in orders.values()))
     orders[market], prices[market] = order, market.grid.price(implied.step)
     strategy, *legs = implied.link
     spread = orders[strategy]
+    if any(self_trade.prevent(venue, leg, spread, orders[leg]) for leg in legs):
+        return 0
     pairs = [
         (orders[leg], spread) if orders[leg].sign > 0 else (spread, orders[leg]) for leg in legs
     ]
@@ -76,7 +73,8 @@ def fill_standing_implied(venue: Venue, link: Link) -> bool:
     if not matches:
         return False
     order, market, level, implied = max(matches, key=lambda match: match[0].arrival)
-    _reduce(venue, order, level, fill_from_implied(venue, market, order, implied, order.shown))
+    if qty := fill_from_implied(venue, market, order, implied, order.shown):
+        _reduce(venue, order, level, qty)
     return True
 
 
@@ -94,15 +92,18 @@ def trigger_stops(venue: Venue, executions: list[Execution]) -> None:
     """6369(2)(c)(i) and (ii): at or through the trigger, first in, first out."""
     for execution in executions:
         made = execution.trade
-        for symbol, price in ((made.symbol, made.price), (made.strategy, made.strategy_price)):
-            if symbol is not None and price is not None and (market := venue.markets[symbol]).stops:
-                # A leg's price need not be on tick.
-                reach = {+1: market.grid.at_or_below(price), -1: market.grid.at_or_above(price)}
-                for stop in list(market.stops):
-                    if (
-                        stop.trigger is not None
-                        and stop.sign * (reach[stop.sign] - stop.trigger) >= 0
-                    ):
-                        del market.stops[stop]
-                        stop.triggered_by = made.trade
-                        venue.triggered.append(stop)
+        _trigger_at(venue, venue.markets[made.symbol], made.price, made.trade)
+        if made.strategy is not None and made.strategy_price is not None:
+            _trigger_at(venue, venue.markets[made.strategy], made.strategy_price, made.trade)
+
+
+def _trigger_at(venue: Venue, market: Market, price: Decimal, cause: str) -> None:
+    if not market.stops:
+        return
+    # A leg's price need not be on tick.
+    reach = {+1: market.grid.at_or_below(price), -1: market.grid.at_or_above(price)}
+    for stop in list(market.stops):
+        if stop.trigger is not None and stop.sign * (reach[stop.sign] - stop.trigger) >= 0:
+            del market.stops[stop]
+            stop.triggered_by = cause
+            venue.triggered.append(stop)

@@ -7,6 +7,7 @@ from datetime import date
 
 from simulator.exchange import basis
 from simulator.exchange.commands import NewOrder, Quantity
+from simulator.exchange.legs import idle_leg
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
@@ -84,9 +85,8 @@ def check_open_for(venue: Venue, market: Market, allowed: frozenset[State]) -> N
     check_state(market, allowed)
     if market.instrument.hours:
         basis.check_hours(venue, market)
-    for leg, _ in market.legs:
-        if market.state is State.CONTINUOUS and leg.state is not State.CONTINUOUS:
-            raise Refusal(Rule.STATES, Cause.LEG_NOT_TRADING, leg=leg.symbol)
+    if market.legs and market.state is State.CONTINUOUS and (refusal := idle_leg(market)):
+        raise refusal
 
 
 def check_conditions_of_type(request: NewOrder, sign: int, market: Market) -> None:

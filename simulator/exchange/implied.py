@@ -45,6 +45,20 @@ def implied_by(link: Link, market: "Market", sign: int) -> Implied | None:
             levels[other] = level
             price = EXACT.fma(level.price, factor, price)
     step = market.grid.at_or_below(price) if sign > 0 else market.grid.at_or_above(price)
-    if not market.limits.trade_range.holds(step):
+    if not market.limits.trade_range.holds(step) or not _net_is_in_range(
+        link, levels, market, step
+    ):
         return None
     return Implied(step, min(level.shown for level in levels.values()), link, levels)
+
+
+def _net_is_in_range(
+    link: Link, levels: dict["Market", Level], market: "Market", step: int
+) -> bool:
+    """The strategy trades at what its legs add up to, and rounding can move that."""
+    strategy, *legs = link
+    net = Decimal(0)
+    for leg in legs:
+        price = market.grid.price(step) if leg is market else levels[leg].price
+        net = EXACT.fma(price, link[leg], net)
+    return strategy.holds(strategy.limits.trade_range, net)

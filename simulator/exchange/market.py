@@ -8,7 +8,7 @@ from simulator.exchange.implied import Implied, Link, best_implied
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.limits import Band, PriceLimits
 from simulator.exchange.rules import for_options
-from simulator.exchange.terms import Limit, State
+from simulator.exchange.terms import Halt, Limit, State
 
 
 class Market:
@@ -18,6 +18,8 @@ class Market:
         self.grid = instrument.grid()
         self.limits = PriceLimits(instrument, self.grid)
         self.state = State.CLOSED
+        self.halts: set[Halt] = set()
+        self.state_before_halt = State.CLOSED
         self.bids = BookSide(+1, self.grid)
         self.asks = BookSide(-1, self.grid)
         self.sides = {+1: self.bids, -1: self.asks}
@@ -61,7 +63,7 @@ class Market:
     def best(self, sign: int) -> int | None:
         """Implied orders count, 6381(d)(iii)(A)."""
         level = self.sides[sign].best
-        implied = best_implied(self, sign) if self.links else None
+        implied = self.implied(sign)
         if implied and (level is None or sign * (implied.step - level.step) > 0):
             return implied.step
         return None if level is None else level.step

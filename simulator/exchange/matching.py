@@ -7,12 +7,12 @@ Whatever a trade sets off waits for `finish`, once the order in hand is done.
 from simulator.exchange.book import Level, Order
 from simulator.exchange.events import Eliminated, Repriced, Triggered
 from simulator.exchange.fills import fill_from_implied, fill_from_level, fill_standing_implied
+from simulator.exchange.legs import leg_obstacle, may_trade_at
 from simulator.exchange.market import Market
 from simulator.exchange.price_checks import check_limits, nearest_passing
 from simulator.exchange.refusal import Refusal, asked_of, out_of_range
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, OrderType, State
-from simulator.exchange.trades import leg_out_of_range
 from simulator.exchange.venue import Venue
 
 
@@ -37,29 +37,22 @@ def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
 def _take(
     venue: Venue, market: Market, order: Order, limit: int, action: Action
 ) -> Eliminated | None:
-    wanted, sign, opposite = order.open, order.sign, market.sides[-order.sign]
+    wanted, sign = order.open, order.sign
     while order.open:
-        level, implied = opposite.best, market.implied(-sign)
-        if (
-            implied
-            and sign * (limit - implied.step) >= 0
-            and (not level or sign * (level.step - implied.step) > 0)
-        ):
-            order.open -= fill_from_implied(venue, market, order, implied, order.open)
-        elif not level or sign * (limit - level.step) < 0:
+        best, level = market.best(-sign), market.sides[-sign].best
+        if best is None or sign * (limit - best) < 0:
             break
-        elif not _may_trade_at(market, level):
-            if order.open == wanted:
-                return eliminate(
-                    venue,
-                    market,
-                    order,
-                    trade_out_of_range(market, order, level.step, limit),
-                    action,
-                )
+        if level is None or level.step != best:
+            if not _take_implied(venue, market, order):
+                return None
+        elif may_trade_at(market, best):
+            if not fill_from_level(venue, market, order, level):
+                return None
+        elif order.open == wanted:
+            refusal = trade_out_of_range(market, order, best, limit)
+            return eliminate(venue, market, order, refusal, action)
+        else:
             break
-        elif not fill_from_level(venue, market, order, level):
-            return None
     if order.open:
         _rest_remainder(venue, market, order, limit, action, wanted)
     else:
@@ -67,10 +60,12 @@ def _take(
     return None
 
 
-def _may_trade_at(market: Market, level: Level) -> bool:
-    if not market.limits.trade_range.holds(level.step):
-        return False
-    return not market.legs or leg_obstacle(market, level.step, Rule.Y_ELIMINATION) is None
+def _take_implied(venue: Venue, market: Market, order: Order) -> bool:
+    """False if S.7 has cancelled the order instead."""
+    implied = market.implied(-order.sign)
+    assert implied is not None
+    order.open -= fill_from_implied(venue, market, order, implied, order.open)
+    return venue.is_working(order)
 
 
 def _rest_remainder(
@@ -80,39 +75,27 @@ def _rest_remainder(
     has_bound = order.open < wanted and not order.is_quote
     step = market.limits.trade_range.clamp(limit) if has_bound else limit
     if blocking and sign * (step - blocking.step) >= 0:
-        # A leg stopped the strategy short of its own bound, or implied orders let a quote in.
+        # It may not trade with that level, and may not cross it: it stops one tick short.
         step = blocking.step - sign
-        why = leg_obstacle(market, blocking.step, Rule.Y_REPRICING, Cause.REMAINDER_HELD_BY_LEG)
-        why = why or out_of_range(
-            market, blocking.price, Rule.Y_REPRICING, Cause.REMAINDER_AT_BOUND
-        )
+        why = _remainder_stopped_at(market, blocking.step)
     elif order.type == OrderType.MARKET:
         why = Refusal(Rule.MARKET_REMAINDER, Cause.MARKET_REMAINDER)
     elif step != limit:
-        why = out_of_range(
-            market, market.grid.price(step + sign), Rule.Y_REPRICING, Cause.REMAINDER_AT_BOUND
-        )
+        why = _remainder_stopped_at(market, step + sign)
     else:
         market.sides[sign].add(order, limit)
         return
     reprice(venue, market, order, step, why, action=action, wanted=wanted)
 
 
-def leg_obstacle(
-    market: Market, step: int, rule: Rule, cause: Cause = Cause.LEG_OUT_OF_RANGE
-) -> Refusal | None:
-    """Why two orders of a strategy could not trade with each other at `step`."""
-    if not market.legs:
-        return None
-    for leg, _ in market.legs:
-        if leg.state in (State.HALTED, State.RESERVED) or (
-            market.state is State.CONTINUOUS and leg.state is not State.CONTINUOUS
-        ):
-            return Refusal(Rule.STATES, Cause.LEG_NOT_TRADING, leg=leg.symbol)
-    if (stray := leg_out_of_range(market, market.grid.price(step))) is None:
-        return None
-    leg, price = stray
-    return out_of_range(leg, price, rule, cause, leg=leg.symbol, execution=price, bands=leg.bands())
+def _remainder_stopped_at(market: Market, step: int) -> Refusal:
+    """6.102B(2)(b)(vi), by the instrument's own range or by a leg's."""
+    rule = Rule.Y_REPRICING
+    if market.limits.trade_range.holds(step) and (
+        refusal := leg_obstacle(market, step, rule, Cause.REMAINDER_HELD_BY_LEG)
+    ):
+        return refusal
+    return out_of_range(market, market.grid.price(step), rule, Cause.REMAINDER_AT_BOUND)
 
 
 def trade_out_of_range(market: Market, order: Order, execution: int, limit: int) -> Refusal:
@@ -122,15 +105,11 @@ def trade_out_of_range(market: Market, order: Order, execution: int, limit: int)
         refusal := leg_obstacle(market, execution, Rule.Y_ELIMINATION)
     ):
         return refusal
-    nearest = nearest_passing(market, order, market.grid.price(limit))
-    return out_of_range(
-        market,
-        price,
-        Rule.Y_ELIMINATION,
-        Cause.TRADE_OUT_OF_RANGE,
-        execution=price,
-        nearest=nearest,
-    )
+    facts = {
+        "execution": price,
+        "nearest": nearest_passing(market, order, market.grid.price(limit)),
+    }
+    return out_of_range(market, price, Rule.Y_ELIMINATION, Cause.TRADE_OUT_OF_RANGE, **facts)
 
 
 def reprice(

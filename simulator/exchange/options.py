@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from simulator.exchange.commands import Recompute
 from simulator.exchange.instrument import OptionTerms
+from simulator.exchange.legs import strategy_price
 from simulator.exchange.market import Market
 from simulator.exchange.option_model import model_value
 from simulator.exchange.reports import limits_report
@@ -29,13 +30,32 @@ def value(terms: OptionTerms, spot: Decimal, days_on: int = 0) -> Decimal:
 
 
 def recompute(venue: Venue, request: Recompute) -> None:
-    for market in venue.markets_named(request.symbol):
-        if market.instrument.option:
-            reset_control(venue, market, request.spot)
-            venue.events.append(limits_report(market, Rule.OPTION_MODEL))
+    options = [market for market in venue.markets_named(request.symbol) if market.instrument.option]
+    for market in options:
+        _reset_control(venue, market, request.spot)
+        venue.events.append(limits_report(market, Rule.OPTION_MODEL))
+    for strategy in _reset_strategies(venue, options):
+        venue.events.append(limits_report(strategy, Rule.CHANGE_OF_X_OR_Y))
 
 
-def reset_control(venue: Venue, market: Market, spot: Decimal | None = None) -> None:
+def start_next_day(venue: Venue) -> None:
+    options = [market for market in venue.markets.values() if market.instrument.option]
+    for market in options:
+        _reset_control(venue, market)
+    _reset_strategies(venue, options)
+
+
+def _reset_strategies(venue: Venue, options: list[Market]) -> list[Market]:
+    """Those with a leg among `options` take their legs' new value."""
+    moved = [m for m in venue.markets.values() if any(leg in options for leg, _ in m.legs)]
+    for strategy in moved:
+        controls = [leg.limits.control for leg, _ in strategy.legs]
+        strategy.limits.control = strategy_price(strategy, controls)
+        strategy.limits.recompute()
+    return moved
+
+
+def _reset_control(venue: Venue, market: Market, spot: Decimal | None = None) -> None:
     terms = market.instrument.option
     assert terms is not None
     market.spot = spot or _underlying_price(venue, market) or market.spot or terms.spot

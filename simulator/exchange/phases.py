@@ -7,11 +7,12 @@ from simulator.exchange.arranged import committed
 from simulator.exchange.commands import ExtendReserved, SetPhase
 from simulator.exchange.events import StateChanged
 from simulator.exchange.fills import trigger_stops
+from simulator.exchange.legs import TRADING_OR_CLOSING, leg_obstacle
 from simulator.exchange.market import Market
-from simulator.exchange.matching import finish, leg_obstacle
+from simulator.exchange.matching import finish
 from simulator.exchange.refusal import Refusal, band_facts, out_of_range
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Limit, OrderType, State
+from simulator.exchange.terms import Halt, Limit, OrderType, State
 from simulator.exchange.venue import Venue
 
 # An order for an auction that was skipped does not wait for another day's.
@@ -21,6 +22,8 @@ _AUCTION_MISSED_BY = {State.CONTINUOUS: OrderType.ON_CLOSE, State.PRE_CLOSE: Ord
 def set_phase(venue: Venue, phase: SetPhase) -> None:
     for market in venue.markets_named(phase.symbol):
         move(venue, market, phase.to)
+        if market.state is State.HALTED:
+            market.halts.add(Halt.SUPERVISOR)
 
 
 def move(venue: Venue, market: Market, state: State, rule: Rule | None = None) -> None:
@@ -54,7 +57,7 @@ def _try_to_open(venue: Venue, market: Market) -> None:
     rule = Rule.VOLATILITY_AUCTION if reopening else Rule.RESERVED_AT_OPENING
     if result is None:
         auction.expire_unpriced(venue, market, OrderType.ON_OPEN)
-    elif obstacle := _obstacle(market, result, rule):
+    elif obstacle := _obstacle(market, result, rule) or leg_obstacle(market, result.step, rule):
         _reserve(venue, market, obstacle)
         return
     else:
@@ -66,15 +69,21 @@ def _try_to_open(venue: Venue, market: Market) -> None:
 def _close_by_auction(venue: Venue, market: Market) -> None:
     """There is no second try at the close, and its trades trigger no stop."""
     result = auction.find_price(market, OrderType.ON_CLOSE)
-    obstacle = _obstacle(market, result, Rule.RESERVED_AT_OPENING) if result else None
-    if result and not obstacle:
-        auction.uncross(venue, market, OrderType.ON_CLOSE, result)
+    obstacle, rule = None, Rule.RESERVED_AT_OPENING
+    if result:
+        obstacle = _obstacle(market, result, rule) or leg_obstacle(
+            market, result.step, rule, states=TRADING_OR_CLOSING
+        )
+        if not obstacle:
+            auction.uncross(venue, market, OrderType.ON_CLOSE, result)
     auction.expire_unpriced(venue, market, OrderType.ON_CLOSE)
     if not obstacle:
         _announce(venue, market, State.CLOSED)
         return
     _enter(venue, market, State.CLOSED)
-    obstacle.facts |= {"rule": Rule.AUCTION, "cause": Cause.CLOSE_OUT_OF_RANGE, "nearest": None}
+    obstacle.facts |= {"rule": Rule.AUCTION, "nearest": None}
+    if "limit" in obstacle.facts:  # and not a leg that is halted, or has no valid price
+        obstacle.facts["cause"] = Cause.CLOSE_OUT_OF_RANGE
     venue.events.append(StateChanged(**obstacle.facts_in(market)))
 
 
@@ -92,7 +101,7 @@ def _obstacle(market: Market, result: auction.Uncrossing, rule: Rule) -> Refusal
         return Refusal(
             Rule.NOTHING_OUTSIDE_X, Cause.ORDER_STRANDED_OUTSIDE_X, execution=price, **facts
         )
-    return leg_obstacle(market, result.step, rule)
+    return None
 
 
 def _reserve(venue: Venue, market: Market, why: Refusal, wait_ms: int | None = None) -> None:
@@ -116,6 +125,10 @@ def _announce(venue: Venue, market: Market, state: State, rule: Rule | None = No
 
 
 def _enter(venue: Venue, market: Market, state: State) -> None:
+    if market.state is not State.HALTED:
+        market.state_before_halt = market.state
+    if state is not State.HALTED:
+        market.halts.clear()
     market.state, market.next_auction_ms = state, None
     if state is not State.CONTINUOUS:
         committed.expire_all(venue, market)

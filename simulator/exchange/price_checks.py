@@ -8,6 +8,7 @@ from decimal import Decimal
 from simulator.exchange.book import Order
 from simulator.exchange.grid import BEYOND_ANY_STEP
 from simulator.exchange.holdings import check_holdings
+from simulator.exchange.legs import may_trade_at
 from simulator.exchange.limits import Band
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import Refusal, band_facts, outside_a_fence
@@ -84,7 +85,7 @@ def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | Non
             wanted, implied = (wanted - implied.shown if order.is_quote else 0), None
         if wanted <= 0 or order.sign * level.step > order.sign * step:
             break
-        if not market.limits.trade_range.holds(level.step):
+        if not may_trade_at(market, level.step):
             return level.step
         wanted = wanted - level.total if order.is_quote else 0
     return None

@@ -1,12 +1,11 @@
 """What the exchange remembers of trades, deals, reviews and underlyings."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 
 from simulator.exchange.commands import Arrange, Decide, NewOrder
 from simulator.exchange.events import Assessed, Trade
-from simulator.exchange.terms import State
 
 
 @dataclass(slots=True, eq=False)
@@ -21,6 +20,14 @@ class Execution:
     causes: tuple[str | None, ...] = ()  # the trades that triggered its stops
     underlying_price: Decimal | None = None  # that a basis trade now stands on
 
+    @property
+    def with_its_legs(self) -> "tuple[Execution, ...]":
+        return self.legs or (self,)
+
+    @property
+    def standing_price(self) -> Decimal:
+        return self.trade.price if self.price is None else self.price
+
 
 @dataclass(eq=False)
 class Deal:
@@ -34,7 +41,6 @@ class Deal:
     is_agreed: bool = False
     executed_at: datetime | None = None
     trade: str = ""
-    leg_prices: tuple[Decimal, ...] = ()
     makers: dict[str, int] = field(default_factory=dict)
     first_reports_due: list[str] = field(default_factory=list)
     second_reports_due: list[str] = field(default_factory=list)
@@ -44,7 +50,9 @@ class Deal:
 class Review:
     execution: Execution
     opened_ms: int
+    opened_on: date
     by: str | None
+    is_of_strategy: bool  # and not of this one leg
     is_open: bool = True
     consents: set[str] = field(default_factory=set)
     basis_of_decision: Decide | None = None  # the reference prices last given
@@ -58,7 +66,5 @@ class Underlying:
     close: Decimal | None = None
     previous_close: Decimal | None = None
     late_close: Decimal | None = None  # corrected after 5 p.m.
-    trades: dict[Execution, None] = field(
-        default_factory=dict
-    )  # those that today's close will price
-    halted: dict[str, State] = field(default_factory=dict)  # by its troubles, and from what state
+    # Those that today's close will price.
+    trades: dict[Execution, None] = field(default_factory=dict)

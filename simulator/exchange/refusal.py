@@ -19,7 +19,7 @@ _FENCE_RULES = {Limit.CONFINED: Rule.CONFINED_RANGE, Limit.VARIATION: Rule.MAXIM
 class Refusal(Exception):
     """Raised by a check. `facts` are fields of `events.Explained`."""
 
-    def __init__(self, rule: Rule, cause: Cause, **facts: Any) -> None:
+    def __init__(self, rule: str, cause: Cause, **facts: Any) -> None:
         super().__init__(rule, cause)
         self.facts = {"rule": rule, "cause": cause, **facts}
 
@@ -71,12 +71,9 @@ def out_of_range(market: Market, price: Decimal, rule: Rule, cause: Cause, **fac
     if refusal := outside_a_fence(market, price, cause, **facts):
         return refusal
     if limits.y:
-        return Refusal(rule, cause, **band_facts(market, Limit.Y, limits.y), **facts)
-    if limits.x:
-        return Refusal(
-            Rule.NOTHING_OUTSIDE_X, cause, **band_facts(market, Limit.X, limits.x), **facts
-        )
-    return Refusal(Rule.TICK, cause, **facts)  # a leg that would be priced at or below zero
+        return Refusal(market.cite(rule), cause, **band_facts(market, Limit.Y, limits.y), **facts)
+    assert limits.x is not None
+    return Refusal(Rule.NOTHING_OUTSIDE_X, cause, **band_facts(market, Limit.X, limits.x), **facts)
 
 
 def asked_by(request: NewOrder, action: Action) -> Asked:

@@ -134,6 +134,7 @@ class Cause(StrEnum):
     OUTSIDE_BASIS_HOURS = "outside_basis_hours"
     LEG_NOT_TRADING = "leg_not_trading"
     LEG_OUT_OF_RANGE = "leg_out_of_range"
+    LEG_TOO_CHEAP = "leg_too_cheap"
     REMAINDER_HELD_BY_LEG = "remainder_held_by_leg"
     OUTSIDE_FENCE = "outside_fence"
     LIQUIDATION_ONLY = "liquidation_only"

@@ -59,6 +59,14 @@ class Session(StrEnum):
     REGULAR = "regular"
 
 
+class Halt(StrEnum):
+    """Why an instrument is halted."""
+
+    SUPERVISOR = "supervisor"
+    DISRUPTION = "disruption"  # of a basis book's underlying, 6.116(c)
+    CIRCUIT_BREAKER = "circuit_breaker"
+
+
 class SelfTrade(StrEnum):
     """S.7: what happens when an order meets one of its owner's."""
 

@@ -7,17 +7,14 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from simulator.exchange import basis
+from simulator.exchange import basis, self_trade
 from simulator.exchange.book import Order
-from simulator.exchange.events import Flagged, Trade
-from simulator.exchange.grid import EXACT
+from simulator.exchange.events import Trade
+from simulator.exchange.legs import leg_prices, sides_by_leg, strategy_price
 from simulator.exchange.market import Market
 from simulator.exchange.records import Execution
-from simulator.exchange.rules import Rule
-from simulator.exchange.terms import Account, Side
+from simulator.exchange.terms import Side
 from simulator.exchange.venue import Venue
-
-CLIENT_EXPOSURE_MS = 5000  # 6380f(a)
 
 
 def trade(
@@ -26,27 +23,8 @@ def trade(
     """Between two orders of one book. `marks` are fields of `Trade`."""
     if not market.legs:
         return [execute(venue, market, buy, sell, price, qty, **marks)]
-    pairs = [(buy, sell) if ratio > 0 else (sell, buy) for _, ratio in market.legs]
+    pairs = sides_by_leg(market, buy, sell)
     return trade_legs(venue, market, pairs, leg_prices(market, price), qty, **marks)
-
-
-def leg_prices(strategy: Market, price: Decimal) -> tuple[Decimal, Decimal]:
-    """The first leg takes its last price, else its control price, and the other follows."""
-    (first, first_ratio), (_, second_ratio) = strategy.legs
-    anchor = first.limits.control if first.last_price is None else first.last_price
-    return anchor, EXACT.divide(EXACT.fma(anchor, -first_ratio, price), second_ratio)
-
-
-def leg_out_of_range(strategy: Market, price: Decimal) -> tuple[Market, Decimal] | None:
-    for (leg, _), leg_price in zip(strategy.legs, leg_prices(strategy, price), strict=True):
-        if not leg.holds(leg.limits.trade_range, leg_price):
-            return leg, leg_price
-    return None
-
-
-def strategy_price(strategy: Market, prices: Sequence[Decimal]) -> Decimal:
-    (_, first_ratio), (_, second_ratio) = strategy.legs
-    return EXACT.fma(prices[0], first_ratio, EXACT.multiply(prices[1], second_ratio))
 
 
 def trade_legs(
@@ -105,20 +83,5 @@ def execute(
     if made.on_close:
         basis.price_new_trade(venue, execution)
     if bought.by == sold.by:
-        _flag_own_trade(venue, made, buy, sell)
+        self_trade.flag(venue, made, buy, sell)
     return execution
-
-
-def _flag_own_trade(venue: Venue, made: Trade, buy: Order, sell: Order) -> None:
-    """The real system stops neither of these, and so nor does this one."""
-    by_account = {order.request.account: order for order in (buy, sell)}
-    if len(by_account) == 1:
-        venue.events.append(Flagged(made.buyer, Rule.SELF_TRADE, made.trade))
-    elif by_account.keys() == {Account.FIRM, Account.CLIENT}:
-        exposed_ms = venue.clock.elapsed_ms - by_account[Account.CLIENT].arrival_ms
-        if exposed_ms < CLIENT_EXPOSURE_MS and not made.arranged and not are_a_cross(buy, sell):
-            venue.events.append(Flagged(made.buyer, Rule.CLIENT_EXPOSURE, made.trade))
-
-
-def are_a_cross(one: Order, other: Order) -> bool:
-    return one.request.cross is not None and one.request.cross == other.request.cross

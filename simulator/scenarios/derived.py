@@ -1,19 +1,20 @@
 """Instruments that are built on others: basis books and strategies."""
 
+from collections.abc import Iterator
 from datetime import time
 from decimal import Decimal
 
-import msgspec
 from django.utils.translation import gettext as _
-from rulebook.products import PRODUCTS
+from msgspec.structs import replace
 
+from rulebook.products import PRODUCTS
 from simulator.exchange.grid import EXACT
 from simulator.exchange.instrument import Instrument
 from simulator.scenarios import fields, thresholds
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.instruments import (
-    KEYS,
+    COMMON_KEYS,
     Terms,
     build,
     contract_month,
@@ -23,50 +24,68 @@ from simulator.scenarios.instruments import (
 
 _EXACT_DIVISORS = (1, 2, 4, 5, 10)  # the second leg's price is found by dividing by its ratio
 
+# A key of another kind of instrument is an error, because it would do nothing.
+_OWN_KEYS = {
+    "outright": ("option",),
+    "basis": ("future", "hours"),
+    "strategy": ("legs", "implied"),
+}
+_ALL_KEYS = (*COMMON_KEYS, *(key for keys in _OWN_KEYS.values() for key in keys))
+_BASIS_PRODUCTS = [code for code, product in PRODUCTS.items() if product.kind == "basis"]
+
 Outrights = dict[str, Instrument]
 
 
 def read_instruments(entries: list[Node], house_rules: Terms) -> list[Instrument]:
-    """In the file's order, though the outrights are read first."""
-    given = [Fields(entry, KEYS) for entry in entries]
-    read = {one: read_outright(one, house_rules) for one in given if not _is_derived(one)}
-    outrights = {instrument.symbol: instrument for instrument in read.values()}
-    for one in given:
-        if one not in read:
-            reader = _read_strategy if "legs" in one.given else _read_basis_book
-            read[one] = reader(one, house_rules, outrights)
-    # A future is on the same underlying as its basis book, if it does not say.
-    named = {book.future: book.underlying for book in read.values() if book.future}
-    return [
-        msgspec.structs.replace(
-            read[one], underlying=read[one].underlying or named.get(read[one].symbol)
-        )
-        for one in given
-    ]
+    """In the file's order, though each kind is read after those that it is built on."""
+    kinds = [_kind(Fields(entry, _ALL_KEYS)) for entry in entries]
+
+    def given_for(wanted: str) -> Iterator[tuple[int, Fields]]:
+        for place, (entry, kind) in enumerate(zip(entries, kinds, strict=True)):
+            if kind == wanted:
+                yield place, Fields(entry, (*COMMON_KEYS, *_OWN_KEYS[kind]))
+
+    read = {place: read_outright(given, house_rules) for place, given in given_for("outright")}
+    places = {instrument.symbol: place for place, instrument in read.items()}
+    outrights = {symbol: read[place] for symbol, place in places.items()}
+    for place, given in given_for("basis"):
+        book = read[place] = _read_basis_book(given, house_rules, outrights)
+        future = outrights[book.future or ""]
+        # A future is on the same underlying as its basis book, if it does not say.
+        future = replace(future, underlying=future.underlying or book.underlying)
+        read[places[future.symbol]] = outrights[future.symbol] = future
+    for place, given in given_for("strategy"):
+        read[place] = _read_strategy(given, house_rules, outrights)
+    return [read[place] for place in range(len(entries))]
 
 
-def _is_derived(given: Fields) -> bool:
+def _kind(given: Fields) -> str:
+    if "legs" in given.given:
+        return "strategy"
     product = product_of(given)
-    return bool(given.given.keys() & {"legs", "future"} or (product and product.kind == "basis"))
+    is_basis = "future" in given.given or (product and product.kind == "basis")
+    return "basis" if is_basis else "outright"
 
 
 def _read_basis_book(given: Fields, house_rules: Terms, outrights: Outrights) -> Instrument:
-    future, product = (
-        outrights[given.require("future", fields.one_of(outrights))],
-        product_of(given),
-    )
+    futures = [symbol for symbol, one in outrights.items() if not one.is_option]
+    future = outrights[given.require("future", fields.one_of(futures))]
+    code = given.get("product", fields.one_of(_BASIS_PRODUCTS))
     terms: Terms = {
         "future": future.symbol,
         "underlying": future.underlying or given.require("underlying", fields.name),
         "multiplier": future.multiplier,
-        "expiry": future.expiry,  # 6.116(c)
         "hours": given.get("hours", _hours),
-        "tick": product.tick if product else None,
-        "thresholds": thresholds.for_outright(
-            product.code if product else None, *contract_month(given), future
-        ),
+        "tick": PRODUCTS[code].tick if code else None,
+        "thresholds": thresholds.for_outright(code, *contract_month(given), future),
     }
-    return build(given, house_rules | terms, lambda _: Decimal(0))
+    return _ending_with(build(given, house_rules | terms, lambda _: Decimal(0)), future)
+
+
+def _ending_with(derived: Instrument, *parts: Instrument) -> Instrument:
+    """Nothing trades after a contract that it is built on has expired, 6.116(c)."""
+    expiries = [one.expiry for one in (derived, *parts) if one.expiry]
+    return replace(derived, expiry=min(expiries, default=None))
 
 
 def _hours(node: Node) -> tuple[time, time]:
@@ -89,13 +108,12 @@ def _read_strategy(given: Fields, house_rules: Terms, outrights: Outrights) -> I
         "multiplier": first.multiplier,
         "is_option": first.is_option and second.is_option,
         "underlying": first.underlying or second.underlying,
-        "expiry": min(filter(None, (first.expiry, second.expiry)), default=None),
         "thresholds": thresholds.for_strategy(
             first, second, is_spread=first_ratio * second_ratio < 0
         ),
     }
     value = EXACT.fma(first.control, first_ratio, EXACT.multiply(second.control, second_ratio))
-    return build(given, house_rules | terms, lambda _: value)
+    return _ending_with(build(given, house_rules | terms, lambda _: value), first, second)
 
 
 def _legs(node: Node, outrights: Outrights, implied: bool) -> list[tuple[Instrument, int]]:

@@ -61,6 +61,11 @@ class Fields:
         values = ((key, self.get(key, read)) for key, read in readers.items())
         return {key: value for key, value in values if value is not None}
 
+    def settings(self, readers: Mapping[str, Reader[Any]]) -> dict[str, Any]:
+        """A key that is there with no value, or with `off`, switches its setting off."""
+        there = (key for key in readers if key in self.given)
+        return {key: unless_off(readers[key])(self.given[key]) for key in there}
+
     def require(self, key: str, read: Reader[T]) -> T:
         value = self.get(key, read)
         if value is None:
@@ -76,8 +81,9 @@ def _unknown_key(node: Node, known: list[str]) -> str:
 
 def _suggestion(word: str, choices: list[str]) -> str:
     listed = _("The choices are: %(choices)s.") % {"choices": ", ".join(choices)}
-    if close := get_close_matches(word[:MAX_NAME_LENGTH], choices, n=1):
-        return f"{_('Did you mean %(word)s?') % {'word': close[0]}} {listed}"
+    by_keyword = {fold(choice): choice for choice in choices}
+    if close := get_close_matches(word[:MAX_NAME_LENGTH], by_keyword, n=1):
+        return f"{_('Did you mean %(word)s?') % {'word': by_keyword[close[0]]}} {listed}"
     return listed
 
 

@@ -6,8 +6,9 @@ from functools import partial
 from typing import Any
 
 from django.utils.translation import gettext as _
-from rulebook.products import PRODUCTS, Product
+from msgspec.structs import asdict, replace
 
+from rulebook.products import PRODUCTS, Product
 from simulator.exchange import options
 from simulator.exchange.grid import EXACT
 from simulator.exchange.instrument import Instrument, OptionTerms, Widths
@@ -20,11 +21,10 @@ MAX_TICK_DECIMALS = 6
 MAX_RESERVED_SECONDS = 3600
 MAX_TOP_OF_BOOK_TICKS = 1_000_000
 
-KEYS = (
+COMMON_KEYS = (
     *("symbol", "product", "rank", "serial", "expiry", "tick", "multiplier", "max_qty", "control"),
     *("x", "y", "top_of_book", "top_of_book_sides", "min_width", "max_variation", "early"),
-    *("reserved_seconds", "position_limit", "self_trade", "option", "underlying"),
-    *("future", "hours", "calculation_time", "legs", "implied"),
+    *("reserved_seconds", "position_limit", "self_trade", "underlying", "calculation_time"),
 )
 # A scenario may also set these for all of its instruments.
 HOUSE_RULES: dict[str, Reader[Any]] = {
@@ -41,9 +41,8 @@ def product_of(given: Fields) -> Product | None:
 
 
 def contract_month(given: Fields) -> tuple[int, bool]:
-    return given.default("rank", fields.whole(1, 100), 1), given.default(
-        "serial", fields.boolean, False
-    )
+    rank = given.default("rank", fields.whole(1, 100), 1)
+    return rank, given.default("serial", fields.boolean, False)
 
 
 def read_outright(given: Fields, house_rules: Terms) -> Instrument:
@@ -68,46 +67,48 @@ def build(
     given: Fields, terms: Terms, default_control: Callable[[Instrument], Decimal] | None
 ) -> Instrument:
     """What the file gives prevails over `terms`."""
-    product = product_of(given)
-    terms |= given.those_given(
-        {
-            "tick": _tick,
-            "multiplier": fields.positive,
-            "max_qty": fields.whole(1),
-            "reserved_seconds": fields.whole(1, MAX_RESERVED_SECONDS),
-            "min_width": partial(fields.positive, doubt=lambda *_: False),
-            "expiry": fields.day,
-            "underlying": fields.name,
-            "calculation_time": fields.time_of_day,
-            **HOUSE_RULES,
-        }
-    )
-    terms |= {
-        "symbol": given.require("symbol", fields.name),
-        "tick": terms.get("tick") or given.require("tick", _tick),
-        "product": product.code if product else None,
-        "top_of_book_both_sides": given.get(
-            "top_of_book_sides", fields.one_of(["aggressive", "both"])
-        )
-        == "both",
-    }
+    terms = terms | _contract_terms(given)
+    terms["tick"] = terms.get("tick") or given.require("tick", _tick)
     draft = Instrument(control=Decimal(0), **terms)
     read = partial(
         fields.positive if draft.is_outright else fields.number,
         doubt=lambda small, _: bool(EXACT.remainder(small, draft.tick)),
     )
-    control = (
-        given.default("control", read, default_control(draft))
-        if default_control
-        else given.require("control", read)
-    )
-    regular = _widths(control, given)
-    early = given.get(
-        "early", lambda node: _widths(control, Fields(node, Widths.__struct_fields__), regular)
-    )
-    variation = given.get("max_variation", unless_off(width_readers(control)["x"]))
-    widths = {name: getattr(regular, name) for name in Widths.__struct_fields__}
-    return Instrument(control=control, early=early, max_variation=variation, **widths, **terms)
+    if default_control:
+        control = given.default("control", read, default_control(draft))
+    else:
+        control = given.require("control", read)
+    return replace(draft, control=control, **_limits(given, control))
+
+
+def _contract_terms(given: Fields) -> Terms:
+    readers: dict[str, Reader[Any]] = {
+        "product": fields.one_of(PRODUCTS),
+        "tick": _tick,
+        "multiplier": fields.positive,
+        "max_qty": fields.whole(1),
+        "reserved_seconds": fields.whole(1, MAX_RESERVED_SECONDS),
+        "expiry": fields.day,
+        "underlying": fields.name,
+        "calculation_time": fields.time_of_day,
+        **HOUSE_RULES,
+    }
+    return {"symbol": given.require("symbol", fields.name), **given.those_given(readers)}
+
+
+def _limits(given: Fields, control: Decimal) -> Terms:
+    regular = _widths(control, given, Widths())
+    sides = given.get("top_of_book_sides", fields.one_of(["aggressive", "both"]))
+
+    def early(node: Node) -> Widths:
+        return _widths(control, Fields(node, Widths.__struct_fields__), regular)
+
+    return asdict(regular) | {
+        "early": given.get("early", early),
+        "min_width": given.get("min_width", partial(fields.positive, doubt=lambda *_: False)),
+        "max_variation": given.get("max_variation", unless_off(width_readers(control)["x"])),
+        "top_of_book_both_sides": sides == "both",
+    }
 
 
 def width_readers(control: Decimal) -> dict[str, Reader[Any]]:
@@ -115,21 +116,11 @@ def width_readers(control: Decimal) -> dict[str, Reader[Any]]:
     return {"x": width, "y": width, "top_of_book": fields.whole(0, MAX_TOP_OF_BOOK_TICKS)}
 
 
-def _widths(control: Decimal, given: Fields, otherwise: Widths | None = None) -> Widths:
-    widths = Widths(
-        **{
-            key: unless_off(read)(given.given[key])
-            if key in given.given
-            else getattr(otherwise, key, None)
-            for key, read in width_readers(control).items()
-        }
-    )
-    if (
-        widths.x
-        and widths.y
-        and "y" in given.given
-        and widths.y.points(control) > widths.x.points(control)
-    ):
+def _widths(control: Decimal, given: Fields, otherwise: Widths) -> Widths:
+    widths = replace(otherwise, **given.settings(width_readers(control)))
+    x, y = widths.x, widths.y
+    # A Y that was only inherited is narrowed to X by the exchange.
+    if x and y and "y" in given.given and y.points(control) > x.points(control):
         raise InvalidInput(_("Y is never wider than X. Narrow y, or widen x."), given.given["y"])
     return widths
 

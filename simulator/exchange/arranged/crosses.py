@@ -28,7 +28,7 @@ def check_turn(venue: Venue, market: Market, order: Order) -> None:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.CROSS_MALFORMED)
     if first is None:
         return
-    client_is_second = request.account == Account.CLIENT != first.request.account
+    client_is_second = request.account == Account.CLIENT and first.request.account != Account.CLIENT
     if thresholds.client_goes_first and client_is_second:
         raise Refusal(Rule.CLIENT_FIRST, Cause.CLIENT_NOT_FIRST)
     waited = venue.seconds_since(first.arrival_ms)
@@ -54,7 +54,8 @@ def check_turn(venue: Venue, market: Market, order: Order) -> None:
 def note(venue: Venue, market: Market, order: Order) -> None:
     """An accepted order opens its tag, or closes it."""
     tag = order.request.cross or ""
-    if first_order(venue, market, tag):
+    order.first_half = first_order(venue, market, tag)
+    if order.first_half:
         del market.crosses[tag]
     else:
         market.crosses[tag] = order

@@ -8,13 +8,12 @@ from simulator.exchange import form_checks
 from simulator.exchange.commands import Arrange
 from simulator.exchange.grid import EXACT
 from simulator.exchange.holdings import check_holdings
+from simulator.exchange.legs import leg_obstacle, leg_prices, leg_refusal
 from simulator.exchange.market import Market
-from simulator.exchange.matching import leg_obstacle
 from simulator.exchange.records import Deal
 from simulator.exchange.refusal import Refusal, out_of_range, outside_a_fence
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Arrangement, State
-from simulator.exchange.trades import leg_prices
 from simulator.exchange.venue import Venue
 
 MINIMUM_COVERAGE = Decimal(80)  # percentages, 6380e(1)(c)
@@ -31,7 +30,7 @@ def checked(venue: Venue, terms: Arrange, number: str) -> Deal:
     if terms.buyer == terms.seller and terms.kind is not Arrangement.GUARANTEED:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.NO_COUNTERPARTY)
     _ARTICLES[terms.kind](venue, market, deal)
-    if not at_the_close:
+    if not at_the_close or market.instrument.future:  # a future's fences say nothing of a basis
         _check_fences(market, deal)
     for party, sign in ((terms.buyer, +1), (terms.seller, -1)):
         try:
@@ -150,9 +149,6 @@ def _check_fences(market: Market, deal: Deal) -> None:
     if refusal := outside_a_fence(market, deal.price, Cause.OUTSIDE_FENCE):
         raise refusal
     if market.legs:
-        deal.leg_prices = leg_prices(market, deal.price)
-        for (leg, _), price in zip(market.legs, deal.leg_prices, strict=True):
-            facts = {"leg": leg.symbol, "execution": price, "bands": leg.bands()}
+        for (leg, _), price in zip(market.legs, leg_prices(market, deal.price), strict=True):
             if not leg.holds(leg.limits.fenced, price):
-                fenced_out = outside_a_fence(leg, price, Cause.LEG_OUT_OF_RANGE, **facts)
-                raise fenced_out or Refusal(Rule.TICK, Cause.LEG_OUT_OF_RANGE, **facts)
+                raise leg_refusal(leg, price)

@@ -10,7 +10,7 @@ from simulator.exchange.records import Deal, Execution
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Action, Arrangement, OrderType, Side
-from simulator.exchange.trades import execute, trade_legs
+from simulator.exchange.trades import trade
 from simulator.exchange.venue import Venue
 
 RULES = {
@@ -44,7 +44,7 @@ def find(venue: Venue, name: str, among: list[Deal]) -> Deal | None:
 
 
 def tell(
-    venue: Venue, deal: Deal, status: Any, rule: Rule | None = None, by: str | None = None
+    venue: Venue, deal: Deal, status: Any, rule: str | None = None, by: str | None = None
 ) -> DealChanged:
     terms = deal.terms
     event = DealChanged(
@@ -53,7 +53,7 @@ def tell(
         order=terms.id,
         symbol=deal.symbol,
         asked=asked_for(terms),
-        rule=rule or RULES[terms.kind],
+        rule=venue.markets[deal.symbol].cite(rule or RULES[terms.kind]),
         buyer=terms.buyer,
         seller=terms.seller,
         by=by,
@@ -82,18 +82,5 @@ def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> l
         Order(NewOrder(id=deal.terms.id, by=party), deal.symbol, sign, OrderType.LIMIT, qty, None)
         for party, sign in ((buyer, +1), (seller, -1))
     )
-    if not market.legs:
-        return [
-            execute(
-                venue,
-                market,
-                buy,
-                sell,
-                deal.price,
-                qty,
-                arranged=deal.terms.kind,
-                on_close=deal.at_the_close,
-            )
-        ]
-    pairs = [(buy, sell) if ratio > 0 else (sell, buy) for _, ratio in market.legs]
-    return trade_legs(venue, market, pairs, deal.leg_prices, qty, arranged=deal.terms.kind)
+    marks = {"arranged": deal.terms.kind, "on_close": deal.at_the_close}
+    return trade(venue, market, buy, sell, deal.price, qty, **marks)

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Literal
 
 from simulator.exchange import form_checks
+from simulator.exchange.arranged.deal_checks import checked
 from simulator.exchange.arranged.deal_steps import find, initiator, reject, tell, trade_deal
 from simulator.exchange.commands import Participate
 from simulator.exchange.events import Asked, DealChanged
@@ -15,7 +16,7 @@ from simulator.exchange.holdings import check_holdings
 from simulator.exchange.records import Deal
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Action, Arrangement, Side, State
+from simulator.exchange.terms import Action, Arrangement, Side
 from simulator.exchange.venue import Venue
 
 OFFER_SECONDS = 30
@@ -25,6 +26,9 @@ def offer(venue: Venue, deal: Deal) -> DealChanged:
     deal.due_ms = venue.clock.elapsed_ms + 1000 * OFFER_SECONDS
     venue.clock.ring_at(deal.due_ms, partial(close, venue, deal))
     told = tell(venue, deal, "offered")
+    if not left_for_makers(deal):  # one contract has no half
+        close(venue, deal)
+        return told
     for maker in sorted(venue.market_makers - {deal.terms.buyer, deal.terms.seller}):
         _tell_maker(venue, deal, "offered", maker, left_for_makers(deal))
     return told
@@ -43,10 +47,7 @@ def makers_terms(deal: Deal, qty: int) -> Asked:
 
 
 def participate(venue: Venue, request: Participate) -> None:
-    offers = [
-        d for d in venue.deals.values() if d.is_agreed and d.terms.kind is Arrangement.GUARANTEED
-    ]
-    deal = find(venue, request.id, offers)
+    deal = find(venue, request.id, [d for d in venue.deals.values() if _is_offered(d, request.by)])
     try:
         if request.by not in venue.market_makers:
             raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.NOT_A_MARKET_MAKER)
@@ -56,8 +57,7 @@ def participate(venue: Venue, request: Participate) -> None:
         if qty > left_for_makers(deal):
             raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.OVER_HALF, maximum=left_for_makers(deal))
         total = deal.makers.get(request.by, 0) + qty
-        sign = form_checks.side_sign(makers_side(deal))
-        check_holdings(venue, venue.markets[deal.symbol], request.by, sign * total)
+        _check_maker(venue, deal, request.by, total)
     except Refusal as refusal:
         reject(venue, refusal, request.id, request.by, Action.PARTICIPATE, request.qty)
         return
@@ -67,23 +67,37 @@ def participate(venue: Venue, request: Participate) -> None:
         close(venue, deal)
 
 
+def _is_offered(deal: Deal, maker: str) -> bool:
+    is_a_party = maker in (deal.terms.buyer, deal.terms.seller)
+    return deal.is_agreed and deal.terms.kind is Arrangement.GUARANTEED and not is_a_party
+
+
+def _check_maker(venue: Venue, deal: Deal, maker: str, qty: int) -> None:
+    sign = form_checks.side_sign(makers_side(deal))
+    check_holdings(venue, venue.markets[deal.symbol], maker, sign * qty)
+
+
 def close(venue: Venue, deal: Deal) -> None:
+    """The market and everyone's positions may have changed, so all is checked again."""
     if venue.deals.pop(deal.number, None) is None:
         return
-    market, terms = venue.markets[deal.symbol], deal.terms
-    legs = zip(dict(market.legs), deal.leg_prices, strict=True)
-    if market.state is not State.CONTINUOUS or not all(
-        leg.state is State.CONTINUOUS and leg.holds(leg.limits.trade_range, price)
-        for leg, price in legs
-    ):  # the market has changed since it was agreed
-        tell(venue, deal, "failed", Rule.STATES)
+    terms = deal.terms
+    try:
+        checked(venue, terms, deal.number)
+    except Refusal as refusal:
+        tell(venue, deal, "failed", refusal.facts["rule"])
         return
+    for maker, qty in list(deal.makers.items()):
+        try:
+            _check_maker(venue, deal, maker, qty)
+        except Refusal as refusal:
+            del deal.makers[maker]
+            reject(venue, refusal, deal.number, maker, Action.PARTICIPATE, qty)
     tell(venue, deal, "done")
     makers_sell = makers_side(deal) is Side.SELL
     for maker, qty in deal.makers.items():
-        trade_deal(
-            venue, deal, *((terms.buyer, maker) if makers_sell else (maker, terms.seller)), qty
-        )
+        buyer, seller = (terms.buyer, maker) if makers_sell else (maker, terms.seller)
+        trade_deal(venue, deal, buyer, seller, qty)
     trade_deal(venue, deal, terms.buyer, terms.seller, deal.qty - sum(deal.makers.values()))
 
 

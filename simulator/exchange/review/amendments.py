@@ -1,45 +1,70 @@
 """Changing or cancelling a trade that was made, and all that followed from it."""
 
+from collections.abc import Mapping
 from decimal import Decimal
+from fractions import Fraction
 
 from simulator.exchange import basis
 from simulator.exchange.events import Amended
-from simulator.exchange.grid import EXACT
+from simulator.exchange.legs import leg_refusal, second_leg_price, strategy_price
 from simulator.exchange.market import Market
-from simulator.exchange.records import Execution
+from simulator.exchange.records import Execution, Review
 from simulator.exchange.rules import Rule
-from simulator.exchange.trades import strategy_price
 from simulator.exchange.venue import Venue
 
 
-def adjust(venue: Venue, execution: Execution, market: Market, change: Decimal, rule: Rule) -> None:
-    """A strategy's price is moved through its second leg, as it was first set."""
-    if market.legs:
-        execution, change = execution.legs[1], EXACT.divide(change, market.legs[1][1])
-    assert execution.price is not None
-    _amend(venue, [execution], EXACT.add(execution.price, change), rule)
-    basis.price_again(venue, execution)
+def prices_for(review: Review, market: Market, price: Decimal) -> dict[Execution, Decimal]:
+    """The trades that must change for what is under review to stand at `price`."""
+    if not market.legs:
+        return {review.execution: price}
+    legs = review.execution.legs
+    prices = _leg_prices(market, legs, price)
+    return {leg: new for leg, new in zip(legs, prices, strict=True) if new != leg.price}
+
+
+def _leg_prices(strategy: Market, legs: tuple[Execution, ...], price: Decimal) -> list[Decimal]:
+    """The second leg moves, as it did to make the price. Below one tick, the first moves too."""
+    (first, first_ratio), (second, second_ratio) = strategy.legs
+    anchor, cheapest = legs[0].standing_price, second.grid.price(second.grid.lowest)
+    if second_leg_price(strategy, price, anchor) < cheapest:
+        needed = (Fraction(price) - second_ratio * Fraction(cheapest)) / first_ratio
+        # Rounded to the side that leaves the second leg more.
+        round_to = first.grid.at_or_below if needed < anchor else first.grid.at_or_above
+        anchor = first.grid.price(round_to(needed))
+        if not first.holds(first.limits.any_price, anchor):
+            raise leg_refusal(first, anchor)
+    return [anchor, second_leg_price(strategy, price, anchor)]
+
+
+def adjust(venue: Venue, prices: dict[Execution, Decimal], rule: Rule) -> None:
+    _amend(venue, prices, rule)
+    for execution in prices:
+        basis.price_again(venue, execution)
 
 
 def cancel(venue: Venue, execution: Execution, rule: Rule) -> None:
-    """Every leg, or none."""
-    _amend(venue, list(execution.legs or [execution]), None, rule)
+    """Every leg, or none. Nothing is then left to review."""
+    _amend(venue, dict.fromkeys(execution.with_its_legs), rule)
+    for leg in execution.with_its_legs:
+        if review := venue.reviews.get(leg.trade.trade):
+            review.is_open = False
 
 
 def cancel_triggered_stops(venue: Venue, execution: Execution) -> None:
     """6381(d)(iv), down the whole chain of stops."""
-    causes = {leg.trade.trade for leg in execution.legs or [execution]}
-    for later in list(venue.executions.values()):
-        if causes.intersection(later.causes) and later.price is not None:
-            causes.update(leg.trade.trade for leg in later.legs or [later])
-            cancel(venue, later, Rule.TRIGGERED_STOPS)
+    causes = {leg.trade.trade for leg in execution.with_its_legs}
+    for later in venue.executions.values():
+        if causes.intersection(later.causes):
+            causes.update(leg.trade.trade for leg in later.with_its_legs)
+            if later.price is not None:
+                cancel(venue, later, Rule.TRIGGERED_STOPS)
 
 
-def _amend(venue: Venue, executions: list[Execution], price: Decimal | None, rule: Rule) -> None:
-    for execution in executions:
+def _amend(venue: Venue, prices: Mapping[Execution, Decimal | None], rule: Rule) -> None:
+    for execution, price in prices.items():
         execution.price = price
     _recount_today(venue)
-    for execution in executions:
+    for execution, price in prices.items():
         made = execution.trade
         amended = Amended(
             trade=made.trade,
@@ -65,7 +90,7 @@ def _recount_today(venue: Venue) -> None:
         counted = [(venue.markets[made.symbol], execution.price, made.qty)]
         if made.strategy and execution is execution.legs[0]:
             strategy = venue.markets[made.strategy]
-            net = strategy_price(strategy, [leg.price or Decimal(0) for leg in execution.legs])
+            net = strategy_price(strategy, [leg.standing_price for leg in execution.legs])
             counted.append((strategy, net, made.qty // abs(strategy.legs[0][1])))
         for market, price, qty in counted:
             market.volume += qty

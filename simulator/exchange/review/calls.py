@@ -40,8 +40,8 @@ def consent(venue: Venue, agreement: Consent) -> None:
         execution = standing_trade(venue, agreement.trade)
         if agreement.by not in parties(execution):
             raise Refusal(Rule.INSIDE_NO_REVIEW_RANGE, Cause.NOT_A_PARTY)
-        review = review_of(venue, execution)
-        if review is None or not review.is_open:
+        review = next((one for one in _reviews_of_legs(venue, execution) if one.is_open), None)
+        if review is None:
             check_in_time(venue, execution, USUAL_WINDOW_MINUTES, Rule.INSIDE_NO_REVIEW_RANGE)
             review = start(venue, execution, agreement.by)
     except Refusal as refusal:
@@ -52,13 +52,30 @@ def consent(venue: Venue, agreement: Consent) -> None:
 
 
 def start(venue: Venue, execution: Execution, by: str | None) -> Review:
-    review = review_of(venue, execution) or Review(execution, venue.clock.elapsed_ms, by)
-    if not review.is_open:
-        review.is_open, review.opened_ms = True, venue.clock.elapsed_ms
-    venue.reviews[review.execution.trade.trade] = review
-    for leg in execution.legs or [execution]:
+    """A call joins the review that is already there, unless that judges something else."""
+    review, clock = review_of(venue, execution), venue.clock
+    is_of_strategy = _asks_about_strategy(execution, by)
+    if review is None or (by is not None and review.is_of_strategy != is_of_strategy):
+        others = _reviews_of_legs(venue, execution)
+        review = Review(execution, clock.elapsed_ms, clock.day, by, is_of_strategy)
+        if others:  # a consent is to cancel every leg
+            review.consents = others[0].consents
+        venue.reviews[execution.trade.trade] = review
+    elif not review.is_open:
+        review.is_open, review.opened_ms, review.opened_on = True, clock.elapsed_ms, clock.day
+    for leg in execution.with_its_legs:
         _tell(venue, leg, "opened", Rule.REVIEW_NOTICE, by)
     return review
+
+
+def _asks_about_strategy(execution: Execution, by: str | None) -> bool:
+    """A strategy trade is judged whole, unless it is an outright order's owner who asks."""
+    outright_owners = [
+        order.by
+        for order in (execution.buy, execution.sell)
+        if order.symbol == execution.trade.symbol
+    ]
+    return bool(execution.legs) and by not in outright_owners
 
 
 def standing_trade(venue: Venue, number: str) -> Execution:
@@ -69,13 +86,18 @@ def standing_trade(venue: Venue, number: str) -> Execution:
 
 
 def review_of(venue: Venue, execution: Execution) -> Review | None:
-    """The legs of a strategy trade share one."""
-    found = (venue.reviews.get(leg.trade.trade) for leg in execution.legs or [execution])
-    return next((review for review in found if review), None)
+    """Its own, else that of the strategy trade that it is a leg of."""
+    of_strategy = (one for one in _reviews_of_legs(venue, execution) if one.is_of_strategy)
+    return venue.reviews.get(execution.trade.trade) or next(of_strategy, None)
+
+
+def _reviews_of_legs(venue: Venue, execution: Execution) -> list[Review]:
+    numbers = (leg.trade.trade for leg in execution.with_its_legs)
+    return [venue.reviews[number] for number in numbers if number in venue.reviews]
 
 
 def parties(execution: Execution) -> set[str]:
-    return {order.by for leg in execution.legs or [execution] for order in (leg.buy, leg.sell)}
+    return {order.by for leg in execution.with_its_legs for order in (leg.buy, leg.sell)}
 
 
 def check_in_time(venue: Venue, execution: Execution, minutes: int, rule: Rule) -> None:

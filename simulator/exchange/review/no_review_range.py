@@ -3,11 +3,17 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
+from simulator.exchange.basis import BLOCK_PRECISION
 from simulator.exchange.commands import Decide
-from simulator.exchange.grid import EXACT
+from simulator.exchange.events import Bounds
+from simulator.exchange.grid import EXACT, PriceGrid
+from simulator.exchange.legs import strategy_price
 from simulator.exchange.market import Market
-from simulator.exchange.records import Execution, Review
-from simulator.exchange.trades import strategy_price
+from simulator.exchange.records import Review
+from simulator.exchange.refusal import Refusal
+from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.venue import Venue
 
 
@@ -16,62 +22,95 @@ class Subject(NamedTuple):
     price: Decimal
 
 
+class Assessment(NamedTuple):
+    market: Market
+    grid: PriceGrid  # the prices that the trade could be given
+    price: Decimal
+    reference: Decimal
+    increment: Decimal | None  # None for a product that 6381(g) does not list
+
+    @property
+    def bounds(self) -> Bounds | None:
+        if self.increment is None:
+            return None
+        reference, increment = self.reference, self.increment
+        return EXACT.subtract(reference, increment), EXACT.add(reference, increment)
+
+    @property
+    def is_outside(self) -> bool:
+        return self.bounds is not None and not self.bounds[0] <= self.price <= self.bounds[1]
+
+    def nearest_inside(self) -> Decimal:
+        assert self.bounds is not None
+        grid, (low, high) = self.grid, self.bounds
+        first, last = grid.at_or_above(low), grid.at_or_below(high)
+        if first > last:  # narrower than a tick
+            return grid.price(grid.nearest(self.reference))
+        return grid.price(first if self.price < low else last)
+
+    def check_valid(self, price: Decimal) -> None:
+        if self.grid.step(price) is None:
+            raise self.not_a_price(price)
+
+    def not_a_price(self, price: Decimal) -> Refusal:
+        bands = replace(self.market.bands(), tick=self.grid.tick_at(price))
+        return Refusal(Rule.TICK, Cause.OFF_TICK, bands=bands)
+
+
 def subject_of(venue: Venue, review: Review) -> Subject:
-    """A strategy trade is judged whole, unless it is an outright order's owner who asks."""
     execution = review.execution
     made = execution.trade
-    asked_as_outright = any(
-        order.by == review.by and order.symbol == made.symbol
-        for order in (execution.buy, execution.sell)
-    )
-    if made.strategy is None or asked_as_outright:
-        return Subject(venue.markets[made.symbol], _standing_price(execution))
-    strategy = venue.markets[made.strategy]
-    return Subject(strategy, strategy_price(strategy, [*map(_standing_price, execution.legs)]))
+    if made.strategy is None or not review.is_of_strategy:
+        return Subject(venue.markets[made.symbol], execution.standing_price)
+    strategy, prices = venue.markets[made.strategy], [leg.standing_price for leg in execution.legs]
+    return Subject(strategy, strategy_price(strategy, prices))
 
 
-def _standing_price(execution: Execution) -> Decimal:
-    return execution.trade.price if execution.price is None else execution.price
+def assess(venue: Venue, review: Review, given: Decide) -> Assessment:
+    """With no reference price given, the control price stands in."""
+    market, price = subject_of(venue, review)
+    # A block at the index close has a basis for its price, even when it names the future.
+    is_basis_on_future = review.execution.trade.on_close and market.instrument.is_outright
+    grid = PriceGrid(BLOCK_PRECISION, signed=True) if is_basis_on_future else market.grid
+    usual = Decimal(0) if is_basis_on_future else market.limits.control
+    reference = usual if given.reference is None else given.reference
+    increment = given.increment
+    if increment is None and not is_basis_on_future:  # which has no row
+        increment = _tabled_increment(venue, review, market, reference, given.future_reference)
+    assessment = Assessment(market, grid, price, reference, increment)
+    if reference <= 0 < grid.lowest:
+        raise assessment.not_a_price(reference)
+    return assessment
 
 
-def increment(
-    venue: Venue, execution: Execution, market: Market, reference: Decimal, given: Decide
+def _tabled_increment(
+    venue: Venue,
+    review: Review,
+    market: Market,
+    reference: Decimal,
+    future_reference: Decimal | None,
 ) -> Decimal | None:
-    if given.increment is not None:
-        return given.increment
+    """The rows for spreads and basis trades go by the future's reference price, not their own."""
     thresholds = market.instrument.thresholds
+    row = thresholds.increment
     if market.legs:
-        row = thresholds.implied_increment if execution.trade.implied else thresholds.increment
+        row = thresholds.implied_increment if review.execution.trade.implied else row
         if row is None:
-            return _sum_of_legs(market, execution, given)
-        return row(given.future_reference or market.legs[0][0].mark)
-    if thresholds.increment is None:
-        return None
-    if future := market.instrument.future:
-        return thresholds.increment(given.future_reference or venue.markets[future].mark)
-    # A block at the index close has a basis for its price, and no row of its own.
-    return None if execution.trade.on_close else thresholds.increment(reference)
+            return _sum_of_legs(market, future_reference)
+        reference = future_reference or market.legs[0][0].mark
+    elif future := market.instrument.future:
+        reference = future_reference or venue.markets[future].mark
+    return row(reference) if row else None
 
 
-def _sum_of_legs(strategy: Market, execution: Execution, given: Decide) -> Decimal | None:
+def _sum_of_legs(strategy: Market, future_reference: Decimal | None) -> Decimal | None:
+    """A leg goes by its control price: the price that it traded at is the one in doubt."""
     total = Decimal(0)
-    for (leg, _), traded in zip(strategy.legs, execution.legs, strict=True):
+    for leg, _ in strategy.legs:
         row = leg.instrument.thresholds.increment
-        is_future = not leg.instrument.is_option
-        part = (
-            row((given.future_reference if is_future else None) or traded.trade.price)
-            if row
-            else None
-        )
+        given = None if leg.instrument.is_option else future_reference
+        part = row(given or leg.limits.control) if row else None
         if part is None:
             return None
         total = EXACT.add(total, part)
     return total
-
-
-def nearest_inside(market: Market, price: Decimal, low: Decimal, high: Decimal) -> Decimal:
-    grid = market.grid
-    first, last = grid.at_or_above(low), grid.at_or_below(high)
-    if first > last:  # narrower than a tick
-        return grid.price(grid.nearest(EXACT.divide(EXACT.add(low, high), 2)))
-    return grid.price(first if price < low else last)

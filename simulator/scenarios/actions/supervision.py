@@ -13,7 +13,7 @@ from simulator.scenarios import fields
 from simulator.scenarios.actions.context import ActionReaders, Context, scripted_name
 from simulator.scenarios.actions.deals import trade_number
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields, Reader, unless_off
+from simulator.scenarios.fields import Fields, Reader
 from simulator.scenarios.instruments import width_readers
 
 MAX_WAIT_SECONDS = 86_400
@@ -35,18 +35,9 @@ def _control(context: Context, node: Node) -> commands.SetControl:
     given = Fields(node, ["symbol", "price", "x", "y", "top_of_book", "max_variation"])
     symbol = context.required_symbol(given)
     readers = width_readers(context.instruments[symbol].control)
-    changes = _settings(given, readers | {"max_variation": readers["x"]})
+    changes = given.settings(readers | {"max_variation": readers["x"]})
     changes |= given.those_given({"price": context.valid_price_in(symbol)})
     return commands.SetControl(symbol, **_at_least_one(changes, given))
-
-
-def _settings(given: Fields, readers: dict[str, Reader[Any]]) -> dict[str, Any]:
-    """A key that is there with no value, or with `off`, switches its setting off."""
-    return {
-        key: unless_off(read)(given.given[key])
-        for key, read in readers.items()
-        if key in given.given
-    }
 
 
 def _at_least_one(changes: dict[str, Any], given: Fields) -> dict[str, Any]:
@@ -120,7 +111,7 @@ def _emergency(context: Context, node: Node) -> commands.Emergency:
         return (ends[0], ends[1]) if ends else None
 
     measures = given.those_given(dict.fromkeys(("halt", "liquidation_only"), fields.boolean))
-    measures |= _settings(given, {"range": bounds, "settlement": price})
+    measures |= given.settings({"range": bounds, "settlement": price})
     return commands.Emergency(symbol=symbol, **_at_least_one(measures, given))
 
 

@@ -213,6 +213,10 @@ CAUSES = {
             "%(execution)s."
         ),
     ),
+    Cause.LEG_TOO_CHEAP: Words(
+        _("A leg would have no valid price"),
+        _("At this price, %(leg)s would trade at %(execution)s, which is less than one tick."),
+    ),
     Cause.REMAINDER_HELD_BY_LEG: Words(
         _("Stopped by one of its legs"),
         _(
