@@ -30,7 +30,7 @@ instruments:
   - {symbol: BAX23, legs: {BAX2: 1, BAX3: -1}, implied: true, tick: 0.01}
   - {symbol: SXF1, product: SXF, control: 900, x: 2, y: 0.6, expiry: 2019-07-09, underlying: TX60}
   - {symbol: SXF2, product: SXF, control: 901, x: 2, max_variation: 0.8, underlying: TX60,
-     position_limit: 400}
+     position_limit: 150}
   - {symbol: SXF12, legs: {SXF1: 1, SXF2: -1}, implied: true, top_of_book: 60}
   - {symbol: BSF, product: BSF, future: SXF2, x: 0.5, hours: ["09:00", "15:30"]}
   - {symbol: CGF, product: CGF, control: 124, y: 0.06}
@@ -216,10 +216,10 @@ class _Flow:
             "qty": 7,
             "cash_price": price - basis + Decimal("0.003"),
             "basis": basis,
-            "coverage": Decimal(self.pick(79, 80, 100, 100)),
-            "correlation": Decimal(self.pick(89, 90, 100, 100)),
+            "coverage": Decimal(self.pick(79, 80, 80)),
+            "correlation": Decimal(self.pick(89, 90, 90)),
         }
-        likely = [at_close, riskless] if "BSF" in self.family else [block]
+        likely = [at_close, riskless, riskless] if "BSF" in self.family else [block]
         if "STRANGLE" in self.family and self.chance(0.8):
             symbol, likely = "STRANGLE", [guaranteed | {"price": self.price("STRANGLE")}]
         yield do.Arrange(

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from collections import Counter
 from decimal import Decimal
+from itertools import chain
 from random import Random
 
 import msgspec
@@ -14,8 +15,11 @@ import pyorderbook
 import pytest
 
 from simulator.exchange import Exchange, commands, events
+from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action, State
+from tests.exchange.full_flow import play_everything
 from tests.exchange.random_flow import Flow, instruments
+from tests.exchange.recorded import FULL_SEEDS, turns
 from tests.exchange.trading import MONDAY, future
 
 SEEDS = range(25)
@@ -35,9 +39,14 @@ def trades_in(happened):
     return [event for event in happened if isinstance(event, events.Trade)]
 
 
-def test_the_flow_reaches_every_kind_of_event():
-    seen = {type(event) for seed in SEEDS for *_, happened in play(seed) for event in happened}
-    assert seen == set(events.Event.__args__) - {events.BookReport}
+def test_the_two_flows_reach_every_kind_of_event_and_nearly_every_cause():
+    plain = [event for seed in SEEDS for *_, happened in play(seed) for event in happened]
+    full = [event for seed in FULL_SEEDS for turn in turns(seed) for event in turn.events]
+    assert {type(event) for event in plain + full} == set(events.Event.__args__)
+    # S.9 is for rooms, and the flow's index futures all have an underlying.
+    out_of_reach = {Cause.TOO_FAST, Cause.TOO_MANY_ORDERS, Cause.NO_UNDERLYING}
+    missed = set(Cause) - out_of_reach - {getattr(event, "cause", None) for event in plain + full}
+    assert len(missed) <= 3, missed
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -201,7 +210,8 @@ def test_plain_limit_orders_trade_as_they_do_in_pyorderbook(seed):
 
 
 def digest():
-    stream = [happened for seed in range(5) for *_, happened in play(seed)]
+    flows = [*map(play, range(5)), *map(play_everything, range(4))]
+    stream = [happened for flow in flows for *_, happened in flow]
     return hashlib.sha256(msgspec.json.encode(stream)).hexdigest()
 
 
@@ -214,7 +224,7 @@ def test_output_does_not_depend_on_the_hash_seed(hash_seed):
 
 
 def test_commands_and_events_survive_json():
-    for _, command, happened in play(3):
+    for _, command, happened in chain(play(3), *map(play_everything, range(4))):
         stored = msgspec.json.encode((command, happened))
         kinds = tuple[commands.Command, list[events.Event]]
         assert msgspec.json.decode(stored, type=kinds) == (command, happened)
