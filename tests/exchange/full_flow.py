@@ -37,7 +37,7 @@ instruments:
   - {symbol: CGB, product: CGB, control: 142, x: 0.10, y: 0.06}
   - {symbol: CURVE, legs: {CGF: 3, CGB: -2}}
   - {symbol: PLAIN, tick: 1, control: 100, x: 9}
-  - {symbol: CALL, product: equity_option, underlying: XYZ, x: 60%, y: 20%, min_width: 0.15,
+  - {symbol: CALL, product: equity_option, underlying: XYZ, x: 60%, y: 0.05, min_width: 0.15,
      option: {right: call, style: american, strike: 20, spot: 20, years: 0.1, volatility: 20%}}
   - {symbol: PUT, product: equity_option, underlying: XYZ, x: 60%, top_of_book: 9,
      option: {right: put, style: european, strike: 19.5, spot: 20, years: 0.1, volatility: 20%}}
