@@ -4,7 +4,7 @@ from typing import Any
 
 from simulator.classroom.board import view_market
 from simulator.classroom.transcript import Happening
-from simulator.exchange.commands import Command, NewOrder, Show, Wait
+from simulator.exchange.commands import NewOrder, Show, Wait
 from simulator.exchange.events import (
     Eliminated,
     Event,
@@ -14,7 +14,6 @@ from simulator.exchange.events import (
     Reviewed,
     Verdict,
 )
-from simulator.exchange.terms import Account
 from simulator.scenarios import fields
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.examples import Example, Values
@@ -23,7 +22,7 @@ from simulator.scenarios.examples.playing import Beat, Story, floor_before_check
 from simulator.web.panels.card import card
 from simulator.web.panels.ladder import ladder
 from simulator.wording.checklist import checklist
-from simulator.wording.labels import ACCOUNTS, STATES, label
+from simulator.wording.labels import STATES, label
 from simulator.wording.narration import narrate_command, narrate_event, pair
 
 MAX_VALUE_LENGTH = 40
@@ -81,7 +80,7 @@ def _card(story: Story, citation: str) -> str:
 def _told(beats: list[Beat]) -> list[dict[str, Any]]:
     told = []
     for step, events, time in beats:
-        asked = previous = _asked(step.command)
+        asked = previous = narrate_command(step.command)
         lines = []
         for event in events:
             text = narrate_event(event)
@@ -100,13 +99,6 @@ def _told(beats: list[Beat]) -> list[dict[str, Any]]:
             }
         )
     return told
-
-
-def _asked(command: Command) -> str:
-    """With the account, on which 6380c(1)(iii) and 6380f turn."""
-    if isinstance(command, NewOrder) and command.account in (Account.CLIENT, Account.PROFESSIONAL):
-        return f"{narrate_command(command)} · {label(ACCOUNTS, command.account)}"
-    return narrate_command(command)
 
 
 def _tone(event: Event) -> str:

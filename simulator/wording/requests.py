@@ -5,9 +5,9 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from simulator.exchange.events import Asked
-from simulator.exchange.terms import Action, Duration, OrderType
+from simulator.exchange.terms import Account, Action, Duration, OrderType
 from simulator.wording import figures
-from simulator.wording.labels import DURATIONS, ORDER_TYPES, SIDES, label
+from simulator.wording.labels import ACCOUNTS, DURATIONS, ORDER_TYPES, SIDES, label
 
 
 def describe_request(asked: Asked, symbol: str | None, tick: Decimal | None = None) -> str:
@@ -45,7 +45,7 @@ def describe_order(asked: Asked, symbol: str | None, tick: Decimal | None = None
     """As in "Sell 10 XYZU19 at 804.20", with whatever makes it more than a plain day order."""
     qty = "?" if asked.qty is None else figures.number(asked.qty)
     text = " ".join(filter(None, (label(SIDES, asked.side), qty, symbol)))
-    if asked.price is not None:
+    if asked.price is not None and asked.action is not Action.BASIS_CROSS:
         text = _("%(order)s at %(price)s") % {
             "order": text,
             "price": figures.price(asked.price, tick),
@@ -66,6 +66,15 @@ def order_terms(asked: Asked, tick: Decimal | None = None) -> list[str]:
         terms.append(_("until %(date)s") % {"date": asked.until.isoformat()})
     elif asked.duration not in (None, Duration.DAY):
         terms.append(label(DURATIONS, asked.duration).lower())
+    if asked.account not in (None, Account.FIRM):
+        terms.append(label(ACCOUNTS, asked.account).lower())
+    return terms + _arranged_terms(asked, tick)
+
+
+def _arranged_terms(asked: Asked, tick: Decimal | None) -> list[str]:
+    terms = []
+    if asked.action is Action.BASIS_CROSS and asked.price is not None:
+        terms.append(_("cash price %(price)s") % {"price": figures.price(asked.price, tick)})
     if asked.basis is not None:
         terms.append(_("basis %(basis)s") % {"basis": figures.signed(asked.basis)})
     if asked.counterparty is not None:

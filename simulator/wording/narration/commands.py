@@ -12,7 +12,7 @@ from simulator.exchange.refusal import asked_by
 from simulator.exchange.terms import ARTICLE_LIMITS, Action, Limit
 from simulator.wording import figures
 from simulator.wording.figures import number
-from simulator.wording.labels import DECISIONS, LIMITS, SESSIONS, STATES, label
+from simulator.wording.labels import ACCOUNTS, DECISIONS, LIMITS, SESSIONS, STATES, label
 from simulator.wording.narration.phrases import (
     at,
     figures_given,
@@ -65,6 +65,25 @@ def _references(review: commands.RequestReview | commands.Decide) -> list[str]:
             (_("Reference price"), review.reference),
             (_("Future’s reference price"), review.future_reference),
         ]
+    )
+
+
+def _review(call: commands.RequestReview) -> str:
+    return sentences(
+        _about(call.by, Action.REVIEW, call.trade),
+        call.trader and pair(_("Trader id"), call.trader),
+        call.account and pair(_("Account"), label(ACCOUNTS, call.account).lower()),
+        *_references(call),
+    )
+
+
+def _decide(decision: commands.Decide) -> str:
+    return sentences(
+        pair(f"{_('The Bourse')}, {decision.trade}", label(DECISIONS, decision.outcome)),
+        *_references(decision),
+        *figures_given([(_("Price"), decision.price)]),
+        _("Use the Bourse’s discretion") if decision.discretion else None,
+        _("Also cancel the trades of stops that it triggered") if decision.stops else None,
     )
 
 
@@ -136,13 +155,9 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     commands.Confirm: _confirm,
     commands.Participate: lambda c: _about(c.by, Action.PARTICIPATE, c.id, c.qty),
     commands.Report: lambda c: _about(c.by, Action.REPORT, c.id),
-    commands.RequestReview: lambda c: sentences(
-        _about(c.by, Action.REVIEW, c.trade), *_references(c)
-    ),
+    commands.RequestReview: _review,
     commands.Consent: lambda c: _about(c.by, Action.CONSENT, c.trade),
-    commands.Decide: lambda c: sentences(
-        _about(None, Action.DECIDE, c.trade), label(DECISIONS, c.outcome), *_references(c)
-    ),
+    commands.Decide: _decide,
     commands.SetReviewWindow: lambda c: review_window(c.minutes),
     commands.SetPhase: lambda c: pair(c.symbol or _("All instruments"), label(STATES, c.to)),
     commands.ExtendReserved: lambda c: pair(

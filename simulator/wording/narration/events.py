@@ -62,6 +62,11 @@ def _amended(change: events.Amended) -> str:
     }
 
 
+def _flagged(flag: events.Flagged) -> str:
+    text = pair(_("%(trade)s is flagged") % {"trade": flag.trade}, label(FLAGS, flag.rule))
+    return f"{text} ({flag.by})" if flag.by else text
+
+
 def _verdict(event: events.Verdict) -> str:
     told = explain(event)
     return pair(event.order or event.trade or "", sentences(told.outcome, told.headline))
@@ -128,13 +133,13 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     events.Trade: _trade,
     events.BasisPriced: _basis_priced,
     events.Amended: _amended,
-    events.Flagged: lambda e: pair(
-        _("%(trade)s is flagged") % {"trade": e.trade}, label(FLAGS, e.rule)
-    ),
+    events.Flagged: _flagged,
     events.Rejected: _verdict,
     events.Eliminated: _verdict,
     events.Repriced: _verdict,
-    events.DealChanged: lambda e: pair(e.deal, label(DEAL_STATUSES, e.status)),
+    events.DealChanged: lambda e: pair(
+        ", ".join(filter(None, (e.deal, e.by))), label(DEAL_STATUSES, e.status)
+    ),
     events.ReviewChanged: _review_changed,
     events.Assessed: lambda e: sentences(
         e.trade, pair(_("No-review range"), span((e.low, e.high)))
