@@ -58,7 +58,7 @@ def read_outright(given: Fields, house_rules: Terms) -> Instrument:
             "multiplier": product.multiplier,
             "thresholds": thresholds.for_outright(product.code, *contract_month(given)),
         }
-        if product.fine_tick and "tick" not in given.given:
+        if product.fine_tick and given.get("tick", _tick) is None:
             terms["fine_tick"] = (product.fine_tick, product.fine_below)
     return build(given, house_rules | terms, _model_price if option else None)
 

@@ -8,6 +8,7 @@ from simulator.scenarios.loader import load_scenario, read_source
 from simulator.scenarios.scenario import Scenario
 
 PRACTICE = "practice"
+_SIMPLEST_FIRST = (PRACTICE, "top-of-book", "opening", "bonds", "options", "index-desk")
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,6 @@ class Shipped:
 
 @cache
 def markets() -> dict[str, Shipped]:
-    paths = sorted((Path(__file__).parent / "markets").glob("*.yaml"))
-    sources = {path.stem: read_source(path) for path in paths}
+    folder = Path(__file__).parent / "markets"
+    sources = {name: read_source(folder / f"{name}.yaml") for name in _SIMPLEST_FIRST}
     return {name: Shipped(source, load_scenario(source)) for name, source in sources.items()}

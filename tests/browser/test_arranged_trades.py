@@ -99,8 +99,6 @@ def test_the_chain_follows_the_underlying_and_a_card_brings_back_its_own_order(r
     trader.get_by_role("link", name="Français").click()
     wait_until_online(trader)
     expect(trader.locator("#control-price")).to_have_text("3,25")
-    fill_form(desk, "recompute", {"spot": "104"})
-    expect(trader.locator("[data-series][value=ABC-C100] small")).to_have_text("5,75")
 
     desk.get_by_role("button", name="Market maker").last.click()
     trader.locator("#watch").select_option("ABC-C100-C110")
@@ -108,6 +106,9 @@ def test_the_chain_follows_the_underlying_and_a_card_brings_back_its_own_order(r
     maker.locator("#agenda [name=qty]").fill("50")
     press(maker, "Participer")
     expect(maker.locator("#statement")).to_contain_text("Vente de 50 ABC-C100")
+
+    fill_form(desk, "recompute", {"spot": "104"})
+    expect(trader.locator("[data-series][value=ABC-C100] small")).to_have_text("5,75")
 
 
 def test_spreads_basis_trades_crosses_and_emergencies(room):

@@ -109,6 +109,19 @@ def test_practising_alone_is_one_click_and_updates_leave_typing_alone(server, ne
     expect(price).to_have_value(re.compile(r"9[78]\d\.\d0"))
 
 
+@pytest.mark.parametrize("locale", ["en-CA", "fr-CA"])
+def test_nothing_spills_off_a_phone(server, new_page, locale):
+    def width(page):
+        page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
+        return page.evaluate("document.documentElement.scrollWidth")
+
+    desk = sign_in(new_page(locale, width=360), server)
+    assert width(desk) == 360
+    trader = join(new_page(locale, width=360), server, open_room(desk, "options"), "W" * 40)
+    send_order(trader, "buy", 1, "999999")
+    assert (width(desk), width(trader)) == (360, 360)
+
+
 @pytest.fixture
 def student(server, desk, new_page):
     return join(new_page(), server, open_room(desk, "top-of-book"), "Student")

@@ -54,6 +54,11 @@ class NumberLine:
     is_miss: bool
     nearest: Mark | None
     axis_break: int | None  # where the scale stops, if the judged price is far away
+    shades_range: bool  # it is allowed, and is none of the price limits
+
+    @property
+    def range_width(self) -> int:
+        return self.high.x - self.low.x
 
 
 def number_line(event: Explained | Reviewed) -> NumberLine | None:
@@ -72,7 +77,15 @@ def number_line(event: Explained | Reviewed) -> NumberLine | None:
         return None
     bounds = (event.low, event.high)
     is_miss = event.cause is not Cause.ORDER_STRANDED_OUTSIDE_X  # there, the price is in range
-    return draw(bands, bounds, judged, event.nearest, is_miss=is_miss, cited=event.limit)
+    return draw(
+        bands,
+        bounds,
+        judged,
+        event.nearest,
+        is_miss=is_miss,
+        cited=event.limit,
+        shades_range=event.limit is None,
+    )
 
 
 def _of_review(review: Reviewed) -> NumberLine | None:
@@ -85,6 +98,7 @@ def _of_review(review: Reviewed) -> NumberLine | None:
         bounds,
         review.traded_at,
         adjusted,
+        shades_range=True,
         is_miss=not review.low <= review.traded_at <= review.high,
     )
 
@@ -97,6 +111,7 @@ def draw(
     *,
     is_miss: bool = True,
     cited: Limit | None = None,
+    shades_range: bool = False,
 ) -> NumberLine | None:
     if bounds is None or judged is None:
         return None
@@ -143,6 +158,7 @@ def draw(
         is_miss=is_miss,
         nearest=None if nearest is None else mark(nearest, place(nearest)),
         axis_break=axis_break,
+        shades_range=shades_range,
     )
 
 
