@@ -75,7 +75,7 @@ def _settle(venue: Venue, market: Market, day: NextDay) -> None:
     """S.10, and 6.102B(1)(a): it is tomorrow's control price."""
     # A strategy is held as its legs, which have settled by now.
     legs = [leg.limits.settlement for leg, _ in market.legs]
-    usual = strategy_price(market, legs) if legs else market.mark
+    usual = strategy_price(market.legs, legs) if legs else market.mark
     price, rule = day.settlement.get(market.symbol, usual), Rule.SETTLEMENT
     if market.fixed_settlement is not None:
         price, rule = market.fixed_settlement, Rule.FIXED_SETTLEMENT

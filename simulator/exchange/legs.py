@@ -19,8 +19,9 @@ _TRADING = frozenset({State.CONTINUOUS})
 TRADING_OR_CLOSING = frozenset({State.CONTINUOUS, State.PRE_CLOSE, State.CLOSED})
 
 
-def strategy_price(strategy: Market, prices: Sequence[Decimal]) -> Decimal:
-    (_, first_ratio), (_, second_ratio) = strategy.legs
+def strategy_price(legs: Sequence[tuple[object, int]], prices: Sequence[Decimal]) -> Decimal:
+    """From each leg with its ratio, and the legs' prices in the same order."""
+    (_, first_ratio), (_, second_ratio) = legs
     return EXACT.fma(prices[0], first_ratio, EXACT.multiply(prices[1], second_ratio))
 
 

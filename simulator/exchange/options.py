@@ -50,7 +50,7 @@ def _reset_strategies(venue: Venue, options: list[Market]) -> list[Market]:
     moved = [m for m in venue.markets.values() if any(leg in options for leg, _ in m.legs)]
     for strategy in moved:
         controls = [leg.limits.control for leg, _ in strategy.legs]
-        strategy.limits.control = strategy_price(strategy, controls)
+        strategy.limits.control = strategy_price(strategy.legs, controls)
         strategy.limits.recompute()
     return moved
 

@@ -38,7 +38,7 @@ def trade_legs(
     **marks: Any,
 ) -> list[Execution]:
     """`aggressor` is the side that the incoming order takes in the strategy."""
-    net = strategy_price(strategy, prices)
+    net = strategy_price(strategy.legs, prices)
     marks |= {"strategy": strategy.symbol, "strategy_price": net}
     executions = []
     for (leg, ratio), (buy, sell), price in zip(strategy.legs, pairs, prices, strict=True):

@@ -22,6 +22,7 @@ from simulator.exchange.market import Market
 from simulator.exchange.positions import Ledger
 from simulator.exchange.records import Deal, Execution, Review, Underlying
 from simulator.exchange.refusal import asked_of
+from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Action, Session
 
@@ -60,7 +61,7 @@ class Venue:
         self.deals: dict[str, Deal] = {}  # those with something left to do
         self.deals_made = 0
         self.reviews: dict[str, Review] = {}
-        self.review_window_minutes = 15
+        self.review_window_minutes = USUAL_WINDOW_MINUTES
 
         self.triggered: deque[Order] = deque()  # empty between commands
         self.events: list[Event] = []  # those of the command in hand

@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from msgspec.structs import replace
 
 from rulebook.products import PRODUCTS
-from simulator.exchange.grid import EXACT
 from simulator.exchange.instrument import Instrument
+from simulator.exchange.legs import strategy_price
 from simulator.scenarios import fields, thresholds
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields
@@ -97,7 +97,8 @@ def _hours(node: Node) -> tuple[time, time]:
 
 def _read_strategy(given: Fields, house_rules: Terms, outrights: Outrights) -> Instrument:
     implied = given.default("implied", fields.boolean, False)
-    (first, first_ratio), (second, second_ratio) = _legs(given.given["legs"], outrights, implied)
+    legs = _legs(given.given["legs"], outrights, implied)
+    (first, first_ratio), (second, second_ratio) = legs
     product = product_of(given) or (
         PRODUCTS[first.product] if first.product and first.product == second.product else None
     )
@@ -112,7 +113,7 @@ def _read_strategy(given: Fields, house_rules: Terms, outrights: Outrights) -> I
             first, second, is_spread=first_ratio * second_ratio < 0
         ),
     }
-    value = EXACT.fma(first.control, first_ratio, EXACT.multiply(second.control, second_ratio))
+    value = strategy_price(legs, [first.control, second.control])
     return _ending_with(build(given, house_rules | terms, lambda _: value), first, second)
 
 

@@ -61,7 +61,7 @@ def _ladder_and_checks(filled: Filled, story: Story) -> dict[str, Any]:
         shown["checks"] = list(checklist(command, events, before.bands, before.book.state))
         if command.price is not None and market.grid.step(command.price) is not None:
             price = command.price
-    return shown | {"rungs": ladder(before, _LADDER_HALF, price).values()}
+    return shown | {"rungs": ladder(before, _LADDER_HALF, price)}
 
 
 def _card(story: Story, citation: str) -> str:

@@ -7,7 +7,6 @@ from math import floor
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from simulator.exchange.events import Bounds, Explained, Reviewed, Verdict
 from simulator.exchange.grid import EXACT
@@ -121,7 +120,7 @@ def _from_the_book(event: Explained, reference: Decimal, tick: Decimal) -> tuple
     assert bound is not None
     ticks = event.ticks or 0
     points = EXACT.subtract(reference, bound).copy_abs()
-    count = ngettext("%(count)s tick", "%(count)s ticks", ticks) % {"count": figures.number(ticks)}
+    count = figures.ticks(ticks)
     uniform = points == EXACT.multiply(tick, ticks)
     sign, label = ("−", _("Lower limit")) if below else ("+", _("Upper limit"))
     return [

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from django.utils.translation import get_language
+from django.utils.translation import get_language, ngettext
 
 _NO_BREAK = "\u00a0"
 _ENGLISH = str.maketrans({"-": "−"})
@@ -38,6 +38,10 @@ def money(value: Decimal) -> str:
 
 def percentage(value: Decimal) -> str:
     return f"{number(value)}{_NO_BREAK}%" if _french() else f"{number(value)}%"
+
+
+def ticks(count: int) -> str:
+    return ngettext("%(count)s tick", "%(count)s ticks", count) % {"count": number(count)}
 
 
 def width(text: str) -> str:

@@ -23,7 +23,7 @@ def test_the_ladder_keeps_its_height_its_centre_and_every_landmark(centre, landm
 def test_a_rung_is_in_the_bands_that_hold_its_price_and_shows_no_hidden_quantity():
     market = Trading(x=40, y=20, top_of_book=3)
     market.buy("a1", 777, 100, display=5)
-    html = "".join(ladder(view_market(market.exchange.venue.markets["F"], 0)).values())
+    html = "".join(ladder(view_market(market.exchange.venue.markets["F"], 0)))
     bands = {
         price: names.split()
         for names, price in re.findall(r'face ([^"]*)" data-price="(\d+)', html)

@@ -90,7 +90,7 @@ def _recount_today(venue: Venue) -> None:
         counted = [(venue.markets[made.symbol], execution.price, made.qty)]
         if made.strategy and execution is execution.legs[0]:
             strategy = venue.markets[made.strategy]
-            net = strategy_price(strategy, [leg.standing_price for leg in execution.legs])
+            net = strategy_price(strategy.legs, [leg.standing_price for leg in execution.legs])
             counted.append((strategy, net, made.qty // abs(strategy.legs[0][1])))
         for market, price, qty in counted:
             market.volume += qty

@@ -11,6 +11,7 @@ from simulator.exchange.records import Review
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.review import amendments, calls
 from simulator.exchange.review.no_review_range import Assessment, assess
+from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Decision
 from simulator.exchange.venue import Venue
@@ -114,7 +115,7 @@ def _may_cancel(venue: Venue, review: Review, is_outside: bool) -> bool:
     agreed = everyone <= review.consents
     if is_outside:  # (d)(ii)(A) or (B)
         return agreed or everyone <= venue.unapproved
-    is_recent = venue.seconds_since(execution.at_ms) <= 60 * calls.USUAL_WINDOW_MINUTES
+    is_recent = venue.seconds_since(execution.at_ms) <= 60 * USUAL_WINDOW_MINUTES
     return agreed and is_recent and execution.session == venue.sessions_started
 
 

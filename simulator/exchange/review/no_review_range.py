@@ -63,7 +63,7 @@ def subject_of(venue: Venue, review: Review) -> Subject:
     if made.strategy is None or not review.is_of_strategy:
         return Subject(venue.markets[made.symbol], execution.standing_price)
     strategy, prices = venue.markets[made.strategy], [leg.standing_price for leg in execution.legs]
-    return Subject(strategy, strategy_price(strategy, prices))
+    return Subject(strategy, strategy_price(strategy.legs, prices))
 
 
 def assess(venue: Venue, review: Review, given: Decide) -> Assessment:

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from simulator.exchange import commands
-from simulator.exchange.review.calls import LONGEST_WINDOW_MINUTES, USUAL_WINDOW_MINUTES
+from simulator.exchange.review.window import LONGEST_WINDOW_MINUTES, USUAL_WINDOW_MINUTES
 from simulator.exchange.terms import Decision, Limit, Session, State
 from simulator.scenarios import fields
 from simulator.scenarios.actions.context import ActionReaders, Context, scripted_name

@@ -27,13 +27,12 @@ def live_ladder(view: MarketView, *, is_short: bool) -> dict[str, str]:
     """A short one keeps to the middle rungs of the same page."""
     half = _SHORT_HALF if is_short else _HALF
     padding = [""] * (_HALF - half)
-    faces = [*padding, *ladder(view, half).values(), *padding]
+    faces = [*padding, *ladder(view, half), *padding]
     return {f"rung-{place}": face for place, face in enumerate(faces)}
 
 
-def ladder(
-    view: MarketView, half: int = _HALF, order_price: Decimal | None = None
-) -> dict[str, str]:
+def ladder(view: MarketView, half: int = _HALF, order_price: Decimal | None = None) -> list[str]:
+    """Each rung's face, from the top."""
     grid, bands = view.grid, view.bands
     bids, asks = (
         {grid.nearest(p): qty for p, qty in side} for side in (view.book.bids, view.book.asks)
@@ -45,10 +44,10 @@ def ladder(
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
     steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
-    rungs = {}
+    faces = []
     for place, step in enumerate(steps):
         if step is None:
-            rungs[f"rung-{place}"] = ""
+            faces.append("")
             continue
         price, above = grid.price(step), steps[place - 1] if place else None
         inside = [
@@ -56,7 +55,7 @@ def ladder(
             for limit in ARTICLE_LIMITS
             if (bounds := getattr(bands, limit)) and bounds[0] <= price <= bounds[1]
         ]
-        rungs[f"rung-{place}"] = remembered(
+        face = remembered(
             "rung",
             price=figures.number(price),
             typed=figures.for_input(price),
@@ -65,7 +64,8 @@ def ladder(
             ask=_quantity(asks.get(step, 0), implied_asks.get(step, 0)),
             tags=tuple(tags.get(step, ())),
         )
-    return rungs
+        faces.append(face)
+    return faces
 
 
 def rung_steps(

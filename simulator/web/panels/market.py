@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
@@ -11,6 +12,7 @@ from simulator.classroom.board import Board, MarketView
 from simulator.classroom.transcript import Happening, Transcript
 from simulator.exchange import events
 from simulator.exchange.instrument import Instrument
+from simulator.exchange.legs import strategy_price
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Session, Side
 from simulator.web.panels.chain import chain_cells
@@ -27,7 +29,7 @@ _ARROWS = {Side.BUY: "▲", Side.SELL: "▼", None: "◆"}
 def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str, str]:
     view = board.markets[symbol]
     show = partial(figures.price, tick=view.bands.tick)
-    latest = list(transcript.tape[symbol])[: -_TAPE_LENGTH - 1 : -1]
+    latest = islice(reversed(transcript.tape[symbol]), _TAPE_LENGTH)
     return {
         # The stamp comes back with each order, which is how a delayed one is recognised.
         "clock": f'<time data-stamp="{int(time.time())}">{board.time:%Y-%m-%d %H:%M:%S}</time>',
@@ -41,7 +43,7 @@ def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str
         "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
         "notices": remembered(
             "happenings",
-            lines=tuple(map(_notice, list(transcript.notices)[: -_NOTICES_LENGTH - 1 : -1])),
+            lines=tuple(map(_notice, islice(reversed(transcript.notices), _NOTICES_LENGTH))),
         ),
         **chain_cells(board),
     }
@@ -105,29 +107,13 @@ def _conditions(
 
 
 def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[str, ...]:
-    """On a strategy's tape, its first leg stands for the whole trade."""
     trade = happening.event
     assert isinstance(trade, events.Trade)
-    price: Decimal | None = transcript.amendments.get(trade.trade, trade.price)
-    is_amended, qty = trade.trade in transcript.amendments, trade.qty
-    if symbol == trade.strategy:
-        (_first, first_ratio), (_second, second_ratio) = transcript.instruments[symbol].legs
-        second = transcript.ledger.trades[f"T{int(trade.trade[1:]) + 1}"]
-        other = transcript.amendments.get(second.trade, second.price)
-        is_amended, qty = (
-            is_amended or second.trade in transcript.amendments,
-            qty // abs(first_ratio),
-        )
-        price = (
-            None if price is None or other is None else price * first_ratio + other * second_ratio
-        )
-    note = (
-        _("Cancelled")
-        if price is None
-        else _("Adjusted")
-        if is_amended
-        else labels.trade_marks(trade)
-    )
+    price, qty, is_amended = _as_it_stands(trade, symbol, transcript)
+    if price is None:
+        note = _("Cancelled")
+    else:
+        note = _("Adjusted") if is_amended else labels.trade_marks(trade)
     return (
         trade.trade,
         "struck" if price is None else trade.aggressor or "auction",
@@ -137,6 +123,24 @@ def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[s
         f"{happening.time:%H:%M:%S}",
         note,
     )
+
+
+def _as_it_stands(
+    trade: events.Trade, symbol: str, transcript: Transcript
+) -> tuple[Decimal | None, int, bool]:
+    """Its price, which is None once cancelled, its quantity, and whether it was amended.
+
+    On a strategy's tape, its first leg stands for the whole trade.
+    """
+    amendments = transcript.amendments
+    price, is_amended = amendments.get(trade.trade, trade.price), trade.trade in amendments
+    if symbol != trade.strategy:
+        return price, trade.qty, is_amended
+    legs = transcript.instruments[symbol].legs
+    second = transcript.ledger.trades[f"T{int(trade.trade[1:]) + 1}"]
+    other = amendments.get(second.trade, second.price)
+    net = None if price is None or other is None else strategy_price(legs, [price, other])
+    return net, trade.qty // abs(legs[0][1]), is_amended or second.trade in amendments
 
 
 def _notice(happening: Happening) -> tuple[str, ...]:

@@ -1,7 +1,9 @@
 """The live parts of the desk."""
 
+from itertools import islice
+
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext, pgettext
+from django.utils.translation import pgettext
 
 from simulator.classroom.board import MarketView
 from simulator.classroom.live import LiveRoom
@@ -44,9 +46,7 @@ def _setting(view: MarketView, limit: Limit) -> str:
     if setting is None:
         return ""
     if isinstance(setting, int):
-        return ngettext("%(count)s tick", "%(count)s ticks", setting) % {
-            "count": figures.number(setting)
-        }
+        return figures.ticks(setting)
     return f"± {figures.width(str(setting))}"
 
 
@@ -81,7 +81,7 @@ def roll_call(room: LiveRoom) -> dict[str, Row]:
 
 def class_summary(room: LiveRoom) -> dict[str, str]:
     lines = []
-    for _serial, time, event in list(room.transcript.class_refusals)[: -_REFUSALS_SHOWN - 1 : -1]:
+    for _serial, time, event in islice(reversed(room.transcript.class_refusals), _REFUSALS_SHOWN):
         assert isinstance(event, Verdict | Flagged)
         what = narrate_event(event) if isinstance(event, Flagged) else explain(event).headline
         text = pair(room.names.get(event.by, event.by), what)

@@ -1,7 +1,6 @@
 """A participant's program. The protocol is in docs/bot-protocol.md."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 import msgspec
 from channels.db import database_sync_to_async
@@ -10,7 +9,7 @@ from django.utils import translation
 from simulator.classroom import seats
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
-from simulator.classroom.feed import market_data, own_events, public_events
+from simulator.classroom.feed import JsonObject, market_data, own_events, public_events
 from simulator.classroom.live import RoomUnavailable
 from simulator.exchange.commands import Command
 from simulator.scenarios.actions import PARTICIPANT_ACTIONS, ActionReader
@@ -18,8 +17,6 @@ from simulator.scenarios.document import InvalidInput, parse_json
 from simulator.scenarios.fields import Fields
 from simulator.web.sockets.base import RoomSocket
 from simulator.web.sockets.origin import header
-
-JsonObject = dict[str, Any]
 
 
 class ProgramSocket(RoomSocket):

@@ -41,6 +41,7 @@ class ScreenSocket(RoomSocket):
         self.display, self.is_short = Display(), False
         self.symbol = self.room.scenario.instruments[0].symbol
         self.reader = ActionReader(self.room.scenario.instruments, by=self.participant, typed=True)
+        self._read_action = fields.one_of([*self.forms, "watch", "earlier"])
         with translation.override(self.language):
             notice = {"room-notice": fragment("read_only") if self.room.read_only else ""}
             return self.display.update(notice) + self.history() + self._market(self.room.board)
@@ -63,8 +64,7 @@ class ScreenSocket(RoomSocket):
             with translation.override(self.language):
                 # An empty field is one that was not filled in.
                 form = {k: v for k, v in fields.mapping(parse_json(message)).items() if _filled(v)}
-                known = fields.one_of([*self.forms, "watch", "earlier"])
-                action = known(form.pop("action", Node(None, "action")))
+                action = self._read_action(form.pop("action", Node(None, "action")))
                 place = self.forms.get(action, place)
                 _refuse_if_stale(form.pop("stamp", None))
                 command = self.command(action, form) if action in self.forms else None
