@@ -44,6 +44,13 @@ def ticks(count: int) -> str:
     return ngettext("%(count)s tick", "%(count)s ticks", count) % {"count": number(count)}
 
 
+def duration(seconds: int) -> str:
+    """With its units, since 15:00 reads as a time of day."""
+    minutes, rest = divmod(seconds, 60)
+    text = f"{minutes} min {rest:02} s" if minutes else f"{rest} s"
+    return text.replace(" ", _NO_BREAK)
+
+
 def width(text: str) -> str:
     """An X or Y width, as events spell it: 0.90 or 5%."""
     amount = Decimal(text.removesuffix("%"))

@@ -1,5 +1,7 @@
 """The mechanisms beyond the plain book, each from request to outcome."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -45,7 +47,7 @@ def test_a_block_is_proposed_confirmed_and_reported(room):
     expect(buyer.locator("#held-0")).to_have_text("+1,500")
     expect(desk.locator("#tape")).to_contain_text("block trade")
     expect(desk.locator("#last-price")).to_have_text("–")
-    expect(buyer.locator("#agenda")).to_contain_text("Report it within 14:")
+    expect(buyer.locator("#agenda")).to_contain_text("Report it within 14 min")
     press(buyer, "Send the report")
     expect(buyer.locator("#agenda li")).to_have_count(0)
 
@@ -132,7 +134,7 @@ def test_spreads_basis_trades_crosses_and_emergencies(room):
     fill_form(two, "ticket", committed | {"with": "1"})
     expect(one.locator("#statement")).to_contain_text("Bought 100 BSFU17 at 3.60")
     fill_form(one, "ticket", {"type": "limit", "qty": "5", "cross": "k"})
-    expect(one.locator("#agenda")).to_contain_text("The delay ends in 0:0")
+    expect(one.locator("#agenda")).to_contain_text(re.compile(r"The delay ends in \d\ss"))
     expect(one.locator("#agenda")).to_contain_text("The second order may be sent")
 
     fill_form(desk, "emergency", {"low": "3.5", "high": "3.8"})
@@ -143,3 +145,27 @@ def test_spreads_basis_trades_crosses_and_emergencies(room):
     desk.locator("#watch").select_option("SXFU17")
     fill_form(desk, "liquidate", {"by": "1", "qty": "2"})
     expect(one.locator("#statement")).to_contain_text("Sold 2 SXFU17")
+
+
+def test_the_desk_extends_only_a_reserved_state_and_says_which_happened(room):
+    desk, _, trader = room("bonds")
+    fill_form(desk, "extend", {"seconds": "600"})
+    expect(desk.locator("#timing-answer")).to_contain_text("not in the reserved state")
+    press(desk, "Reserved state")
+    fill_form(desk, "extend", {"seconds": "600"})
+    expect(desk.locator("#timing-answer")).to_contain_text("Put off the next auction by 600 s")
+    expect(trader.locator("#state")).to_contain_text(re.compile(r"enchère dans 6\d\d"))
+
+
+def test_a_review_that_outlasts_its_thirty_minutes_is_shown_as_late(room):
+    desk, buyer, seller = room("bonds")
+    send_order(seller, "sell", 2, "142,80")
+    send_order(buyer, "buy", 7, "143")
+    fill_form(seller, "call", {"trade": "T2", "trader": "2"})
+    expect(desk.locator("#agenda")).to_contain_text("Decide within 29 min")
+    expect(seller.locator("#agenda")).to_contain_text("décide d’ici 29 min")
+
+    fill_form(desk, "jump", {"until": "11:00"})
+    expect(desk.locator("#timing-answer")).to_have_text("The clock has moved forward.")
+    expect(desk.locator("#agenda")).to_contain_text("The Bourse’s decision is late")
+    expect(seller.locator("#agenda")).to_contain_text("La décision de la Bourse est en retard")

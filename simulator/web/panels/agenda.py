@@ -39,17 +39,20 @@ def agenda_row(item: Item) -> tuple[str, Row]:
 
 
 def _status(item: Item) -> str:
-    left = "{}:{:02}".format(*divmod(item.seconds_left or 0, 60))
+    left = figures.duration(item.seconds_left or 0)
+    overdue = _("The Bourse’s decision is late")
     if item.task == "decide" and item.consents:
         found = item.assessed
         return sentences(
-            _("Decide within %(left)s") % {"left": left},
+            _("Decide within %(left)s") % {"left": left} if item.seconds_left else overdue,
             _("Parties who agree to cancel: %(given)d of %(needed)d")
             % dict(zip(("given", "needed"), item.consents, strict=True)),
             pair(_("Reference price"), figures.number(found.reference)) if found else None,
             pair(_("No-review range"), span((found.low, found.high))) if found else None,
         )
-    under_review = _("Under review. The Bourse decides within %(left)s")
+    under_review = (
+        _("Under review. The Bourse decides within %(left)s") if item.seconds_left else overdue
+    )
     return {
         "confirm": _("Proposed to you"),
         "await_confirmation": _("Waiting for the other party"),

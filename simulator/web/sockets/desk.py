@@ -13,7 +13,8 @@ from simulator.classroom.board import Board
 from simulator.classroom.journal import Record
 from simulator.exchange import events
 from simulator.exchange.clock import MILLISECOND
-from simulator.exchange.commands import Appoint, Command, Liquidate, Wait
+from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait
+from simulator.exchange.terms import State
 from simulator.scenarios import fields
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
@@ -89,10 +90,25 @@ class DeskSocket(ScreenSocket):
                 return answers.refusal_without_card(place, event)
             if isinstance(event, events.Assessed | events.Reviewed):
                 return answers.answer(place, "good", narrate_event(event), rule=event.rule)
-        if not record.events and not isinstance(command, Wait):
+        if isinstance(command, Wait):
+            return answers.answer(place, "good", _("The clock has moved forward."))
+        if isinstance(command, ExtendReserved) and not _reserves(record):
+            return answers.answer(
+                place,
+                "caution",
+                _("This instrument is not in the reserved state, so nothing changed."),
+            )
+        if not record.events:
             return answers.answer(place, "caution", _("There was nothing to change."))
         if isinstance(command, Appoint | Liquidate):
             command = msgspec.structs.replace(
                 command, by=self.room.names.get(command.by, command.by)
             )
         return answers.answer(place, "good", pair(_("Done"), narrate_command(command)))
+
+
+def _reserves(record: Record) -> bool:
+    return any(
+        isinstance(event, events.StateChanged) and event.state is State.RESERVED
+        for event in record.events
+    )

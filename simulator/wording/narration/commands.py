@@ -130,7 +130,9 @@ def _emergency(measures: commands.Emergency) -> str:
         None if measures.range is UNSET else pair(_("Confined range"), span(measures.range)),
         None
         if settlement is UNSET
-        else pair(_("Settlement price"), _("off") if settlement is None else number(settlement)),
+        else pair(
+            _("Settlement price"), _("not fixed") if settlement is None else number(settlement)
+        ),
     )
 
 
