@@ -34,7 +34,7 @@ def append(room_id: int, records: Iterable[Record]) -> None:
         (room_id, number, time.isoformat(), _encode(command).decode(), _encode(events).decode())
         for number, time, command, events in records
     ]
-    with transaction.atomic(), connection.cursor() as cursor:
+    with transaction.atomic(savepoint=False), connection.cursor() as cursor:
         cursor.executemany(_INSERT, rows)
 
 

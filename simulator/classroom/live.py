@@ -12,12 +12,14 @@ import logging
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from itertools import chain
 
-from django.db import connection
+from django.db import connection, transaction
 
 from simulator.classroom import journal
 from simulator.classroom.audience import Audience, Delivery, Viewer
 from simulator.classroom.board import WorkingOrder, take_board, working_orders
+from simulator.classroom.footage import Camera, Footage
 from simulator.classroom.journal import Record
 from simulator.classroom.replay import Resumed
 from simulator.classroom.throttle import Throttle, too_fast
@@ -50,6 +52,7 @@ class LiveRoom:
         self.running = True
         self._floor, self._venue = resumed.floor, resumed.floor.venue
         self._number = resumed.last_number
+        self._camera = Camera(self._venue)
         self._waiting: list[tuple[Command, Viewer | None]] = []
         self._news: list[Record] = []
         self._throttle = Throttle()
@@ -110,10 +113,16 @@ class LiveRoom:
         waiting, self._waiting = self._waiting, []
         if self.read_only:
             return
-        played = [*self._pass_time(bool(waiting)), *self._apply(waiting)]
+        played = []
+        for record, asker in chain(self._pass_time(bool(waiting)), self._apply(waiting)):
+            played.append((record, asker))
+            if not isinstance(record.command, Show):
+                self._camera.follow(record)
         stored = [record for record, _ in played if not isinstance(record.command, Show)]
         if stored:
-            await self._loop.run_in_executor(_journal_thread, _commit, self.room.pk, stored)
+            await self._loop.run_in_executor(
+                _journal_thread, _commit, self.room.pk, stored, self._camera.unload()
+            )
         for record in stored:
             self.transcript.add(record)
         touched = {
@@ -161,9 +170,11 @@ class LiveRoom:
         self._broadcast = asyncio.create_task(self.audience.broadcast(self.board))
 
 
-def _commit(room_id: int, records: list[Record]) -> None:
+def _commit(room_id: int, records: list[Record], footage: Footage) -> None:
     try:
-        journal.append(room_id, records)
+        with transaction.atomic():
+            journal.append(room_id, records)
+            footage.store(room_id)
     except Exception:
         connection.close()  # the next commit starts on a fresh one
         raise

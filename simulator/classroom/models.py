@@ -1,10 +1,14 @@
 """What is stored. A room's state is not: it follows from its scenario and its journal."""
 
+from enum import StrEnum
+
 from django.conf import settings
 from django.db import models
+from django.utils import timezone
 
 from simulator.scenarios.actions import SEAT_PREFIX
-from simulator.scenarios.scenario import Bilingual
+from simulator.scenarios.bilingual import Bilingual
+from simulator.scenarios.coursework.lesson import Mode
 
 MAX_SEAT_NAME_LENGTH = 40
 
@@ -14,28 +18,87 @@ def participant_name(seat_number: int) -> str:
     return f"{SEAT_PREFIX}{seat_number}"
 
 
-class Room(models.Model):
-    code = models.CharField(max_length=12, unique=True)
-    instructor = models.ForeignKey(
-        settings.AUTH_USER_MODEL, null=True, blank=True, on_delete=models.PROTECT
-    )
-    is_practice = models.BooleanField(default=False)  # one seat, whose holder also supervises
-    source = models.TextField()  # the scenario file, so that editing it later changes no room
+class Status(StrEnum):
+    WAITING = "waiting"  # for its first start
+    RUNNING = "running"
+    PAUSED = "paused"
+    ENDED = "ended"  # a pause that shows the results
+
+
+class ScenarioCopy(models.Model):
+    source = models.TextField()  # the scenario file, so that editing it later changes no copy
     title_en = models.CharField(max_length=200)
     title_fr = models.CharField(max_length=200)
-    seed = models.BigIntegerField()
-    first_day = models.DateField()  # the market's date, unless the scenario gives its own
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
+        abstract = True
         ordering = ["-created_at"]
+
+    @property
+    def title(self) -> Bilingual:
+        return Bilingual(self.title_en, self.title_fr)
+
+
+class SavedLesson(ScenarioCopy):
+    """An instructor's own."""
+
+    instructor = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.PROTECT)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    def __str__(self) -> str:
+        return self.title_en
+
+
+class Assignment(ScenarioCopy):
+    """Homework. Each student who follows its link gets a room of their own."""
+
+    code = models.CharField(max_length=32, unique=True)
+    instructor = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.PROTECT)
+    mode = models.CharField(max_length=12, default=Mode.GUIDED.value)
+    due_at = models.DateTimeField(null=True, blank=True)
+    is_closed = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.code
 
     @property
-    def title(self) -> Bilingual:
-        return Bilingual(self.title_en, self.title_fr)
+    def is_open(self) -> bool:
+        return not self.is_closed and (self.due_at is None or timezone.now() <= self.due_at)
+
+
+class Room(ScenarioCopy):
+    code = models.CharField(max_length=12, unique=True)
+    instructor = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, blank=True, on_delete=models.PROTECT
+    )
+    is_practice = models.BooleanField(default=False)  # one seat, whose holder also supervises
+    assignment = models.ForeignKey(
+        Assignment, null=True, blank=True, on_delete=models.CASCADE, related_name="rooms"
+    )
+    seed = models.BigIntegerField()
+    first_day = models.DateField()  # the market's date, unless the scenario gives its own
+    has_footage = models.BooleanField(default=False)  # if not, `replay.develop` makes it
+
+    # What the desk sets. `controls.change` writes them, so that live rooms notice.
+    status = models.CharField(max_length=12, default=Status.RUNNING.value)
+    speed = models.FloatField(default=1.0)
+    mode = models.CharField(max_length=12, default=Mode.GUIDED.value)
+    is_locked = models.BooleanField(default=False)
+    shows_names = models.BooleanField(default=False)  # on the projector's leaderboard
+    revision = models.PositiveIntegerField(default=0)  # of these, and of the seats
+
+    def __str__(self) -> str:
+        return self.code
+
+    @property
+    def is_solo(self) -> bool:
+        """Its one participant starts and pauses it, and no one else can join."""
+        return self.is_practice or self.assignment_id is not None
+
+    @property
+    def is_realistic(self) -> bool:
+        return self.mode == Mode.REALISTIC
 
 
 class Seat(models.Model):
@@ -45,6 +108,13 @@ class Seat(models.Model):
     # SHA-256 of the browser's cookie and of the program's token. Neither is stored itself.
     browser_digest = models.CharField(max_length=64, blank=True, db_index=True)
     token_digest = models.CharField(max_length=64, blank=True, db_index=True)
+    # Signed, it is the seat's personal link. Such a seat is taken by its link alone.
+    link_nonce = models.CharField(max_length=32, blank=True, db_index=True)
+    student_id = models.CharField(max_length=64, blank=True)
+    email = models.CharField(max_length=254, blank=True)
+    is_muted = models.BooleanField(default=False)
+    is_removed = models.BooleanField(default=False)
+    is_given_back = models.BooleanField(default=False)  # to the next who joins under its name
 
     class Meta:
         ordering = ["number"]
@@ -73,3 +143,42 @@ class JournalEntry(models.Model):
 
     def __str__(self) -> str:
         return f"{self.room_id}/{self.number}"
+
+
+class Picture(models.Model):
+    """One instrument once entry `number` had run: a `footage.Frame`, as JSON."""
+
+    room = models.ForeignKey(
+        Room, on_delete=models.CASCADE, related_name="pictures", db_index=False
+    )
+    symbol = models.CharField(max_length=64)
+    number = models.BigIntegerField()
+    elapsed_ms = models.BigIntegerField()
+    frame = models.TextField()
+
+    class Meta:
+        indexes = [models.Index(fields=["room", "symbol", "elapsed_ms", "number"])]
+
+    def __str__(self) -> str:
+        return f"{self.room_id}/{self.number}/{self.symbol}"
+
+
+class SeatRefusal(models.Model):
+    """A seat's rejection, elimination or repricing, copied out of the journal to be found fast."""
+
+    room = models.ForeignKey(
+        Room, on_delete=models.CASCADE, related_name="refusals", db_index=False
+    )
+    participant = models.CharField(max_length=8)
+    number = models.BigIntegerField()
+    elapsed_ms = models.BigIntegerField()
+    time = models.CharField(max_length=26)
+    symbol = models.CharField(max_length=64, blank=True)
+    rule = models.CharField(max_length=32)
+    event = models.TextField()
+
+    class Meta:
+        indexes = [models.Index(fields=["room", "participant", "number"])]
+
+    def __str__(self) -> str:
+        return f"{self.room_id}/{self.number}/{self.participant}"

@@ -10,8 +10,9 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from simulator.classroom import journal, seats
-from simulator.classroom.models import Room, Seat
+from simulator.classroom import controls, journal, seats
+from simulator.classroom.footage import Camera
+from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.replay import floor_of
 from simulator.exchange.clock import next_weekday
 from simulator.exchange.commands import Command
@@ -54,8 +55,13 @@ def open_room(
     *,
     is_practice: bool = False,
     then: Iterable[Command] = (),
+    waits: bool = False,
+    assignment: Assignment | None = None,
 ) -> Room:
-    """Store the room, play its script up to the first wait, then `then`. Raises `InvalidInput`."""
+    """Store the room, play its script up to the first wait, then `then`. Raises `InvalidInput`.
+
+    With `waits`, a lesson stands still until it is started. A plain market never does.
+    """
     scenario = load_scenario(source)
     room = Room(
         instructor=instructor,
@@ -65,23 +71,53 @@ def open_room(
         title_fr=scenario.title.fr,
         seed=secrets.randbits(31) if is_practice else scenario.seed,
         first_day=_first_day(scenario),
+        assignment=assignment,
+        mode=assignment.mode if assignment else scenario.lesson.mode.value,
+        status=(Status.WAITING if waits and scenario.lesson.is_graded else Status.RUNNING).value,
+        has_footage=True,
     )
     floor = floor_of(room, scenario)
     played = [*floor.start_script(), *map(floor.apply, then)]
+    camera = Camera(floor.venue)
+    camera.shoot(len(played))
     with transaction.atomic():
         room.code = _unused_code()
         room.save()
         journal.append(room.pk, (journal.Record(n, *one) for n, one in enumerate(played, start=1)))
+        camera.unload().store(room.pk)
     return room
 
 
-def open_practice_room(browser_key: str) -> Seat:
+@transaction.atomic
+def restart(room: Room) -> Room:
+    """A fresh run takes over the code and the seats. The old run stays, for its debrief."""
+    old = Room.objects.select_for_update().get(pk=room.pk)
+    fresh = open_room(old.source, old.instructor, is_practice=old.is_practice, waits=True)
+    code, spare, held = old.code, fresh.code, list(old.seats.all())
+    fresh.code = f"-{spare}"  # out of the way: no two rooms share a code, even for a moment
+    fresh.save()
+    controls.change(old.pk, code=spare, status=Status.ENDED.value, is_locked=True)
+    old.seats.update(link_nonce="", token_digest="", is_given_back=False)
+    fresh.code, fresh.mode, fresh.speed = code, old.mode, old.speed
+    fresh.is_locked, fresh.shows_names = old.is_locked, old.shows_names
+    fresh.save()
+    for seat in held:
+        seat.pk, seat.room = None, fresh
+    Seat.objects.bulk_create(held)
+    if old.is_practice:
+        old.delete()
+    return fresh
+
+
+def open_practice_room(browser_key: str, source: str | None = None) -> Seat:
     practice = Room.objects.filter(is_practice=True)
     practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME).delete()
     if practice.count() >= MAX_PRACTICE_ROOMS:
         raise NoPracticeRoom(_("This server has no practice room free. Try again later."))
     with transaction.atomic():
-        room = open_room(library.markets()[library.PRACTICE].source, is_practice=True)
+        room = open_room(
+            source or library.markets()[library.PRACTICE].source, is_practice=True, waits=True
+        )
         return seats.join(room, _("You"), browser_key)
 
 

@@ -2,14 +2,16 @@
 
 import hashlib
 import secrets
+import unicodedata
 
+from django.core.signing import BadSignature, Signer
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from simulator.classroom.models import Room, Seat
-
-MAX_SEATS = 1000
+from simulator.classroom import controls
+from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room, Seat
+from simulator.scenarios.actions.context import MAX_SEATS as MAX_SEATS
 
 
 class SeatRefused(Exception):
@@ -26,7 +28,7 @@ def digest(secret: str) -> str:
 
 
 def seats_of_browser(browser_key: str) -> QuerySet[Seat]:
-    return Seat.objects.filter(browser_digest=digest(browser_key)).select_related("room")
+    return _held().filter(browser_digest=digest(browser_key))
 
 
 def seat_of_browser(code: str, browser_key: str) -> Seat | None:
@@ -34,32 +36,123 @@ def seat_of_browser(code: str, browser_key: str) -> Seat | None:
 
 
 def seat_of_token(code: str, token: str) -> Seat | None:
-    return Seat.objects.filter(room__code=code.upper(), token_digest=digest(token)).first()
+    return _held().filter(room__code=code.upper(), token_digest=digest(token)).first()
+
+
+def _held() -> QuerySet[Seat]:
+    return Seat.objects.filter(is_removed=False).select_related("room")
+
+
+def link_token(seat: Seat) -> str:
+    """For a seat that has a `link_nonce`. The database alone is not enough to make it."""
+    return _link_signer().sign(seat.link_nonce)
+
+
+def seat_of_link(token: str) -> Seat | None:
+    try:
+        nonce = _link_signer().unsign(token)
+    except BadSignature:
+        return None
+    return _held().filter(link_nonce=nonce).first() if nonce else None
+
+
+def _link_signer() -> Signer:
+    return Signer(salt="personal link", sep=".")
+
+
+def tidy_name(typed: str) -> str:
+    """Raises `SeatRefused`."""
+    spaced = " ".join(unicodedata.normalize("NFC", typed).split())
+    # Invisible characters would let two names look alike, or turn the text around them.
+    name = "".join(letter for letter in spaced if letter.isprintable()).strip()
+    if not name:
+        raise SeatRefused(_("Use visible characters, on one line."))
+    if len(name) > MAX_SEAT_NAME_LENGTH:
+        raise SeatRefused(_("Keep this to %(limit)d characters.") % {"limit": MAX_SEAT_NAME_LENGTH})
+    return name
 
 
 @transaction.atomic
 def join(room: Room, name: str, browser_key: str) -> Seat:
     """A browser that already has a seat in the room gets that seat back."""
-    if seat := seat_of_browser(room.code, browser_key):
-        return seat
-    if name.casefold() in {taken.casefold() for taken in room.seats.values_list("name", flat=True)}:
-        raise SeatRefused(
-            _("Someone in this room has that name. Add an initial or a number to yours.")
-        )
+    _take_turn(room)
+    if held := room.seats.filter(browser_digest=digest(browser_key)).first():
+        if held.is_removed:
+            raise SeatRefused(_("The instructor has removed you from this room."))
+        return held
+    namesake = _seat_named(room, name)
+    if namesake and namesake.is_given_back:
+        return claim(namesake, browser_key)
+    if namesake and namesake.link_nonce:
+        raise SeatRefused(_("This name is on the roster. Use the personal link sent to you."))
+    if room.is_locked:
+        raise SeatRefused(_("This room is locked. Ask your instructor to unlock it."))
+    if namesake:
+        raise _name_taken()
     return _add_seat(room, name, browser_digest=digest(browser_key))
+
+
+@transaction.atomic
+def claim(seat: Seat, browser_key: str) -> Seat:
+    """Move the seat to this browser, which gives up any other that it held in the room."""
+    seat.room.seats.filter(browser_digest=digest(browser_key)).update(browser_digest="")
+    controls.change_seat(seat, browser_digest=digest(browser_key), is_given_back=False)
+    return seat
+
+
+@transaction.atomic
+def rename(seat: Seat, typed: str) -> None:
+    _take_turn(seat.room)
+    name = tidy_name(typed)
+    if _seat_named(seat.room, name) not in (None, seat):
+        raise _name_taken()
+    controls.change_seat(seat, name=name)
+
+
+def issue_token(seat: Seat) -> str:
+    """Returns it this once. The seat's earlier token stops working."""
+    token = new_secret()
+    controls.change_seat(seat, token_digest=digest(token))
+    return token
 
 
 @transaction.atomic
 def add_program_seat(room: Room, name: str) -> str:
     """Returns the seat's token, this once."""
+    _take_turn(room)
     token = new_secret()
     _add_seat(room, name, token_digest=digest(token))
     return token
 
 
-def _add_seat(room: Room, name: str, **digests: str) -> Seat:
+@transaction.atomic
+def add_linked_seat(room: Room, name: str, student_id: str = "", email: str = "") -> Seat:
+    """A seat that waits for whoever holds its `link_token`."""
+    _take_turn(room)
+    nonce = secrets.token_hex(8)
+    return _add_seat(room, name, link_nonce=nonce, student_id=student_id, email=email)
+
+
+def _take_turn(room: Room) -> None:
+    """Writing to the room's row makes other transactions wait, so no number is given twice."""
+    controls.change(room.pk)
+
+
+def _seat_named(room: Room, name: str) -> Seat | None:
+    names = room.seats.filter(is_removed=False).values_list("pk", "name")
+    found = next((pk for pk, taken in names if taken.casefold() == name.casefold()), None)
+    return None if found is None else room.seats.get(pk=found)
+
+
+def _name_taken() -> SeatRefused:
+    return SeatRefused(
+        _("Someone in this room has that name. Add an initial or a number to yours.")
+    )
+
+
+def _add_seat(room: Room, name: str, **more: str) -> Seat:
     last = room.seats.last()
     number = last.number + 1 if last else 1
     if number > MAX_SEATS:
         raise SeatRefused(_("This room is full: it holds %(limit)d seats.") % {"limit": MAX_SEATS})
-    return room.seats.create(number=number, name=name, **digests)
+    return room.seats.create(number=number, name=name, **more)

@@ -14,16 +14,20 @@ from typing import NamedTuple
 
 from simulator.classroom.journal import Record
 from simulator.exchange import events
+from simulator.exchange.events import participants_in as participants_in
 from simulator.exchange.grid import EXACT
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.positions import Ledger
 from simulator.scenarios.actions import SEAT_PREFIX
+from simulator.scenarios.coursework.gradebook import Gradebook, Sheet
+from simulator.scenarios.coursework.lesson import Lesson
 
 RECENT = 30
 
 MARKET_NOTICES = (
     *(events.StateChanged, events.LimitsReport, events.Settled, events.DayStarted, events.Amended),
     *(events.SessionStarted, events.UnderlyingMoved, events.MeasureTaken, events.ReviewWindowSet),
+    events.Announced,
 )
 _ON_A_STATEMENT = (
     *(events.Trade, events.Expired, events.Triggered, events.Flagged, events.BasisPriced),
@@ -37,24 +41,20 @@ class Happening(NamedTuple):
     event: events.Event
 
 
-def participants_in(event: events.Event) -> tuple[str, ...]:
-    """Whose own event this is. No one else may see it whole."""
-    named = (getattr(event, role, None) for role in ("by", "buyer", "seller"))
-    return tuple(dict.fromkeys(filter(None, named)))
-
-
 def _recent() -> deque[Happening]:
     return deque(maxlen=RECENT)
 
 
 class Transcript:
-    def __init__(self, instruments: Iterable[Instrument]) -> None:
+    def __init__(self, instruments: Iterable[Instrument], lesson: Lesson | None = None) -> None:
+        self.lesson, self.gradebook = lesson or Lesson(), Gradebook()
         self.instruments = {instrument.symbol: instrument for instrument in instruments}
         self.marks = {symbol: listed.control for symbol, listed in self.instruments.items()}
         self.ledger = Ledger()
         self.tape: dict[str, deque[Happening]] = {symbol: _recent() for symbol in self.instruments}
         self.amendments: dict[str, Decimal | None] = {}  # by trade. None if it was cancelled
         self.notices = _recent()
+        self.news = _recent()
         self.class_refusals = _recent()
         self.statements: defaultdict[str, list[Happening]] = defaultdict(list)
         self.own_cards: defaultdict[str, list[Happening]] = defaultdict(list)
@@ -62,7 +62,11 @@ class Transcript:
         self._reserved_for: dict[str | None, tuple[object, ...]] = {}
         self.serial = 0
 
+    def sheet(self, participant: str) -> Sheet:
+        return self.gradebook.sheet(self.lesson, participant)
+
     def add(self, record: Record) -> None:
+        self.gradebook.follow(self.lesson, record.command, record.events)
         for event in record.events:
             self.serial += 1
             happening = Happening(self.serial, record.time, event)
@@ -92,6 +96,8 @@ class Transcript:
         seats = [one for one in participants_in(event) if one.startswith(SEAT_PREFIX)]
         if isinstance(event, MARKET_NOTICES):
             self.notices.append(happening)
+        if isinstance(event, events.Announced):
+            self.news.append(happening)
         if isinstance(event, events.StateChanged):
             self._note_state(happening, event)
         if getattr(event, "repeat", False):

@@ -234,6 +234,40 @@ class SetSession(_Command, frozen=True, tag="session"):
     to: Session
 
 
+class Withdraw(_Command, frozen=True, kw_only=True, tag="withdraw"):
+    """The supervisor cancels an order of `by`."""
+
+    by: str
+    id: str | None = None  # every one of them
+
+
+class Check(_Command, frozen=True, tag="check"):
+    """How this order would fare, without sending it."""
+
+    order: NewOrder
+
+
+class Announce(_Command, frozen=True, tag="news"):
+    en: str
+    fr: str
+
+
+class MoveFair(_Command, frozen=True, kw_only=True, tag="fair"):
+    """For the bots alone."""
+
+    symbol: str
+    price: Decimal
+    over: int = 0  # seconds
+    wander: int | None = None  # ticks to either side. None leaves it as it is
+
+
+class Predict(_Command, frozen=True, kw_only=True, tag="predict"):
+    by: str
+    question: str
+    value: str
+
+
+Inquiry = Show | Check  # they change nothing, and no journal keeps them
 ParticipantCommand = (
     NewOrder
     | Modify
@@ -257,6 +291,11 @@ Command = (
     | Disconnect
     | NextDay
     | Show
+    | Check
+    | Withdraw
+    | Announce
+    | MoveFair
+    | Predict
     | Decide
     | SetReviewWindow
     | SetUnderlying

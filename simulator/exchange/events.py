@@ -169,6 +169,7 @@ class Explained(_Event, frozen=True, kw_only=True):
     percentage: Decimal | None = None
     leg: str | None = None
     moment: str | None = None  # a time of day, or a span of them
+    withheld: bool = False  # set on a copy from which the top-of-book band was taken out
 
 
 class Verdict(Explained, frozen=True, kw_only=True):
@@ -336,6 +337,17 @@ class SessionStarted(_Event, frozen=True, tag="session"):
     session: Session
 
 
+class Announced(_Event, frozen=True, tag="news"):
+    en: str
+    fr: str
+
+
+class Predicted(_Event, frozen=True, tag="predicted"):
+    by: str
+    question: str
+    value: str
+
+
 Event = (
     BasisPriced
     | Amended
@@ -365,4 +377,15 @@ Event = (
     | BookReport
     | LimitsReport
     | PositionReport
+    | Announced
+    | Predicted
 )
+
+
+def participants_in(event: Event) -> tuple[str, ...]:
+    """Whose own event this is. No one else may see it whole."""
+    by = getattr(event, "by", None)
+    if not hasattr(event, "buyer"):
+        return (by,) if by else ()
+    named = (by, getattr(event, "buyer", None), getattr(event, "seller", None))
+    return tuple(dict.fromkeys(filter(None, named)))

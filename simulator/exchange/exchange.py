@@ -5,12 +5,14 @@ from datetime import datetime
 from typing import Any
 
 from simulator.exchange import (
+    asides,
     commands,
     days,
     emergency,
     options,
     orders,
     phases,
+    preview,
     quotes,
     reports,
     supervision,
@@ -50,7 +52,12 @@ _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.SetSession: days.set_session,
     commands.Disconnect: days.disconnect,
     commands.NextDay: days.next_day,
+    commands.Withdraw: supervision.withdraw,
     commands.Show: reports.show,
+    commands.Check: preview.check,
+    commands.Announce: asides.announce,
+    commands.MoveFair: asides.move_fair,
+    commands.Predict: asides.predict,
 }
 
 

@@ -77,18 +77,18 @@ def _rest_remainder(
     if blocking and sign * (step - blocking.step) >= 0:
         # It may not trade with that level, and may not cross it: it stops one tick short.
         step = blocking.step - sign
-        why = _remainder_stopped_at(market, blocking.step)
+        why = remainder_stopped_at(market, blocking.step)
     elif order.type == OrderType.MARKET:
         why = Refusal(Rule.MARKET_REMAINDER, Cause.MARKET_REMAINDER)
     elif step != limit:
-        why = _remainder_stopped_at(market, step + sign)
+        why = remainder_stopped_at(market, step + sign)
     else:
         market.sides[sign].add(order, limit)
         return
     reprice(venue, market, order, step, why, action=action, wanted=wanted)
 
 
-def _remainder_stopped_at(market: Market, step: int) -> Refusal:
+def remainder_stopped_at(market: Market, step: int) -> Refusal:
     """6.102B(2)(b)(vi), by the instrument's own range or by a leg's."""
     rule = Rule.Y_REPRICING
     if market.limits.trade_range.holds(step) and (

@@ -25,7 +25,7 @@ def enter(venue: Venue, request: NewOrder) -> None:
         answer_used_id(venue, request.by, request, asked_by(request, Action.ORDER), market)
         return
     try:
-        market, order = _checked(venue, request, market)
+        market, order = checked(venue, request, market)
     except Refusal as refusal:
         asked = asked_by(request, Action.ORDER)
         rejected = refusal.event(Rejected, request.id, request.by, asked, market)
@@ -46,7 +46,7 @@ def _place(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
     return place(venue, market, order, action)
 
 
-def _checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
+def checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
     market = form_checks.listed(market, request.symbol)
     sign = form_checks.side_sign(request.side)
     qty = form_checks.whole_quantity(request.qty)

@@ -83,6 +83,7 @@ class Rule(StrEnum):
     SETTLEMENT = "S.10"
     MARKET_MAKERS = "S.11"
     NOTHING_OUTSIDE_X = "S.12"
+    SUPERVISORS_HAND = "S.13"
 
 
 def for_options(rule: str) -> str:
@@ -119,6 +120,8 @@ class Cause(StrEnum):
     TOO_MANY_SLICES = "too_many_slices"
     TOO_MANY_ORDERS = "too_many_orders"
     TOO_FAST = "too_fast"
+    SUSPENDED = "suspended"
+    PAUSED = "paused"
     OUTSIDE_X = "outside_x"
     OUTSIDE_TOP_OF_BOOK = "outside_top_of_book"
     STOP_TOO_WIDE = "stop_too_wide"

@@ -1,4 +1,4 @@
-"""The supervisor's hand on the limits, 6.102B(3) and (4), and on participants' roles.
+"""The supervisor's hand on the limits, 6.102B(3) and (4), on roles and on orders.
 
 Resting orders stay where they are, even if the new limits leave them outside.
 """
@@ -6,7 +6,7 @@ Resting orders stay where they are, even if the new limits leave them outside.
 import msgspec
 from msgspec import UNSET
 
-from simulator.exchange.commands import Appoint, Lift, Restore, SetControl
+from simulator.exchange.commands import Appoint, Lift, Restore, SetControl, Withdraw
 from simulator.exchange.events import Appointed
 from simulator.exchange.instrument import Widths
 from simulator.exchange.market import Market
@@ -60,3 +60,10 @@ def appoint(venue: Venue, appointment: Appoint) -> None:
     if appointment.qualified is not None:
         (venue.unqualified.discard if appointment.qualified else venue.unqualified.add)(by)
     venue.events.append(Appointed(by, by in venue.market_makers, by not in venue.unqualified))
+
+
+def withdraw(venue: Venue, request: Withdraw) -> None:
+    """S.13: in any state, the no-cancellation stage included."""
+    for order_id, order in list(venue.working[request.by].items()):
+        if request.id in (None, order_id):
+            venue.cancel(order, Rule.SUPERVISORS_HAND)

@@ -114,10 +114,10 @@ def _same(node: Node, actual: Any, *, exact: bool = False) -> bool:
         return isinstance(actual, Struct) and all(
             _same(child, getattr(actual, fields.fold(key), None)) for key, child in wanted.items()
         )
-    return wanted == actual if exact else _same_scalar(wanted, actual)
+    return wanted == actual if exact else same_scalar(wanted, actual)
 
 
-def _same_scalar(wanted: str, actual: Any) -> bool:
+def same_scalar(wanted: str, actual: Any) -> bool:
     if isinstance(actual, int | Decimal) and not isinstance(actual, bool):
         try:
             found = numbers.readings(wanted)

@@ -257,3 +257,19 @@ def time_of_day(node: Node) -> time:
     if match := re.fullmatch(pattern, text(node).lower()):
         return time(int(match[1]), int(match[2] or 0), int(match[3] or 0))
     raise InvalidInput(_("Write a time on the 24-hour clock, like 09:30 or 09:30:00."), node)
+
+
+def at_most(node: Node, limit: int) -> list[Node]:
+    entries = items(node)
+    if len(entries) > limit:
+        raise InvalidInput(_("List at most %(limit)d entries here.") % {"limit": limit}, node)
+    return entries
+
+
+def check_distinct(entries: list[Node], key: str, names: Iterable[str]) -> None:
+    seen = set()
+    for entry, used in zip(entries, names, strict=True):
+        if used in seen:
+            problem = _("This name is already used above. Choose another.")
+            raise InvalidInput(problem, Node(None, key, entry.line))
+        seen.add(used)

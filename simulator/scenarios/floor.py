@@ -13,6 +13,7 @@ from simulator.exchange import Exchange
 from simulator.exchange.commands import Command, Show, Wait
 from simulator.exchange.events import Event
 from simulator.scenarios import bots
+from simulator.scenarios.actions.context import MAX_SEATS, SEAT_PREFIX
 from simulator.scenarios.scenario import Scenario
 
 # For a file that names no date, so that it gives the same events on any day. A Monday.
@@ -33,12 +34,14 @@ class Floor:
         self.scenario = scenario
         self.seed = scenario.seed if seed is None else seed
         people = scenario.participants
+        quoting_seats = range(1, MAX_SEATS + 1) if scenario.lesson.seats_make_markets else ()
         self.exchange = Exchange(
             scenario.instruments,
             datetime.combine(scenario.date or day, scenario.time),
             [
                 *(one.id for one in people if one.market_maker),
                 *(bot.id for bot in scenario.bots if bot.kind == "market_maker"),
+                *(f"{SEAT_PREFIX}{number}" for number in quoting_seats),
             ],
             MAX_WORKING_ORDERS,
             unqualified=[one.id for one in people if not one.qualified],
@@ -53,6 +56,14 @@ class Floor:
             elif not isinstance(step.command, Show):
                 self._cues.setdefault(due_ms, []).append(step.command)
         self._cue_times = list(self._cues)
+
+    def next_cue_ms(self) -> int | None:
+        """When the script next does something."""
+        place = bisect_right(self._cue_times, self.venue.clock.elapsed_ms)
+        return self._cue_times[place] if place < len(self._cue_times) else None
+
+    def cues_at(self, due_ms: int) -> list[Command]:
+        return self._cues.get(due_ms, [])
 
     def apply(self, command: Command) -> Played:
         events = self.exchange.apply(command)

@@ -1,32 +1,35 @@
 """From the bytes of a scenario file to a `Scenario`. The format is in docs/scenario-format.md."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from django.utils.translation import gettext as _
 
 from rulebook.decoding import NotTextError, decode_text
-from simulator.exchange.commands import Wait
 from simulator.exchange.instrument import Instrument
 from simulator.scenarios import fields
-from simulator.scenarios.actions import ACTIONS, ActionReader
+from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.actions.context import scripted_name
+from simulator.scenarios.bilingual import Bilingual
+from simulator.scenarios.bilingual import bilingual as bilingual
 from simulator.scenarios.bots import BOT_KINDS, Bot
+from simulator.scenarios.coursework import reader
 from simulator.scenarios.derived import read_instruments
 from simulator.scenarios.document import InvalidInput, Node, parse_yaml
-from simulator.scenarios.expectations import read_expectation
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.instruments import HOUSE_RULES, Terms
-from simulator.scenarios.scenario import Bilingual, Participant, Scenario, Step
+from simulator.scenarios.scenario import Participant, Scenario
+from simulator.scenarios.steps import MAX_STEPS as MAX_STEPS
+from simulator.scenarios.steps import MAX_TOTAL_WAIT_SECONDS as MAX_TOTAL_WAIT_SECONDS
+from simulator.scenarios.steps import read_steps
 
 FORMAT = 1
 MAX_FILE_BYTES = 1_000_000
 MAX_INSTRUMENTS = 50
 MAX_PARTICIPANTS = 1000
 MAX_BOTS = 50
-MAX_STEPS = 10_000
-MAX_TOTAL_WAIT_SECONDS = 7 * 86_400
 MAX_TITLE_LENGTH = 200
 
 
@@ -61,12 +64,12 @@ def read_scenario(root: Node) -> Scenario:
         raise InvalidInput(_("A scenario starts with “format: 1”, a title and instruments."), root)
     _check_format(root)
     keys = "format title brief date time seed instruments participants bots steps"
-    given = Fields(root, [*keys.split(), *HOUSE_RULES])
+    given = Fields(root, [*keys.split(), *HOUSE_RULES, *reader.KEYS])
     instruments = given.require(
         "instruments", partial(_instruments, given.those_given(HOUSE_RULES))
     )
     bots = given.get("bots", partial(_bots, instruments)) or ()
-    return Scenario(
+    market = Scenario(
         title=given.default(
             "title", partial(bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
         ),
@@ -76,8 +79,12 @@ def read_scenario(root: Node) -> Scenario:
         seed=given.default("seed", fields.whole(0), 0),
         instruments=instruments,
         participants=given.default("participants", _participants, ()),
+    )
+    return replace(
+        market,
         bots=bots,
-        steps=given.default("steps", partial(_steps, ActionReader(instruments)), ()),
+        steps=given.default("steps", partial(read_steps, ActionReader(instruments)), ()),
+        lesson=reader.read_lesson(given, market),
     )
 
 
@@ -95,38 +102,12 @@ def _untitled(instruments: Iterable[Instrument]) -> Bilingual:
     return Bilingual(symbols, symbols)
 
 
-def bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
-    read = partial(fields.text, longest=longest)
-    if not isinstance(node.value, dict):
-        return Bilingual(read(node), read(node))
-    given = Fields(node, ["en", "fr"])
-    french = given.get("fr", read)
-    english = given.get("en", read) or french or given.require("en", read)
-    return Bilingual(english, french or english)
-
-
-def _at_most(node: Node, limit: int) -> list[Node]:
-    entries = fields.items(node)
-    if len(entries) > limit:
-        raise InvalidInput(_("List at most %(limit)d entries here.") % {"limit": limit}, node)
-    return entries
-
-
-def _check_distinct(entries: list[Node], key: str, names: Iterable[str]) -> None:
-    seen = set()
-    for entry, name in zip(entries, names, strict=True):
-        if name in seen:
-            problem = _("This name is already used above. Choose another.")
-            raise InvalidInput(problem, Node(None, key, entry.line))
-        seen.add(name)
-
-
 def _instruments(house_rules: Terms, node: Node) -> tuple[Instrument, ...]:
-    entries = _at_most(node, MAX_INSTRUMENTS)
+    entries = fields.at_most(node, MAX_INSTRUMENTS)
     if not entries:
         raise InvalidInput(_("List at least one instrument."), node)
     instruments = read_instruments(entries, house_rules)
-    _check_distinct(entries, "symbol", (fields.fold(one.symbol) for one in instruments))
+    fields.check_distinct(entries, "symbol", (fields.fold(one.symbol) for one in instruments))
     return tuple(instruments)
 
 
@@ -136,9 +117,9 @@ def _participants(node: Node) -> tuple[Participant, ...]:
         given = Fields(entry, ["id", *roles])
         return Participant(given.require("id", scripted_name), **given.those_given(roles))
 
-    entries = _at_most(node, MAX_PARTICIPANTS)
+    entries = fields.at_most(node, MAX_PARTICIPANTS)
     participants = tuple(map(read, entries))
-    _check_distinct(entries, "id", (one.id for one in participants))
+    fields.check_distinct(entries, "id", (one.id for one in participants))
     return participants
 
 
@@ -156,38 +137,7 @@ def _bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...]:
             spread=given.default("spread", fields.whole(1, 1000), Bot.spread),
         )
 
-    entries = _at_most(node, MAX_BOTS)
+    entries = fields.at_most(node, MAX_BOTS)
     bots = tuple(map(read, entries))
-    _check_distinct(entries, "id", (bot.id for bot in bots))
+    fields.check_distinct(entries, "id", (bot.id for bot in bots))
     return bots
-
-
-def _steps(reader: ActionReader, node: Node) -> tuple[Step, ...]:
-    steps, waited_ms = [], 0
-    for number, entry in enumerate(_at_most(node, MAX_STEPS), start=1):
-        step = _step(reader, number, entry)
-        waited_ms += step.command.milliseconds if isinstance(step.command, Wait) else 0
-        if waited_ms > 1000 * MAX_TOTAL_WAIT_SECONDS:
-            problem = _("A scenario waits at most %(limit)d seconds in all.")
-            raise InvalidInput(
-                problem % {"limit": MAX_TOTAL_WAIT_SECONDS}, Node(None, "wait", entry.line)
-            )
-        steps.append(step)
-    return tuple(steps)
-
-
-def _step(reader: ActionReader, number: int, node: Node) -> Step:
-    given = Fields(node, [*ACTIONS, "expect", "note"])
-    actions = [key for key in given.given if key in ACTIONS]
-    if len(actions) != 1:
-        problem = _("A step has exactly one action, out of: %(choices)s.")
-        place = given.given[actions[1]] if actions else node
-        raise InvalidInput(problem % {"choices": ", ".join(ACTIONS)}, place)
-    expected = given.get("expect", fields.items)
-    return Step(
-        number=number,
-        line=node.line,
-        command=reader.read(actions[0], given.given[actions[0]]),
-        expect=None if expected is None else tuple(map(read_expectation, expected)),
-        note=given.get("note", bilingual),
-    )

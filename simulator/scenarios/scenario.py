@@ -1,23 +1,14 @@
 """A scenario once read: what is listed, who takes part, and what happens."""
 
 import datetime
-from dataclasses import dataclass
-
-from django.utils.translation import get_language
+from dataclasses import dataclass, field
 
 from simulator.exchange.commands import Command
 from simulator.exchange.instrument import Instrument
+from simulator.scenarios.bilingual import Bilingual as Bilingual
 from simulator.scenarios.bots import Bot
+from simulator.scenarios.coursework.lesson import Lesson
 from simulator.scenarios.expectations import Expectation
-
-
-@dataclass(frozen=True)
-class Bilingual:
-    en: str
-    fr: str
-
-    def __str__(self) -> str:
-        return self.fr if get_language() == "fr" else self.en
 
 
 @dataclass(frozen=True)
@@ -48,3 +39,4 @@ class Scenario:
     participants: tuple[Participant, ...] = ()
     bots: tuple[Bot, ...] = ()
     seed: int = 0
+    lesson: Lesson = field(default_factory=Lesson)

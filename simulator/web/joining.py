@@ -1,7 +1,5 @@
 """Joining a room with its code and a name."""
 
-import unicodedata
-
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -34,17 +32,15 @@ class JoinForm(forms.Form):
 
     def clean_code(self) -> Room:
         room = rooms.find_room(self.cleaned_data["code"])
-        if room is None or room.is_practice:
+        if room is None or room.is_solo:
             raise forms.ValidationError(_("No room has this code. Check it with your instructor."))
         return room
 
     def clean_name(self) -> str:
-        typed = " ".join(unicodedata.normalize("NFC", self.cleaned_data["name"]).split())
-        # Invisible characters would let two names look alike, or turn the text around them.
-        name = "".join(letter for letter in typed if letter.isprintable()).strip()
-        if not name:
-            raise forms.ValidationError(_("Use visible characters, on one line."))
-        return name
+        try:
+            return seats.tidy_name(self.cleaned_data["name"])
+        except seats.SeatRefused as refusal:
+            raise forms.ValidationError(str(refusal)) from refusal
 
 
 @never_cache

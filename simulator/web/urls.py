@@ -1,5 +1,5 @@
 from django.contrib.auth.views import LogoutView
-from django.urls import path
+from django.urls import include, path
 
 from simulator.web import accounts, desk, example, home, joining, teaching, trading
 
@@ -15,4 +15,8 @@ urlpatterns = [
     path("instructor/sign-in/", accounts.SignIn.as_view(), name="sign_in"),
     path("instructor/sign-out/", LogoutView.as_view(), name="sign_out"),
     path("setup/<str:token>/", accounts.first_instructor, name="first_instructor"),
+    path("", include("simulator.web.debrief.urls")),
+    path("", include("simulator.web.editor.urls")),
+    path("", include("simulator.web.files.urls")),
+    path("", include("simulator.web.homework.urls")),
 ]

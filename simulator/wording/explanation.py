@@ -106,6 +106,7 @@ def _nearest(event: Explained, tick: Decimal | None) -> str:
     if event.nearest is None:
         if (
             isinstance(event, Verdict)
+            and not event.withheld
             and (event.limit or event.cause is Cause.OFF_TICK)
             and _is_for_the_book(event)
         ):

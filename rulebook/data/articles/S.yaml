@@ -223,3 +223,15 @@ provisions:
         de la fourchette limite (X). L'ordre qu'un changement du cours de contrôle laisse au-delà
         reste au registre, mais ne peut s'exécuter. Nous tirons cette règle de l'analyse de la
         circulaire 163-17.
+  - at: 13
+    heading: {en: The supervisor's hand, fr: Intervention du superviseur}
+    simulator: enforced
+    example: true
+    text:
+      en: >-
+        The supervisor may cancel anyone's order, in any state. The supervisor may also pause the
+        room, which then takes no order, or mute a participant, who may then only cancel.
+      fr: >-
+        Le superviseur peut annuler l'ordre de quiconque, dans tout état. Il peut aussi mettre la
+        salle en pause, qui ne prend alors aucun ordre, ou mettre en sourdine un participant, qui ne
+        peut alors qu'annuler.

@@ -5,15 +5,15 @@ market would refuse is let through, so that the market can explain its refusal.
 """
 
 from simulator.exchange.commands import Command
-from simulator.scenarios.actions import deals, orders, supervision
+from simulator.scenarios.actions import asides, deals, orders, supervision
 from simulator.scenarios.actions.context import SEAT_PREFIX, Context
 from simulator.scenarios.document import Node
 
 __all__ = ["ACTIONS", "PARTICIPANT_ACTIONS", "SEAT_PREFIX", "ActionReader"]
 
-_READERS = orders.READERS | deals.READERS | supervision.READERS
+_READERS = orders.READERS | deals.READERS | supervision.READERS | asides.READERS
 
-PARTICIPANT_ACTIONS = (*orders.READERS, *deals.READERS)
+PARTICIPANT_ACTIONS = (*orders.READERS, *deals.READERS, "predict")
 ACTIONS = tuple(_READERS)
 
 

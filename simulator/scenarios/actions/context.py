@@ -14,6 +14,7 @@ from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields, Reader
 
 SEAT_PREFIX = "#"  # a live room's seats trade as #1, #2 and so on
+MAX_SEATS = 1000
 
 
 def scripted_name(node: Node) -> str:

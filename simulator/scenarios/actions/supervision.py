@@ -123,6 +123,13 @@ def _liquidate(context: Context, node: Node) -> commands.Liquidate:
     )
 
 
+def _withdraw(context: Context, node: Node) -> commands.Withdraw:
+    given = Fields(node, ["by", "id"])
+    return commands.Withdraw(
+        by=given.require("by", context.participant), id=given.get("id", fields.name)
+    )
+
+
 def _extend(context: Context, node: Node) -> commands.ExtendReserved:
     given = Fields(node, ["symbol", "seconds"])
     return commands.ExtendReserved(
@@ -156,6 +163,7 @@ READERS: ActionReaders = {
     "recompute": _recompute,
     "emergency": _emergency,
     "liquidate": _liquidate,
+    "withdraw": _withdraw,
     "extend": _extend,
     "decide": _decide,
     "review_window": lambda _, node: commands.SetReviewWindow(

@@ -125,6 +125,14 @@ CAUSES = {
         _("Too many messages"),
         _("A participant keeps to %(maximum)s messages a second. Wait a moment, and try again."),
     ),
+    Cause.SUSPENDED: Words(
+        _("You are muted"),
+        _("The supervisor has muted your seat. You may still cancel your orders."),
+    ),
+    Cause.PAUSED: Words(
+        _("The room is not running"),
+        _("It takes orders again once it is started or resumed."),
+    ),
     Cause.OUTSIDE_X: Words(
         _("Priced outside the X limits"),
         _(

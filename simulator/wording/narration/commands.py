@@ -184,4 +184,15 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     commands.Disconnect: lambda c: pair(c.by, _("Disconnected")),
     commands.NextDay: lambda c: _("Next day"),
     commands.Show: _show,
+    commands.Withdraw: lambda c: pair(
+        _("The supervisor cancels"), _whose(c.by, c.id) if c.id else pair(c.by, _("every order"))
+    ),
+    commands.Check: lambda c: pair(_("Without sending it"), narrate_command(c.order)),
+    commands.Announce: lambda c: _("Announcement"),
+    commands.MoveFair: lambda c: pair(
+        c.symbol,
+        _("The fair value moves to %(price)s, over %(seconds)s s")
+        % {"price": number(c.price), "seconds": c.over},
+    ),
+    commands.Predict: lambda c: pair(c.by, _("Answer %(question)s") % {"question": c.question}),
 }

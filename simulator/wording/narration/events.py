@@ -1,6 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
@@ -106,8 +107,10 @@ def _book(book: events.BookReport) -> str:
     )
 
 
-def _limits(report: events.LimitsReport) -> str:
+def narrate_limits(report: events.LimitsReport, *, hides_top_of_book: bool = False) -> str:
     shown = [limit for limit in Limit if limit in ARTICLE_LIMITS or getattr(report, limit)]
+    if hides_top_of_book:
+        shown.remove(Limit.TOP_OF_BOOK)
     return sentences(
         report.symbol,
         *figures_given([(_("Model’s value"), report.model), (_("Control price"), report.control)]),
@@ -158,8 +161,10 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     events.Settled: lambda e: sentences(e.symbol, pair(_("Settlement price"), number(e.price))),
     events.DayStarted: lambda e: pair(_("Next day"), e.date.isoformat()),
     events.Appointed: lambda e: roles(e.by, e.market_maker, e.qualified),
+    events.Announced: lambda e: e.fr if get_language() == "fr" else e.en,
+    events.Predicted: lambda e: pair(_("Prediction"), e.value),
     events.BookReport: _book,
-    events.LimitsReport: _limits,
+    events.LimitsReport: narrate_limits,
     events.PositionReport: lambda e: pair(
         e.by, f"{figures.signed(e.qty)} {e.symbol} ({figures.money(e.profit)})"
     ),

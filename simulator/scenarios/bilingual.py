@@ -1,0 +1,30 @@
+"""A text in both languages, and reading one."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from django.utils.translation import get_language
+
+from simulator.scenarios import fields
+from simulator.scenarios.document import Node
+from simulator.scenarios.fields import Fields
+
+
+@dataclass(frozen=True)
+class Bilingual:
+    en: str
+    fr: str
+
+    def __str__(self) -> str:
+        return self.fr if get_language() == "fr" else self.en
+
+
+def bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
+    """One language stands in for the other."""
+    read = partial(fields.text, longest=longest)
+    if not isinstance(node.value, dict):
+        return Bilingual(read(node), read(node))
+    given = Fields(node, ["en", "fr"])
+    french = given.get("fr", read)
+    english = given.get("en", read) or french or given.require("en", read)
+    return Bilingual(english, french or english)

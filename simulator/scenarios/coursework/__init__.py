@@ -1,0 +1,1 @@
+"""What makes a scenario a lesson: tasks, questions and scores. See docs/lessons.md."""

@@ -1,0 +1,199 @@
+"""Scores, from stored events alone. Profit plays no part in them.
+
+understanding = 100 × points earned ÷ points possible. A task earns its points once done, and half
+of them if a slip made the participant start it over. A question earns them if the first answer
+is right.
+"""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import msgspec
+
+from simulator.exchange import commands, events
+from simulator.exchange.terms import Session, State
+from simulator.scenarios import numbers
+from simulator.scenarios.actions import SEAT_PREFIX
+from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.scenarios.coursework.patterns import Sighting
+
+_ORDERS_REMEMBERED = 200  # of each participant, until their tasks are done
+
+
+@dataclass(slots=True)
+class Progress:
+    stage: int = 0
+    amount: int = 0  # within the stage
+    slips: int = 0
+    done_ms: int | None = None
+
+    def points(self, task: Task) -> Decimal:
+        if self.done_ms is None:
+            return Decimal(0)
+        return Decimal(task.points) / (2 if self.slips else 1)
+
+
+class Answer(NamedTuple):
+    value: str
+    is_right: bool
+
+
+@dataclass(slots=True)
+class Sheet:
+    """One participant's standing."""
+
+    tasks: dict[str, Progress]
+    answers: dict[str, Answer] = field(default_factory=dict)
+    refusals: Counter[str] = field(default_factory=Counter)  # by rule, whether sought or not
+    refusals_in_a_row: int = 0  # that no task asked for
+    orders: int = 0
+    trades: int = 0
+    advanced_ms: int | None = None  # when a task or a question last moved forward
+    revision: int = 0  # changes whenever `tasks` or `answers` do
+    sent: dict[str, dict[str, Any]] = field(default_factory=dict)  # terms, by order id
+
+    @property
+    def tasks_done(self) -> int:
+        return sum(progress.done_ms is not None for progress in self.tasks.values())
+
+    @property
+    def answers_right(self) -> int:
+        return sum(answer.is_right for answer in self.answers.values())
+
+    def points(self, lesson: Lesson) -> Decimal:
+        right = (
+            q for q in lesson.questions if q.id in self.answers and self.answers[q.id].is_right
+        )
+        earned = sum((self.tasks[task.id].points(task) for task in lesson.tasks), Decimal(0))
+        return earned + sum(question.points for question in right)
+
+    def understanding(self, lesson: Lesson) -> Decimal | None:
+        """Out of 100, to a tenth. None if the scenario has no task and no question."""
+        possible = lesson.possible_points
+        return round(100 * self.points(lesson) / possible, 1) if possible else None
+
+
+def is_right(question: Question, value: str) -> bool:
+    if question.choices:
+        return value == question.answer
+    try:
+        return Decimal(question.answer) in numbers.readings(value)
+    except numbers.NotANumber:
+        return False
+
+
+class Gradebook:
+    """Grades the seats of a room. It holds no part of the lesson, and so can be stored."""
+
+    def __init__(self) -> None:
+        self.sheets: dict[str, Sheet] = {}
+        self.elapsed_ms = 0
+        self._states: dict[str | None, str] = {}
+        self._session: str = Session.REGULAR
+
+    def sheet(self, lesson: Lesson, participant: str) -> Sheet:
+        """A blank one for someone who has done nothing."""
+        return self.sheets.get(participant) or Sheet({t.id: Progress() for t in lesson.tasks})
+
+    def follow(
+        self, lesson: Lesson, command: commands.Command, happened: list[events.Event]
+    ) -> None:
+        if isinstance(command, commands.Wait):
+            self.elapsed_ms += command.milliseconds
+        for event in happened:
+            if isinstance(event, events.StateChanged) and event.state:
+                self._states[event.symbol] = event.state
+            elif isinstance(event, events.SessionStarted):
+                self._session = event.session
+            elif not getattr(event, "repeat", False):
+                for participant in events.participants_in(event):
+                    if participant.startswith(SEAT_PREFIX):
+                        self._credit(lesson, participant, command, event)
+
+    def _credit(
+        self, lesson: Lesson, participant: str, command: commands.Command, event: events.Event
+    ) -> None:
+        sheet = self.sheets[participant] = self.sheet(lesson, participant)
+        if isinstance(event, events.Predicted):
+            self._take_answer(lesson, sheet, event)
+            return
+        _count(sheet, event)
+        unfinished = [task for task in lesson.tasks if sheet.tasks[task.id].done_ms is None]
+        if not unfinished or (isinstance(event, events.Trade) and event.buyer == event.seller):
+            return
+        state = self._states.get(getattr(event, "symbol", None), State.CLOSED)
+        terms = _terms_behind(sheet, participant, command, event)
+        seen = Sighting(event, participant, terms, (state, self._session))
+        for task in unfinished:
+            self._advance(sheet, task, seen)
+
+    def _take_answer(self, lesson: Lesson, sheet: Sheet, given: events.Predicted) -> None:
+        question = next((one for one in lesson.questions if one.id == given.question), None)
+        if question and question.is_open(self.elapsed_ms) and question.id not in sheet.answers:
+            sheet.answers[question.id] = Answer(given.value, is_right(question, given.value))
+            sheet.advanced_ms = self.elapsed_ms
+            sheet.revision += 1
+
+    def _advance(self, sheet: Sheet, task: Task, seen: Sighting) -> None:
+        progress = sheet.tasks[task.id]
+        pattern = task.stages[progress.stage]
+        if worth := pattern.worth(seen):
+            progress.amount += worth
+            if progress.amount >= pattern.needed:
+                progress.stage, progress.amount = progress.stage + 1, 0
+            if progress.stage == len(task.stages):
+                progress.done_ms = self.elapsed_ms
+            sheet.advanced_ms, sheet.refusals_in_a_row = self.elapsed_ms, 0
+            sheet.revision += 1
+        # Only once it is begun: a refusal that another task asks for costs nothing here.
+        elif (progress.stage or progress.amount) and any(p.worth(seen) for p in task.without):
+            sheet.tasks[task.id] = Progress(slips=progress.slips + 1)
+            sheet.revision += 1
+
+
+def _count(sheet: Sheet, event: events.Event) -> None:
+    match event:
+        case events.Verdict():
+            sheet.refusals[str(event.rule)] += 1
+            sheet.refusals_in_a_row += 1
+        case events.Accepted():
+            sheet.orders += 1
+        case events.Trade():
+            sheet.trades += 1
+            sheet.refusals_in_a_row = 0
+
+
+def _terms_behind(
+    sheet: Sheet, participant: str, command: commands.Command, event: events.Event
+) -> dict[str, Any]:
+    if isinstance(event, events.Trade):
+        order_id = event.buy if event.buyer == participant else event.sell
+    else:
+        order_id = getattr(event, "order", "")
+    if getattr(command, "by", None) == participant and order_id not in sheet.sent:
+        sheet.sent |= _terms_of(command)
+        while len(sheet.sent) > _ORDERS_REMEMBERED:
+            del sheet.sent[next(iter(sheet.sent))]
+    return sheet.sent.get(order_id, {})
+
+
+def _terms_of(command: commands.Command) -> dict[str, dict[str, Any]]:
+    match command:
+        case commands.NewOrder():
+            return {command.id: msgspec.structs.asdict(command)}
+        case commands.Arrange():
+            return {command.id: msgspec.structs.asdict(command) | {"type": command.kind}}
+        case commands.Quotes():
+            return {
+                f"{entry.id}{part}": _terms_of_quote(entry)
+                for entry in command.entries
+                for part in ("", ".bid", ".ask")
+            }
+    return {}
+
+
+def _terms_of_quote(entry: commands.QuoteEntry) -> dict[str, Any]:
+    spread = None if entry.bid is None or entry.ask is None else entry.ask - entry.bid
+    return msgspec.structs.asdict(entry) | {"type": "quote", "spread": spread}

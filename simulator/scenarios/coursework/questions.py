@@ -1,0 +1,144 @@
+"""Predict, then see. A question is played on an exchange of its own, which gives the answer."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, Literal
+
+from django.utils.translation import gettext as _
+
+from simulator.exchange import events
+from simulator.exchange.commands import Command, Modify, NewOrder, Show, Wait
+from simulator.exchange.events import Event
+from simulator.exchange.terms import State
+from simulator.scenarios import fields
+from simulator.scenarios.actions import ActionReader
+from simulator.scenarios.bilingual import Bilingual, bilingual
+from simulator.scenarios.coursework.lesson import Question
+from simulator.scenarios.document import InvalidInput, Node
+from simulator.scenarios.expectations import EVENT_TYPES
+from simulator.scenarios.fields import Fields
+from simulator.scenarios.floor import Floor
+from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.steps import read_step
+
+KEYS = ("predict", "given", "then", "shows", "choices", "opens")
+OUTCOMES = ("rests", "filled", "partly_filled", "repriced", "eliminated", "rejected")
+MAX_GIVEN_STEPS = 50
+MAX_EVENTS = 500
+
+_OWN_CHOICES = {"outcome": OUTCOMES, "state": tuple(state.value for state in State)}
+_REPORTS: tuple[Literal["book", "limits"], ...] = ("book", "limits")
+_WAIT_AT_A_TIME_MS = 600_000
+
+
+def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Question:
+    """`market` has the lesson's instruments and participants, and not its bots or its steps."""
+    reader, trial = ActionReader(market.instruments), _Trial(market, given.node)
+    for entry in given.default("given", lambda node: fields.at_most(node, MAX_GIVEN_STEPS), []):
+        trial.play(read_step(reader, 0, entry).command)
+    command = given.require("then", lambda node: read_step(reader, 0, node).command)
+    symbol = getattr(command, "symbol", None)
+    symbol = symbol if symbol in reader.instruments else market.instruments[0].symbol
+    shown = given.default("shows", fields.items, [Node("book")])
+    reports = (Show(fields.one_of(_REPORTS)(what), symbol) for what in shown)
+    setting = tuple(event for report in dict.fromkeys(reports) for event in trial.play(report))
+    happened = trial.play(command)
+    predict = given.require("predict", fields.keyword)
+    found = _answer(given.given["predict"], trial.floor, symbol, command, happened)
+    cited = next((rule for event in happened if (rule := getattr(event, "rule", None))), None)
+    common.setdefault("rule", cited and str(cited))
+    return Question(
+        predict=predict,
+        setting=setting,
+        command=command,
+        events=tuple(happened),
+        answer=str(found),
+        choices=_choices(given, predict, found),
+        opens=given.default("opens", fields.whole(0, 86_400), 0),
+        **common,
+    )
+
+
+class _Trial:
+    """Bounded, because a reserved market left waiting holds auction after auction."""
+
+    def __init__(self, market: Scenario, node: Node) -> None:
+        self.floor, self._node, self._events = Floor(market), node, 0
+
+    def play(self, command: Command) -> list[Event]:
+        happened = []
+        for part in _in_parts(command):
+            happened += self.floor.apply(part).events
+            if self._events + len(happened) > MAX_EVENTS:
+                problem = _("A question gives at most %(limit)d events. Shorten its steps.")
+                raise InvalidInput(problem % {"limit": MAX_EVENTS}, self._node)
+        self._events += len(happened)
+        return happened
+
+
+def _in_parts(command: Command) -> Iterator[Command]:
+    if isinstance(command, Wait):
+        whole, rest = divmod(command.milliseconds, _WAIT_AT_A_TIME_MS)
+        yield from [*[Wait(_WAIT_AT_A_TIME_MS)] * whole, Wait(rest)]
+    else:
+        yield command
+
+
+def _answer(
+    node: Node, floor: Floor, symbol: str, command: Command, happened: list[Event]
+) -> str | int | Decimal:
+    if "." in (predict := fields.keyword(node)):
+        tag, name = predict.split(".", 1)
+        return _field_of_first(node, tag, name, happened)
+    match fields.one_of([*_OWN_CHOICES, "volume"])(node):
+        case "state":
+            return floor.venue.markets[symbol].state.value
+        case "volume":
+            return sum(event.qty for event in happened if isinstance(event, events.Trade))
+    if not isinstance(command, NewOrder | Modify):
+        raise InvalidInput(_("Only an order or a change to one has an outcome."), node)
+    return _outcome(command, happened, command.id in floor.venue.working[command.by])
+
+
+def _field_of_first(node: Node, tag: str, name: str, happened: list[Event]) -> str | int | Decimal:
+    kind = EVENT_TYPES[fields.one_of(EVENT_TYPES)(Node(tag, node.key, node.line))]
+    name = fields.one_of(kind.__struct_fields__)(Node(name, node.key, node.line))
+    value = next((getattr(event, name) for event in happened if type(event) is kind), None)
+    if not isinstance(value, str | int | Decimal):
+        problem = _("The exchange gives no such answer to this question. Check its steps.")
+        raise InvalidInput(problem, node)
+    return str(value).lower() if isinstance(value, bool) else value
+
+
+def _outcome(order: NewOrder | Modify, happened: list[Event], is_working: bool) -> str:
+    own = (order.by, order.id)
+    for event in happened:
+        if isinstance(event, events.Verdict) and (event.by, event.order) == own:
+            return str(event.__struct_config__.tag)
+    if any(
+        isinstance(event, events.Trade)
+        and own in ((event.buyer, event.buy), (event.seller, event.sell))
+        for event in happened
+    ):
+        return "partly_filled" if is_working else "filled"
+    return "rests" if is_working else "eliminated"
+
+
+def _choices(
+    given: Fields, predict: str, answer: str | int | Decimal
+) -> dict[str, Bilingual | None]:
+    written = given.get("choices", fields.mapping)
+    if not written and predict in _OWN_CHOICES:
+        return dict.fromkeys(_OWN_CHOICES[predict])
+    if not written and not isinstance(answer, str):
+        return {}
+    if str(answer) not in (written or {}):
+        problem = _("The exchange answers “%(answer)s”. Make it one of the choices.")
+        place = Node(None, "choices", given.node.line)
+        raise InvalidInput(problem % {"answer": answer}, place)
+    return {
+        fields.name(Node(value, "choices", label.line)): None
+        if label.value is None
+        else bilingual(label, 200)
+        for value, label in (written or {}).items()
+    }

@@ -1,0 +1,75 @@
+"""The keys of a scenario file that make it a lesson."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from rulebook.lookup import provision_url
+from simulator.scenarios import fields
+from simulator.scenarios.bilingual import Bilingual, bilingual
+from simulator.scenarios.coursework import questions
+from simulator.scenarios.coursework.lesson import Lesson, Mode, Question, Task
+from simulator.scenarios.coursework.patterns import read_patterns
+from simulator.scenarios.document import InvalidInput, Node
+from simulator.scenarios.fields import Fields
+from simulator.scenarios.scenario import Scenario
+
+KEYS = ("goals", "notes", "minutes", "mode", "seats", "tasks", "questions")
+MAX_ENTRIES = 30  # goals, tasks, and questions
+MAX_MINUTES = 1440
+
+
+def read_lesson(given: Fields, market: Scenario) -> Lesson:
+    """`market` is what the questions are played on."""
+    goals, tasks, asked = (
+        given.default(key, lambda node: fields.at_most(node, MAX_ENTRIES), [])
+        for key in ("goals", "tasks", "questions")
+    )
+    lesson = Lesson(
+        goals=tuple(map(bilingual, goals)),
+        notes=given.get("notes", bilingual),
+        minutes=given.get("minutes", fields.whole(1, MAX_MINUTES)),
+        mode=given.default("mode", fields.one_of(Mode), Mode.GUIDED),
+        seats_make_markets=given.default("seats", _seats_make_markets, False),
+        tasks=tuple(map(_task, tasks)),
+        questions=tuple(_question(market, entry) for entry in asked),
+    )
+    ids = [*(task.id for task in lesson.tasks), *(question.id for question in lesson.questions)]
+    fields.check_distinct([*tasks, *asked], "id", ids)
+    return lesson
+
+
+def _seats_make_markets(node: Node) -> bool:
+    return Fields(node, ["market_maker"]).default("market_maker", fields.boolean, False)
+
+
+def _task(node: Node) -> Task:
+    given, common = _graded(node, ("when", "without", "hint"))
+    return Task(
+        stages=given.require("when", read_patterns),
+        without=given.default("without", read_patterns, ()),
+        hint=given.get("hint", bilingual),
+        **common,
+    )
+
+
+def _question(market: Scenario, node: Node) -> Question:
+    return questions.read_question(market, *_graded(node, questions.KEYS))
+
+
+def _graded(node: Node, keys: tuple[str, ...]) -> tuple[Fields, dict[str, Any]]:
+    """What a task and a question both have."""
+    given = Fields(node, ["id", "text", "rule", "points", *keys])
+    text: Bilingual = given.require("text", bilingual)
+    optional = given.those_given({"rule": _citation, "points": fields.whole(1, 100)})
+    return given, {"id": given.require("id", fields.name), "text": text, **optional}
+
+
+def _citation(node: Node) -> str:
+    citation = fields.name(node).replace(" ", "")
+    try:
+        provision_url(citation, "en")
+    except LookupError as error:
+        problem = _("The rulebook has no such provision. Cite one like 6.102B(2)(a).")
+        raise InvalidInput(problem, node) from error
+    return citation

@@ -1,0 +1,1 @@
+"""After the class: the chart, the replay and the results."""

@@ -1,0 +1,1 @@
+"""Rosters in, and grades, orders and trades out."""

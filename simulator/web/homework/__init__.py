@@ -1,0 +1,1 @@
+"""A lesson set through a link."""
