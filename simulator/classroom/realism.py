@@ -3,21 +3,17 @@
 They learn of it as a trader would: from a refusal under that very limit.
 """
 
-from typing import TypeVar
-
 from msgspec.structs import replace
 
 from simulator.exchange.events import Bands, Event, Explained, LimitsReport
 from simulator.exchange.terms import Limit
-
-E = TypeVar("E", bound=Event)
 
 
 def published_bands(bands: Bands) -> Bands:
     return replace(bands, top_of_book=None, ticks=None)
 
 
-def published(event: E) -> E:
+def published(event: Event) -> Event:
     if isinstance(event, LimitsReport):
         return replace(event, top_of_book=None)
     if not isinstance(event, Explained) or event.bands is None or event.limit is Limit.TOP_OF_BOOK:
