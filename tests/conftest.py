@@ -2,6 +2,8 @@ import pytest
 from django.utils import translation
 from hypothesis import settings
 
+from tests.services import postgres, redis  # noqa: F401 (fixtures)
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

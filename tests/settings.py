@@ -7,6 +7,12 @@ import tempfile
 
 _folder = tempfile.mkdtemp(prefix="fourchette-tests-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
+# A shell that is set up for a real installation must not point the tests at it.
+for _name in list(os.environ):
+    if _name.startswith("FOURCHETTE_") and not _name.startswith("FOURCHETTE_REQUIRE_"):
+        del os.environ[_name]
+for _name in ("DATABASE_URL", "REDIS_URL"):
+    os.environ.pop(_name, None)
 os.environ["FOURCHETTE_DATA"] = _folder
 
 from simulator.site.settings import *  # noqa: E402, F403

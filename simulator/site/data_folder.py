@@ -2,11 +2,15 @@
 
 import os
 import secrets
+import sqlite3
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from platformdirs import user_data_path
+
+_LONGEST_TURN_SECONDS = 600
 
 
 def locate() -> Path:
@@ -16,15 +20,36 @@ def locate() -> Path:
     return user_data_path("fourchette", appauthor=False)
 
 
+def make(folder: Path) -> None:
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+
+@contextmanager
+def turn(folder: Path) -> Iterator[None]:
+    """One process at a time. SQLite's lock works on every system, and dies with its holder."""
+    make(folder)
+    try:
+        lock = sqlite3.connect(folder / "startup.lock", timeout=_LONGEST_TURN_SECONDS)
+        lock.execute("BEGIN EXCLUSIVE")
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from error
+    with closing(lock):
+        yield
+
+
 def secret_key(folder: Path) -> str:
     """Read the installation's key, making the folder and the key on the first run."""
     path = folder / "secret_key"
     if not path.exists():
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        handle, draft = tempfile.mkstemp(dir=folder)  # readable by its owner alone
-        with os.fdopen(handle, "w", encoding="ascii") as file:
-            file.write(secrets.token_urlsafe(50))
-        # Renamed into place, so that a crash never leaves half a key.
-        with suppress(FileExistsError):
-            Path(draft).rename(path)
+        with turn(folder):
+            if not path.exists():
+                store_secret_key(folder, secrets.token_urlsafe(50))
     return path.read_text(encoding="ascii").strip()
+
+
+def store_secret_key(folder: Path, key: str) -> None:
+    handle, draft = tempfile.mkstemp(dir=folder)  # readable by its owner alone
+    with os.fdopen(handle, "w", encoding="ascii") as file:
+        file.write(key)
+    # Renamed into place, so that a crash never leaves half a key.
+    Path(draft).replace(folder / "secret_key")

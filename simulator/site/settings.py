@@ -1,28 +1,44 @@
-"""Settings for one machine. The environment variables are listed in docs/running.md."""
+"""Settings. With no environment variable they suit one machine: see docs/deployment.md."""
 
+import logging
 import os
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
 
-from simulator.site import data_folder
+from simulator.site import addresses, data_folder, environment
+
+try:
+    _given = environment.read(os.environ)
+except environment.BadEnvironment as error:
+    raise SystemExit(str(error)) from None  # one line, where Django would print a traceback
 
 PROJECT_FOLDER = Path(__file__).resolve().parents[2]
 DATA_FOLDER = data_folder.locate()
 
+SECRET_KEY_IS_GIVEN = bool(_given.secret_key)
 try:
-    SECRET_KEY = data_folder.secret_key(DATA_FOLDER)
+    SECRET_KEY = _given.secret_key or data_folder.secret_key(DATA_FOLDER)
 except OSError:
     # `run_scenario` needs no data folder. The commands that do need one report the cause.
     SECRET_KEY = ""
 
 DEBUG = False
-ALLOWED_HOSTS = [
-    "localhost",
-    "127.0.0.1",
-    "[::1]",
-    *os.environ.get("FOURCHETTE_HOSTS", "").replace(",", " ").split(),
-]
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *_given.hosts]
 # Where other devices reach this server, best first. `serve` fills it in.
 CLASSROOM_ADDRESSES: list[str] = []
+
+PUBLIC_URL = _given.public_url
+TRUSTED_PROXIES = _given.proxies
+if PUBLIC_URL:
+    ALLOWED_HOSTS.append(addresses.in_url(urlsplit(PUBLIC_URL).hostname or ""))
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -65,8 +81,9 @@ TEMPLATES = [
     },
 ]
 
-DATABASES = {
-    "default": {
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": _given.postgres
+    or {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_FOLDER / "fourchette.sqlite3",
         "OPTIONS": {
@@ -79,6 +96,14 @@ DATABASES = {
     },
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+REDIS_URL = _given.redis_url
+CHANNEL_LAYERS: dict[str, dict[str, Any]] = {}
+if REDIS_URL:
+    CHANNEL_LAYERS["default"] = {
+        "BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer",
+        "CONFIG": {"hosts": [REDIS_URL], "prefix": "fourchette"},
+    }
 
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}"}
@@ -103,8 +128,10 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "root": {"handlers": ["stderr"], "level": max(_given.log_level, logging.WARNING)},
     "loggers": {
+        # Ours alone: below a warning, the libraries log addresses, and some of those are secret.
+        "simulator": {"level": _given.log_level},
         "django.request": {"level": "ERROR"},
         "django.security.DisallowedHost": {"level": "CRITICAL"},  # `bad_request` says it in a line
     },

@@ -1,18 +1,70 @@
-"""Getting the data folder ready, for the commands that need it."""
+"""Getting the data folder and the database ready, for the commands that need them."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 
 from simulator.site import data_folder
 
+if TYPE_CHECKING:
+    import psycopg
+
+logger = logging.getLogger(__name__)
+
+# The two-number form, whose locks are apart from those that take one number.
+_MIGRATION_LOCK = (0x466F7572, -1)
+
 
 def prepare() -> None:
-    try:
-        data_folder.secret_key(settings.DATA_FOLDER)
+    """Safe when several processes start at once: they migrate in turn."""
+    with turn():
         call_command("migrate", interactive=False, verbosity=0)
+    if is_postgres():
+        connection.close()  # back to the pool
+    if settings.REDIS_URL and not settings.SECRET_KEY_IS_GIVEN:
+        logger.warning(
+            "FOURCHETTE_SECRET_KEY is not set. Sign-ins and personal links will hold only among"
+            " processes that share the data folder."
+        )
+
+
+def is_postgres() -> bool:
+    return connection.vendor == "postgresql"
+
+
+@contextmanager
+def turn() -> Iterator[None]:
+    """Keeps other processes from changing the schema. A failure inside becomes one line."""
+    try:
+        if not settings.SECRET_KEY_IS_GIVEN:
+            data_folder.secret_key(settings.DATA_FOLDER)
+        with _postgres_turn() if is_postgres() else data_folder.turn(settings.DATA_FOLDER):
+            yield
     except (OSError, DatabaseError) as error:
+        cause = str(error).partition("\n")[0]
+        if is_postgres() and isinstance(error, DatabaseError):
+            raise CommandError(f"Cannot use the database of DATABASE_URL: {cause}") from error
         raise CommandError(
-            f"Cannot use the data folder {settings.DATA_FOLDER}: {error}."
+            f"Cannot use the data folder {settings.DATA_FOLDER}: {cause}."
             " Set FOURCHETTE_DATA to a folder that you can write to."
         ) from error
+
+
+def connect_to_postgres(**options: Any) -> "psycopg.Connection[Any]":
+    """Outside the pool, which would hide the cause of a failure behind a long wait."""
+    import psycopg  # slow to import, and one machine has no use for it
+
+    with connection.wrap_database_errors:
+        return psycopg.connect(**connection.get_connection_params() | options, autocommit=True)
+
+
+@contextmanager
+def _postgres_turn() -> Iterator[None]:
+    with connect_to_postgres() as holder:
+        holder.execute("SELECT pg_advisory_lock(%s, %s)", _MIGRATION_LOCK)
+        yield
