@@ -122,6 +122,7 @@ class Cause(StrEnum):
     TOO_FAST = "too_fast"
     SUSPENDED = "suspended"
     PAUSED = "paused"
+    FAULT = "fault"
     OUTSIDE_X = "outside_x"
     OUTSIDE_TOP_OF_BOOK = "outside_top_of_book"
     STOP_TOO_WIDE = "stop_too_wide"

@@ -13,7 +13,7 @@ __all__ = ["ACTIONS", "PARTICIPANT_ACTIONS", "SEAT_PREFIX", "ActionReader"]
 
 _READERS = orders.READERS | deals.READERS | supervision.READERS | asides.READERS
 
-PARTICIPANT_ACTIONS = (*orders.READERS, *deals.READERS, "predict")
+PARTICIPANT_ACTIONS = (*orders.READERS, *deals.READERS)
 ACTIONS = tuple(_READERS)
 
 

@@ -133,6 +133,10 @@ CAUSES = {
         _("The room is not running"),
         _("It takes orders again once it is started or resumed."),
     ),
+    Cause.FAULT: Words(
+        _("The simulator failed on this"),
+        _("The fault is Fourchette’s, and is in the server’s log. Nothing was done."),
+    ),
     Cause.OUTSIDE_X: Words(
         _("Priced outside the X limits"),
         _(
