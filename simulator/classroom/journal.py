@@ -11,6 +11,8 @@ from simulator.classroom.models import JournalEntry
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Event
 
+PAGE = 1000  # entries
+
 _encode = msgspec.json.Encoder().encode
 _decode_command = msgspec.json.Decoder(Command).decode
 _decode_events = msgspec.json.Decoder(list[Event]).decode
@@ -38,10 +40,15 @@ def append(room_id: int, records: Iterable[Record]) -> None:
         cursor.executemany(_INSERT, rows)
 
 
-def read(room_id: int) -> Iterator[Record]:
+def read(room_id: int, after: int = 0) -> Iterator[Record]:
+    """A page at a time, so that a slow reader holds no cursor and little memory."""
     entries = JournalEntry.objects.filter(room_id=room_id).order_by("number")
-    rows = entries.values_list("number", "time", "command", "events").iterator()
-    for number, time, command, events in rows:
-        yield Record(
-            number, datetime.fromisoformat(time), _decode_command(command), _decode_events(events)
-        )
+    rows = entries.values_list("number", "time", "command", "events")
+    while True:
+        page = list(rows.filter(number__gt=after)[:PAGE])
+        for number, time, command, events in page:
+            moment = datetime.fromisoformat(time)
+            yield Record(number, moment, _decode_command(command), _decode_events(events))
+        if len(page) < PAGE:
+            return
+        after = page[-1][0]

@@ -84,3 +84,11 @@ def test_history_stands_as_stored_when_the_exchange_would_now_answer_otherwise()
     resumed = resume(room.pk)
     assert resumed.diverged
     assert resumed.transcript.tape["G"][0].event.price == 99
+
+
+@pytest.mark.parametrize("after", [0, 3, 5, 19, 20])
+def test_the_journal_is_read_in_pages_from_any_entry(monkeypatch, after):
+    monkeypatch.setattr(journal, "PAGE", 5)
+    room = rooms.open_room(full_flow.SCENARIO)
+    carry_on(resume(room.pk), [Wait(1)] * 20)
+    assert [record.number for record in journal.read(room.pk, after)] == [*range(after + 1, 21)]
