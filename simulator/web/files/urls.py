@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from simulator.web.files import exports
+
+urlpatterns = [
+    path("room/<str:code>/export/<slug:what>.<slug:format>", exports.export, name="export"),
+]

@@ -1,0 +1,78 @@
+"""One row for each seat: who, their understanding and what made it up, and their profit apart."""
+
+from decimal import Decimal
+
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from simulator.classroom.exports.table import Cell, Column, Row, Table
+from simulator.classroom.models import Room, Seat
+from simulator.classroom.replay import transcript_of
+from simulator.classroom.results import Result, results_of
+from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.wording.narration.phrases import pair
+
+
+def grades_table(room: Room) -> Table:
+    transcript = transcript_of(room)
+    lesson = transcript.lesson
+    rows: list[Row] = [
+        [*grade_cells(result, lesson), result.seat.number, _attendance(result)]
+        for result in results_of(room, transcript)
+    ]
+    columns = [*grade_columns(lesson), Column(_("Seat"), 6), Column(_("Attendance"), 14)]
+    return Table(_("Grades"), columns, [rows])
+
+
+def person_columns() -> list[Column]:
+    return [Column(_("Name"), 28), Column(_("Student ID"), 14), Column(_("Email"), 28)]
+
+
+def person_cells(seat: Seat) -> list[Cell]:
+    return [seat.name, seat.student_id, seat.email]
+
+
+def grade_columns(lesson: Lesson) -> list[Column]:
+    return [
+        *person_columns(),
+        Column(_("Understanding (out of 100)"), 15),
+        Column(_("Points"), 8),
+        Column(_("Points possible"), 10),
+        *(_column(_("Task"), n, task) for n, task in enumerate(lesson.tasks, start=1)),
+        *(_column(_("Question"), n, one) for n, one in enumerate(lesson.questions, start=1)),
+        Column(_("Orders accepted"), 10),
+        Column(_("Trades")),
+        Column(_("Refusals"), 10),
+        Column(_("Profit ($)"), 14),
+    ]
+
+
+def grade_cells(result: Result, lesson: Lesson) -> list[Cell]:
+    sheet = result.sheet
+    right = {question for question, answer in sheet.answers.items() if answer.is_right}
+    return [
+        *person_cells(result.seat),
+        result.understanding,
+        result.points,
+        lesson.possible_points,
+        *(sheet.tasks[task.id].points(task) for task in lesson.tasks),
+        *(question.points if question.id in right else 0 for question in lesson.questions),
+        sheet.orders,
+        sheet.trades,
+        sheet.refusals.total(),
+        Decimal(f"{result.profit:z.2f}"),
+    ]
+
+
+def _column(kind: str, number: int, graded: Task | Question) -> Column:
+    return Column(pair(f"{kind} {number} (/{graded.points})", str(graded.text)), 24)
+
+
+def _attendance(result: Result) -> str:
+    seat, sheet = result.seat, result.sheet
+    if seat.is_removed:
+        return pgettext("attendance", "Removed")
+    took_part = sheet.orders or sheet.answers or sheet.refusals
+    if took_part or seat.browser_digest or seat.token_digest:
+        return pgettext("attendance", "Joined")
+    return pgettext("attendance", "Not joined")

@@ -1,0 +1,54 @@
+"""Sending a table as a file, without taking the server from the rooms that are trading."""
+
+import threading
+import time
+from collections.abc import AsyncIterator, Iterator
+
+from asgiref.sync import sync_to_async
+from django.http import Http404, HttpRequest, StreamingHttpResponse
+from django.utils import translation
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+
+from simulator.classroom.exports import csv_file, xlsx_file
+from simulator.classroom.exports.table import Table
+
+FORMATS = ("csv", "xlsx")
+# Python runs one thread at a time. After each page, exports rest for this many times its cost.
+_REST = 2
+_LONGEST_REST_SECONDS = 0.1
+_one_page_at_a_time = threading.Lock()  # so that ten exports take no more than one
+
+
+def download(request: HttpRequest, table: Table, code: str, format: str) -> StreamingHttpResponse:
+    """`?excel=en` or `fr` picks a CSV's separators. Its words stay in the page's language."""
+    language = translation.get_language() or "en"
+    excel = request.GET.get("excel", language)
+    if format not in FORMATS or excel not in csv_file.SEPARATORS:
+        raise Http404
+    if format == "csv":
+        chunks, content_type = csv_file.write_csv(table, excel), "text/csv; charset=utf-8"
+    else:
+        chunks, content_type = xlsx_file.write_xlsx(table), xlsx_file.CONTENT_TYPE
+    name = f"fourchette-{code}-{slugify(table.title)}.{format}"
+    headers = {
+        "Content-Disposition": content_disposition_header(as_attachment=True, filename=name),
+        "Cache-Control": "no-store",
+        "X-Accel-Buffering": "no",
+    }
+    return StreamingHttpResponse(_paced(chunks, language), content_type, headers=headers)
+
+
+async def _paced(chunks: Iterator[bytes], language: str) -> AsyncIterator[bytes]:
+    """Asynchronous, because Django reads any other iterator to its end before it sends a byte."""
+    while (chunk := await sync_to_async(_next_chunk)(chunks, language)) is not None:
+        if chunk:
+            yield chunk
+
+
+def _next_chunk(chunks: Iterator[bytes], language: str) -> bytes | None:
+    with _one_page_at_a_time, translation.override(language):
+        started = time.thread_time()
+        chunk = next(chunks, None)
+        time.sleep(min(_REST * (time.thread_time() - started), _LONGEST_REST_SECONDS))
+    return chunk
