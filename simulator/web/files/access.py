@@ -19,7 +19,7 @@ def for_its_supervisor(view: View) -> View:
 
     @never_cache
     @wraps(view)
-    def checked(request: HttpRequest, code: str, **more: str) -> HttpResponseBase:
+    def checked(request: HttpRequest, code: str, **more: object) -> HttpResponseBase:
         if room := rooms.supervised_room(code, request.user.pk, browser_key(request)):
             return view(request, room, **more)
         if request.user.is_authenticated:

@@ -1,0 +1,1 @@
+"""A class list, from a file to seats: `reading`, then `layout`, `students` and `seating`."""
