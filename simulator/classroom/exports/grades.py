@@ -2,14 +2,17 @@
 
 from decimal import Decimal
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from simulator.classroom.attempts import Attempt, attempts_at
 from simulator.classroom.exports.table import Cell, Column, Row, Table
-from simulator.classroom.models import Room, Seat
+from simulator.classroom.models import Assignment, Room, Seat
 from simulator.classroom.replay import transcript_of
 from simulator.classroom.results import Result, results_of
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.scenarios.loader import load_scenario
 from simulator.wording.narration.phrases import pair
 
 
@@ -22,6 +25,27 @@ def grades_table(room: Room) -> Table:
     ]
     columns = [*grade_columns(lesson), Column(_("Seat"), 6), Column(_("Attendance"), 14)]
     return Table(_("Grades"), columns, [rows])
+
+
+def homework_table(assignment: Assignment) -> Table:
+    """One row for each attempt. Each is a page, since it may have a journal to read."""
+    lesson = load_scenario(assignment.source).lesson
+    columns = [
+        *grade_columns(lesson),
+        *(Column(_("Progress"), 14), Column(_("Attempt"), 9), Column(_("Attempts"), 10)),
+        *(Column(_("Begun on"), 19), Column(_("Room code"))),
+    ]
+    pages = ([_attempt_cells(attempt, lesson)] for attempt in attempts_at(assignment))
+    return Table(_("Grades"), columns, pages)
+
+
+def _attempt_cells(attempt: Attempt, lesson: Lesson) -> Row:
+    room = attempt.seat.room
+    return [
+        *grade_cells(attempt.score(), lesson),
+        *(attempt.status, attempt.number, attempt.out_of),
+        *(timezone.make_naive(room.created_at), room.code),
+    ]
 
 
 def person_columns() -> list[Column]:
