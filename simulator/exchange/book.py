@@ -37,15 +37,24 @@ class Order:
 
 
 class Level:
-    __slots__ = ("price", "queue", "shown", "step", "total")
+    __slots__ = ("price", "queue", "shown", "side", "step", "total")
 
-    def __init__(self, step: int, price: Decimal) -> None:
+    def __init__(self, side: "BookSide", step: int, price: Decimal) -> None:
+        self.side = side
         self.step = step
         self.price = price
         # An ordered set: a cancel anywhere in a long queue costs the same.
         self.queue: OrderedDict[Order, None] = OrderedDict()
         self.shown = 0
         self.total = 0
+
+    def remove(self, order: Order) -> None:
+        del self.queue[order]
+        self.shown -= order.shown
+        self.total -= order.open
+        order.level = None
+        if not self.queue:
+            self.side.close(self)
 
     def resize(self, order: Order, *, open_qty: int, shown: int) -> None:
         self.total += open_qty - order.open
@@ -69,25 +78,22 @@ class BookSide:
         return (self._levels[rank] for rank in reversed(self._ranks))
 
     def add(self, order: Order, step: int) -> Level:
-        rank = self.sign * step
-        level = self._levels.get(rank)
-        if level is None:
-            level = self._levels[rank] = Level(step, self._grid.price(step))
-            insort(self._ranks, rank)
-            self.best = self._levels[self._ranks[-1]]
+        level = self._levels.get(self.sign * step) or self._open(step)
         order.step, order.level, order.shown = step, level, order.fresh_slice()
         level.queue[order] = None
         level.shown += order.shown
         level.total += order.open
         return level
 
-    def remove(self, order: Order, level: Level) -> None:
-        del level.queue[order]
-        level.shown -= order.shown
-        level.total -= order.open
-        order.level = None
-        if not level.queue:
-            rank = self.sign * level.step
-            del self._levels[rank]
-            del self._ranks[bisect_left(self._ranks, rank)]
-            self.best = self._levels[self._ranks[-1]] if self._ranks else None
+    def _open(self, step: int) -> Level:
+        rank = self.sign * step
+        level = self._levels[rank] = Level(self, step, self._grid.price(step))
+        insort(self._ranks, rank)
+        self.best = self._levels[self._ranks[-1]]
+        return level
+
+    def close(self, level: Level) -> None:
+        rank = self.sign * level.step
+        del self._levels[rank]
+        del self._ranks[bisect_left(self._ranks, rank)]
+        self.best = self._levels[self._ranks[-1]] if self._ranks else None

@@ -15,14 +15,11 @@ def next_weekday(day: date) -> date:
 class Clock:
     def __init__(self, start: datetime) -> None:
         self.elapsed_ms = 0  # since the start. Nights are not counted
+        self.day = start.date()
         self._day_start = start
         self._day_start_ms = 0
         self._alarms: list[tuple[int, int, Callable[[], None]]] = []
         self._alarms_set = 0
-
-    @property
-    def day(self) -> date:
-        return self._day_start.date()
 
     @property
     def now(self) -> datetime:
@@ -55,6 +52,7 @@ class Clock:
 
     def move_to_next_weekday(self) -> None:
         """The day's alarms go with it."""
-        self._day_start = datetime.combine(next_weekday(self.day), self._day_start.time())
+        self.day = next_weekday(self.day)
+        self._day_start = datetime.combine(self.day, self._day_start.time())
         self._day_start_ms = self.elapsed_ms
         self._alarms.clear()

@@ -26,7 +26,7 @@ from simulator.exchange.terms import (
 Quantity = int | Decimal
 
 
-class _Command(Struct, frozen=True, omit_defaults=True, tag_field="command"):
+class _Command(Struct, frozen=True, omit_defaults=True, gc=False, tag_field="command"):
     pass
 
 

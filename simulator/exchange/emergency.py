@@ -23,6 +23,7 @@ def take_measures(venue: Venue, measures: Emergency) -> None:
     for market in venue.markets_named(measures.symbol):
         if measures.liquidation_only is not None:
             market.liquidation_only = measures.liquidation_only
+            venue.limits_holdings = True
             _announce(venue, market, Rule.LIQUIDATION_ONLY)
         if measures.range is not UNSET:
             market.limits.confined_to = measures.range
@@ -79,7 +80,8 @@ def _closing_order(venue: Venue, market: Market, by: str, sign: int, qty: int) -
     in_range = filter(market.limits.trade_range.holds, steps)
     furthest = max(in_range, key=lambda step: sign * step, default=None)
     aim = market.mark if furthest is None else market.grid.price(furthest)
-    order_id = next(name for n in count(1) if (name := f"liquidation-{n}") not in venue.sent[by])
+    names = (f"liquidation-{number}" for number in count(1))
+    order_id = next(name for name in names if not venue.sent.find((by, name)))
     draft = Order(NewOrder(id=order_id, by=by), market.symbol, sign, OrderType.LIMIT, qty, None)
     price = nearest_passing(market, draft, aim) or aim
     side = Side.BUY if sign > 0 else Side.SELL

@@ -17,7 +17,7 @@ from simulator.exchange.terms import Action, Arrangement, Limit, Session, Side, 
 Bounds = tuple[Decimal, Decimal]
 
 
-class _Event(Struct, frozen=True, omit_defaults=True, tag_field="event"):
+class _Event(Struct, frozen=True, omit_defaults=True, gc=False, tag_field="event"):
     pass
 
 

@@ -25,6 +25,12 @@ from simulator.exchange.matching import finish
 from simulator.exchange.review import calls, decisions
 from simulator.exchange.venue import Venue
 
+
+def _wait(venue: Venue, pause: commands.Wait) -> None:
+    venue.clock.advance(pause.milliseconds)
+    venue.pack()
+
+
 _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.NewOrder: orders.enter,
     commands.Modify: orders.modify,
@@ -40,7 +46,7 @@ _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.SetReviewWindow: calls.set_window,
     commands.SetPhase: phases.set_phase,
     commands.ExtendReserved: phases.extend_reserved,
-    commands.Wait: lambda venue, pause: venue.clock.advance(pause.milliseconds),
+    commands.Wait: _wait,
     commands.SetControl: supervision.set_control,
     commands.Lift: supervision.lift_or_restore,
     commands.Restore: supervision.lift_or_restore,

@@ -8,8 +8,10 @@ from simulator.exchange.implied import Implied, Link, implied_by
 from simulator.exchange.market import Market
 from simulator.exchange.records import Execution
 from simulator.exchange.terms import Side
-from simulator.exchange.trades import trade, trade_legs
+from simulator.exchange.trades import Marks, trade, trade_legs
 from simulator.exchange.venue import Venue
+
+_BY_A_BUYER, _BY_A_SELLER = Marks(aggressor=Side.BUY), Marks(aggressor=Side.SELL)
 
 
 def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) -> bool:
@@ -19,9 +21,9 @@ def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) ->
         return venue.is_working(order)
     qty = min(order.open, resting.shown)
     if order.sign > 0:
-        made = trade(venue, market, order, resting, level.price, qty, aggressor=Side.BUY)
+        made = trade(venue, market, order, resting, level.price, qty, _BY_A_BUYER)
     else:
-        made = trade(venue, market, resting, order, level.price, qty, aggressor=Side.SELL)
+        made = trade(venue, market, resting, order, level.price, qty, _BY_A_SELLER)
     order.open -= qty
     _reduce(venue, resting, level, qty)
     trigger_stops(venue, made)
@@ -47,9 +49,8 @@ def fill_from_implied(
         (orders[leg], spread) if orders[leg].sign > 0 else (spread, orders[leg]) for leg in legs
     ]
     side = Side.BUY if (spread.sign > 0) is (market is strategy) else Side.SELL
-    made = trade_legs(
-        venue, strategy, pairs, [prices[leg] for leg in legs], qty, aggressor=side, implied=True
-    )
+    marks = Marks(aggressor=side, implied=True)
+    made = trade_legs(venue, strategy, pairs, [prices[leg] for leg in legs], qty, marks)
     for other, level in implied.levels.items():
         _reduce(venue, orders[other], level, qty)
     trigger_stops(venue, made)
@@ -92,14 +93,13 @@ def trigger_stops(venue: Venue, executions: list[Execution]) -> None:
     """6369(2)(c)(i) and (ii): at or through the trigger, first in, first out."""
     for execution in executions:
         made = execution.trade
-        _trigger_at(venue, venue.markets[made.symbol], made.price, made.trade)
+        if (market := venue.markets[made.symbol]).stops:
+            _trigger_at(venue, market, made.price, made.trade)
         if made.strategy is not None and made.strategy_price is not None:
             _trigger_at(venue, venue.markets[made.strategy], made.strategy_price, made.trade)
 
 
 def _trigger_at(venue: Venue, market: Market, price: Decimal, cause: str) -> None:
-    if not market.stops:
-        return
     # A leg's price need not be on tick.
     reach = {+1: market.grid.at_or_below(price), -1: market.grid.at_or_above(price)}
     for stop in list(market.stops):

@@ -12,8 +12,11 @@ from simulator.exchange.market import Market
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import (
+    COMMITTED,
+    GOOD_TILL_DATE,
     OPENING_STATES,
     PRICED_TYPES,
+    STOP_LIMIT,
     Account,
     Duration,
     OrderType,
@@ -27,9 +30,9 @@ _TYPES, _DURATIONS, _ACCOUNTS = frozenset(OrderType), frozenset(Duration), froze
 
 
 def whole_quantity(qty: Quantity | None, cause: Cause = Cause.BAD_QUANTITY) -> int:
-    if qty is None or qty <= 0 or qty != int(qty):
+    if qty is None or qty <= 0 or (whole := int(qty)) != qty:
         raise Refusal(Rule.COMPLETE_ORDER, cause)
-    return int(qty)
+    return whole
 
 
 def listed(market: Market | None, symbol: str | None) -> Market:
@@ -52,10 +55,10 @@ def check_type(request: NewOrder) -> None:
     if (request.price is None) is (request.type in PRICED_TYPES):
         cause = Cause.NO_PRICE if request.price is None else Cause.NEEDLESS_PRICE
         raise Refusal(Rule.COMPLETE_ORDER, cause)
-    if (request.trigger is None) is (request.type == OrderType.STOP_LIMIT):
+    if (request.trigger is None) is (request.type == STOP_LIMIT):
         cause = Cause.NO_TRIGGER if request.trigger is None else Cause.NEEDLESS_TRIGGER
         raise Refusal(Rule.COMPLETE_ORDER, cause)
-    if (request.counterparty is None) is (request.type == OrderType.COMMITTED):
+    if (request.counterparty is None) is (request.type == COMMITTED):
         cause = (
             Cause.NO_COUNTERPARTY if request.counterparty is None else Cause.NEEDLESS_COUNTERPARTY
         )
@@ -65,7 +68,7 @@ def check_type(request: NewOrder) -> None:
 def check_duration_and_account(request: NewOrder, today: date) -> None:
     if request.duration not in _DURATIONS:
         raise Refusal(Rule.DURATIONS, Cause.UNKNOWN_DURATION)
-    needs_date = request.duration == Duration.GOOD_TILL_DATE
+    needs_date = request.duration == GOOD_TILL_DATE
     if needs_date is (request.until is None) or (request.until and request.until < today):
         raise Refusal(Rule.DURATIONS, Cause.BAD_UNTIL, day=today)
     if request.account not in _ACCOUNTS:

@@ -12,6 +12,7 @@ from math import ceil, floor
 EXACT = Context(prec=80, traps=[Inexact, InvalidOperation])
 
 BEYOND_ANY_STEP = 10**30
+_PRICES_REMEMBERED = 4096
 
 
 class PriceGrid:
@@ -20,14 +21,22 @@ class PriceGrid:
     def __init__(self, tick: Decimal, *, signed: bool = False) -> None:
         self.tick = tick
         self.lowest = -BEYOND_ANY_STEP if signed else 1
+        self._steps: dict[str, int | None] = {}  # by text, as a decimal is slow to hash
 
     def price(self, step: int) -> Decimal:
         return EXACT.multiply(self.tick, step)
 
     def step(self, price: Decimal) -> int | None:
         """The step of a valid price, and None for any other."""
-        steps, rest = EXACT.divmod(price, self.tick)
-        return int(steps) if not rest and steps >= self.lowest else None
+        try:
+            return self._steps[str(price)]
+        except KeyError:
+            if len(self._steps) >= _PRICES_REMEMBERED:
+                self._steps.clear()
+            place = self._place(price)
+            is_valid = place.denominator == 1 and place >= self.lowest
+            step = self._steps[str(price)] = int(place) if is_valid else None
+            return step
 
     def tick_at(self, price: Decimal | None) -> Decimal:
         return self.tick
@@ -58,10 +67,6 @@ class TwoTickGrid(PriceGrid):
         if step <= self._fine_steps:
             return EXACT.multiply(self._fine_tick, step)
         return EXACT.fma(self.tick, step - self._fine_steps, self._fine_below)
-
-    def step(self, price: Decimal) -> int | None:
-        place = self._place(price)
-        return int(place) if place.denominator == 1 and place >= self.lowest else None
 
     def tick_at(self, price: Decimal | None) -> Decimal:
         return self._fine_tick if price is not None and price < self._fine_below else self.tick

@@ -71,13 +71,6 @@ class PriceLimits:
         self.trade_range = (self.y or self.x or self.any_price).within(self.fenced)
         self.active_ticks = None if Limit.TOP_OF_BOOK in self.lifted else self.widths.top_of_book
 
-    def top_of_book(self, bid: int | None, ask: int | None) -> Band | None:
-        """(2)(c)(iii): each side stands in for the other, and an empty book switches it off."""
-        low, high = (ask if bid is None else bid), (bid if ask is None else ask)
-        if self.active_ticks is None or low is None or high is None:
-            return None
-        return Band(max(low - self.active_ticks, self._grid.lowest), high + self.active_ticks)
-
     def _around(
         self, centre: Decimal, width: Width | None, least: Decimal | None = None
     ) -> Band | None:

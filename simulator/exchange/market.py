@@ -8,7 +8,7 @@ from simulator.exchange.implied import Implied, Link, best_implied
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.limits import Band, PriceLimits
 from simulator.exchange.rules import for_options
-from simulator.exchange.terms import Halt, Limit, State
+from simulator.exchange.terms import CONTINUOUS, Halt, Limit, State
 
 
 class Market:
@@ -51,7 +51,7 @@ class Market:
     def note_book_trade(self, price: Decimal) -> None:
         self.last_price = price
         low, high = self.days_range or (price, price)
-        if not low < price < high:
+        if self.days_range is None or not low <= price <= high:
             self.days_range = (min(low, price), max(high, price))
 
     def cite(self, rule: str) -> str:
@@ -63,15 +63,26 @@ class Market:
     def best(self, sign: int) -> int | None:
         """Implied orders count, 6381(d)(iii)(A)."""
         level = self.sides[sign].best
-        implied = self.implied(sign)
+        implied = best_implied(self, sign) if self.links else None
         if implied and (level is None or sign * (implied.step - level.step) > 0):
             return implied.step
         return None if level is None else level.step
 
-    def top_of_book(self) -> Band | None:
-        if self.state is not State.CONTINUOUS or self.limits.active_ticks is None:
+    def top_of_book_bound(self, sign: int, trigger: int | None = None) -> int | None:
+        """The upper limit for +1 and the lower for −1, 6.102B(2)(c)."""
+        ticks = self.limits.active_ticks
+        if ticks is None or self.state is not CONTINUOUS:
             return None
-        return self.limits.top_of_book(self.best(+1), self.best(-1))
+        # (iii): each side stands in for the other, and an empty book switches it off.
+        reference = self.best(-sign)
+        if reference is None and (reference := self.best(sign)) is None:
+            return None
+        # A stop is not meant for today's book: 097-19 measures its limit from its trigger.
+        return (reference if trigger is None else trigger) + sign * ticks
+
+    def top_of_book(self, trigger: int | None = None) -> Band | None:
+        low, high = self.top_of_book_bound(-1, trigger), self.top_of_book_bound(+1, trigger)
+        return None if low is None or high is None else Band(max(low, self.grid.lowest), high)
 
     def would_cross(self, sign: int, step: int) -> bool:
         opposite = self.best(-sign)

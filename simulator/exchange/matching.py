@@ -12,7 +12,7 @@ from simulator.exchange.market import Market
 from simulator.exchange.price_checks import check_limits, nearest_passing
 from simulator.exchange.refusal import Refusal, asked_of, out_of_range
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Action, OrderType, State
+from simulator.exchange.terms import CONTINUOUS, LIMIT, MARKET, Action
 from simulator.exchange.venue import Venue
 
 
@@ -23,11 +23,11 @@ def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
     step, best = order.step, market.best(-order.sign)
     if order.trigger is not None:
         market.stops[order] = None
-    elif order.type == OrderType.MARKET and best is not None:
+    elif order.type == MARKET and best is not None:
         return _take(venue, market, order, best, action)  # 6369(2)(a)(i): one price only
     elif step is None:
         market.unpriced[order] = None
-    elif market.state is State.CONTINUOUS and best is not None and order.sign * (step - best) >= 0:
+    elif market.state is CONTINUOUS and best is not None and order.sign * (step - best) >= 0:
         return _take(venue, market, order, step, action)
     else:
         market.sides[order.sign].add(order, step)
@@ -78,7 +78,7 @@ def _rest_remainder(
         # It may not trade with that level, and may not cross it: it stops one tick short.
         step = blocking.step - sign
         why = remainder_stopped_at(market, blocking.step)
-    elif order.type == OrderType.MARKET:
+    elif order.type == MARKET:
         why = Refusal(Rule.MARKET_REMAINDER, Cause.MARKET_REMAINDER)
     elif step != limit:
         why = remainder_stopped_at(market, step + sign)
@@ -130,7 +130,7 @@ def reprice(
     if "leg" not in why.facts:
         why.facts["nearest"] = price
     venue.events.append(why.event(Repriced, order.request.id, order.request.by, asked, market))
-    order.type = OrderType.LIMIT
+    order.type = LIMIT
     return market.sides[order.sign].add(order, step)
 
 
@@ -156,7 +156,7 @@ def _run_stop(venue: Venue, order: Order) -> None:
     market, request = venue.markets[order.symbol], order.request
     asked = asked_of(order, market, Action.ORDER)
     venue.events.append(Triggered(request.id, request.by, order.symbol, Rule.STOP_TRIGGER, asked))
-    order.type, order.trigger = OrderType.LIMIT, None
+    order.type, order.trigger = LIMIT, None
     try:
         check_limits(market, order)
     except Refusal as refusal:

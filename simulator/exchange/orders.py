@@ -7,62 +7,68 @@ import msgspec
 from simulator.exchange import form_checks
 from simulator.exchange.arranged import committed, crosses
 from simulator.exchange.book import Order
-from simulator.exchange.commands import Cancel, Modify, NewOrder, QuoteEntry
-from simulator.exchange.events import Accepted, Asked, Eliminated, Modified, Rejected
+from simulator.exchange.commands import Cancel, Modify, NewOrder, Quotes
+from simulator.exchange.events import Accepted, Asked, Modified, Rejected
 from simulator.exchange.market import Market
 from simulator.exchange.matching import arrive
 from simulator.exchange.price_checks import check_prices
 from simulator.exchange.refusal import Refusal, asked_by, asked_of
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import TAKES_CANCELS, TAKES_CHANGES, TAKES_ORDERS, Action, OrderType
-from simulator.exchange.venue import Request, Venue
+from simulator.exchange.sent import Name, Request
+from simulator.exchange.terms import (
+    COMMITTED,
+    LIMIT,
+    ORDER,
+    TAKES_CANCELS,
+    TAKES_CHANGES,
+    TAKES_ORDERS,
+    Action,
+    OrderType,
+)
+from simulator.exchange.venue import Venue
+
+_PLACE = {kind.value: committed.arrive if kind is COMMITTED else arrive for kind in OrderType}
 
 
 def enter(venue: Venue, request: NewOrder) -> None:
-    market = venue.markets.get(request.symbol or "")
-    sent = venue.sent[request.by]
-    if request.id in sent:
-        answer_used_id(venue, request.by, request, asked_by(request, Action.ORDER), market)
+    market, name = venue.markets.get(request.symbol or ""), (request.by, request.id)
+    if venue.sent.find(name):
+        answer_used_id(venue, name, request, asked_by(request, ORDER), market)
         return
     try:
         market, order = checked(venue, request, market)
     except Refusal as refusal:
-        asked = asked_by(request, Action.ORDER)
-        rejected = refusal.event(Rejected, request.id, request.by, asked, market)
+        rejected = refusal.event(Rejected, request.id, request.by, asked_by(request, ORDER), market)
         venue.events.append(rejected)
-        sent[request.id] = (request, (rejected,))
+        venue.sent.recent[name] = (request, (rejected,))
         return
     accepted = Accepted(request.id, request.by, market.symbol)
     venue.events.append(accepted)
     venue.admit(order)
     if request.cross is not None:
         crosses.note(venue, market, order)
-    eliminated = _place(venue, market, order, Action.ORDER)
-    sent[request.id] = (request, (accepted, eliminated) if eliminated else (accepted,))
-
-
-def _place(venue: Venue, market: Market, order: Order, action: Action) -> Eliminated | None:
-    place = committed.arrive if order.type == OrderType.COMMITTED else arrive
-    return place(venue, market, order, action)
+    eliminated = _PLACE[order.type](venue, market, order, ORDER)
+    venue.sent.recent[name] = (request, (accepted, eliminated) if eliminated else (accepted,))
 
 
 def checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
     market = form_checks.listed(market, request.symbol)
     sign = form_checks.side_sign(request.side)
     qty = form_checks.whole_quantity(request.qty)
-    order = Order(request, market.symbol, sign, request.type, qty, step=None)
+    order = Order(request, market.symbol, sign, request.type, qty, None)
     if request.display is not None:
         order.display = form_checks.whole_quantity(request.display, Cause.BAD_DISPLAY)
     form_checks.check_type(request)
     form_checks.check_duration_and_account(request, venue.clock.day)
     form_checks.check_open_for(venue, market, TAKES_ORDERS)
-    form_checks.check_conditions_of_type(request, sign, market)
-    if request.type == OrderType.COMMITTED:
+    if request.type != LIMIT:
+        form_checks.check_conditions_of_type(request, sign, market)
+    if is_committed := request.type == COMMITTED:
         committed.check_eligible(market, order)
     if request.cross is not None:
         crosses.check_turn(venue, market, order)
     check_prices(venue, market, order, request.price, request.trigger)
-    if request.type == OrderType.COMMITTED:
+    if is_committed:
         committed.check_price_if_second(market, order)
     most = venue.max_working_orders
     if most is not None and len(venue.working[request.by]) >= most:
@@ -71,15 +77,16 @@ def checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Mar
 
 
 def answer_used_id(
-    venue: Venue, by: str, request: Request, asked: Asked, market: Market | None
+    venue: Venue, name: Name, request: Request, asked: Asked, market: Market | None
 ) -> None:
     """S.4: a resend gets its first verdict again, and none of its trades. Anything else fails."""
-    first, outcome = venue.sent[by].get(request.id, (None, ()))
+    by, order_id = name
+    first, outcome = venue.sent.find(name) or (None, ())
     if first == request and outcome:
         venue.events.extend(msgspec.structs.replace(event, repeat=True) for event in outcome)
     else:
         refusal = Refusal(Rule.ORDER_IDS, Cause.ID_IN_USE)
-        venue.events.append(refusal.event(Rejected, request.id, by, asked, market))
+        venue.events.append(refusal.event(Rejected, order_id, by, asked, market))
 
 
 def modify(venue: Venue, change: Modify) -> None:
@@ -101,7 +108,7 @@ def modify(venue: Venue, change: Modify) -> None:
     if renewed is not None:
         venue.unplace(order)
         order.open, order.step, order.is_quote = qty, renewed.step, False
-        _place(venue, market, order, Action.MODIFY)
+        _PLACE[order.type](venue, market, order, Action.MODIFY)
     elif order.level is not None:
         order.level.resize(order, open_qty=qty, shown=min(order.shown, qty))
     else:
@@ -116,7 +123,7 @@ def _checked_change(
     if change.price is not None and order.step is None:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.NEEDLESS_PRICE)
     form_checks.check_state(market, TAKES_CHANGES)
-    is_committed = order.type == OrderType.COMMITTED  # it has no place to keep, and a minimum
+    is_committed = order.type == COMMITTED  # it has no place to keep, and a minimum
     if qty <= order.open and change.price in (None, market.price(order.step)) and not is_committed:
         return qty, None
     form_checks.check_open_for(venue, market, TAKES_CHANGES)
@@ -131,7 +138,8 @@ def _checked_change(
 
 
 def cancel(venue: Venue, request: Cancel) -> None:
-    targets = _orders_named(venue, request)
+    named = venue.working[request.by].get(request.id)
+    targets = (named,) if named else _left_of_quote(venue, request)
     if not targets:
         _reject_unknown(venue, request, Asked(action=Action.CANCEL))
         return
@@ -146,16 +154,11 @@ def cancel(venue: Venue, request: Cancel) -> None:
         venue.cancel(order)
 
 
-def _orders_named(venue: Venue, request: Cancel) -> list[Order]:
-    """The order of that id, or what is left of the quote of that id."""
+def _left_of_quote(venue: Venue, request: Cancel) -> tuple[Order, ...]:
     working = venue.working[request.by]
-    if order := working.get(request.id):
-        return [order]
-    entry, _ = venue.sent[request.by].get(request.id, (None, ()))
-    if not isinstance(entry, QuoteEntry):
-        return []
-    sides = (working.get(f"{request.id}.{name}") for name in ("bid", "ask"))
-    return [order for order in sides if order is not None]
+    sides = tuple(filter(None, (working.get(f"{request.id}.{name}") for name in ("bid", "ask"))))
+    first = venue.sent.find((request.by, request.id)) if sides else None
+    return sides if first and isinstance(first[0], Quotes) else ()
 
 
 def _reject_unknown(venue: Venue, request: Modify | Cancel, asked: Asked) -> None:

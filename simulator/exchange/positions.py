@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from simulator.exchange.events import Amended, BasisPriced, Trade
 from simulator.exchange.grid import EXACT
+from simulator.exchange.packing import Trades
 
 
 class Position(NamedTuple):
@@ -22,22 +23,33 @@ FLAT = Position()
 
 class Ledger:
     def __init__(self) -> None:
-        self.accounts: defaultdict[str, dict[str, Position]] = defaultdict(dict)
-        self.trades: dict[str, Trade] = {}
+        self.trades = Trades()
+        self._accounts: defaultdict[str, dict[str, Position]] = defaultdict(dict)
+        self._unbooked: list[Trade] = []  # until a position is next asked for
         # Where a trade is held, if not as it was made. None if it is not held at all.
         self._rebooked: dict[str, tuple[str, Decimal] | None] = {}
+
+    @property
+    def accounts(self) -> dict[str, dict[str, Position]]:
+        self._catch_up()
+        return self._accounts
 
     def position(self, participant: str, symbol: str) -> Position:
         return self.accounts.get(participant, {}).get(symbol, FLAT)
 
     def record(self, trade: Trade) -> None:
-        self.trades[trade.trade] = trade
+        self.trades.recent[trade.trade] = trade
         if trade.on_close:  # it is held in the future, once that has a price
             self._rebooked[trade.trade] = None
         else:
-            self._book(trade, trade.symbol, trade.price, trade.qty)
+            self._unbooked.append(trade)
+
+    def pack(self) -> None:
+        self._catch_up()
+        self.trades.pack()
 
     def restate(self, event: BasisPriced | Amended) -> None:
+        self._catch_up()
         trade = self.trades[event.trade]
         if isinstance(event, Amended) and trade.on_close and event.price is not None:
             return  # a new basis: its `BasisPriced` follows
@@ -47,8 +59,13 @@ class Ledger:
         if event.price is not None:
             self._book(trade, event.symbol, event.price, trade.qty)
 
+    def _catch_up(self) -> None:
+        for trade in self._unbooked:
+            self._book(trade, trade.symbol, trade.price, trade.qty)
+        self._unbooked.clear()
+
     def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
         for participant, bought in ((trade.buyer, qty), (trade.seller, -qty)):
-            account = self.accounts[participant]
+            account = self._accounts[participant]
             held, cash = account.get(symbol, FLAT)
             account[symbol] = Position(held + bought, EXACT.fma(price, -bought, cash))

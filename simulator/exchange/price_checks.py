@@ -13,11 +13,12 @@ from simulator.exchange.limits import Band
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import Refusal, band_facts, outside_a_fence
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Limit, OrderType, State
+from simulator.exchange.terms import COMMITTED, CONTINUOUS, Limit
 from simulator.exchange.venue import Venue
 
 # Each slice of a hidden order is a trade of its own, and one order must not stall a room.
 MAX_SLICES = 1000
+_BELOW_ANY_STEP = -BEYOND_ANY_STEP
 
 
 def check_prices(
@@ -51,8 +52,9 @@ def check_prices(
         nearest = nearest_passing(market, order, asked)
         if refusal := outside_a_fence(market, asked, Cause.OUTSIDE_FENCE, nearest=nearest):
             raise refusal
-    request = order.request
-    check_holdings(venue, market, request.by, order.sign * order.open, apart_from=request.id)
+    if venue.limits_holdings:
+        request = order.request
+        check_holdings(venue, market, request.by, order.sign * order.open, apart_from=request.id)
     check_limits(market, order)
 
 
@@ -65,9 +67,9 @@ def check_limits(market: Market, order: Order) -> None:
         facts = band_facts(market, Limit.X, x)
         nearest = nearest_passing(market, order, market.grid.price(step))
         raise Refusal(Rule.X_LIMIT, Cause.OUTSIDE_X, nearest=nearest, **facts)
-    band = _top_of_book_for(market, order)
-    if band and not _binding_part(market, order, band).holds(step):
-        raise _outside_top_of_book(market, order, step, band)
+    low, high = _top_of_book_for(market, order)
+    if not low <= step <= high:
+        raise _outside_top_of_book(market, order, step)
 
 
 def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | None:
@@ -76,8 +78,8 @@ def first_lot_out_of_range(market: Market, order: Order, step: int) -> int | Non
     An order answers for its first trade alone, since (vi) stops it at the bound. A quote is
     never repriced, so it answers for every lot that it would trade.
     """
-    waits = order.trigger is not None or order.type == OrderType.COMMITTED
-    if market.state is not State.CONTINUOUS or waits:
+    waits = order.trigger is not None or order.type == COMMITTED
+    if market.state is not CONTINUOUS or waits:
         return None
     wanted, implied = order.open, market.implied(-order.sign)
     for level in market.sides[-order.sign]:
@@ -95,40 +97,35 @@ def nearest_passing(market: Market, order: Order, price: Decimal) -> Decimal | N
     """The price closest to `price` that would have met every limit, and not just the one cited."""
     limits = market.limits
     passing = limits.fenced.within(limits.x) if limits.x and not order.is_quote else limits.fenced
-    if band := _top_of_book_for(market, order):
-        passing = passing.within(_binding_part(market, order, band))
+    passing = passing.within(Band(*_top_of_book_for(market, order)))
     furthest = passing.high if order.sign > 0 else passing.low
     blocked = first_lot_out_of_range(market, order, furthest)
     if blocked is not None:
-        passing = passing.within(_up_to(order.sign, blocked - order.sign))
+        passing = passing.within(Band(*_up_to(order.sign, blocked - order.sign)))
     if passing.low > passing.high:
         return None
     # Halfway between two ticks, take the one that costs its sender less.
     return market.grid.price(passing.clamp(market.grid.nearest(price, tie_goes_up=order.sign < 0)))
 
 
-def _top_of_book_for(market: Market, order: Order) -> Band | None:
-    band = None if order.type == OrderType.COMMITTED else market.top_of_book()
-    ticks = market.limits.active_ticks
-    if band is None or ticks is None or order.trigger is None:
-        return band
-    # A stop is not meant for today's book: 097-19 measures its limit from its trigger.
-    return Band(max(order.trigger - ticks, market.grid.lowest), order.trigger + ticks)
-
-
-def _binding_part(market: Market, order: Order, band: Band) -> Band:
+def _top_of_book_for(market: Market, order: Order) -> tuple[int, int]:
     """Our reading of (2)(c): a buy is held to the upper limit and a sell to the lower."""
+    bound = market.top_of_book_bound(order.sign, order.trigger)
+    if bound is None or order.type == COMMITTED:
+        return market.limits.any_price
     if market.instrument.top_of_book_both_sides and order.trigger is None:
-        return band
-    return _up_to(order.sign, band.high if order.sign > 0 else band.low)
+        return market.top_of_book() or market.limits.any_price
+    return _up_to(order.sign, bound)
 
 
-def _up_to(sign: int, step: int) -> Band:
+def _up_to(sign: int, step: int) -> tuple[int, int]:
     """The prices that are no more aggressive than `step`."""
-    return Band(-BEYOND_ANY_STEP, step) if sign > 0 else Band(step, BEYOND_ANY_STEP)
+    return (_BELOW_ANY_STEP, step) if sign > 0 else (step, BEYOND_ANY_STEP)
 
 
-def _outside_top_of_book(market: Market, order: Order, step: int, band: Band) -> Refusal:
+def _outside_top_of_book(market: Market, order: Order, step: int) -> Refusal:
+    band = market.top_of_book(order.trigger)
+    assert band is not None
     facts = band_facts(market, Limit.TOP_OF_BOOK, band)
     facts["nearest"] = nearest_passing(market, order, market.grid.price(step))
     if order.trigger is not None:

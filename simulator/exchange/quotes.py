@@ -40,23 +40,24 @@ class _Entry:
         self.side_in_hand: NewOrder | None = None  # the one to show if a check fails
 
     def enter(self) -> None:
-        venue, entry, sent = self.venue, self.entry, self.venue.sent[self.by]
-        if entry.id in sent or any(side.id in sent for side in self.sides):
-            answer_used_id(venue, self.by, entry, self._asked(), self.market)
+        venue, entry, sent = self.venue, self.entry, self.venue.sent
+        name, request = (self.by, entry.id), Quotes(by=self.by, entries=(entry,))
+        if sent.find(name) or any(sent.find((self.by, side.id)) for side in self.sides):
+            answer_used_id(venue, name, request, self._asked(), self.market)
             return
         try:
             market, orders = self._checked()
         except Refusal as refusal:
             rejected = refusal.event(Rejected, entry.id, self.by, self._asked(), self.market)
             venue.events.append(rejected)
-            sent[entry.id] = (entry, (rejected,))
+            sent.recent[name] = (request, (rejected,))
             return
         accepted = Accepted(entry.id, self.by, market.symbol)
         venue.events.append(accepted)
-        sent[entry.id] = (entry, (accepted,))
+        sent.recent[name] = (request, (accepted,))
         market.quotes[self.by] = orders
         for order in orders:
-            sent[order.request.id] = (order.request, ())
+            sent.recent[self.by, order.request.id] = (order.request, ())
             venue.admit(order)
             arrive(venue, market, order, Action.QUOTE)
 

@@ -114,6 +114,13 @@ class Action(StrEnum):
     DECIDE = "decide"
 
 
+# Every order meets these, and Python 3.11 takes as long to find an enum's member as to make a call.
+LIMIT, MARKET = OrderType.LIMIT, OrderType.MARKET
+STOP_LIMIT, COMMITTED = OrderType.STOP_LIMIT, OrderType.COMMITTED
+GOOD_TILL_DATE = Duration.GOOD_TILL_DATE
+CONTINUOUS = State.CONTINUOUS
+ORDER = Action.ORDER
+
 PRICED_TYPES = frozenset({OrderType.LIMIT, OrderType.STOP_LIMIT, OrderType.COMMITTED})
 ARTICLE_LIMITS = (Limit.X, Limit.Y, Limit.TOP_OF_BOOK)  # those of 6.102A and 6.102B
 OPENING_STATES = frozenset({State.PRE_OPEN, State.NO_CANCEL, State.RESERVED})

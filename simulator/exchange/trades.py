@@ -5,7 +5,9 @@ A strategy has no trades of its own. It trades as its legs, always all of them, 
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import astuple, replace
 
 from simulator.exchange import basis, self_trade
 from simulator.exchange.book import Order
@@ -13,18 +15,38 @@ from simulator.exchange.events import Trade
 from simulator.exchange.legs import leg_prices, sides_by_leg, strategy_price
 from simulator.exchange.market import Market
 from simulator.exchange.records import Execution
-from simulator.exchange.terms import Side
+from simulator.exchange.terms import Arrangement, Side
 from simulator.exchange.venue import Venue
 
 
+class Marks(Struct, frozen=True):
+    """How a trade came about. These are the last fields of `Trade`, in its order."""
+
+    aggressor: Side | None = None
+    arranged: Arrangement | None = None
+    on_close: bool = False
+    strategy: str | None = None
+    strategy_price: Decimal | None = None
+    implied: bool = False
+
+
+_UNMARKED = Marks()
+
+
 def trade(
-    venue: Venue, market: Market, buy: Order, sell: Order, price: Decimal, qty: int, **marks: Any
+    venue: Venue,
+    market: Market,
+    buy: Order,
+    sell: Order,
+    price: Decimal,
+    qty: int,
+    marks: Marks = _UNMARKED,
 ) -> list[Execution]:
-    """Between two orders of one book. `marks` are fields of `Trade`."""
+    """Between two orders of one book."""
     if not market.legs:
-        return [execute(venue, market, buy, sell, price, qty, **marks)]
+        return [execute(venue, market, buy, sell, price, qty, marks)]
     pairs = sides_by_leg(market, buy, sell)
-    return trade_legs(venue, market, pairs, leg_prices(market, price), qty, **marks)
+    return trade_legs(venue, market, pairs, leg_prices(market, price), qty, marks)
 
 
 def trade_legs(
@@ -33,48 +55,38 @@ def trade_legs(
     pairs: Sequence[tuple[Order, Order]],
     prices: Sequence[Decimal],
     qty: int,
-    *,
-    aggressor: Side | None = None,
-    **marks: Any,
+    marks: Marks,
 ) -> list[Execution]:
-    """`aggressor` is the side that the incoming order takes in the strategy."""
-    net = strategy_price(strategy.legs, prices)
-    marks |= {"strategy": strategy.symbol, "strategy_price": net}
+    """The aggressor in `marks` is the side that the incoming order takes in the strategy."""
+    net, aggressor = strategy_price(strategy.legs, prices), marks.aggressor
     executions = []
     for (leg, ratio), (buy, sell), price in zip(strategy.legs, pairs, prices, strict=True):
         side = aggressor and (Side.BUY if (aggressor is Side.BUY) is (ratio > 0) else Side.SELL)
-        executions.append(
-            execute(venue, leg, buy, sell, price, qty * abs(ratio), aggressor=side, **marks)
-        )
+        of_leg = replace(marks, aggressor=side, strategy=strategy.symbol, strategy_price=net)
+        executions.append(execute(venue, leg, buy, sell, price, qty * abs(ratio), of_leg))
     for execution in executions:
         execution.legs = tuple(executions)
     strategy.volume += qty
-    if not marks.get("arranged"):
+    if marks.arranged is None:
         strategy.note_book_trade(net)
     return executions
 
 
 def execute(
-    venue: Venue, market: Market, buy: Order, sell: Order, price: Decimal, qty: int, **marks: Any
+    venue: Venue, market: Market, buy: Order, sell: Order, price: Decimal, qty: int, marks: Marks
 ) -> Execution:
     bought, sold = buy.request, sell.request
     if market.instrument.future:
-        marks["on_close"] = True
+        marks = replace(marks, on_close=True)
+    venue.trades_made += 1
+    number, symbol = f"T{venue.trades_made}", market.symbol
     made = Trade(
-        trade=f"T{len(venue.executions) + 1}",
-        symbol=market.symbol,
-        price=price,
-        qty=qty,
-        buy=bought.id,
-        sell=sold.id,
-        buyer=bought.by,
-        seller=sold.by,
-        **marks,
+        number, symbol, price, qty, bought.id, sold.id, bought.by, sold.by, *astuple(marks)
     )
     execution = Execution(made, bought, sold, venue.clock.elapsed_ms, venue.sessions_started, price)
     if buy.triggered_by or sell.triggered_by:
         execution.causes = (buy.triggered_by, sell.triggered_by)
-    venue.executions[made.trade] = execution
+    venue.executions.recent[number] = execution
     venue.events.append(made)
     venue.ledger.record(made)
     market.volume += qty

@@ -7,16 +7,8 @@ from decimal import Decimal
 
 from simulator.exchange.book import Order
 from simulator.exchange.clock import Clock
-from simulator.exchange.commands import Arrange, NewOrder, QuoteEntry
-from simulator.exchange.events import (
-    Accepted,
-    Cancelled,
-    DealChanged,
-    Eliminated,
-    Event,
-    Expired,
-    Rejected,
-)
+from simulator.exchange.events import Cancelled, Event, Expired
+from simulator.exchange.executions import Executions
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.market import Market
 from simulator.exchange.positions import Ledger
@@ -24,10 +16,8 @@ from simulator.exchange.records import Deal, Execution, Review, Underlying
 from simulator.exchange.refusal import asked_of
 from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Rule
+from simulator.exchange.sent import Sent
 from simulator.exchange.terms import Action, Session
-
-Request = NewOrder | QuoteEntry | Arrange
-Outcome = Accepted | Rejected | Eliminated | DealChanged
 
 
 class Venue:
@@ -51,13 +41,14 @@ class Venue:
         self.unapproved: set[str] = set()  # neither approved participants nor holders of a SAM id
         self.max_working_orders: int | None = None  # for each participant, S.9
         self.ledger = Ledger()
-        # Both by participant, then by order id: ids are each participant's own.
+        # Until some position has a limit, no order needs its holdings counted.
+        self.limits_holdings = any(one.position_limit is not None for one in in_order)
+        # By participant, then by order id: ids are each participant's own.
         self.working: defaultdict[str, dict[str, Order]] = defaultdict(dict)
-        self.sent: defaultdict[str, dict[str, tuple[Request, tuple[Outcome, ...]]]] = defaultdict(
-            dict
-        )
+        self.sent = Sent()
 
-        self.executions: dict[str, Execution] = {}
+        self.executions = Executions(self.markets, self.ledger.trades)
+        self.trades_made = 0
         self.deals: dict[str, Deal] = {}  # those with something left to do
         self.deals_made = 0
         self.reviews: dict[str, Review] = {}
@@ -80,6 +71,12 @@ class Venue:
         """One market, or all of them."""
         return list(self.markets.values()) if symbol is None else [self.markets[symbol]]
 
+    def pack(self) -> None:
+        """Put away the older requests and trades. No later event can tell that this was done."""
+        self.sent.pack()
+        self.executions.pack(self.reviews)
+        self.ledger.pack()
+
     def is_todays(self, execution: Execution) -> bool:
         return execution.session >= self.todays_first_session
 
@@ -99,10 +96,10 @@ class Venue:
 
     def unplace(self, order: Order) -> None:
         """Take the order out of wherever it waits. It is still its owner's."""
-        market = self.markets[order.symbol]
         if order.level is not None:
-            market.sides[order.sign].remove(order, order.level)
+            order.level.remove(order)
         else:
+            market = self.markets[order.symbol]
             for waiting in (market.stops, market.unpriced, market.committed):
                 waiting.pop(order, None)
 

@@ -7,7 +7,7 @@ from simulator.exchange.matching import eliminate
 from simulator.exchange.refusal import Refusal, out_of_range
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Arrangement, State
-from simulator.exchange.trades import trade
+from simulator.exchange.trades import Marks, trade
 from simulator.exchange.venue import Venue
 
 
@@ -55,7 +55,7 @@ def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
         )
         return eliminate(venue, market, order, why, action)
     buy, sell = (order, first) if order.sign > 0 else (first, order)
-    trade(venue, market, buy, sell, price, order.open, arranged=Arrangement.COMMITTED)
+    trade(venue, market, buy, sell, price, order.open, Marks(arranged=Arrangement.COMMITTED))
     for filled in (first, order):
         filled.open = 0
         venue.retire(filled)

@@ -10,7 +10,7 @@ from simulator.exchange.records import Deal, Execution
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Action, Arrangement, OrderType, Side
-from simulator.exchange.trades import trade
+from simulator.exchange.trades import Marks, trade
 from simulator.exchange.venue import Venue
 
 RULES = {
@@ -82,5 +82,5 @@ def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> l
         Order(NewOrder(id=deal.terms.id, by=party), deal.symbol, sign, OrderType.LIMIT, qty, None)
         for party, sign in ((buyer, +1), (seller, -1))
     )
-    marks = {"arranged": deal.terms.kind, "on_close": deal.at_the_close}
-    return trade(venue, market, buy, sell, deal.price, qty, **marks)
+    marks = Marks(arranged=deal.terms.kind, on_close=deal.at_the_close)
+    return trade(venue, market, buy, sell, deal.price, qty, marks)

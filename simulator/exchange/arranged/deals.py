@@ -24,8 +24,8 @@ MAX_OPEN_PROPOSALS = 20  # for each participant, S.9
 
 def arrange(venue: Venue, terms: Arrange) -> None:
     by, market = initiator(terms), venue.markets.get(terms.symbol or "")
-    if terms.id in venue.sent[by]:
-        answer_used_id(venue, by, terms, asked_for(terms), market)
+    if venue.sent.find((by, terms.id)):
+        answer_used_id(venue, (by, terms.id), terms, asked_for(terms), market)
         return
     outcome: Rejected | DealChanged
     try:
@@ -43,7 +43,7 @@ def arrange(venue: Venue, terms: Arrange) -> None:
         venue.deals[deal.number] = deal
         needs_no_answer = terms.by is None or terms.buyer == terms.seller
         outcome = _carry_out(venue, deal) if needs_no_answer else tell(venue, deal, "proposed")
-    venue.sent[by][terms.id] = (terms, (outcome,))
+    venue.sent.recent[by, terms.id] = (terms, (outcome,))
 
 
 def confirm(venue: Venue, answer: Confirm) -> None:

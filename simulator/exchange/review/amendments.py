@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from simulator.exchange import basis
 from simulator.exchange.events import Amended
-from simulator.exchange.legs import leg_refusal, second_leg_price, strategy_price
+from simulator.exchange.legs import leg_refusal, second_leg_price
 from simulator.exchange.market import Market
 from simulator.exchange.records import Execution, Review
 from simulator.exchange.rules import Rule
@@ -53,16 +53,16 @@ def cancel(venue: Venue, execution: Execution, rule: Rule) -> None:
 def cancel_triggered_stops(venue: Venue, execution: Execution) -> None:
     """6381(d)(iv), down the whole chain of stops."""
     causes = {leg.trade.trade for leg in execution.with_its_legs}
-    for later in venue.executions.values():
-        if causes.intersection(later.causes):
+    for number, its_causes in venue.executions.causes_after(execution):
+        if causes.intersection(its_causes):
+            later = venue.executions[number]
             causes.update(leg.trade.trade for leg in later.with_its_legs)
             if later.price is not None:
                 cancel(venue, later, Rule.TRIGGERED_STOPS)
 
 
 def _amend(venue: Venue, prices: Mapping[Execution, Decimal | None], rule: Rule) -> None:
-    for execution, price in prices.items():
-        execution.price = price
+    venue.executions.amend(prices)
     _recount_today(venue)
     for execution, price in prices.items():
         made = execution.trade
@@ -83,16 +83,9 @@ def _recount_today(venue: Venue) -> None:
     """The volume, the last price and the range, from the trades that stand."""
     for market in venue.markets.values():
         market.volume, market.last_price, market.days_range = 0, None, None
-    for execution in venue.executions.values():
-        made = execution.trade
-        if execution.price is None or not venue.is_todays(execution):
-            continue
-        counted = [(venue.markets[made.symbol], execution.price, made.qty)]
-        if made.strategy and execution is execution.legs[0]:
-            strategy = venue.markets[made.strategy]
-            net = strategy_price(strategy.legs, [leg.standing_price for leg in execution.legs])
-            counted.append((strategy, net, made.qty // abs(strategy.legs[0][1])))
-        for market, price, qty in counted:
-            market.volume += qty
-            if made.arranged is None:
+    for tally in venue.executions.tallies():
+        if tally.session >= venue.todays_first_session:
+            market = venue.markets[tally.symbol]
+            market.volume += tally.volume
+            for price in tally.prices:
                 market.note_book_trade(price)

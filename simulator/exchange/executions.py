@@ -1,0 +1,135 @@
+"""Every trade as it now stands. The older ones are packed, and come back when they are named."""
+
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from simulator.exchange.commands import NewOrder
+from simulator.exchange.legs import strategy_price
+from simulator.exchange.market import Market
+from simulator.exchange.packing import Numbered, Shelf, Trades, locate, take_bundles
+from simulator.exchange.records import Execution
+
+Causes = tuple[str | None, ...]
+
+
+class Tally(NamedTuple):
+    """What some trades of one session did to one instrument's figures for the day."""
+
+    session: int
+    symbol: str
+    volume: int
+    prices: tuple[Decimal, ...]  # of book trades: the lowest, the highest and the last
+
+
+class _Row(NamedTuple):
+    """What a review needs, besides the trade itself."""
+
+    at_ms: int
+    session: int
+    buy: tuple[str | None, str]  # the order's symbol and account
+    sell: tuple[str | None, str]
+    leg: int | None  # 0 or 1, in a strategy trade
+    causes: Causes
+
+
+class Executions(Numbered[Execution]):
+    def __init__(self, markets: Mapping[str, Market], trades: Trades) -> None:
+        super().__init__()
+        self._markets, self._trades = markets, trades
+        self._rows = Shelf(list[_Row])
+        self._tallies = Shelf(list[Tally])
+        # Packed, yet at hand: these prevail over their rows.
+        self._kept: dict[str, Execution] = {}
+        self._borrowed: list[Execution] = []  # those that the next packing may let go
+
+    def amend(self, prices: Mapping[Execution, Decimal | None]) -> None:
+        for execution, price in prices.items():
+            execution.price = price
+        numbers = (leg.trade.trade for execution in prices for leg in execution.with_its_legs)
+        for bundle in {locate(number)[0] for number in numbers if number not in self.recent}:
+            self._tallies[bundle] = self._tally(map(self.__getitem__, self.numbers_in(bundle)))
+
+    def tallies(self) -> Iterator[Tally]:
+        """Of the trades that stand, oldest first."""
+        for bundle in range(self.bundles):
+            yield from self._tallies[bundle]
+        yield from self._tally(self.recent.values())
+
+    def causes_after(self, execution: Execution) -> Iterator[tuple[str, Causes]]:
+        """The number and the causes of every later trade, and of a few earlier ones."""
+        for bundle in range(locate(execution.trade.trade)[0], self.bundles):
+            causes = (row.causes for row in self._rows[bundle])
+            yield from zip(self.numbers_in(bundle), causes, strict=True)
+        yield from ((number, later.causes) for number, later in self.recent.items())
+
+    def pack(self, under_review: Container[str]) -> None:
+        for bundle in take_bundles(self.recent):
+            self._rows.append([_row_of(execution) for execution in bundle.values()])
+            self._tallies.append(self._tally(bundle.values()))
+            self.bundles += 1
+            self._borrow(bundle.values())
+        for execution in self._borrowed:
+            if not _must_stay(execution, under_review):
+                del self._kept[execution.trade.trade]
+        self._borrowed.clear()
+
+    def _borrow(self, executions: Iterable[Execution]) -> None:
+        for execution in executions:
+            self._kept[execution.trade.trade] = execution
+            self._borrowed.append(execution)
+
+    def _unpacked(self, number: str, bundle: int, place: int) -> Execution:
+        if number not in self._kept:
+            rows, numbers = self._rows[bundle], self.numbers_in(bundle)
+            leg = rows[place].leg
+            places = [place] if leg is None else [place - leg, place - leg + 1]
+            together = tuple(self._rebuilt(numbers[at], rows[at]) for at in places)
+            for execution in together:
+                execution.legs = () if leg is None else together
+            self._borrow(together)
+        return self._kept[number]
+
+    def _rebuilt(self, number: str, row: _Row) -> Execution:
+        made = self._trades[number]
+        buy = NewOrder(id=made.buy, by=made.buyer, symbol=row.buy[0], account=row.buy[1])
+        sell = NewOrder(id=made.sell, by=made.seller, symbol=row.sell[0], account=row.sell[1])
+        return Execution(made, buy, sell, row.at_ms, row.session, made.price, causes=row.causes)
+
+    def _tally(self, executions: Iterable[Execution]) -> list[Tally]:
+        volumes: Counter[tuple[int, str]] = Counter()
+        prices: defaultdict[tuple[int, str], list[Decimal]] = defaultdict(list)
+        for execution in executions:
+            for symbol, price, qty in self._counted(execution):
+                volumes[execution.session, symbol] += qty
+                if execution.trade.arranged is None:
+                    prices[execution.session, symbol].append(price)
+        extremes = {key: (min(seen), max(seen), seen[-1]) for key, seen in prices.items()}
+        return [Tally(*key, volume, extremes.get(key, ())) for key, volume in volumes.items()]
+
+    def _counted(self, execution: Execution) -> Iterator[tuple[str, Decimal, int]]:
+        """A strategy trade counts in its legs, and once in its own book."""
+        made = execution.trade
+        if execution.price is None:
+            return
+        yield made.symbol, execution.price, made.qty
+        if made.strategy and execution is execution.legs[0]:
+            legs = self._markets[made.strategy].legs
+            net = strategy_price(legs, [leg.standing_price for leg in execution.legs])
+            yield made.strategy, net, made.qty // abs(legs[0][1])
+
+
+def _row_of(execution: Execution) -> _Row:
+    buy, sell, legs = execution.buy, execution.sell, execution.legs
+    orders = (buy.symbol, buy.account), (sell.symbol, sell.account)
+    leg = legs.index(execution) if legs else None
+    return _Row(execution.at_ms, execution.session, *orders, leg, execution.causes)
+
+
+def _must_stay(execution: Execution, under_review: Container[str]) -> bool:
+    """Whether something else holds on to it, or its row would not bring it back as it stands."""
+    for leg in execution.with_its_legs:
+        if leg.price is None or leg.trade.on_close or leg.trade.trade in under_review:
+            return True
+    return len({locate(leg.trade.trade)[0] for leg in execution.legs}) > 1
