@@ -1,0 +1,105 @@
+"""Deleting a room, so that its names stay nowhere in the database's files.
+
+The seats go at once, and the room is put out of everyone's reach. Its history follows in short
+transactions, since one long one would hold up the orders of every other room.
+"""
+
+import time
+from collections.abc import Iterator
+from threading import Thread
+
+from django.db import connection, transaction
+
+from simulator.classroom import controls
+from simulator.classroom.models import JournalEntry, Picture, Room, Seat, SeatRefusal, Status
+
+ROWS_AT_A_TIME = 4000
+PATIENCE_SECONDS = 1.0  # after which a thread does the rest
+_CONDEMNED = "~"  # starts a code that `rooms.find_room` cannot be asked for
+_BREATH_SECONDS = 0.05  # for other writers, between two steps
+_CHECKPOINT_WAIT_MS = 50
+_CHECKPOINT_TRIES = 600
+
+
+def erase(room: Room) -> None:
+    _overwrite_what_is_deleted()
+    with transaction.atomic():
+        # As a practice room with no seat, it is no one's, and is on no list.
+        controls.change(
+            room.pk,
+            code=f"{_CONDEMNED}{room.pk}",
+            instructor=None,
+            assignment=None,
+            is_practice=True,
+            is_locked=True,
+            status=Status.ENDED.value,
+        )
+        room.seats.all().delete()
+        _rewrite_seats()
+        transaction.on_commit(_sweep_for_a_while)
+
+
+def _sweep_for_a_while() -> None:
+    _empty_the_log()
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    for _ in _sweep():
+        if time.monotonic() > deadline:
+            Thread(target=_sweep_to_the_end, name="erasure", daemon=True).start()
+            return
+
+
+def _sweep_to_the_end() -> None:
+    try:
+        _overwrite_what_is_deleted()
+        for _ in _sweep():
+            pass
+    finally:
+        connection.close()
+
+
+def _sweep() -> Iterator[None]:
+    """A step at a time. It also finishes any deletion that a stop of the server cut short."""
+    for room in Room.objects.filter(code__startswith=_CONDEMNED).only("pk"):
+        for model in (SeatRefusal, Picture, JournalEntry):
+            batch = model.objects.filter(room=room).values("pk")[:ROWS_AT_A_TIME]
+            while model.objects.filter(pk__in=batch).delete()[0] == ROWS_AT_A_TIME:
+                time.sleep(_BREATH_SECONDS)
+                yield
+        room.delete()
+    for _ in range(_CHECKPOINT_TRIES):
+        if _empty_the_log():
+            return
+        time.sleep(10 * _BREATH_SECONDS)
+        yield
+
+
+def _overwrite_what_is_deleted() -> None:
+    if connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA secure_delete=ON")
+
+
+def _rewrite_seats() -> None:
+    """A row that was once moved or renamed can leave a copy in a page that other rows still use."""
+    if connection.vendor != "sqlite":
+        return
+    seats = Seat._meta.db_table
+    with connection.cursor() as cursor:
+        cursor.execute(f"CREATE TEMP TABLE kept_seats AS SELECT * FROM {seats}")
+        cursor.execute(f"DELETE FROM {seats}")
+        cursor.execute(f"INSERT INTO {seats} SELECT * FROM kept_seats")
+        cursor.execute("DROP TABLE kept_seats")
+
+
+def _empty_the_log() -> bool:
+    """The write-ahead log holds old pages. Writers wait while this waits, so it gives up soon."""
+    if connection.vendor != "sqlite":
+        return True
+    with connection.cursor() as cursor:
+        (usual_ms,) = cursor.execute("PRAGMA busy_timeout").fetchone()
+        cursor.execute(f"PRAGMA busy_timeout={_CHECKPOINT_WAIT_MS}")
+        try:
+            is_busy, *_ = cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()
+        finally:
+            cursor.execute(f"PRAGMA busy_timeout={usual_ms}")
+    return not is_busy

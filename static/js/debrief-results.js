@@ -1,0 +1,29 @@
+// Sorting a table by any column, and unfolding the results for paper.
+const byName = new Intl.Collator(document.documentElement.lang, { numeric: true }).compare;
+
+function compare(one, other) {
+  if (one.dataset.value === undefined) return byName(one.textContent, other.textContent);
+  return one.dataset.value - other.dataset.value;
+}
+
+document.querySelector("[data-sortable] thead")?.addEventListener("click", ({ target }) => {
+  const heading = target.closest("th");
+  if (!heading) return;
+  const column = heading.cellIndex;
+  const before = heading.getAttribute("aria-sort");
+  const ascends = before ? before === "descending" : column === 0;
+  for (const cell of heading.parentElement.cells) cell.removeAttribute("aria-sort");
+  heading.setAttribute("aria-sort", ascends ? "ascending" : "descending");
+  const [body] = heading.closest("table").tBodies;
+  const sign = ascends ? 1 : -1;
+  body.append(...[...body.rows].sort((a, b) => sign * compare(a.cells[column], b.cells[column])));
+});
+
+let unfolded = [];
+addEventListener("beforeprint", () => {
+  unfolded = document.querySelectorAll(".findings > li > details:not([open])");
+  for (const details of unfolded) details.open = true;
+});
+addEventListener("afterprint", () => {
+  for (const details of unfolded) details.open = false;
+});
