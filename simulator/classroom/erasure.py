@@ -61,7 +61,7 @@ def _sweep() -> Iterator[None]:
     """A step at a time. It also finishes any deletion that a stop of the server cut short."""
     for room in Room.objects.filter(code__startswith=_CONDEMNED).only("pk"):
         for model in (SeatRefusal, Picture, JournalEntry):
-            batch = model.objects.filter(room=room).values("pk")[:ROWS_AT_A_TIME]
+            batch = model.objects.filter(room=room).values_list("pk", flat=True)[:ROWS_AT_A_TIME]
             while model.objects.filter(pk__in=batch).delete()[0] == ROWS_AT_A_TIME:
                 time.sleep(_BREATH_SECONDS)
                 yield

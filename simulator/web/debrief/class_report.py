@@ -84,7 +84,7 @@ def _bars(groups: list[tuple[str, str, list[Seat]]], present: int) -> list[Bar]:
 
 
 def _task(tally: tallies.TaskTally, present: int) -> dict[str, Any]:
-    groups = [(_("Done"), "good", tally.clean)]
+    groups = [(_("Done at the first try"), "good", tally.clean)]
     if tally.task.without:
         groups.append((_("Done after starting over"), "caution", tally.slipped))
     groups.append((_("Not done"), "bad", tally.unfinished))
