@@ -66,7 +66,7 @@ def _postgres(url: str, pool_size: int) -> dict[str, Any] | None:
     if not url.lower().startswith(("postgres://", "postgresql://")):
         raise BadEnvironment(f"DATABASE_URL must read {_POSTGRES_FORM}. Unset it to use SQLite.")
     try:
-        database = dict[str, Any](dj_database_url.parse(url, conn_health_checks=True))
+        database = dict[str, Any](dj_database_url.parse(url, engine="simulator.site.postgresql"))
     except ValueError:
         raise BadEnvironment(f"DATABASE_URL must read {_POSTGRES_FORM}. {_ESCAPES}") from None
     if not database["NAME"]:

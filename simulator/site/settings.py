@@ -48,10 +48,13 @@ INSTALLED_APPS = [
     "django_htmx",
     "rulebook",
     "simulator",
+    "simulator.access",
     "simulator.classroom",
 ]
 
 MIDDLEWARE = [
+    "simulator.site.policy.PolicyMiddleware",
+    "simulator.site.health.HealthMiddleware",  # before the checks of the host and of TLS
     "django.middleware.security.SecurityMiddleware",
     "servestatic.middleware.ServeStaticMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -61,7 +64,12 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "simulator.web.guard.GuardMiddleware",
 ]
+
+# No path, since some paths are secrets. With "no-referrer", forms would fail the CSRF check.
+SECURE_REFERRER_POLICY = "strict-origin"
+MAX_REQUEST_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = 6_000_000  # the largest upload, and its form
 
 ROOT_URLCONF = "simulator.site.urls"
 ASGI_APPLICATION = "simulator.site.asgi.application"
@@ -126,7 +134,12 @@ SERVESTATIC_USE_FINDERS = True  # so that there is no `collectstatic` step
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "formatters": {
+        "plain": {
+            "class": "simulator.site.logs.DiscreetFormatter",
+            "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
+        },
+    },
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": max(_given.log_level, logging.WARNING)},
     "loggers": {

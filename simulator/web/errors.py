@@ -2,9 +2,11 @@
 
 import logging
 
+from django.conf import settings
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.template.loader import render_to_string
+from django.utils import translation
 
 logger = logging.getLogger(__name__)
 
@@ -15,3 +17,11 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         host = request.headers.get("host")
         logger.warning("Refused a request to the host %r. Is it in FOURCHETTE_HOSTS?", host)
     return HttpResponseBadRequest(render_to_string("400.html", {"wrong_host": wrong_host}))
+
+
+def too_large_page(accept_language: str) -> str:
+    """In both languages, the browser's first: this is said before the request has been read."""
+    languages = ["fr", "en"] if accept_language.lower().startswith("fr") else ["en", "fr"]
+    context = {"languages": languages, "megabytes": settings.MAX_REQUEST_BYTES // 1_000_000}
+    with translation.override(languages[0]):
+        return render_to_string("413.html", context)

@@ -1,0 +1,91 @@
+"""How fast codes and passwords may be tried, when a whole class can share one address.
+
+A browser runs out of tries long before its address does, and from then on costs its neighbours
+nothing. A script that changes its cookies uses up the address's tries. Even that keeps no one
+from a room that is in use at the address, nor an instructor from a browser that knows them.
+"""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ipaddress import ip_network
+from typing import NamedTuple
+
+from simulator.access import marks
+from simulator.access.marks import Allowance, Limit
+
+logger = logging.getLogger(__name__)
+
+CODES_BY_BROWSER = Limit("wrong codes from one browser", tries=10, seconds=30)
+CODES_BY_ADDRESS = Limit("wrong codes from one address", tries=300, seconds=5)
+PASSWORDS_BY_BROWSER = Limit("wrong passwords from one browser", tries=8, seconds=60)
+PASSWORDS_BY_ADDRESS = Limit("wrong passwords from one address", tries=60, seconds=10)
+PASSWORDS_BY_ACCOUNT = Limit("wrong passwords for one account", tries=30, seconds=30)
+PASSWORDS_WHERE_KNOWN = Limit("wrong passwords from an account's own browsers", 8, 60)
+IN_USE_SECONDS = 4 * 3600
+
+
+class Visitor(NamedTuple):
+    address: str
+    browser: str
+
+    @property
+    def network(self) -> str:
+        """One subscriber has a whole /64 of IPv6 addresses to choose from."""
+        is_v6 = ":" in self.address
+        return str(ip_network((self.address, 64), strict=False)) if is_v6 else self.address
+
+
+class TooManyTries(Exception):
+    def __init__(self, seconds: int) -> None:
+        super().__init__(seconds)
+        self.seconds = seconds
+
+
+def try_code(visitor: Visitor, found: str | None) -> None:
+    """`found` is the code, if it exists. `TooManyTries` is raised for right codes too."""
+    allowances = [CODES_BY_BROWSER.of(visitor.browser)]
+    if found is None or not marks.is_noted("in use", visitor.network, found):
+        allowances.append(CODES_BY_ADDRESS.of(visitor.network))
+    if found is None:
+        _spend(allowances, visitor)
+        logger.info("Refused an unknown code from %s.", visitor.address)
+    else:
+        _check(allowances)
+        note_code_in_use(visitor, found)
+
+
+def note_code_in_use(visitor: Visitor, code: str) -> None:
+    marks.note("in use", visitor.network, code, seconds=IN_USE_SECONDS)
+
+
+@contextmanager
+def trying_password(visitor: Visitor, username: str, *, is_known: bool) -> Iterator[None]:
+    """Raises `TooManyTries`. The try is paid for first, and refunded unless the block raises."""
+    account = username.casefold()
+    allowances = [PASSWORDS_WHERE_KNOWN.of(account)]
+    if not is_known:
+        allowances = [
+            PASSWORDS_BY_BROWSER.of(visitor.browser),
+            PASSWORDS_BY_ADDRESS.of(visitor.network),
+            PASSWORDS_BY_ACCOUNT.of(account),
+        ]
+    _spend(allowances, visitor)
+    yield
+    for allowance in allowances:
+        allowance.refund()
+
+
+def _check(allowances: list[Allowance]) -> None:
+    if seconds := max(allowance.seconds_to_wait() for allowance in allowances):
+        raise TooManyTries(seconds)
+
+
+def _spend(allowances: list[Allowance], visitor: Visitor) -> None:
+    _check(allowances)  # by reading alone, so that a flood of refused tries writes nothing
+    marks.forget_the_past()
+    for allowance in allowances:
+        if not allowance.spend():
+            raise TooManyTries(allowance.limit.seconds)
+        if allowance.seconds_to_wait():
+            logger.warning("Throttling %s: too many %s.", visitor.address, allowance.limit.name)

@@ -1,0 +1,34 @@
+"""A way back in for an instructor who is locked out. Works beside a running server."""
+
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.core.management.base import BaseCommand, CommandError
+
+from simulator.access import instructors
+from simulator.site import storage
+from simulator.web.passwords import link_path
+
+
+class Command(BaseCommand):
+    help = "Print a one-time link with which an instructor chooses a new password and signs in."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("name", metavar="NAME")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        storage.prepare()
+        name, everyone = options["name"].strip(), User.objects.order_by("username")
+        alike = (one for one in everyone if one.username.casefold() == name.casefold())
+        instructor = everyone.filter(username=name).first() or next(alike, None)
+        if instructor is None:
+            names = ", ".join(one.username for one in everyone) or "none yet"
+            raise CommandError(f"No instructor is named {name}. Instructors: {names}.")
+        path = link_path(instructors.issue_link(instructor, issuer=None))
+        hours = instructors.LINK_LIFETIME.total_seconds() / 3600
+        self.stdout.write(f"For {instructor}. It works once, within {hours:.0f} hours:")
+        self.stdout.write(f"  {settings.PUBLIC_URL or 'http://127.0.0.1:8000'}{path}")
+        if not settings.PUBLIC_URL:
+            self.stdout.write("If the server has another address or port, change them in the link.")
