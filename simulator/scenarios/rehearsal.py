@@ -1,0 +1,78 @@
+"""A dry run: the script and the bots with no class, cut short so that a page can wait for it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from itertools import chain
+
+from simulator.exchange.commands import SetSession, Show
+from simulator.exchange.events import Event, LimitsReport, StateChanged, Trade, Verdict
+from simulator.exchange.terms import Session
+from simulator.scenarios.drafting.timeline import with_times
+from simulator.scenarios.floor import Floor, Played
+from simulator.scenarios.scenario import Scenario
+
+LONGEST_MS = 3_600_000
+MOST_WORK = 30_000  # commands and events
+_AFTER_THE_SCRIPT_MS = 120_000  # for a market with no set length
+
+
+@dataclass
+class Activity:
+    prices: list[Decimal] = field(default_factory=list)
+    volume: int = 0
+
+
+@dataclass
+class Rehearsal:
+    planned_ms: int
+    reached_ms: int = 0
+    is_cut_short: bool = False
+    steps: dict[int, Played] = field(default_factory=dict)  # by number, for those that ran
+    states: list[tuple[int, datetime, StateChanged]] = field(default_factory=list)
+    activity: dict[str, Activity] = field(default_factory=dict)
+    other_refusals: Counter[str] = field(default_factory=Counter)  # by rule: mostly the bots'
+
+    def note(self, event: Event, time: datetime, *, is_scripted: bool) -> None:
+        if isinstance(event, StateChanged):
+            self.states.append((self.reached_ms, time, event))
+        elif isinstance(event, Trade):
+            activity = self.activity.setdefault(event.symbol, Activity())
+            activity.prices.append(event.price)
+            activity.volume += event.qty
+        elif isinstance(event, Verdict) and event.rule and not is_scripted:
+            self.other_refusals[str(event.rule)] += 1
+
+
+def starting_limits(scenario: Scenario) -> dict[str, dict[Session, LimitsReport]]:
+    """By symbol, before the first step."""
+    floor = Floor(scenario)
+    limits: dict[str, dict[Session, LimitsReport]] = {}
+    for session in Session:
+        floor.apply(SetSession(session))
+        for report in floor.apply(Show("limits", None)).events:
+            assert isinstance(report, LimitsReport)
+            limits.setdefault(report.symbol, {})[session] = report
+    return limits
+
+
+def rehearse(scenario: Scenario) -> Rehearsal:
+    floor = Floor(scenario)
+    script_ms = max((due_ms for due_ms, _step in with_times(scenario.steps)), default=0)
+    planned_ms = 60_000 * (scenario.lesson.minutes or 0) or script_ms + _AFTER_THE_SCRIPT_MS
+    run = Rehearsal(planned_ms)
+    # By identity: two steps may well be equal.
+    numbers = {id(step.command): step.number for step in scenario.steps}
+    work = 0
+    for played in chain(floor.start_script(), floor.follow_script(min(planned_ms, LONGEST_MS))):
+        run.reached_ms = floor.venue.clock.elapsed_ms
+        if number := numbers.get(id(played.command)):
+            run.steps[number] = played
+        for event in played.events:
+            run.note(event, played.time, is_scripted=number is not None)
+        work += 1 + len(played.events)
+        if work > MOST_WORK:
+            break
+    run.is_cut_short = work > MOST_WORK or planned_ms > LONGEST_MS
+    return run

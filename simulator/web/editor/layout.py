@@ -1,0 +1,168 @@
+"""A draft as the page shows it, with a fault put on the very field."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+
+from django.utils.translation import pgettext
+
+from simulator.scenarios.drafting import tree, writing
+from simulator.scenarios.drafting.draft import HEAD, TIME, Draft, Fault, Row
+from simulator.scenarios.drafting.timeline import action_of
+from simulator.scenarios.drafting.tree import Path
+from simulator.scenarios.fields import fold
+from simulator.web.editor import posted, step_blanks
+from simulator.web.editor.blanks import Blank, Kind
+from simulator.web.editor.sections import SECTIONS, Section
+
+MAX_FIELDS = 4000
+MAX_CHARACTERS = 200_000
+
+_TAKEN_FOR_GRANTED = {"format", "id"}
+
+
+@dataclass
+class Control:
+    name: str
+    blank: Blank
+    value: str
+    options: list[tuple[str, str, bool]]  # value, label, and whether it is chosen
+    problem: str = ""
+    has_focus: bool = False
+
+    @property
+    def element(self) -> str:
+        if self.options:
+            return "select"
+        return "textarea" if self.blank.kind is Kind.PROSE or "\n" in self.value else "input"
+
+
+@dataclass
+class Cluster:
+    title: str
+    controls: list[Control]
+
+    @property
+    def problem(self) -> str:
+        return "".join(control.problem for control in self.controls)
+
+
+@dataclass
+class Card:
+    name: str
+    place: int
+    title: str
+    sealed: str
+    kept: str  # what no blank shows, as the file has it
+    can_rise: bool = False
+    shown: list[Cluster] = field(default_factory=list)
+    folded: list[Cluster] = field(default_factory=list)
+    problem: str = ""
+
+    @property
+    def controls(self) -> list[Control]:
+        return [control for one in (*self.shown, *self.folded) for control in one.controls]
+
+    @property
+    def is_unfolded(self) -> bool:
+        return any(cluster.problem for cluster in self.folded)
+
+
+@dataclass
+class Part:
+    name: str
+    section: Section
+    cards: list[Card]
+    problem: str = ""
+    has_focus: bool = False
+
+
+def fits_in_forms(draft: Draft) -> bool:
+    rows = [(section, row) for section, listed in draft.rows.items() for row in listed]
+    characters = sum(len(text or "") for _s, row in rows for _p, text in tree.leaves(row.entry))
+    blanks = (blank for one in rows for blank in (None, *posted.blanks_of(*one)))
+    return characters <= MAX_CHARACTERS and len([*islice(blanks, MAX_FIELDS + 1)]) <= MAX_FIELDS
+
+
+def lay_out(draft: Draft) -> dict[str, Part]:
+    return {
+        name: Part(name, section, [_card(draft, name, n) for n in range(len(draft.rows[name]))])
+        for name, section in SECTIONS.items()
+    }
+
+
+def focus(part: Part, place: int) -> None:
+    controls = part.cards[place].controls if part.cards else []
+    (controls[0] if controls else part).has_focus = True
+
+
+def mark(parts: dict[str, Part], fault: Fault) -> tuple[str, str]:
+    """Gives the id of what is at fault, and its name."""
+    part = parts[fault.section]
+    if fault.place < 0:
+        part.problem, part.has_focus = fault.problem, True
+        return f"{part.name}-title", str(part.section.title)
+    card = part.cards[fault.place]
+    within = [one for one in card.controls if _is_within(one.blank.path, fault.path)]
+    # A text's two languages start at the first. A fault in a whole action has no single field.
+    if not within or not (within[0].blank.path == fault.path or within[0].blank.language):
+        card.problem = fault.problem
+        return f"{card.name}-problem", ", ".join([card.title, *map(str, fault.path[-1:])])
+    within[0].problem, within[0].has_focus = fault.problem, True
+    return within[0].name, f"{card.title}, {within[0].blank.full_label}"
+
+
+def _is_within(path: Path, outer: Path) -> bool:
+    return bool(outer) and path[: len(outer)] == outer
+
+
+def _card(draft: Draft, section: str, place: int) -> Card:
+    rows = draft.rows[section]
+    row = rows[place]
+    name, title = posted.field_name(section, place), _title(section, place, row)
+    card = Card(name, place, title, posted.sealed(row), kept="")
+    for group in SECTIONS[section].groups(row.entry):
+        controls = list(_controls(draft, section, place, group.blanks))
+        if controls:
+            (card.folded if group.is_folded else card.shown).append(
+                Cluster(str(group.title), controls)
+            )
+    if section == "steps":
+        blank = Blank(TIME, pgettext("since the start", "Time"), Kind.TIME)
+        time = Control(posted.field_name(section, place, TIME), blank, row.time, [])
+        card.shown = [Cluster("", [time, *(c for one in card.shown for c in one.controls)])]
+        card.can_rise = place > 0 and rows[place - 1].time == row.time
+    card.kept = _kept(row, card)
+    return card
+
+
+def _title(section: str, place: int, row: Row) -> str:
+    if section == HEAD:
+        return str(SECTIONS[HEAD].title)
+    numbered = f"{SECTIONS[section].row_name} {place + 1}"
+    named = step_blanks.action(row.entry).name if section == "steps" else row.known_as
+    return f"{numbered} · {named}" if named else numbered
+
+
+def _controls(draft: Draft, section: str, place: int, blanks: list[Blank]) -> Iterator[Control]:
+    entry = draft.rows[section][place].entry
+    for blank in (blank for blank in blanks if blank.fits(entry)):
+        value, choices = blank.shown(entry), blank.choices
+        if blank.kind is Kind.SYMBOL:
+            if not value and len(draft.symbols) == 1:
+                continue
+            choices = {symbol: symbol for symbol in draft.symbols}
+        options = [
+            (str(key), str(label), fold(key) == fold(value))
+            for key, label in ({"": "–", **choices} if choices is not None else {}).items()
+        ]
+        if options and not any(is_chosen for *_rest, is_chosen in options):
+            options.append((value, value, True))
+        yield Control(posted.field_name(section, place, blank.path), blank, value, options)
+
+
+def _kept(row: Row, card: Card) -> str:
+    covered = {one.blank.path[0] for one in card.controls} | _TAKEN_FOR_GRANTED
+    covered = (covered | {action_of(row.entry)}) - {"when"}
+    rest = {key: value for key, value in row.entry.items() if key not in covered}
+    return writing.as_yaml(rest) if rest else ""

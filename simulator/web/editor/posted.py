@@ -1,0 +1,101 @@
+"""From what the browser sends back to a draft. The server remembers nothing between the two."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import QueryDict
+
+from simulator.scenarios.drafting import starters, tree
+from simulator.scenarios.drafting.draft import HEAD, TIME, Draft, Row
+from simulator.scenarios.drafting.timeline import action_of
+from simulator.scenarios.drafting.tree import Path
+from simulator.scenarios.fields import fold
+from simulator.web.editor.blanks import Blank
+from simulator.web.editor.sections import SECTIONS
+
+Typed = Mapping[str, str]
+
+_SALT = "editor.row"
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def unpacked(post: QueryDict) -> Typed:
+    """`editor.js` sends the fields as one, since Django takes a thousand at most."""
+    try:
+        packed = dict(json.loads(post.get("packed", "{}")))
+    except (ValueError, TypeError, RecursionError) as error:
+        raise BadRequest from error
+    return {name: str(value) for name, value in (post.dict() | packed).items()}
+
+
+def field_name(section: str, place: int, path: Path = ()) -> str:
+    return re.sub(r"\s", "_", "-".join(map(str, (section, place, *path))))
+
+
+def sealed(row: Row) -> str:
+    """All of the row travels with its form. Signed, so that its shape can be trusted."""
+    return signing.Signer(salt=_SALT).sign_object([row.entry, row.known_as], compress=True)
+
+
+def blanks_of(section: str, row: Row) -> Iterator[Blank]:
+    groups = SECTIONS[section].groups(row.entry)
+    return (blank for group in groups for blank in group.blanks if blank.fits(row.entry))
+
+
+def read_draft(typed: Typed) -> Draft:
+    rows: dict[str, list[Row]] = {section: [] for section in SECTIONS}
+    for section, listed in rows.items():
+        while field_name(section, len(listed)) in typed:
+            listed.append(_row(typed, section, len(listed)))
+    if not rows[HEAD]:
+        raise BadRequest
+    draft = Draft(rows, typed.get("comment", "").replace("\r", ""))
+    draft.carry_symbols_through()
+    return draft
+
+
+def _row(typed: Typed, section: str, place: int) -> Row:
+    try:
+        entry, known_as = signing.Signer(salt=_SALT).unsign_object(
+            typed[field_name(section, place)]
+        )
+    except signing.BadSignature as error:
+        raise BadRequest from error
+    row = Row(entry, known_as=known_as)
+    for blank in list(blanks_of(section, row)):
+        shown = _tidy(blank.shown(entry))
+        text = _tidy(typed.get(field_name(section, place, blank.path), shown))
+        if fold(text) != fold(shown) if blank.choices else text != shown:
+            row.entry = tree.put(row.entry, blank.path, text, blank.keeps_key) or {}
+    if section == "steps":
+        row.time = _tidy(typed.get(field_name(section, place, TIME), ""))
+        row.entry.setdefault(action_of(entry), {})  # even with every blank empty
+    return row
+
+
+def _tidy(text: str) -> str:
+    return _UNPRINTABLE.sub("", "\n".join(text.splitlines())).strip()
+
+
+def rearrange(draft: Draft, typed: Typed) -> tuple[str, int]:
+    """Add, remove or raise a row, as the button says. Gives the row that now deserves the focus."""
+    verb, section, argument = [*typed["do"].split(":"), "", ""][:3]
+    if section not in SECTIONS or section == HEAD:
+        raise BadRequest
+    rows, kinds = draft.rows[section], list(SECTIONS[section].kinds())
+    if verb == "add" and kinds and (kind := typed.get(f"new-{section}", kinds[0])) in kinds:
+        starters.add(draft, section, kind)
+        return section, len(rows) - 1
+    if argument not in map(str, range(len(rows))):
+        raise BadRequest
+    place = int(argument)
+    if verb == "raise" and place:
+        rows.insert(place - 1, rows.pop(place))
+        return section, place - 1
+    if verb != "remove":
+        raise BadRequest
+    del rows[place]
+    return section, min(place, len(rows) - 1)

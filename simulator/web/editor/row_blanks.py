@@ -1,0 +1,147 @@
+"""The blanks of each kind of row."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext_lazy as _
+
+from rulebook.products import PRODUCTS
+from simulator.exchange.terms import SelfTrade
+from simulator.scenarios.drafting import tree
+from simulator.scenarios.drafting.draft import scene
+from simulator.scenarios.drafting.tree import Entry
+from simulator.web.editor import step_blanks
+from simulator.web.editor.blanks import (
+    Blank,
+    Group,
+    Kind,
+    choice,
+    number,
+    symbol,
+    texts,
+    the_rest,
+    widths,
+    word,
+    yes_or_no,
+)
+from simulator.web.editor.names import MODES, bot_kinds
+from simulator.wording import labels
+from simulator.wording.narration import pair
+
+_SELF_TRADES: labels.Labels = {
+    SelfTrade.FLAG: _("Flag it"),
+    SelfTrade.CANCEL_INCOMING: _("Cancel the incoming order"),
+    SelfTrade.CANCEL_RESTING: _("Cancel the resting order"),
+    SelfTrade.CANCEL_BOTH: _("Cancel both orders"),
+}
+_HOUSE_RULES = [
+    word("position_limit", _("Position limit")),
+    choice("self_trade", _("Trade with oneself"), _SELF_TRADES),
+]
+_GRADED = [word("points", _("Points"), "1"), word("rule", _("Rule"))]
+
+
+def head(entry: Entry) -> Iterator[Group]:
+    yield Group(texts("title", _("Title"), Kind.LINE))
+    yield Group(texts("brief", _("Brief")))
+    yield Group(texts("notes", _("Instructor’s notes")))
+    yield Group(
+        [
+            word("minutes", _("Minutes")),
+            choice("mode", _("Mode"), MODES),
+            word("time", _("Start time"), "09:30"),
+            word("seed", _("Bots’ seed"), "0"),
+        ]
+    )
+    seats = yes_or_no("seats.market_maker", _("Every seat may quote"))
+    yield Group([word("date", _("Date")), seats, *_HOUSE_RULES], is_folded=True)
+
+
+def goal(entry: Entry) -> Iterator[Group]:
+    yield Group(texts("", _("Goal")))
+
+
+def instrument(entry: Entry) -> Iterator[Group]:
+    language = "fr" if get_language() == "fr" else "en"
+    products = {code: f"{code} · {one.name[language]}" for code, one in PRODUCTS.items()}
+    usual = [
+        *(word("symbol", _("Symbol")), choice("product", _("Product"), products)),
+        *(number("tick", _("Tick")), number("control", _("Control price"))),
+        *widths(kind=Kind.NUMBER),
+    ]
+    sides = {"aggressive": _("Aggressive orders"), "both": _("All orders")}
+    rare = [
+        *(number("multiplier", _("Multiplier")), word("max_qty", _("Largest order"))),
+        *(word("rank", _("Contract month"), "1"), yes_or_no("serial", _("Serial month"))),
+        *(word("expiry", _("Last trading day")), word("underlying", _("Underlying"))),
+        word("reserved_seconds", _("Seconds between auctions"), "30"),
+        *(number("min_width", _("Minimum width")), number("max_variation", _("Maximum variation"))),
+        choice("top_of_book_sides", _("Top of book applies to"), sides),
+        *_HOUSE_RULES,
+    ]
+    early, own = widths("early"), _own_terms(entry)
+    yield Group(usual)
+    yield Group(own)
+    yield Group([*rare, *the_rest(entry, (), [*usual, *own, *rare, *early])], is_folded=True)
+    yield Group(early, _("Early session"), is_folded=True)
+
+
+def _own_terms(entry: Entry) -> list[Blank]:
+    if isinstance(legs := entry.get("legs"), dict):
+        label = gettext("Ratio of %(leg)s")
+        ratios = [Blank(("legs", leg), label % {"leg": leg}, keeps_key=True) for leg in legs]
+        return [*ratios, yes_or_no("implied", _("Implied orders"))]
+    if "future" in entry:
+        return [Blank(("future",), _("Future"), Kind.SYMBOL, keeps_key=True)]
+    if "option" not in entry:
+        return []
+    terms = (
+        choice("right", _("Call or put"), {"call": _("Call"), "put": _("Put")}),
+        choice("style", _("Style"), {"american": _("American"), "european": _("European")}),
+        *(number("strike", _("Strike")), number("spot", _("Underlying’s price"))),
+        *(number("years", _("Years to expiry")), number("volatility", _("Volatility"))),
+        *(number("rate", _("Interest rate")), number("yield", _("Yield"))),
+    )
+    return [blank.under("option") for blank in terms]
+
+
+def bot(entry: Entry) -> Iterator[Group]:
+    usual = [
+        *(word("id", _("Trader id")), choice("kind", _("Kind"), bot_kinds()), symbol()),
+        *(word("qty", _("Quantity"), "10"), word("spread", _("Spread, in ticks"), "4")),
+    ]
+    yield Group([*usual, *the_rest(entry, (), usual)])
+
+
+def step(entry: Entry) -> Iterator[Group]:
+    action = step_blanks.action(entry)
+    yield Group(list(action.usual))
+    yield Group(list(action.rare), is_folded=True)
+
+
+def task(entry: Entry) -> Iterator[Group]:
+    yield Group(texts("text", _("Task")))
+    yield Group(texts("hint", _("Hint")))
+    amounts = []
+    if isinstance(entry.get("when"), dict):
+        amounts = [
+            choice("when.side", _("Side"), labels.SIDES),
+            word("when.count", _("How many times")),
+        ]
+        if "total" in entry["when"] or entry["when"].get("event") == "trade":
+            amounts.append(word("when.total", _("Contracts in all")))
+    yield Group([*_GRADED, *amounts])
+
+
+def question(entry: Entry) -> Iterator[Group]:
+    yield Group(texts("text", _("Question")))
+    yield Group([*_GRADED, word("opens", _("Appears after, in seconds"), "0")])
+    for path, one in scene(entry):
+        action = step_blanks.action(one)
+        blanks = [*action.usual, *(b for b in action.rare if tree.get(one, b.path))]
+        if "wait" in one:
+            blanks = [number("wait", _("Seconds"))]
+        blanks = [replace(b, keeps_key=b.kind is not Kind.LIMIT).under(*path) for b in blanks]
+        when = gettext("To predict") if path == ("then",) else gettext("Before")
+        yield Group(blanks, pair(when, str(action.name)), is_folded=True)

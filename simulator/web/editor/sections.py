@@ -1,0 +1,95 @@
+"""The parts of the editor, in the order of the page."""
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from django.utils.translation import gettext_lazy as _
+
+from simulator.scenarios.drafting.draft import HEAD
+from simulator.scenarios.drafting.tree import Entry
+from simulator.web.editor import row_blanks, step_blanks
+from simulator.web.editor.blanks import Group
+from simulator.web.editor.names import bot_kinds
+from simulator.wording.labels import Labels
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+class Section(NamedTuple):
+    title: "StrOrPromise"
+    advice: "StrOrPromise"
+    groups: Callable[[Entry], Iterator[Group]]
+    row_name: "StrOrPromise" = ""
+    add_label: "StrOrPromise" = ""
+    kinds: Callable[[], Labels] = dict  # of row that can be added
+
+
+_TASKS: Labels = {
+    "rest": _("Have an order accepted"),
+    "trade": _("Trade so many contracts"),
+    "clean": _("Trade with no rejection"),
+    "cancel": _("Cancel an order"),
+    "x": _("Run into the X limits"),
+    "y": _("Run into the Y limits"),
+    "top": _("Run into the top-of-book limits"),
+}
+
+SECTIONS = {
+    HEAD: Section(
+        _("Lesson"),
+        _("If one language is blank, the other stands in. Participants never see the notes."),
+        row_blanks.head,
+    ),
+    "goals": Section(
+        _("Goals"), "", row_blanks.goal, _("Goal"), _("Add a goal"), lambda: {"goal": _("Goal")}
+    ),
+    "instruments": Section(
+        _("Instruments"),
+        _(
+            "X and Y are widths on each side of the control price, in points or as a percentage. A"
+            " blank limit is off, and a blank tick is the product’s. A new symbol carries through"
+            " the lesson."
+        ),
+        row_blanks.instrument,
+        _("Instrument"),
+        _("Add an instrument"),
+        lambda: {"future": _("Future"), "option": _("Option")},
+    ),
+    "bots": Section(
+        _("Bots"),
+        _("They trade around a fair value that the timeline can move, and meet the same rules."),
+        row_blanks.bot,
+        _("Bot"),
+        _("Add a bot"),
+        bot_kinds,
+    ),
+    "steps": Section(
+        _("Timeline"),
+        _(
+            "Times are minutes and seconds from the start, like 2:30. Saving puts the steps in"
+            " order. In a change of limits, a blank stays as it is, and “off” removes the limit."
+        ),
+        row_blanks.step,
+        _("Step"),
+        _("Add a step"),
+        lambda: {key: one.name for key, one in step_blanks.ACTIONS.items() if one.is_offered},
+    ),
+    "tasks": Section(
+        _("Tasks"),
+        _("A task is judged on its condition, shown under “More values”, and not on its wording."),
+        row_blanks.task,
+        _("Task"),
+        _("Add a task"),
+        lambda: _TASKS,
+    ),
+    "questions": Section(
+        _("Questions"),
+        _(
+            "The exchange works out each answer, so a change of price or limit can change it."
+            " Check the answers in the preview. New questions are written in the File tab."
+        ),
+        row_blanks.question,
+        _("Question"),
+    ),
+}
