@@ -182,3 +182,26 @@ class SeatRefusal(models.Model):
 
     def __str__(self) -> str:
         return f"{self.room_id}/{self.number}/{self.participant}"
+
+
+class CheckpointPart(models.Model):
+    """A slice of a room's state once entry `number` had run. A cache: any row may be deleted."""
+
+    room = models.ForeignKey(
+        Room, on_delete=models.CASCADE, related_name="checkpoint_parts", db_index=False
+    )
+    checkpoint = models.CharField(max_length=32)  # random, and shared by its parts
+    number = models.BigIntegerField()
+    fingerprint = models.CharField(max_length=64)  # of the code that made it
+    place = models.PositiveIntegerField()
+    is_last = models.BooleanField()
+    signature = models.CharField(max_length=64)
+    data = models.BinaryField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint("room", "checkpoint", "place", name="one_part_per_place")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.room_id}/{self.number}/{self.place}"

@@ -1,4 +1,4 @@
-"""Bringing a room back from its journal."""
+"""Bringing a room back from its journal, by way of its newest checkpoint."""
 
 import logging
 from dataclasses import dataclass
@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from django.db import transaction
 
-from simulator.classroom import journal
+from simulator.classroom import checkpointer, checkpoints, journal
+from simulator.classroom.checkpoints import Checkpoint
 from simulator.classroom.footage import Camera
 from simulator.classroom.models import Room
 from simulator.classroom.transcript import Transcript
@@ -49,27 +50,65 @@ def floor_of(room: Room, scenario: Scenario) -> Floor:
 def resume(room_id: int) -> Resumed:
     room = Room.objects.get(pk=room_id)
     develop(room)
-    scenario = scenario_of(room)
+    resumed = _at_checkpoint(room)
+    checkpointer.note_replay(room_id, _catch_up(resumed))
+    return resumed
+
+
+def transcript_of(room: Room) -> Transcript:
+    """For a debrief. It reads the stored events, and asks the exchange nothing."""
+    transcript, start = _transcript_at(room, checkpoints.load(room, states=1))
+    entries = 0
+    for record in journal.read(room.pk, after=start):
+        transcript.add(record)
+        entries += 1
+    checkpointer.note_replay(room.pk, entries)
+    return transcript
+
+
+def make_checkpoint(room: Room, least_entries: int = 1) -> None:
+    """From the last checkpoint and the journal, unless fewer entries than that have come since."""
+    resumed = _at_checkpoint(room)
+    if _catch_up(resumed) >= least_entries:
+        floor = {name: part for name, part in vars(resumed.floor).items() if name != "scenario"}
+        # The transcript first, so that a debrief can stop reading there.
+        checkpoints.store(
+            room, resumed.last_number, [resumed.transcript, (floor, resumed.diverged)]
+        )
+
+
+def _at_checkpoint(room: Room) -> Resumed:
+    """At the very start, if the room has none."""
+    checkpoint = checkpoints.load(room, states=2)
+    transcript, number = _transcript_at(room, checkpoint)
     names = {seat.participant: seat.name for seat in room.seats.all()}
-    transcript = Transcript(scenario.instruments, scenario.lesson)
-    resumed = Resumed(room, floor_of(room, scenario), transcript, names)
-    for record in journal.read(room_id):
+    resumed = Resumed(room, floor_of(room, scenario_of(room)), transcript, names, number)
+    if checkpoint:
+        floor, resumed.diverged = checkpoint.states[1]
+        vars(resumed.floor).update(floor)
+    return resumed
+
+
+def _transcript_at(room: Room, checkpoint: Checkpoint | None) -> tuple[Transcript, int]:
+    scenario = scenario_of(room)
+    if checkpoint is None:
+        return Transcript(scenario.instruments, scenario.lesson), 0
+    transcript = checkpoint.states[0]
+    transcript.lesson = scenario.lesson
+    return transcript, checkpoint.number
+
+
+def _catch_up(resumed: Resumed) -> int:
+    """Returns how many entries that took."""
+    room, start = resumed.room, resumed.last_number
+    for record in journal.read(room.pk, after=start):
         replayed = resumed.floor.apply(record.command).events
         if not resumed.diverged and _differs(replayed, record.events):
             logger.error("Room %s no longer replays as stored, from entry %d", room, record.number)
             resumed.diverged = True
         resumed.transcript.add(record)
         resumed.last_number = record.number
-    return resumed
-
-
-def transcript_of(room: Room) -> Transcript:
-    """For a debrief. It reads the stored events, and asks the exchange nothing."""
-    scenario = scenario_of(room)
-    transcript = Transcript(scenario.instruments, scenario.lesson)
-    for record in journal.read(room.pk):
-        transcript.add(record)
-    return transcript
+    return resumed.last_number - start
 
 
 def develop(room: Room) -> None:

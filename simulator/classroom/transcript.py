@@ -6,12 +6,12 @@ cannot rewrite what a class saw.
 
 from collections import defaultdict, deque
 from collections.abc import Iterable
-from datetime import datetime
 from decimal import Decimal
 from functools import reduce
 from heapq import merge
-from typing import NamedTuple
 
+from simulator.classroom.happenings import Happening as Happening
+from simulator.classroom.happenings import Latest
 from simulator.classroom.journal import Record
 from simulator.exchange import events
 from simulator.exchange.events import participants_in as participants_in
@@ -35,12 +35,6 @@ _ON_A_STATEMENT = (
 )
 
 
-class Happening(NamedTuple):
-    serial: int  # orders the room's events
-    time: datetime
-    event: events.Event
-
-
 def _recent() -> deque[Happening]:
     return deque(maxlen=RECENT)
 
@@ -56,11 +50,15 @@ class Transcript:
         self.notices = _recent()
         self.news = _recent()
         self.class_refusals = _recent()
-        self.statements: defaultdict[str, list[Happening]] = defaultdict(list)
-        self.own_cards: defaultdict[str, list[Happening]] = defaultdict(list)
-        self.market_cards: list[Happening] = []
+        self.statements: defaultdict[str, Latest] = defaultdict(Latest)
+        self.own_cards: defaultdict[str, Latest] = defaultdict(Latest)
+        self.market_cards = Latest()
         self._reserved_for: dict[str | None, tuple[object, ...]] = {}
         self.serial = 0
+
+    def __getstate__(self) -> dict[str, object]:
+        """A lesson cannot be pickled. Whoever unpickles a transcript gives it its lesson back."""
+        return {name: part for name, part in vars(self).items() if name != "lesson"}
 
     def sheet(self, participant: str) -> Sheet:
         return self.gradebook.sheet(self.lesson, participant)
@@ -72,6 +70,7 @@ class Transcript:
             happening = Happening(self.serial, record.time, event)
             self._follow_prices(happening)
             self._file(happening)
+        self.ledger.pack()
 
     def _follow_prices(self, happening: Happening) -> None:
         match event := happening.event:
@@ -122,7 +121,7 @@ class Transcript:
 
     def cards(self, participant: str) -> Iterable[Happening]:
         """Newest first."""
-        own = self.own_cards.get(participant, [])
+        own = self.own_cards.get(participant, ())
         return merge(reversed(own), reversed(self.market_cards), reverse=True)
 
     def total_profit(self, participant: str) -> Decimal:

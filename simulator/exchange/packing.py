@@ -37,6 +37,9 @@ class Shelf(Generic[T]):
     def __setitem__(self, place: int, records: list[T]) -> None:
         self._bundles[place] = zlib.compress(msgspec.json.encode(records))
 
+    def __delitem__(self, place: int) -> None:
+        del self._bundles[place]
+
     def append(self, records: list[T]) -> None:
         self._bundles.append(b"")
         self[-1] = records
