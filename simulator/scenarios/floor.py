@@ -1,7 +1,7 @@
 """A scenario in motion: its exchange, its bots and its script.
 
-All of its state is the exchange's. Replaying a journal's commands into `exchange` is therefore
-enough to pick up where a room left off.
+All of its state is in `exchange` and `fair`. Replaying a journal's commands through `apply` is
+therefore enough to pick up where a room left off.
 """
 
 from bisect import bisect_right
@@ -10,10 +10,19 @@ from datetime import date, datetime
 from typing import NamedTuple
 
 from simulator.exchange import Exchange
-from simulator.exchange.commands import Command, Show, Wait
+from simulator.exchange.commands import (
+    Command,
+    MoveFair,
+    NextDay,
+    Recompute,
+    SetControl,
+    Show,
+    Wait,
+)
 from simulator.exchange.events import Event
 from simulator.scenarios import bots
 from simulator.scenarios.actions.context import MAX_SEATS, SEAT_PREFIX
+from simulator.scenarios.bots.fair import Courses, follow_control_prices, steer
 from simulator.scenarios.scenario import Scenario
 
 # For a file that names no date, so that it gives the same events on any day. A Monday.
@@ -48,6 +57,7 @@ class Floor:
             unapproved=[one.id for one in people if not one.approved],
         )
         self.venue = self.exchange.venue
+        self.fair: Courses = {}
         self._cues: dict[int, list[Command]] = {}
         due_ms = 0
         for step in scenario.steps:
@@ -67,6 +77,10 @@ class Floor:
 
     def apply(self, command: Command) -> Played:
         events = self.exchange.apply(command)
+        if isinstance(command, MoveFair):
+            steer(self.fair, self.venue, command)
+        elif self.fair and isinstance(command, SetControl | Recompute | NextDay):
+            follow_control_prices(self.fair, self.venue)
         return Played(self.venue.clock.now, command, events)
 
     def wait(self, milliseconds: int, *, with_bots: bool = True) -> Iterator[Played]:
@@ -78,8 +92,11 @@ class Floor:
             left = end_ms - clock.elapsed_ms
             yield self.apply(Wait(min(left, to_beat) if acting else left))
             if clock.elapsed_ms % bots.BEAT_MS == 0:
-                for bot in acting:
-                    yield from map(self.apply, bots.act(bot, self.venue, self.seed))
+                yield from self._let_act(acting)
+
+    def _let_act(self, acting: Iterable[bots.Bot]) -> Iterator[Played]:
+        for bot in acting:
+            yield from map(self.apply, bots.act(bot, self.venue, self.seed, self.fair))
 
     def perform(self, command: Command) -> Iterable[Played]:
         """In a room, a wait jumps the clock: the script keeps up, and the bots sit it out."""
@@ -88,8 +105,9 @@ class Floor:
         return [self.apply(command)]
 
     def start_script(self) -> Iterator[Played]:
-        """The steps before the first wait."""
-        return map(self.apply, self._cues.get(0, ()))
+        """The steps before the first wait, then the bots that lay the book."""
+        yield from map(self.apply, self._cues.get(0, ()))
+        yield from self._let_act(bot for bot in self.scenario.bots if bot.lays_the_book)
 
     def follow_script(self, milliseconds: int, *, with_bots: bool = True) -> Iterator[Played]:
         """Let time pass, playing each step as the waits before it run out."""

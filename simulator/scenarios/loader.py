@@ -14,7 +14,8 @@ from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.actions.context import scripted_name
 from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.bilingual import bilingual as bilingual
-from simulator.scenarios.bots import BOT_KINDS, Bot
+from simulator.scenarios.bots.reader import MAX_BOTS as MAX_BOTS
+from simulator.scenarios.bots.reader import read_bots
 from simulator.scenarios.coursework import reader
 from simulator.scenarios.derived import read_instruments
 from simulator.scenarios.document import InvalidInput, Node, parse_yaml
@@ -29,7 +30,6 @@ FORMAT = 1
 MAX_FILE_BYTES = 1_000_000
 MAX_INSTRUMENTS = 50
 MAX_PARTICIPANTS = 1000
-MAX_BOTS = 50
 MAX_TITLE_LENGTH = 200
 
 
@@ -68,7 +68,7 @@ def read_scenario(root: Node) -> Scenario:
     instruments = given.require(
         "instruments", partial(_instruments, given.those_given(HOUSE_RULES))
     )
-    bots = given.get("bots", partial(_bots, instruments)) or ()
+    bots = given.get("bots", partial(read_bots, instruments)) or ()
     market = Scenario(
         title=given.default(
             "title", partial(bilingual, longest=MAX_TITLE_LENGTH), _untitled(instruments)
@@ -121,23 +121,3 @@ def _participants(node: Node) -> tuple[Participant, ...]:
     participants = tuple(map(read, entries))
     fields.check_distinct(entries, "id", (one.id for one in participants))
     return participants
-
-
-def _bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...]:
-    listed = fields.one_of(instrument.symbol for instrument in instruments)
-
-    def read(entry: Node) -> Bot:
-        given = Fields(entry, ["id", "kind", "symbol", "qty", "spread"])
-        symbol = given.require("symbol", listed) if len(instruments) > 1 else None
-        return Bot(
-            id=given.require("id", scripted_name),
-            kind=given.require("kind", fields.one_of(BOT_KINDS)),
-            symbol=symbol or given.default("symbol", listed, instruments[0].symbol),
-            qty=given.default("qty", fields.whole(1, 100_000), Bot.qty),
-            spread=given.default("spread", fields.whole(1, 1000), Bot.spread),
-        )
-
-    entries = fields.at_most(node, MAX_BOTS)
-    bots = tuple(map(read, entries))
-    fields.check_distinct(entries, "id", (bot.id for bot in bots))
-    return bots

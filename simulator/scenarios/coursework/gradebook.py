@@ -10,16 +10,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-import msgspec
-
 from simulator.exchange import commands, events
 from simulator.exchange.terms import Session, State
 from simulator.scenarios import numbers
 from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.scenarios.coursework.order_terms import terms_behind
 from simulator.scenarios.coursework.patterns import Sighting
-
-_ORDERS_REMEMBERED = 200  # of each participant, until their tasks are done
 
 
 @dataclass(slots=True)
@@ -53,6 +50,7 @@ class Sheet:
     advanced_ms: int | None = None  # when a task or a question last moved forward
     revision: int = 0  # changes whenever `tasks` or `answers` do
     sent: dict[str, dict[str, Any]] = field(default_factory=dict)  # terms, by order id
+    suggested: Decimal | None = None  # the nearest price that their last refusal gave
 
     @property
     def tasks_done(self) -> int:
@@ -119,12 +117,13 @@ class Gradebook:
         if isinstance(event, events.Predicted):
             self._take_answer(lesson, sheet, event)
             return
+        suggested = sheet.suggested
         _count(sheet, event)
         unfinished = [task for task in lesson.tasks if sheet.tasks[task.id].done_ms is None]
         if not unfinished or (isinstance(event, events.Trade) and event.buyer == event.seller):
             return
         state = self._states.get(getattr(event, "symbol", None), State.CLOSED)
-        terms = _terms_behind(sheet, participant, command, event)
+        terms = terms_behind(sheet.sent, suggested, participant, command, event)
         seen = Sighting(event, participant, terms, (state, self._session))
         for task in unfinished:
             self._advance(sheet, task, seen)
@@ -158,42 +157,9 @@ def _count(sheet: Sheet, event: events.Event) -> None:
         case events.Verdict():
             sheet.refusals[str(event.rule)] += 1
             sheet.refusals_in_a_row += 1
+            sheet.suggested = event.nearest
         case events.Accepted():
             sheet.orders += 1
         case events.Trade():
             sheet.trades += 1
             sheet.refusals_in_a_row = 0
-
-
-def _terms_behind(
-    sheet: Sheet, participant: str, command: commands.Command, event: events.Event
-) -> dict[str, Any]:
-    if isinstance(event, events.Trade):
-        order_id = event.buy if event.buyer == participant else event.sell
-    else:
-        order_id = getattr(event, "order", "")
-    if getattr(command, "by", None) == participant and order_id not in sheet.sent:
-        sheet.sent |= _terms_of(command)
-        while len(sheet.sent) > _ORDERS_REMEMBERED:
-            del sheet.sent[next(iter(sheet.sent))]
-    return sheet.sent.get(order_id, {})
-
-
-def _terms_of(command: commands.Command) -> dict[str, dict[str, Any]]:
-    match command:
-        case commands.NewOrder():
-            return {command.id: msgspec.structs.asdict(command)}
-        case commands.Arrange():
-            return {command.id: msgspec.structs.asdict(command) | {"type": command.kind}}
-        case commands.Quotes():
-            return {
-                f"{entry.id}{part}": _terms_of_quote(entry)
-                for entry in command.entries
-                for part in ("", ".bid", ".ask")
-            }
-    return {}
-
-
-def _terms_of_quote(entry: commands.QuoteEntry) -> dict[str, Any]:
-    spread = None if entry.bid is None or entry.ask is None else entry.ask - entry.bid
-    return msgspec.structs.asdict(entry) | {"type": "quote", "spread": spread}

@@ -17,7 +17,10 @@ from simulator.scenarios.fields import Fields
 
 Test = Callable[[Any], bool]
 
-_ORDER_TERMS = (*NewOrder.__struct_fields__, "spread", "bid", "ask", "bid_qty", "ask_qty", "basis")
+_ORDER_TERMS = (
+    *NewOrder.__struct_fields__,
+    *("spread", "bid", "ask", "bid_qty", "ask_qty", "basis", "suggested", "second"),
+)
 _WORDS = {
     "side": tuple(Side),
     "role": ("taker", "maker", "auction", "arranged"),
@@ -73,6 +76,8 @@ class Pattern:
 def _fact_holds(key: str, test: Test, seen: Sighting) -> bool:
     if key == "during":
         return any(map(test, seen.during))
+    if key == "by" and getattr(seen.event, "by", None) == seen.by and test("me"):
+        return True
     return test(getattr(seen if key in _WORDS else seen.event, key, None))
 
 

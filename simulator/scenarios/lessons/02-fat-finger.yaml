@@ -1,0 +1,167 @@
+format: 1
+title: {en: The fat finger and the X limits, fr: L’erreur de frappe et la fourchette X}
+minutes: 7
+goals:
+  - en: Work out the X limits from the control price.
+    fr: Calculer la fourchette X à partir du cours de contrôle.
+  - en: Read a rejection, and correct the order.
+    fr: Lire un rejet et corriger l’ordre.
+  - en: Tell the mistakes that X stops from those that it lets through.
+    fr: Distinguer les erreurs que X arrête de celles qu’elle laisse passer.
+brief:
+  en: >-
+    CGB, the ten-year bond future, trades near 142.00. Make the classic typing mistakes on purpose,
+    and see which ones the Bourse stops. Then fill a real order without one.
+  fr: >-
+    Le CGB, contrat à terme sur obligations de dix ans, se négocie près de 142,00. Faites exprès les
+    fautes de frappe classiques et voyez lesquelles la Bourse arrête. Exécutez ensuite un vrai ordre
+    sans en faire.
+notes:
+  en: >-
+    Solution. X runs from 139.00 to 145.00. Buy 1 at 1420.00: it is rejected, and the card gives
+    145.00 as the nearest price. Buy 1 at 145.00: a price on the bound is inside, and it trades at
+    the best ask. Buy 5,000 to meet the maximum size. Then sell 50 at the best bid, in one order or
+    several. A rejection between the first sale and the fiftieth starts that task over, for half
+    its points.
+
+
+    At two minutes a trader sells at 14.20 and nothing happens. At three and a half, the same trader
+    sells 500 at 141.00 for 142.00. That is inside X, so it trades down through the bids. Show it on
+    the chart.
+
+
+    Discuss. X looks at the order’s price, and not at where it would trade. It is centred on
+    yesterday’s settlement, and does not follow the market. One point of CGB is $1,000 a contract:
+    what is the worst mistake that still passes? Why not make X much narrower? That leads to Y.
+
+
+    The width of 3.00 is the band that circular 163-17 tables for CGB under the older price filter.
+    As a width of X it is illustrative, like the prices and the maximum size.
+  fr: >-
+    Solution. X va de 139,00 à 145,00. Achetez 1 contrat à 1420,00 : l’ordre est rejeté, et
+    l’explication donne 145,00 comme cours le plus proche. Achetez à 145,00 : la borne fait partie de
+    la fourchette, et l’ordre s’exécute au meilleur cours vendeur. Achetez 5 000 contrats pour
+    buter sur la taille maximale. Vendez ensuite 50 contrats au meilleur cours acheteur, en un ou
+    plusieurs ordres. Un rejet entre la première vente et la cinquantième fait recommencer la tâche,
+    pour la moitié des points.
+
+
+    À deux minutes, un négociateur vend à 14,20 et rien ne se passe. À trois minutes et demie, il
+    vend 500 contrats à 141,00 au lieu de 142,00. Ce cours est dans X : l’ordre descend donc le
+    registre. Montrez-le sur le graphique.
+
+
+    Discussion. X regarde le cours de l’ordre, et non celui auquel il s’exécuterait. Elle est centrée
+    sur le prix de règlement de la veille et ne suit pas le marché. Un point du CGB vaut 1 000 $ par
+    contrat : quelle est la pire erreur qui passe encore? Pourquoi ne pas resserrer X de beaucoup?
+    Cela mène à Y.
+
+
+    La largeur de 3,00 est celle que la circulaire 163-17 donne pour le CGB sous l’ancien filtre de
+    prix. Comme largeur de X, elle sert d’exemple, tout comme les cours et la taille maximale.
+seed: 2
+instruments:
+  - {symbol: CGB, product: CGB, control: 142.00, max_qty: 500, x: 3.00}
+bots:
+  - id: dealer
+    kind: dealer
+    orders:
+      - {side: buy, qty: 100, away: 4}
+      - {side: sell, qty: 100, away: 4}
+      - {side: buy, qty: 150, away: 25}
+      - {side: sell, qty: 150, away: 25}
+      - {side: buy, qty: 500, away: 70}
+      - {side: sell, qty: 500, away: 70}
+  - {id: maker, kind: market_maker, qty: 40, spread: 2, absorbs: true}
+  - {id: trader, kind: noise, qty: 10}
+  - {id: intern, kind: fat_finger, qty: 20, every: 25, reach: 20}
+steps:
+  - fair: {price: 142.00, wander: 3}
+  - phase: continuous
+  - wait: 120
+  - order: {id: slip-1, by: seller, side: sell, qty: 500, price: 14.20}
+    expect: [{event: rejected, rule: 6.102B(2)(a)}]
+  - news:
+      en: A trader has just tried to sell 500 at 14.20. X rejected the order, and the market saw nothing.
+      fr: Un négociateur vient d’essayer de vendre 500 contrats à 14,20. X a rejeté l’ordre, et le marché n’a rien vu.
+  - wait: 90
+  - order: {id: slip-2, by: seller, side: sell, qty: 500, price: 141.00}
+  - news:
+      en: The same trader typed 141.00 for 142.00. That is inside X, so it traded. Look at the last trades.
+      fr: Le même négociateur a tapé 141,00 au lieu de 142,00. Ce cours est dans X, alors l’ordre s’est exécuté. Regardez les dernières opérations.
+  - wait: 60
+  - news:
+      en: Inflation comes in low and bonds rise. The X limits stay where they were.
+      fr: L’inflation est plus faible que prévu et les obligations montent. La fourchette X reste où elle était.
+  - fair: {price: 142.30, over: 40}
+  - wait: 90
+  - news: {en: One minute left. Answer the questions., fr: Il reste une minute. Répondez aux questions.}
+tasks:
+  - id: slip
+    text:
+      en: Misplace the decimal point in a buy order, and have X reject it.
+      fr: Déplacez la virgule dans un ordre d’achat, et faites-le rejeter par X.
+    hint: {en: Buy 1 at 1420.00., fr: "Achetez 1 contrat à 1420,00."}
+    rule: 6.102B(2)(a)
+    when: {event: rejected, rule: 6.102B(2)(a)}
+  - id: bound
+    text:
+      en: Send it again at the nearest price that X accepts. See at what price it trades.
+      fr: Renvoyez-le au cours le plus proche que X accepte. Voyez à quel cours il s’exécute.
+    hint:
+      en: The rejection’s card gives that price. It is the bound itself.
+      fr: L’explication du rejet donne ce cours. C’est la borne elle-même.
+    rule: 6.102B(1)(d)
+    when: [{event: rejected, rule: 6.102B(2)(a)}, {event: accepted, order: {suggested: true}}]
+  - id: size
+    text:
+      en: Add zeros to the quantity, and see which rule stops you.
+      fr: Ajoutez des zéros à la quantité, et voyez quelle règle vous arrête.
+    hint: {en: "Buy 5000 at 142.00.", fr: "Achetez 5000 contrats à 142,00."}
+    rule: S.2
+    when: {event: rejected, rule: S.2}
+  - id: clean
+    text:
+      en: Now sell 50 contracts with no rejection along the way.
+      fr: Vendez maintenant 50 contrats sans aucun rejet en cours de route.
+    hint:
+      en: Do this one last. Sell at the best bid, and read the price and quantity again before you send.
+      fr: Gardez cette tâche pour la fin. Vendez au meilleur cours acheteur, et relisez le cours et la quantité avant d’envoyer.
+    rule: 6.102B(2)(a)
+    points: 2
+    when: {event: trade, side: sell, total: 50}
+    without: {event: rejected}
+questions:
+  - id: would-trade-well
+    text:
+      en: This sell is mistyped, but a buyer is waiting at a normal price. What becomes of it?
+      fr: Cette vente est mal tapée, mais un acheteur attend à un cours normal. Qu’advient-il de l’ordre?
+    given: &thin-bids
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 141.98}
+      - order: {id: A2, by: A, side: buy, qty: 40, price: 139.50}
+    then: {order: {id: B1, by: B, side: sell, qty: 5, price: 14.20}}
+    shows: [book, limits]
+    predict: outcome
+  - id: inside
+    text:
+      en: This seller typed the wrong digits. How many contracts trade?
+      fr: Ce vendeur s’est trompé de chiffres. Combien de contrats se négocient?
+    rule: 6.102B(2)(a)
+    opens: 60
+    given: *thin-bids
+    then: {order: {id: B1, by: B, side: sell, qty: 30, price: 139.20}}
+    shows: [book, limits]
+    predict: volume
+  - id: yesterday
+    text:
+      en: The market has risen, and has just traded at the best ask. What becomes of this buy, a little higher?
+      fr: Le marché a monté et vient de se négocier au meilleur cours vendeur. Qu’advient-il de cet achat, un peu plus haut?
+    opens: 120
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: sell, qty: 20, price: 144.95}
+      - order: {id: B1, by: B, side: buy, qty: 5, price: 144.95}
+    then: {order: {id: C1, by: C, side: buy, qty: 5, price: 145.05}}
+    shows: [book, limits]
+    predict: outcome
