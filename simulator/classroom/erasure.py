@@ -9,6 +9,9 @@ from collections.abc import Iterator
 from threading import Thread
 
 from django.db import connection, transaction
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.signals import connection_created
+from django.dispatch import receiver
 
 from simulator.classroom import controls
 from simulator.classroom.models import JournalEntry, Picture, Room, Seat, SeatRefusal, Status
@@ -22,7 +25,6 @@ _CHECKPOINT_TRIES = 600
 
 
 def erase(room: Room) -> None:
-    _overwrite_what_is_deleted()
     with transaction.atomic():
         # As a practice room with no seat, it is no one's, and is on no list.
         controls.change(
@@ -50,7 +52,6 @@ def _sweep_for_a_while() -> None:
 
 def _sweep_to_the_end() -> None:
     try:
-        _overwrite_what_is_deleted()
         for _ in _sweep():
             pass
     finally:
@@ -73,7 +74,9 @@ def _sweep() -> Iterator[None]:
         yield
 
 
-def _overwrite_what_is_deleted() -> None:
+@receiver(connection_created)
+def _overwrite_what_is_deleted(connection: BaseDatabaseWrapper, **_: object) -> None:
+    """On every connection: a page that any of them frees may have held a name."""
     if connection.vendor == "sqlite":
         with connection.cursor() as cursor:
             cursor.execute("PRAGMA secure_delete=ON")

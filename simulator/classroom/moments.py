@@ -74,6 +74,7 @@ def moment_of(room: Room, instrument: Instrument, when: SeatRefusal | int) -> Mo
     if picture is None:
         return None
     frame = decode_frame(picture.frame)
+    elapsed_ms = min(elapsed_ms, picture.elapsed_ms + _ms_left(room, frame.time))
     latest = list(refusals.reverse().values_list("pk", flat=True)[:NEARBY])
     return Moment(
         second=elapsed_ms // 1000,
@@ -82,6 +83,11 @@ def moment_of(room: Room, instrument: Instrument, when: SeatRefusal | int) -> Mo
         trades=list(islice(_trades_until(room, instrument, picture.number), NEARBY)),
         refusals=list(SeatRefusal.objects.filter(pk__in=latest).order_by("-pk")),
     )
+
+
+def _ms_left(room: Room, time: datetime) -> int:
+    end = room.journal.order_by("number").values_list("time", flat=True).last()
+    return max((datetime.fromisoformat(end) - time) // MILLISECOND, 0) if end else 0
 
 
 def _trades_until(room: Room, instrument: Instrument, number: int) -> Iterator[Print]:

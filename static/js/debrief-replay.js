@@ -86,6 +86,11 @@ if (form) {
     }, BEAT_MS);
   }
 
+  // Once signed out, the answer is the sign-in page. It must not land inside this one.
+  moment.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    if (!detail.xhr.responseURL.includes(form.dataset.momentUrl)) detail.shouldSwap = false;
+  });
+
   play.addEventListener("click", () => (timer ? stop() : start()));
 
   range.addEventListener("input", () => {

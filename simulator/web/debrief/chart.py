@@ -15,7 +15,6 @@ from simulator.web.debrief.scale import Line, Scale, percent, scale_of
 from simulator.wording import figures, labels
 from simulator.wording.narration.phrases import span
 
-_OUTERMOST_FIRST = (Limit.VARIATION, Limit.X, Limit.CONFINED, Limit.Y, Limit.TOP_OF_BOOK)
 _TAG_HEIGHT = 5  # of the chart's, in percent
 _NEWS_SPACING = 3
 
@@ -103,12 +102,9 @@ def chart_of(
     if history is None:
         return None
     samples = history.samples
-    limits = [
-        limit
-        for limit in _OUTERMOST_FIRST
-        if not (hides_top_of_book and limit is Limit.TOP_OF_BOOK)
-        and any(getattr(seen.bands, limit) for _, seen in samples)
-    ]
+    limits = _widest_first(history)
+    if hides_top_of_book and Limit.TOP_OF_BOOK in limits:
+        limits.remove(Limit.TOP_OF_BOOK)
     tick = samples[0].seen.bands.tick
     scale = scale_of(history, tick, limits[::-1])
     refusals = refusals_on(room, symbol, participant)
@@ -133,6 +129,16 @@ def chart_of(
         refusals=sum(refused.weight for refused in refusals),
         marks_lead_to=marks_lead_to,
     )
+
+
+def _widest_first(history: History) -> list[Limit]:
+    """Those that were ever in force, in the order in which each can be painted over the last."""
+    widths = {}
+    for limit in Limit:
+        in_force = (getattr(seen.bands, limit) for _, seen in reversed(history.samples))
+        if latest := next(filter(None, in_force), None):
+            widths[limit] = latest[1] - latest[0]
+    return sorted(widths, key=lambda limit: -widths[limit])
 
 
 def _band(history: History, limit: Limit, scale: Scale) -> Band:

@@ -14,7 +14,7 @@ from simulator.wording import figures
 _LEAST_TICKS = 8
 _MARGIN = Decimal("0.1")
 _PRICE_LINES = 7
-_TIME_LINES = 8
+_TIME_LINES = 7
 _ROUND_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600)
 # A band comes into view if the scale is then at most so many times as tall as the price's moves.
 _WORTH_ZOOMING_OUT = {Limit.TOP_OF_BOOK: 8, Limit.Y: 8, Limit.CONFINED: 8, Limit.X: 4}

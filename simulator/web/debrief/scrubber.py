@@ -44,7 +44,7 @@ def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
     `go` then steps to the `next` or the `previous` refusal.
     """
     rule, second = query.get("rule", ""), whole_number(query.get("at"))
-    under_the_rule = {"rule": rule} if rule.isprintable() and rule else {}
+    under_the_rule = {"rule": rule} if rule else {}
     refusal = room.refusals.filter(pk=whole_number(query.get("refusal")) or 0).first()
     symbol = query.get("symbol") or (refusal and refusal.symbol)
     if not symbol and second is None:
@@ -53,7 +53,7 @@ def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
     instrument = chosen_instrument(room, symbol or None)
     refusals = refusals_about(room, instrument.symbol).filter(**under_the_rule)
     when = refusal or (refusals.first() or 0 if second is None else second)
-    place = Place(instrument, when, under_the_rule.get("rule", ""))
+    place = Place(instrument, when, rule)
     if query.get("go") not in ("next", "previous"):
         return place
     is_later = query["go"] == "next"

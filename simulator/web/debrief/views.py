@@ -1,40 +1,21 @@
 """The debrief's pages. All are the supervisor's, but for a participant's own results."""
 
-from collections.abc import Callable
-from functools import wraps
-from typing import Any
-
-from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseForbidden
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 
-from simulator.classroom import erasure, replay, rooms, seats
+from simulator.classroom import erasure, replay, seats
 from simulator.classroom.models import Room, Seat
-from simulator.web.browser_key import View, browser_key
+from simulator.web.browser_key import browser_key
 from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report
 from simulator.web.debrief.scrubber import chosen_instrument, place_asked, stage
 from simulator.web.debrief.seat_report import seat_report
+from simulator.web.files.access import for_its_supervisor
 
 
-def _for_the_supervisor(view: Callable[..., HttpResponse]) -> View:
-    @never_cache
-    @wraps(view)
-    def guarded(request: HttpRequest, code: str, **more: Any) -> HttpResponse:
-        if room := rooms.supervised_room(code, request.user.pk, browser_key(request)):
-            return view(request, room, **more)
-        if request.user.is_authenticated:
-            raise Http404
-        if "HX-Request" in request.headers:  # or the sign-in page would land inside this one
-            return HttpResponseForbidden()
-        return redirect_to_login(request.get_full_path())
-
-    return guarded
-
-
-@_for_the_supervisor
+@for_its_supervisor
 def debrief(request: HttpRequest, room: Room) -> HttpResponse:
     replay.develop(room)
     names = _names(room)
@@ -50,14 +31,14 @@ def debrief(request: HttpRequest, room: Room) -> HttpResponse:
     return render(request, "debrief/debrief.html", context | class_report(room))
 
 
-@_for_the_supervisor
+@for_its_supervisor
 def moment(request: HttpRequest, room: Room) -> HttpResponse:
     replay.develop(room)
     shown = stage(room, place_asked(room, request.GET), _names(room))
     return render(request, "debrief/_moment.html", {"room": room, "stage": shown})
 
 
-@_for_the_supervisor
+@for_its_supervisor
 def room_chart(request: HttpRequest, room: Room) -> HttpResponse:
     """For the projector, which the whole class sees."""
     replay.develop(room)
@@ -74,7 +55,7 @@ def own_results(request: HttpRequest, code: str) -> HttpResponse:
     return _results(request, seat, is_own=True)
 
 
-@_for_the_supervisor
+@for_its_supervisor
 def seat_results(request: HttpRequest, room: Room, number: int) -> HttpResponse:
     return _results(request, get_object_or_404(room.seats, number=number), is_own=False)
 
@@ -97,7 +78,7 @@ def _results(request: HttpRequest, seat: Seat, *, is_own: bool) -> HttpResponse:
     return render(request, "debrief/results.html", context | report)
 
 
-@_for_the_supervisor
+@for_its_supervisor
 def delete_room(request: HttpRequest, room: Room) -> HttpResponse:
     if request.method != "POST":
         return render(request, "debrief/delete.html", {"room": room, "seats": room.seats.count()})
