@@ -6,6 +6,7 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 
 from platformdirs import user_data_path
@@ -37,6 +38,22 @@ def turn(folder: Path) -> Iterator[None]:
         yield
 
 
+@cache  # which keeps the lock for as long as the process lives
+def occupy(folder: Path) -> sqlite3.Connection:
+    lock = sqlite3.connect(folder / "running.lock")
+    lock.executescript("BEGIN; SELECT * FROM sqlite_master")  # a lock that readers share
+    return lock
+
+
+def is_occupied(folder: Path) -> bool:
+    with closing(sqlite3.connect(folder / "running.lock", timeout=0)) as lock:
+        try:
+            lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.OperationalError:
+            return True
+    return False
+
+
 def secret_key(folder: Path) -> str:
     """Read the installation's key, making the folder and the key on the first run."""
     path = folder / "secret_key"
@@ -44,12 +61,12 @@ def secret_key(folder: Path) -> str:
         with turn(folder):
             if not path.exists():
                 store_secret_key(folder, secrets.token_urlsafe(50))
-    return path.read_text(encoding="ascii").strip()
+    return path.read_text(encoding="utf-8").strip()
 
 
 def store_secret_key(folder: Path, key: str) -> None:
     handle, draft = tempfile.mkstemp(dir=folder)  # readable by its owner alone
-    with os.fdopen(handle, "w", encoding="ascii") as file:
+    with os.fdopen(handle, "w", encoding="utf-8") as file:
         file.write(key)
     # Renamed into place, so that a crash never leaves half a key.
     Path(draft).replace(folder / "secret_key")

@@ -18,14 +18,17 @@ logger = logging.getLogger(__name__)
 
 # The two-number form, whose locks are apart from those that take one number.
 _MIGRATION_LOCK = (0x466F7572, -1)
+_ASIDE = "fourchette upkeep"  # names a connection that is not a server's
 
 
 def prepare() -> None:
     """Safe when several processes start at once: they migrate in turn."""
     with turn():
         call_command("migrate", interactive=False, verbosity=0)
-    if is_postgres():
-        connection.close()  # back to the pool
+        if is_postgres():
+            connection.close()  # back to the pool, which keeps it open for `is_in_use` to see
+        else:
+            data_folder.occupy(settings.DATA_FOLDER)
     if settings.REDIS_URL and not settings.SECRET_KEY_IS_GIVEN:
         logger.warning(
             "FOURCHETTE_SECRET_KEY is not set. Sign-ins and personal links will hold only among"
@@ -37,21 +40,48 @@ def is_postgres() -> bool:
     return connection.vendor == "postgresql"
 
 
+def place() -> str:
+    if is_postgres():
+        return f"the database {connection.settings_dict['NAME']}"
+    return str(settings.DATA_FOLDER)
+
+
+def is_in_use() -> bool:
+    """By another process that has called `prepare`. Ask before making any query."""
+    if not is_postgres():
+        return data_folder.is_occupied(settings.DATA_FOLDER)
+    with connect_to_postgres(application_name=_ASIDE) as direct:
+        others = direct.execute(
+            "SELECT 1 FROM pg_stat_activity"
+            " WHERE datname = current_database() AND application_name = %s",
+            [connection.settings_dict["OPTIONS"]["application_name"]],
+        )
+        return others.fetchone() is not None
+
+
 @contextmanager
 def turn() -> Iterator[None]:
-    """Keeps other processes from changing the schema. A failure inside becomes one line."""
-    try:
+    """Keeps other processes from changing the schema."""
+    with failures_explained():
         if not settings.SECRET_KEY_IS_GIVEN:
             data_folder.secret_key(settings.DATA_FOLDER)
         with _postgres_turn() if is_postgres() else data_folder.turn(settings.DATA_FOLDER):
             yield
+
+
+@contextmanager
+def failures_explained() -> Iterator[None]:
+    try:
+        yield
     except (OSError, DatabaseError) as error:
         cause = str(error).partition("\n")[0]
         if is_postgres() and isinstance(error, DatabaseError):
             raise CommandError(f"Cannot use the database of DATABASE_URL: {cause}") from error
+        advice = "Set FOURCHETTE_DATA to a folder that you can write to."
+        if type(error) is DatabaseError:  # SQLite's way to say that its file is damaged
+            advice = "Restore a backup with: manage.py restore FILE --force"
         raise CommandError(
-            f"Cannot use the data folder {settings.DATA_FOLDER}: {cause}."
-            " Set FOURCHETTE_DATA to a folder that you can write to."
+            f"Cannot use the data folder {settings.DATA_FOLDER}: {cause}. {advice}"
         ) from error
 
 
@@ -65,6 +95,6 @@ def connect_to_postgres(**options: Any) -> "psycopg.Connection[Any]":
 
 @contextmanager
 def _postgres_turn() -> Iterator[None]:
-    with connect_to_postgres() as holder:
+    with connect_to_postgres(application_name=_ASIDE) as holder:
         holder.execute("SELECT pg_advisory_lock(%s, %s)", _MIGRATION_LOCK)
         yield
