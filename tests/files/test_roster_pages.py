@@ -139,6 +139,8 @@ def test_a_link_that_is_cut_or_replaced_opens_nothing(link, client, path, room):
     holder = Client()
     holder.post(link)
     assert Client().post(f"{link[:-3]}/").status_code == 404
+    assert "Élève A" in client.get(f"{path}1/new-link/").text
+    assert Client().get(link).status_code == 200
     client.post(f"{path}1/new-link/")
     assert Client().post(link).status_code == 404
     assert holder.get(f"/en/room/{room.code}/").status_code == 302

@@ -34,7 +34,6 @@ def download(request: HttpRequest, table: Table, code: str, format: str) -> Stre
     headers = {
         "Content-Disposition": content_disposition_header(as_attachment=True, filename=name),
         "Cache-Control": "no-store",
-        "X-Accel-Buffering": "no",
     }
     return StreamingHttpResponse(_paced(chunks, language), content_type, headers=headers)
 

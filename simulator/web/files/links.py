@@ -7,7 +7,7 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_GET, require_POST
+from django.views.decorators.http import require_GET
 
 from simulator.classroom import seats
 from simulator.classroom.exports.grades import person_cells, person_columns
@@ -46,10 +46,12 @@ def slips(request: HttpRequest, room: Room) -> HttpResponse:
     return render(request, "files/slips.html", {"room": room, "slips": printed})
 
 
-@require_POST
 @for_its_supervisor
 def new_link(request: HttpRequest, room: Room, number: int) -> HttpResponse:
-    replace_link(get_object_or_404(room.seats.exclude(link_nonce=""), number=number))
+    seat = get_object_or_404(room.seats.exclude(link_nonce=""), number=number)
+    if request.method != "POST":
+        return render(request, "files/new_link.html", {"room": room, "seat": seat})
+    replace_link(seat)
     response = redirect("roster", room.code)
     response["Location"] += f"#seat-{number}"
     return response
