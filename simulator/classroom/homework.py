@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import F
 from django.utils.translation import gettext as _
 
-from simulator.classroom import controls, rooms, seats
+from simulator.classroom import controls, erasure, rooms, seats
 from simulator.classroom.models import Assignment, Seat
 from simulator.scenarios.scenario import Scenario
 
@@ -79,6 +79,12 @@ def change(assignment: Assignment, **settings: Any) -> None:
 def delete(assignment: Assignment) -> None:
     """With every name, id and journal. A room at a time, so that no other class waits long."""
     change(assignment, is_closed=True)
-    for room in assignment.rooms.only("pk"):
-        room.delete()
+    doomed = list(assignment.rooms.only("pk"))
+    for room in doomed:
+        # Erasing costs a rewrite of every seat, so only two rooms are: the first has the database
+        # overwrite what it deletes from then on, and the last clears what traces are left.
+        if room in (doomed[0], doomed[-1]):
+            erasure.erase(room)
+        else:
+            room.delete()
     assignment.delete()

@@ -1,7 +1,9 @@
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import pytest
 from django.contrib.auth.models import User
+from django.db import connection
 from django.test import Client
 from django.utils import timezone
 
@@ -145,13 +147,17 @@ def test_closed_past_due_and_full_each_say_so(begin, client, page, link, monkeyp
     assert Room.objects.count() == 2
 
 
-def test_deleting_leaves_nothing_of_anyone(begin, client, page, link):
-    begin("Student A", "007")
+def test_deleting_leaves_nothing_of_anyone(transactional_db, begin, client, page, link):
+    for letter in "ABC":
+        begin(f"Erased {letter}", "007")
     client.get(f"{page}delete/")
     assert Seat.objects.exists()
     client.post(f"{page}delete/")
     assert [model.objects.count() for model in (Assignment, Room, Seat, JournalEntry)] == [0] * 4
     assert Client().get(link).status_code == 404
+    if connection.vendor == "sqlite":
+        stored = Path(connection.settings_dict["NAME"])
+        assert not any(b"Erased" in f.read_bytes() for f in stored.parent.glob(f"{stored.name}*"))
 
 
 def test_an_assignment_is_its_instructors_alone(page, saved):

@@ -126,6 +126,13 @@ def test_a_workbook_is_read_as_it_is_shown():
     assert read_roster(saved(book))[1] == "Groupe 1"
 
 
+@pytest.mark.parametrize(
+    ("typed", "read"), [("20.000", "20.000"), ("20.0", "20"), ("１２", "12"), ("11 22", "11 22")]
+)
+def test_an_id_loses_only_what_a_spreadsheet_added(typed, read):
+    assert students_in(f"Name;ID\nStudent A;{typed}".encode()) == [("Student A", read, "")]
+
+
 def test_a_sheet_that_misstates_its_size_is_read_whole():
     assert len(students_in(with_sheet(text_row(1, "Student A") + text_row(5, "Student B")))) == 2
 

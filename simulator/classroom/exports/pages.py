@@ -13,7 +13,7 @@ from simulator.exchange.commands import Command
 from simulator.exchange.events import Event
 from simulator.wording.labels import Labels
 
-ENTRIES_IN_A_PAGE = 200
+ENTRIES_IN_A_PAGE = 64  # about 3 ms of work: an order in another room may have to wait for it
 
 _command = msgspec.json.Decoder(Command).decode
 _events = msgspec.json.Decoder(list[Event]).decode

@@ -50,7 +50,7 @@ def trades_table(room: Room) -> Table:
 def _pages(extract: Extract) -> Iterator[list[Row]]:
     sequels: dict[str, _Sequel] = {}
     # The database passes over most entries here, so its pages can be longer.
-    for page in extract.pages(_SEQUEL_TAGS, 10 * ENTRIES_IN_A_PAGE):
+    for page in extract.pages(_SEQUEL_TAGS, 30 * ENTRIES_IN_A_PAGE):
         for record in page:
             _note_sequels(record, sequels)
         yield []

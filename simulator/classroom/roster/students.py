@@ -1,6 +1,7 @@
 """Who each row names, or why it names no one."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 
 from django.core.exceptions import ValidationError
@@ -63,14 +64,15 @@ def read_students(rows: Rows, layout: Layout) -> list[Entry]:
 
 def _student(number: int, cells: dict[Content, str]) -> Entry:
     entry = Entry(number, _name(cells))
-    student_id = cells.get(Content.STUDENT_ID, "").removeprefix("#")  # Brightspace adds it
+    typed = unicodedata.normalize("NFKC", cells.get(Content.STUDENT_ID, ""))
+    student_id = typed.removeprefix("#")  # Brightspace adds it
     if _ROUNDED.fullmatch(student_id):
         note = _("Excel rounded the ID to %(id)s, so it is left out. Format that column as text.")
         entry.notes.append(note % {"id": student_id})
     elif len(student_id) > MAX_ID_LENGTH:
         entry.notes.append(_("The ID is too long, and is left out."))
     else:
-        entry.student_id = re.sub(r"^(\d+)[.,]0+$", r"\1", student_id)
+        entry.student_id = re.sub(r"^(\d+)[.,]00?$", r"\1", student_id)  # once a number
     email = cells.get(Content.EMAIL, "").removeprefix("mailto:")
     if _is_address(email):
         entry.email = email

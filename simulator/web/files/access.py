@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 
 from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest
+from django.http import Http404, HttpRequest, HttpResponseForbidden
 from django.http.response import HttpResponseBase
 from django.views.decorators.cache import never_cache
 
@@ -24,6 +24,8 @@ def for_its_supervisor(view: View) -> View:
             return view(request, room, **more)
         if request.user.is_authenticated:
             raise Http404
+        if "HX-Request" in request.headers:
+            return HttpResponseForbidden()
         return redirect_to_login(request.get_full_path())
 
     return checked

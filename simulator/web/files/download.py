@@ -14,7 +14,8 @@ from simulator.classroom.exports import csv_file, xlsx_file
 from simulator.classroom.exports.table import Table
 
 FORMATS = ("csv", "xlsx")
-# Python runs one thread at a time. After each page, exports rest for this many times its cost.
+# Python runs one thread at a time. After each page, exports rest this many times as long, so
+# they give way all the more when the machine is busy.
 _REST = 2
 _LONGEST_REST_SECONDS = 0.1
 _one_page_at_a_time = threading.Lock()  # so that ten exports take no more than one
@@ -47,7 +48,7 @@ async def _paced(chunks: Iterator[bytes], language: str) -> AsyncIterator[bytes]
 
 def _next_chunk(chunks: Iterator[bytes], language: str) -> bytes | None:
     with _one_page_at_a_time, translation.override(language):
-        started = time.thread_time()
+        started = time.perf_counter()
         chunk = next(chunks, None)
-        time.sleep(min(_REST * (time.thread_time() - started), _LONGEST_REST_SECONDS))
+        time.sleep(min(_REST * (time.perf_counter() - started), _LONGEST_REST_SECONDS))
     return chunk
