@@ -12,11 +12,13 @@ from typing import NamedTuple, Protocol
 
 from simulator.classroom.board import Board
 from simulator.classroom.journal import Record
-from simulator.classroom.transcript import participants_in
+from simulator.exchange.commands import Inquiry
+from simulator.exchange.events import participants_in
 
 logger = logging.getLogger(__name__)
 
 _SENDS_BETWEEN_YIELDS = 16  # so that a broadcast does not hold up orders
+_CROWD = 100
 
 
 class Delivery(NamedTuple):
@@ -40,17 +42,26 @@ class Viewer(Protocol):
 
 
 class Audience:
+    _in_this_process = 0
+
+    @classmethod
+    def is_crowded(cls) -> bool:
+        """All the rooms of a process share its one event loop."""
+        return cls._in_this_process > _CROWD
+
     def __init__(self) -> None:
         self.viewers: dict[Viewer, None] = {}
         self.seated: dict[str, list[Viewer]] = {}
 
     def add(self, viewer: Viewer) -> None:
         self.viewers[viewer] = None
+        Audience._in_this_process += 1
         if viewer.participant is not None:
             self.seated.setdefault(viewer.participant, []).append(viewer)
 
     def remove(self, viewer: Viewer) -> None:
         del self.viewers[viewer]
+        Audience._in_this_process -= 1
         if viewer.participant is not None:
             self.seated[viewer.participant].remove(viewer)
             if not self.seated[viewer.participant]:
@@ -60,7 +71,8 @@ class Audience:
         """Each record goes to the viewer who asked for it, and to the owners of its events."""
         mail: defaultdict[Viewer, list[Delivery]] = defaultdict(list)
         for record, asker in records:
-            owners = (owner for event in record.events for owner in participants_in(event))
+            events = () if isinstance(record.command, Inquiry) else record.events
+            owners = (owner for event in events for owner in participants_in(event))
             concerned = dict.fromkeys(v for owner in owners for v in self.seated.get(owner, ()))
             for viewer in concerned | ({asker: None} if asker else {}):
                 mail[viewer].append(Delivery(record, viewer is asker))
@@ -75,9 +87,10 @@ class Audience:
             if count % _SENDS_BETWEEN_YIELDS == 0:
                 await asyncio.sleep(0)
 
-    async def dismiss(self) -> None:
-        for viewer in list(self.viewers):
-            await _guarded(viewer, viewer.dismiss())
+    async def dismiss(self, viewers: Iterable[Viewer] | None = None) -> None:
+        for viewer in list(self.viewers if viewers is None else viewers):
+            if viewer in self.viewers:
+                await _guarded(viewer, viewer.dismiss())
 
 
 async def _guarded(viewer: Viewer, sending: Awaitable[None]) -> None:

@@ -7,24 +7,41 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
+from itertools import chain, islice, takewhile
 from typing import Any, NamedTuple, TypeVar
 
 from simulator.classroom.agenda import Item, agenda, seconds_until
 from simulator.classroom.journal import Record
 from simulator.exchange.auction import theoretical
+from simulator.exchange.book import Order
 from simulator.exchange.events import Asked, Bands, BookReport, LimitsReport
 from simulator.exchange.grid import PriceGrid
 from simulator.exchange.instrument import Width
 from simulator.exchange.market import Market
 from simulator.exchange.refusal import asked_of
 from simulator.exchange.reports import book_report, limits_report
-from simulator.exchange.terms import Action, Limit, Session
+from simulator.exchange.terms import Action, Limit, Session, State
 from simulator.exchange.venue import Venue
 
 T = TypeVar("T")
 
 # The ladder stays put until the market has drifted this far, so that a click lands where aimed.
 _RECENTRE_TICKS = 4
+_STRAYS_LISTED = 5
+ORDERS_LISTED = 200  # of one participant. Older ones appear as newer ones go
+
+
+class WorkingOrder(NamedTuple):
+    id: str
+    symbol: str
+    terms: Asked
+
+
+class Stray(NamedTuple):
+    """It rests beyond the range, on the side where it is met first. So nothing can trade."""
+
+    by: str
+    order: WorkingOrder
 
 
 @dataclass(frozen=True)
@@ -41,6 +58,7 @@ class MarketView:
     lifted: frozenset[Limit]
     liquidation_only: bool
     fixed_settlement: Decimal | None
+    strays: tuple[Stray, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +73,9 @@ class Board:
     agenda: dict[str, list[Item]]
     news: tuple[Record, ...]  # since the board before
     _shared: dict[Hashable, Any] = field(default_factory=dict)
+    elapsed_ms: int = 0
+    # What may be a second old. In a crowd, several boards in a row share one of these.
+    slow: dict[Hashable, Any] = field(default_factory=dict)
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
         """What many viewers need is made for the first of them, and handed to the others."""
@@ -63,11 +84,11 @@ class Board:
         made: T = self._shared[key]
         return made
 
-
-class WorkingOrder(NamedTuple):
-    id: str
-    symbol: str
-    terms: Asked
+    def seldom(self, key: Hashable, make: Callable[[], T]) -> T:
+        if key not in self.slow:
+            self.slow[key] = make()
+        made: T = self.slow[key]
+        return made
 
 
 def take_board(venue: Venue, number: int, news: list[Record], before: Board | None) -> Board:
@@ -87,6 +108,7 @@ def take_board(venue: Venue, number: int, news: list[Record], before: Board | No
         underlyings={name: one.close or one.price for name, one in venue.underlyings.items()},
         agenda=agenda(venue),
         news=tuple(news),
+        elapsed_ms=venue.clock.elapsed_ms,
     )
 
 
@@ -122,20 +144,43 @@ def view_market(market: Market, elapsed_ms: int, before: MarketView | None = Non
         lifted=frozenset(limits.lifted),
         liquidation_only=market.liquidation_only,
         fixed_settlement=market.fixed_settlement,
+        strays=_strays(market),
     )
 
 
+def _strays(market: Market) -> tuple[Stray, ...]:
+    if market.state is not State.CONTINUOUS:
+        return ()
+    in_range = market.limits.trade_range
+    bids = takewhile(lambda level: level.step > in_range.high, market.bids)
+    asks = takewhile(lambda level: level.step < in_range.low, market.asks)
+    orders = (order for level in chain(bids, asks) for order in level.queue)
+    found = (Stray(order.request.by, _working(market, order)) for order in orders)
+    return tuple(islice(found, _STRAYS_LISTED))
+
+
 def working_orders(venue: Venue, participant: str) -> list[WorkingOrder]:
-    views = []
-    for order_id, order in venue.working.get(participant, {}).items():
-        request = order.request
-        terms = asked_of(
-            order,
-            venue.markets[order.symbol],
-            Action.ORDER,
-            display=order.display,
-            duration=request.duration,
-            until=request.until,
-        )
-        views.append(WorkingOrder(order_id, order.symbol, terms))
-    return views
+    orders = venue.working.get(participant, {}).values()
+    return [_working(venue.markets[order.symbol], order) for order in orders]
+
+
+class WorkingOrders:
+    """Each participant's newest orders. One that has not changed stays the same object."""
+
+    def __init__(self) -> None:
+        self._known: dict[str, dict[tuple[object, ...], WorkingOrder]] = {}
+
+    def of(self, venue: Venue, participant: str) -> list[WorkingOrder]:
+        known = self._known.get(participant, {})
+        listed: dict[tuple[object, ...], WorkingOrder] = {}
+        for order in islice(reversed(venue.working.get(participant, {}).values()), ORDERS_LISTED):
+            state = (order, order.open, order.step, order.type)
+            listed[state] = known.get(state) or _working(venue.markets[order.symbol], order)
+        self._known[participant] = listed
+        return list(reversed(listed.values()))
+
+
+def _working(market: Market, order: Order) -> WorkingOrder:
+    request = order.request
+    lasting = {"display": order.display, "duration": request.duration, "until": request.until}
+    return WorkingOrder(request.id, order.symbol, asked_of(order, market, Action.ORDER, **lasting))

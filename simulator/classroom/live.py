@@ -1,43 +1,42 @@
-"""A room while people are in it. One task owns its exchange, and is the only one to write.
+"""A room while people are in it. One task runs it, as its writer or as a follower of the writer.
 
-Each turn takes every waiting command, applies it, commits the group, and only then tells anyone.
-Market time runs only while someone is connected, and reaches the exchange as a command.
-
-If a turn fails, the room stops and its sockets close. The next connection resumes it from the
-journal, which holds everything that was acknowledged and nothing else.
+Market time runs only while the room is running and someone is connected. If the database fails,
+the room stands still and says so. Once it answers again the sockets close, and the next connection
+resumes the room from its journal, which holds everything that was acknowledged.
 """
 
 import asyncio
 import logging
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from itertools import chain
+from dataclasses import replace
+from functools import partial
 
-from django.db import connection, transaction
-
-from simulator.classroom import journal
+from simulator.classroom import checkpointer, clerk, controls, gate
 from simulator.classroom.audience import Audience, Delivery, Viewer
-from simulator.classroom.board import WorkingOrder, take_board, working_orders
-from simulator.classroom.footage import Camera, Footage
+from simulator.classroom.board import Board
+from simulator.classroom.follower import Follower, last_stored
 from simulator.classroom.journal import Record
+from simulator.classroom.models import Room
+from simulator.classroom.peers import Attendance, Message, Outcomes, Peers, Requests
 from simulator.classroom.replay import Resumed
+from simulator.classroom.replica import Replica
+from simulator.classroom.roll import Roll, read_roll
 from simulator.classroom.throttle import Throttle, too_fast
-from simulator.classroom.transcript import participants_in
-from simulator.exchange.commands import Command, Disconnect, Show
-from simulator.exchange.terms import Duration
-from simulator.scenarios.actions import SEAT_PREFIX
+from simulator.classroom.writer import Outcome, Writer
+from simulator.exchange.commands import Command, Disconnect
 
 logger = logging.getLogger(__name__)
 
 BOARD_SECONDS = 0.125
+CROWDED_BOARD_SECONDS = 0.2
 HEARTBEAT_SECONDS = 1.0
+LOOK_SECONDS = 0.5  # between looks at the desk's settings, and at who the writer is
 IDLE_SECONDS = 60.0  # with no one connected, before the room leaves memory
 MAX_WAITING_COMMANDS = 5000
-_LONGEST_STEP_MS = 2000  # a laptop that slept does not fast-forward its class
 
-# One thread with its own connection, so that no page's query stands ahead of a commit.
-_journal_thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="journal")
+Asker = Viewer | str  # or the ticket of a viewer in another process
 
 
 class RoomUnavailable(Exception):
@@ -47,134 +46,210 @@ class RoomUnavailable(Exception):
 class LiveRoom:
     def __init__(self, resumed: Resumed) -> None:
         self.room, self.names, self.read_only = resumed.room, resumed.names, resumed.diverged
-        self.scenario, self.transcript = resumed.floor.scenario, resumed.transcript
+        self.roll = Roll(resumed.room, {}, is_read=False)
+        self.replica = replica = Replica(resumed)
+        self.scenario, self.transcript = replica.floor.scenario, replica.transcript
+        self.working, self.board = replica.working, replica.board(None)
         self.audience = Audience()
-        self.running = True
-        self._floor, self._venue = resumed.floor, resumed.floor.venue
-        self._number = resumed.last_number
-        self._camera = Camera(self._venue)
-        self._waiting: list[tuple[Command, Viewer | None]] = []
-        self._news: list[Record] = []
+        self.arrived_ms: dict[str, int] = {}
+        self.running, self.has_storage = True, True
+        self._peers = Peers(self.room, self._on_message)
+        self._follower = Follower(self.room.pk, replica, self._peers)
+        self._writer: Writer[Asker] | None = None
+        self._waiting: deque[tuple[Command, Asker | None]] = deque()
         self._throttle = Throttle()
         self._wake = asyncio.Event()
         self._loop = asyncio.get_running_loop()
-        self._clock_at = self._board_at = self._attended_at = self._loop.time()
+        self._board_at = self._slow_at = self._attended_at = self._loop.time()
+        self._look_at, self._last_stored = 0.0, 0
         self._broadcast: asyncio.Task[None] | None = None
-        self.board = take_board(self._venue, self._number, [], None)
-        self.working: dict[str, list[WorkingOrder]] = {}
-        for participant in self.names if not self.read_only else ():
-            self.working[participant] = working_orders(self._venue, participant)
-            self._lose_connection(participant)  # whatever stopped the room cut them off
+
+    @property
+    def is_stalled(self) -> bool:
+        """It cannot store, or cannot reach the process that does."""
+        return not self.has_storage or not (
+            self._writer or self.read_only or self._peers.has_writer
+        )
+
+    def is_connected(self, participant: str) -> bool:
+        return participant in self.audience.seated or participant in self._peers.seated
 
     def admit(self, viewer: Viewer) -> None:
-        if not self.audience.viewers:
-            self._clock_at = self._loop.time()
         self.audience.add(viewer)
+        if viewer.participant:
+            self.arrived_ms.setdefault(viewer.participant, self.board.elapsed_ms)
+        self._wake.set()
 
     def release(self, viewer: Viewer) -> None:
         self.audience.remove(viewer)
-        if viewer.participant is not None and viewer.participant not in self.audience.seated:
-            self._lose_connection(viewer.participant)
+        self._lose_connections([viewer.participant] if viewer.participant else [])
+
+    def refresh(self) -> None:
+        """The desk has just changed something."""
+        self._look_at = 0
+        self._wake.set()
 
     async def submit(self, command: Command, asker: Viewer) -> None:
         """Queue the command. Its outcome reaches `asker.hear`."""
-        if not self.running or self.read_only or len(self._waiting) >= MAX_WAITING_COMMANDS:
+        is_full = len(self._waiting) >= MAX_WAITING_COMMANDS
+        if not self.running or self.read_only or is_full or self.is_stalled:
             raise RoomUnavailable
-        by = asker.participant
-        if by is not None and not self._throttle.allows(by, self._loop.time()):
-            refused = Record(self.board.number, self.board.time, command, [*too_fast(command, by)])
-            await asker.hear([Delivery(refused, is_answer=True)])
-            return
+        if (by := asker.participant) is not None:
+            is_in_time = self._throttle.allows(by, self._loop.time())
+            refusals = (
+                gate.held_back(command, by, self.roll) if is_in_time else too_fast(command, by)
+            )
+            if refusals:
+                refused = Record(self.board.number, self.board.time, command, [*refusals])
+                await asker.hear([Delivery(refused, is_answer=True)])
+                return
         self._waiting.append((command, asker))
         self._wake.set()
 
+    async def look(self) -> None:
+        """Read the desk's settings, and take the room over if it has no writer."""
+        self._look_at = self._loop.time() + LOOK_SECONDS
+        roll, leads, last = await clerk.ask(self._look)
+        if roll is not self.roll:
+            self.roll, self.room, self._board_at = roll, roll.room, 0
+            self.names |= {by: place.name for by, place in roll.places.items()}
+        if last is not None:
+            # A follower leaves the newest entries to the channel layer, which brings the answers.
+            await self._tell(await self._follower.catch_up(last if leads else self._last_stored))
+            self._last_stored = last
+            self._writer = Writer(self.room.pk, self.replica) if leads else None
+            self._lose_connections(self.names)  # whatever stopped the last writer cut them off
+        self._lose_connections(self._peers.note())
+        seated, has_viewers = frozenset(self.audience.seated), bool(self.audience.viewers)
+        self._peers.send(Attendance(self._peers.name, leads, has_viewers, seated))
+
+    def _look(self) -> tuple[Roll, bool, int | None]:
+        """On the clerk's thread. No last number means that nothing was missed."""
+        room_id = self.room.pk
+        roll = read_roll(room_id, self.roll)
+        if self.read_only or (self._writer and clerk.leads(room_id)):
+            return roll, not self.read_only, None
+        return roll, clerk.lead(room_id), last_stored(room_id)
+
     async def run(self) -> None:
+        self._peers.start()
         try:
-            while self.audience.viewers or self._loop.time() - self._attended_at < IDLE_SECONDS:
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(BOARD_SECONDS / 2):
-                        await self._wake.wait()
-                self._wake.clear()
-                await self._turn()
-                self._publish_board()
+            await self._serve()
+        except clerk.StorageFault as fault:
+            logger.error("Room %s is paused, as it cannot be stored: %s", self.room, fault)
+            await self._sit_out()
+        except Room.DoesNotExist:
+            logger.info("Room %s was deleted.", self.room)
         except Exception:
             logger.exception("Room %s stopped. It resumes from its journal.", self.room)
         finally:
             self.running = False
+            self._peers.stop()
+            clerk.resign(self.room.pk)
         await self.audience.dismiss()
 
-    def _lose_connection(self, participant: str) -> None:
-        self._waiting.append((Disconnect(participant), None))
+    async def _serve(self) -> None:
+        while self._loop.time() - self._attended_at < IDLE_SECONDS:
+            if not self._waiting and not self._follower.inbox:
+                self._wake.clear()
+                alarm = self._loop.call_later(self._seconds_to_rest(), self._wake.set)
+                await self._wake.wait()
+                alarm.cancel()
+            if self._loop.time() >= self._look_at:
+                await self.look()
+            is_attended = bool(self.audience.viewers or (self._writer and self._peers.has_viewers))
+            if is_attended:
+                self._attended_at = self._loop.time()
+            await (self._write(self._writer, is_attended) if self._writer else self._follow())
+            for viewer in self._follower.overdue():
+                await self.audience.dismiss([viewer])
+            self._publish_board()
+
+    def _seconds_to_rest(self) -> float:
+        due = self._board_at + self._board_seconds() - self._loop.time()
+        return (
+            min(max(due, 0.005), BOARD_SECONDS / 2) if self.audience.viewers else LOOK_SECONDS / 4
+        )
+
+    async def _write(self, writer: Writer[Asker], is_attended: bool) -> None:
+        self._follower.inbox.clear()
+        outcomes = await writer.turn(self._waiting, self.roll, is_attended=is_attended)
+        checkpointer.note_commit(self.room.pk, self.replica.number)
+        if outcomes and self._peers.exist:
+            sent = [(r, who if isinstance(who, str) else None, kept) for r, who, kept in outcomes]
+            self._peers.send(Outcomes(self._peers.name, sent))
+        if writer.has_changed_status:
+            writer.has_changed_status = False
+            await self.look()
+        await self._tell(outcomes)
+        if self._waiting and not any(one.is_stored for one in outcomes):
+            await asyncio.sleep(0)  # a turn with no commit has not yet let anyone else run
+
+    async def _follow(self) -> None:
+        own = [(c, asker) for c, asker in self._waiting if asker and not isinstance(asker, str)]
+        self._waiting.clear()
+        if own:
+            self._follower.forward(own)
+        while self._follower.inbox:
+            await self._tell(await self._follower.take_next())
+
+    async def _tell(self, outcomes: Sequence[Outcome[Asker] | Outcome[Viewer]]) -> None:
+        local = [(r, None if isinstance(who, str) else who, kept) for r, who, kept in outcomes]
+        await self.audience.tell((record, asker) for record, asker, kept in local if kept or asker)
+
+    def _on_message(self, message: Message) -> None:
+        match message:
+            case Attendance():
+                self._lose_connections(self._peers.note(message))
+            case Requests() if self._writer and len(self._waiting) < MAX_WAITING_COMMANDS:
+                self._waiting.extend((command, ticket) for ticket, command in message.commands)
+            case Outcomes() if not self.read_only:
+                self._follower.inbox.append(message)
         self._wake.set()
 
-    async def _turn(self) -> None:
-        if self.audience.viewers:
-            self._attended_at = self._loop.time()
-        waiting, self._waiting = self._waiting, []
-        if self.read_only:
-            return
-        played = []
-        for record, asker in chain(self._pass_time(bool(waiting)), self._apply(waiting)):
-            played.append((record, asker))
-            if not isinstance(record.command, Show):
-                self._camera.follow(record)
-        stored = [record for record, _ in played if not isinstance(record.command, Show)]
-        if stored:
-            await self._loop.run_in_executor(
-                _journal_thread, _commit, self.room.pk, stored, self._camera.unload()
-            )
-        for record in stored:
-            self.transcript.add(record)
-        touched = {
-            p for record in stored for event in record.events for p in participants_in(event)
-        }
-        for participant in touched:
-            if participant.startswith(SEAT_PREFIX):
-                self.working[participant] = working_orders(self._venue, participant)
-        self._news += stored
-        await self.audience.tell(played)
+    def _lose_connections(self, participants: Iterable[str]) -> None:
+        if self._writer:
+            gone = [one for one in participants if not self.is_connected(one)]
+            self._waiting.extend((Disconnect(one), None) for one in gone)
+            self._wake.set()
 
-    def _pass_time(self, commands_wait: bool) -> Iterator[tuple[Record, None]]:
-        """Before any command, and otherwise at each second of market time."""
-        passed_ms = int((self._loop.time() - self._clock_at) * 1000)
-        new_second = self._venue.clock.elapsed_ms % 1000 + passed_ms >= 1000
-        if self.audience.viewers and (commands_wait or new_second):
-            self._clock_at += passed_ms / 1000
-            for played in self._floor.follow_script(min(passed_ms, _LONGEST_STEP_MS)):
-                self._number += 1
-                yield Record(self._number, *played), None
-
-    def _apply(
-        self, waiting: list[tuple[Command, Viewer | None]]
-    ) -> Iterator[tuple[Record, Viewer | None]]:
-        for command, asker in waiting:
-            if isinstance(command, Disconnect) and not self._depends_on_connection(command.by):
-                continue
-            for played in self._floor.perform(command):
-                self._number += not isinstance(command, Show)  # a question leaves no entry
-                yield Record(self._number, *played), asker
-                asker = None  # a jump of the clock is several entries, and gets one answer
-
-    def _depends_on_connection(self, participant: str) -> bool:
-        orders = self._venue.working.get(participant, {}).values()
-        return any(order.request.duration == Duration.WHILE_CONNECTED for order in orders)
+    def _board_seconds(self) -> float:
+        if not self.replica.news:
+            return HEARTBEAT_SECONDS
+        return CROWDED_BOARD_SECONDS if Audience.is_crowded() else BOARD_SECONDS
 
     def _publish_board(self) -> None:
         """Skipped while the last one is still going out, so a slow broadcast builds no backlog."""
-        age = self._loop.time() - self._board_at
-        busy = self._broadcast is not None and not self._broadcast.done()
-        if busy or age < (BOARD_SECONDS if self._news else HEARTBEAT_SECONDS):
-            return
-        self.board = take_board(self._venue, self._number, self._news, self.board)
-        self._news, self._board_at = [], self._loop.time()
-        self._broadcast = asyncio.create_task(self.audience.broadcast(self.board))
+        is_busy = self._broadcast is not None and not self._broadcast.done()
+        if not is_busy and self._loop.time() - self._board_at >= self._board_seconds():
+            board = self.replica.board(self.board)
+            if Audience.is_crowded() and self._loop.time() - self._slow_at < HEARTBEAT_SECONDS:
+                board = replace(board, slow=self.board.slow)
+            else:
+                self._slow_at = self._loop.time()
+            self._show(board)
 
+    def _show(self, board: Board) -> None:
+        self.board, self._board_at = board, self._loop.time()
+        self._broadcast = asyncio.create_task(self.audience.broadcast(board))
 
-def _commit(room_id: int, records: list[Record], footage: Footage) -> None:
-    try:
-        with transaction.atomic():
-            journal.append(room_id, records)
-            footage.store(room_id)
-    except Exception:
-        connection.close()  # the next commit starts on a fresh one
-        raise
+    async def _sit_out(self) -> None:
+        """The exchange may have run ahead of the journal, so only the last board is shown."""
+        self.has_storage, self._writer = False, None
+        self._peers.stop()
+        clerk.resign(self.room.pk)
+        while self.audience.viewers:
+            self._show(replace(self.board, news=(), _shared={}))
+            probe = asyncio.create_task(self._can_store())
+            while not (await asyncio.wait([probe], timeout=2 * HEARTBEAT_SECONDS))[0]:
+                self._show(replace(self.board, _shared={}))
+            if probe.result():
+                logger.info("Room %s can be stored again.", self.room)
+                return
+
+    async def _can_store(self) -> bool:
+        await asyncio.sleep(HEARTBEAT_SECONDS)
+        with suppress(clerk.StorageFault):
+            await clerk.ask(partial(controls.change, self.room.pk))
+            return True
+        return False

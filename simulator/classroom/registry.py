@@ -2,10 +2,9 @@
 
 import asyncio
 
-from django.db import connection
-
+from simulator.classroom import clerk
 from simulator.classroom.live import LiveRoom
-from simulator.classroom.replay import Resumed, resume
+from simulator.classroom.replica import resume_apart
 
 _rooms: dict[int, asyncio.Task[LiveRoom]] = {}
 _writers: set[asyncio.Task[None]] = set()
@@ -32,9 +31,11 @@ async def stop_all() -> None:
 
 async def _start(room_id: int) -> LiveRoom:
     try:
-        room = LiveRoom(await asyncio.to_thread(_resume, room_id))
+        room = LiveRoom(await asyncio.to_thread(resume_apart, room_id))
+        await room.look()
     except BaseException:
         del _rooms[room_id]
+        clerk.resign(room_id)
         raise
 
     def forget(writer: asyncio.Task[None]) -> None:
@@ -45,10 +46,3 @@ async def _start(room_id: int) -> LiveRoom:
     writer.add_done_callback(forget)
     _writers.add(writer)
     return room
-
-
-def _resume(room_id: int) -> Resumed:
-    try:
-        return resume(room_id)
-    finally:
-        connection.close()

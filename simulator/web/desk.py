@@ -1,21 +1,43 @@
-"""The supervisor's desk: the way in for the class, and the market's controls."""
+"""The supervisor's two screens: the desk, and the projector that the class sees."""
 
-from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
-from django.views.decorators.cache import never_cache
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
 
 from simulator.classroom import rooms
-from simulator.web.browser_key import browser_key
+from simulator.classroom.models import Room
+from simulator.classroom.replay import scenario_of
+from simulator.web import coursework
 from simulator.web.invitation import invitation
+from simulator.web.supervising import supervised
 from simulator.web.trading import room_context
 
 
-@never_cache
-def desk(request: HttpRequest, code: str) -> HttpResponse:
-    room = rooms.supervised_room(code, request.user.pk, browser_key(request))
-    if room is None:
-        if request.user.is_authenticated:
-            raise Http404
-        return redirect_to_login(request.get_full_path())
-    return render(request, "simulator/desk.html", invitation(request, room) | room_context(room))
+@supervised
+def desk(request: HttpRequest, room: Room) -> HttpResponse:
+    scenario = scenario_of(room)
+    scripted = (getattr(step.command, "by", None) for step in scenario.steps)
+    context = {
+        "others": list(
+            dict.fromkeys([*(bot.id for bot in scenario.bots), *filter(None, scripted)])
+        ),
+        # Anyone can open a practice room, and its desk.
+        "sees_solution": request.user.is_authenticated,
+        "questions": [(q, coursework.revealed(q)) for q in scenario.lesson.questions],
+    }
+    context |= invitation(request, room) | room_context(room)
+    return render(request, "simulator/desk.html", context)
+
+
+@supervised
+def projector(request: HttpRequest, room: Room) -> HttpResponse:
+    context = invitation(request, room) | room_context(room)
+    return render(request, "simulator/projector.html", context)
+
+
+@require_POST
+@supervised
+def restart(request: HttpRequest, room: Room) -> HttpResponse:
+    if room.assignment_id is None:
+        rooms.restart(room)
+    return redirect("room" if room.is_practice else "desk", room.code)

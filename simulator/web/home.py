@@ -5,7 +5,9 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
 from simulator.classroom import rooms, seats
+from simulator.scenarios import library
 from simulator.web.browser_key import browser_key, gives_browser_key
+from simulator.web.choosing import chosen_source
 from simulator.web.joining import JoinForm
 
 
@@ -18,6 +20,7 @@ def home(request: HttpRequest, problem: str = "") -> HttpResponse:
         "form": JoinForm(),
         "practice": practice.first(),
         "seats": classes[:5],
+        "lessons": library.lessons(),
         "problem": problem,
     }
     return render(request, "simulator/home.html", context, status=503 if problem else 200)
@@ -28,7 +31,7 @@ def practise(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("home")
     try:
-        seat = rooms.open_practice_room(browser_key(request))
+        seat = rooms.open_practice_room(browser_key(request), chosen_source(request, request.POST))
     except rooms.NoPracticeRoom as full:
         return home(request, problem=str(full))
     return redirect("room", seat.room.code)

@@ -2,14 +2,16 @@
 
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
 
 from simulator.classroom import seats
 from simulator.classroom.models import Room
 from simulator.classroom.replay import scenario_of
 from simulator.web.browser_key import browser_key
+from simulator.web.invitation import class_url
 from simulator.web.panels.chain import chains
 from simulator.web.panels.ladder import RUNGS
 from simulator.wording import labels
@@ -23,12 +25,24 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
     return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
 
 
+@require_POST
+@never_cache
+def token(request: HttpRequest, code: str) -> HttpResponse:
+    seat = seats.seat_of_browser(code, browser_key(request))
+    if seat is None:
+        raise Http404
+    page = class_url(request, f"/ws/api/{seat.room.code}/")
+    context = {"token": seats.issue_token(seat), "address": "ws" + page.removeprefix("http")}
+    return render(request, "simulator/_token.html", context)
+
+
 def room_context(room: Room) -> dict[str, Any]:
     scenario = scenario_of(room)
     instruments = scenario.instruments
     return {
         "room": room,
         "scenario": scenario,
+        "lesson": scenario.lesson,
         "rungs": range(RUNGS),
         "labels": labels,
         "chains": chains(instruments),

@@ -1,6 +1,7 @@
 // The supervisor's desk.
 import { fill } from "./answers.js";
-import "./watch.js";
+import { afterSwap } from "./connection.js";
+import { watchInstrument } from "./watch.js";
 
 // A review on the agenda opens the decision form on its trade.
 document.getElementById("agenda").addEventListener("click", ({ target }) => {
@@ -10,6 +11,21 @@ document.getElementById("agenda").addEventListener("click", ({ target }) => {
   form.reset();
   fill(form.elements.trade, target.dataset.decide);
   form.elements.reference.focus();
+});
+
+document.getElementById("strays").addEventListener("click", ({ target }) => {
+  if (!target.dataset.control) return;
+  watchInstrument(target.dataset.control);
+  document.getElementById("limits").elements.price.focus();
+});
+
+// The controls for a participant take the focus when they open, and not each time they change.
+let inspected = null;
+afterSwap((place) => {
+  if (place.id !== "seat-card") return;
+  const title = document.getElementById("seat-card-title");
+  if (title?.dataset.by !== inspected) title?.focus();
+  inspected = title?.dataset.by;
 });
 
 // These forms hold only what is to change, so they empty once it has.

@@ -4,6 +4,7 @@ import "./change-order.js";
 import { afterSwap } from "./connection.js";
 import "./ladder.js";
 import "./order-ids.js";
+import "./preview.js";
 import { watchInstrument } from "./watch.js";
 
 const STATEMENT_LINES = 200;

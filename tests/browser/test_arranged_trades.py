@@ -102,7 +102,8 @@ def test_the_chain_follows_the_underlying_and_a_card_brings_back_its_own_order(r
     wait_until_online(trader)
     expect(trader.locator("#control-price")).to_have_text("3,25")
 
-    desk.get_by_role("button", name="Market maker").last.click()
+    desk.get_by_role("button", name="Manage").last.click()
+    desk.get_by_role("button", name="Market maker").click()
     trader.locator("#watch").select_option("ABC-C100-C110")
     fill_form(trader, "deal", {"action": "guaranteed", "with": "1", "qty": "100", "price": "2,80"})
     maker.locator("#agenda [name=qty]").fill("50")

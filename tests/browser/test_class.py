@@ -79,6 +79,7 @@ def test_the_desk_takes_a_class_through_the_reserved_state(server, desk, new_pag
     desk.locator("#lift-y").click()
     expect(student.locator("#ladder .in-y")).to_have_count(0)
 
+    desk.get_by_role("button", name="Manage").click()
     desk.get_by_role("button", name="Market maker").click()
     for name, value in {"bid": "90", "bid_qty": "7"}.items():
         student.locator(f"#quote [name={name}]").fill(value)

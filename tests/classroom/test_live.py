@@ -64,6 +64,7 @@ async def test_what_could_not_be_stored_is_told_to_no_one_and_is_gone(room, monk
         patch.setattr(journal, "append", full_disk)
         await ann.room.submit(bid("a"), ann)
         await asyncio.wait_for(ann.dismissed.wait(), 20)
+    assert ann.room.is_stalled
     assert ann.heard.empty()
     again = await seated(room)
     assert again.room.working["#1"] == []

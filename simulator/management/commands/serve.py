@@ -1,5 +1,7 @@
 """Run the whole product in one Daphne process."""
 
+import gc
+import sys
 from argparse import ArgumentParser
 from typing import Any
 
@@ -23,9 +25,9 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         # Imported here because it installs Twisted's reactor for the whole process.
         from daphne.endpoints import build_endpoint_description_strings
-        from daphne.server import Server
 
         from simulator.site.asgi import application
+        from simulator.site.backpressure import PacedServer
 
         host, port = options["host"].strip("[]"), options["port"]
         if not 0 <= port <= 65535:
@@ -38,7 +40,7 @@ class Command(BaseCommand):
             settings.ALLOWED_HOSTS += addresses.machine_names()
         setup_path = first_instructor_path()
         (endpoint,) = build_endpoint_description_strings(host=host, port=port)
-        server: Server = Server(
+        server: PacedServer = PacedServer(
             application,
             endpoints=[f"{endpoint}:backlog={_LISTEN_BACKLOG}"],
             ready_callable=lambda: self._announce(
@@ -51,6 +53,7 @@ class Command(BaseCommand):
             ping_interval=8,
             ping_timeout=12,
         )
+        _tune_for_latency()
         server.run()
         if server.abort_start:
             raise CommandError(
@@ -73,6 +76,15 @@ class Command(BaseCommand):
             lines.append(f"  http://{here}:{port}{setup_path}")
         self.stdout.write("\n".join([*lines, "", "Press Ctrl+C to stop."]))
         self.stdout.flush()
+
+
+def _tune_for_latency() -> None:
+    # The journal's thread needs the interpreter several times for each commit, and by default
+    # would wait 5 ms for it each time.
+    sys.setswitchinterval(0.0005)
+    # A full collection stops every room. What is loaded by now never needs one.
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 100)
 
 
 def _allow_many_sockets() -> None:

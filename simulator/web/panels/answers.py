@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from simulator.classroom.gate import NEVER_STORED
 from simulator.classroom.journal import Record
 from simulator.exchange import commands, events
 from simulator.exchange.refusal import asked_by
-from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.fields import Ambiguous
@@ -49,6 +49,10 @@ _FIELD_NAMES: dict[str, "StrOrPromise"] = {
     "seconds": gettext_lazy("Seconds"),
     "max_variation": gettext_lazy("Maximum variation"),
     "by": gettext_lazy("Trader id"),
+    "name": gettext_lazy("Name"),
+    "value": "",
+    "en": "English",
+    "fr": "Français",
     "x": "X",
     "y": "Y",
     "top_of_book": gettext_lazy("Top of book"),
@@ -79,14 +83,15 @@ def outcome(form: str, record: Record, participant: str) -> str:
     ids = [getattr(entry, "id", "") for entry in entries]
     own = [e for e in record.events if isinstance(e, events.Verdict) and e.by == participant]
     if verdict := next((event for event in own if event.order in ids), None):
-        if verdict.cause is Cause.TOO_FAST:  # not stored, so it has no card
+        if verdict.cause in NEVER_STORED:
             return refusal_without_card(form, verdict)
         told = explain(verdict)
         tone = "caution" if isinstance(verdict, events.Repriced) else "bad"
         return answer(
             form, tone, pair(told.outcome, told.headline), answers=verdict.order, has_card=True
         )
-    return answer(form, "good", _success(record, participant, ids), answers=ids[0])
+    text = _success(record, participant, ids)
+    return answer(form, "good", text, answers=ids[0]) if text else swap(f"{form}-answer", "")
 
 
 def refusal_without_card(form: str, verdict: events.Verdict) -> str:
@@ -104,6 +109,8 @@ def _success(record: Record, participant: str, ids: list[str]) -> str:
             text = pair(_("Accepted"), describe_order(asked_by(order, Action.ORDER), order.symbol))
         case commands.Modify():
             text = _("Changed")
+        case commands.Predict():
+            return ""  # the question itself now says how it went
         case commands.Quotes():
             text = _("Accepted")
         case _:

@@ -5,49 +5,55 @@ skip to the bounds and the distant orders. It always has the same number of rung
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from django.utils.translation import pgettext
 
 from simulator.classroom.board import MarketView
+from simulator.exchange.grid import PriceGrid
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit
-from simulator.web.panels.rendering import remembered
-from simulator.wording import figures
+from simulator.web.panels.rung import Rung, face
 from simulator.wording.labels import SHORT_LIMITS
 
 _HALF, _SHORT_HALF = 11, 7
 RUNGS = 2 * _HALF + 1
 _FAR_RUNGS = 6  # at each end, that usually skip prices
 _FIRST_LEVELS = 3
-_DEPTH_STEPS = 9
 
 
 def live_ladder(view: MarketView, *, is_short: bool) -> dict[str, str]:
-    """A short one keeps to the middle rungs of the same page."""
+    placed = enumerate(live_rungs(view, is_short=is_short))
+    return {f"rung-{place}": face(rung, place) for place, rung in placed}
+
+
+def live_rungs(view: MarketView, *, is_short: bool) -> list[Rung | None]:
+    """A short ladder keeps to the middle rungs of the same page."""
     half = _SHORT_HALF if is_short else _HALF
-    padding = [""] * (_HALF - half)
-    faces = [*padding, *ladder(view, half), *padding]
-    return {f"rung-{place}": face for place, face in enumerate(faces)}
+    padding = [None] * (_HALF - half)
+    return [*padding, *_rungs(view, half, None), *padding]
 
 
 def ladder(view: MarketView, half: int = _HALF, order_price: Decimal | None = None) -> list[str]:
     """Each rung's face, from the top."""
+    return [face(rung) for rung in _rungs(view, half, order_price)]
+
+
+def _rungs(view: MarketView, half: int, order_price: Decimal | None) -> Iterator[Rung | None]:
     grid, bands = view.grid, view.bands
     bids, asks = (
-        {grid.nearest(p): qty for p, qty in side} for side in (view.book.bids, view.book.asks)
+        {_step(grid, p): qty for p, qty in side} for side in (view.book.bids, view.book.asks)
     )
     implied_bids, implied_asks = (
-        {grid.nearest(level[0]): level[1]} if level else {}
+        {_step(grid, level[0]): level[1]} if level else {}
         for level in (view.book.implied_bid, view.book.implied_ask)
     )
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
     steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
-    faces = []
     for place, step in enumerate(steps):
         if step is None:
-            faces.append("")
+            yield None
             continue
         price, above = grid.price(step), steps[place - 1] if place else None
         inside = [
@@ -55,17 +61,19 @@ def ladder(view: MarketView, half: int = _HALF, order_price: Decimal | None = No
             for limit in ARTICLE_LIMITS
             if (bounds := getattr(bands, limit)) and bounds[0] <= price <= bounds[1]
         ]
-        face = remembered(
-            "rung",
-            price=figures.number(price),
-            typed=figures.for_input(price),
+        yield Rung(
+            price=price,
             classes=" ".join(inside + ["after-gap"] * (above is not None and above - step > 1)),
-            bid=_quantity(bids.get(step, 0), implied_bids.get(step, 0)),
-            ask=_quantity(asks.get(step, 0), implied_asks.get(step, 0)),
+            bid=(bids.get(step, 0), implied_bids.get(step, 0)),
+            ask=(asks.get(step, 0), implied_asks.get(step, 0)),
             tags=tuple(tags.get(step, ())),
         )
-        faces.append(face)
-    return faces
+
+
+def _step(grid: PriceGrid, price: Decimal) -> int:
+    """A leg can trade off its tick."""
+    on_tick = grid.step(price)
+    return grid.nearest(price) if on_tick is None else on_tick
 
 
 def rung_steps(
@@ -110,13 +118,5 @@ def _tags(view: MarketView, order_price: Decimal | None) -> dict[int, list[tuple
     tags = defaultdict(list)
     for price, style, text in named:
         if price is not None:
-            tags[view.grid.nearest(price)].append((style, text))
+            tags[_step(view.grid, price)].append((style, text))
     return tags
-
-
-def _quantity(regular: int, implied: int) -> tuple[str, int, str] | None:
-    """The bar is on a fixed logarithmic scale, so that one order redraws one rung."""
-    if not regular and not implied:
-        return None
-    shown = (figures.number(qty) if qty else "" for qty in (regular, implied))
-    return next(shown), min((regular + implied).bit_length(), _DEPTH_STEPS), next(shown)

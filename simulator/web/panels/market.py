@@ -19,6 +19,7 @@ from simulator.web.panels.chain import chain_cells
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures, labels
 from simulator.wording.narration import narrate_event, pair
+from simulator.wording.narration.events import narrate_limits
 from simulator.wording.narration.phrases import span
 
 _TAPE_LENGTH = 8
@@ -27,15 +28,30 @@ _ARROWS = {Side.BUY: "▲", Side.SELL: "▼", None: "◆"}
 
 
 def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str, str]:
+    return headline(board, symbol) | background(board, symbol, transcript)
+
+
+def headline(board: Board, symbol: str) -> dict[str, str]:
+    """What moves with the ladder."""
     view = board.markets[symbol]
     show = partial(figures.price, tick=view.bands.tick)
-    latest = islice(reversed(transcript.tape[symbol]), _TAPE_LENGTH)
     return {
         # The stamp comes back with each order, which is how a delayed one is recognised.
         "clock": f'<time data-stamp="{int(time.time())}">{board.time:%Y-%m-%d %H:%M:%S}</time>',
         "state": _state(view),
         "control-price": show(view.bands.control),
         "last-price": "–" if view.last is None else show(view.last),
+    }
+
+
+def background(
+    board: Board, symbol: str, transcript: Transcript, *, is_realistic: bool = False
+) -> dict[str, str]:
+    view = board.markets[symbol]
+    latest = islice(reversed(transcript.tape[symbol]), _TAPE_LENGTH)
+    notices = islice(reversed(transcript.notices), _NOTICES_LENGTH)
+    return {
+        "news": remembered("news", line=_notice(transcript.news[-1])) if transcript.news else "",
         "volume": figures.number(view.book.volume),
         "conditions": remembered(
             "conditions", conditions=tuple(_conditions(board, view, transcript.instruments[symbol]))
@@ -43,7 +59,7 @@ def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str
         "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
         "notices": remembered(
             "happenings",
-            lines=tuple(map(_notice, islice(reversed(transcript.notices), _NOTICES_LENGTH))),
+            lines=tuple(_notice(one, is_realistic) for one in notices),
         ),
         **chain_cells(board),
     }
@@ -143,9 +159,9 @@ def _as_it_stands(
     return net, trade.qty // abs(legs[0][1]), is_amended or second.trade in amendments
 
 
-def _notice(happening: Happening) -> tuple[str, ...]:
+def _notice(happening: Happening, is_realistic: bool = False) -> tuple[str, ...]:
     event = happening.event
     text = narrate_event(event)
     if isinstance(event, events.LimitsReport):
-        text = pair(_("New limits"), text)
+        text = pair(_("New limits"), narrate_limits(event, hides_top_of_book=is_realistic))
     return f"{happening.time:%H:%M:%S}", "", text, getattr(event, "rule", None) or ""

@@ -1,21 +1,22 @@
-"""The live parts of the desk."""
+"""The desk's live view of the market."""
 
-from itertools import islice
+import json
 
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext
 
-from simulator.classroom.board import MarketView
+from simulator.classroom.board import Board, MarketView
 from simulator.classroom.live import LiveRoom
-from simulator.exchange.events import Flagged, Verdict
-from simulator.exchange.terms import Limit, State
+from simulator.classroom.models import Room
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import Limit, Side, State
+from simulator.scenarios.coursework.lesson import Mode
+from simulator.web.panels.classroom import class_summary as class_summary
+from simulator.web.panels.classroom import roll_call as roll_call
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures, labels
-from simulator.wording.explanation import explain
-from simulator.wording.narration import narrate_event, pair
+from simulator.wording.requests import describe_order
 
-_REFUSALS_SHOWN = 8
 _IN_THE_DAYS_ORDER = (
     *(State.PRE_OPEN, State.NO_CANCEL, State.CONTINUOUS, State.PRE_CLOSE, State.CLOSED),
     *(State.HALTED, State.RESERVED),
@@ -50,44 +51,38 @@ def _setting(view: MarketView, limit: Limit) -> str:
     return f"± {figures.width(str(setting))}"
 
 
-def roll_call(room: LiveRoom) -> dict[str, Row]:
-    transcript, rows = room.transcript, {}
-    for participant, name in room.names.items():
-        held = [
-            f"{figures.signed(position.qty)} {symbol}"
-            for symbol, position in transcript.ledger.accounts.get(participant, {}).items()
-            if position.qty
+def room_settings(room: Room) -> str:
+    switches: list[tuple[str, str, bool, str, str]] = [
+        ("mode", _("Realistic mode"), room.is_realistic, Mode.GUIDED, Mode.REALISTIC)
+    ]
+    if not room.is_solo:
+        switches += [
+            ("is_locked", _("Lock the room"), room.is_locked, "no", "yes"),
+            ("shows_names", _("Names on the projector"), room.shows_names, "no", "yes"),
         ]
-        key = row_id("seat", participant)
-        text = remembered(
-            "seat_text",
-            name=name,
-            trader=participant,
-            connected=participant in room.audience.seated,
-            held=", ".join(held),
-            profit=figures.money(transcript.total_profit(participant)),
-        )
-        roles = (
-            ("market_maker", _("Market maker"), participant in room.board.market_makers),
-            (
-                "qualified",
-                pgettext("counterparty, short", "Qualified"),
-                participant not in room.board.unqualified,
-            ),
-        )
-        rows[key] = Row(text, remembered("seat_controls", row=key, by=participant, roles=roles))
+    flips = ((key, name, is_on, off if is_on else on) for key, name, is_on, off, on in switches)
+    return remembered("room_settings", switches=tuple(flips))
+
+
+def blockages(room: LiveRoom, board: Board) -> dict[str, Row]:
+    """One order beyond Y can lawfully stop every trade on the other side, 6.102B(2)(b)(v)."""
+    rows = {}
+    for symbol, view in board.markets.items():
+        for by, order in view.strays:
+            key = row_id("stray", f"{by} {order.id}")
+            text = remembered(
+                "stray_text",
+                who=room.names.get(by, by),
+                order=describe_order(order.terms, symbol),
+                is_bid=order.terms.side == Side.BUY,
+                rule=room.replica.floor.venue.markets[symbol].cite(Rule.Y_ELIMINATION),
+            )
+            remedies = remembered(
+                "stray_controls",
+                row=key,
+                withdrawal=json.dumps({"action": "withdraw", "by": by, "id": order.id}),
+                symbol=symbol,
+                can_lift=view.bands.y is not None,
+            )
+            rows[key] = Row(text, remedies)
     return rows
-
-
-def class_summary(room: LiveRoom) -> dict[str, str]:
-    lines = []
-    for _serial, time, event in islice(reversed(room.transcript.class_refusals), _REFUSALS_SHOWN):
-        assert isinstance(event, Verdict | Flagged)
-        what = narrate_event(event) if isinstance(event, Flagged) else explain(event).headline
-        text = pair(room.names.get(event.by, event.by), what)
-        lines.append((f"{time:%H:%M:%S}", "", text, event.rule))
-    attendance = {"connected": len(room.audience.seated), "seats": len(room.names)}
-    return {
-        "attendance": _("%(connected)d of %(seats)d connected") % attendance,
-        "class-refusals": remembered("happenings", lines=tuple(lines)),
-    }

@@ -1,1 +1,1 @@
-"""The websockets: two that speak HTML to browsers, and one that speaks JSON to programs."""
+"""The websockets: three that speak HTML to browsers, and one that speaks JSON to programs."""

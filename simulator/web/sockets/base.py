@@ -1,53 +1,87 @@
 """What every socket of a room does: find its place, join the audience, and leave it."""
 
+import asyncio
+import logging
+import time
 from abc import ABC, abstractmethod
 from contextlib import suppress
 from typing import Any
 
 from autobahn.exception import Disconnected
 from channels.consumer import get_handler_name
+from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
+from django.db import Error as DatabaseError
 
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
+from simulator.classroom.clerk import StorageFault
 from simulator.classroom.live import LiveRoom
-from simulator.classroom.models import Seat
+from simulator.classroom.models import Room, Seat
 from simulator.classroom.registry import live_room
+from simulator.classroom.roll import Place, Roll
+
+logger = logging.getLogger(__name__)
 
 MAX_MESSAGE_BYTES = 64 * 1024
+MAX_SOCKETS_OF_A_SEAT = 10
 
 # An application may close only with 1000, or 3000 to 4999.
 NO_PLACE = 4404  # do not come back
 TRY_AGAIN = 4503
+
+# Past this, a socket is read more slowly, and TCP holds the rest back. It is looser than S.9, so
+# that a program is told that it is too fast before it is slowed.
+_READS_PER_SECOND, _READS_AT_ONCE = 100, 1000
+_BYTES_PER_READ = 1024  # a long message counts as several
 
 
 class RoomSocket(AsyncWebsocketConsumer, ABC):
     room: LiveRoom
     participant: str | None = None
     _admitted = False
+    _read_until = 0.0
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        """The stock loop would also subscribe each socket to the channel layer."""
+        self.scope, self.base_send = scope, send
         try:
-            await super().__call__(scope, receive, send)
+            with suppress(StopConsumer):
+                while True:
+                    await self.dispatch(await receive())
         finally:  # also when Daphne cancels the task, which calls no `disconnect`
-            if self._admitted:
-                self.room.release(self)
+            self._leave()
 
     async def dispatch(self, message: dict[str, Any]) -> None:
         """The stock one first tidies database connections, behind whatever query is running."""
         await getattr(self, get_handler_name(message))(message)
 
+    async def websocket_connect(self, message: Any) -> None:
+        try:
+            await self.connect()
+        except (DatabaseError, StorageFault, Room.DoesNotExist) as error:
+            logger.warning("A socket could not be let in: %s", str(error).partition("\n")[0])
+            await self.close(TRY_AGAIN)
+
+    async def websocket_disconnect(self, message: Any) -> None:
+        raise StopConsumer
+
     async def push(self, text: str) -> None:
         # Between a browser's goodbye and the end of its connection, Daphne raises on a send.
-        with suppress(Disconnected):
+        try:
             await self.send(text)
+        except Disconnected:
+            return
 
     def from_url(self, name: str) -> str:
         return str(self.scope["url_route"]["kwargs"][name])
 
-    async def enter(self, room_id: int, seat: Seat | None = None) -> None:
+    async def enter(self, room_id: int, seat: Seat | None = None, revision: int = 0) -> None:
+        """`revision` is the room's, as it was when the visitor was recognised."""
         await self.accept()
         self.room = await live_room(room_id)
+        self._roll: Roll | None = None
+        self._seat, self._revision = seat, seat.room.revision if seat else revision
         if seat is not None:
             self.participant = seat.participant
             self.room.names[seat.participant] = seat.name
@@ -56,13 +90,50 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
         self.room.admit(self)
         self._admitted = True
         await self.push(greeting)
+        for oldest in self.room.audience.seated.get(self.participant or "", [])[
+            :-MAX_SOCKETS_OF_A_SEAT
+        ]:
+            if isinstance(oldest, RoomSocket):
+                await oldest.hang_up(NO_PLACE)
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        message = text_data or (bytes_data or b"").decode(errors="replace")
+        now, grace = time.monotonic(), _READS_AT_ONCE / _READS_PER_SECOND
+        cost = (1 + len(message) // _BYTES_PER_READ) / _READS_PER_SECOND
+        self._read_until = max(self._read_until, now - grace) + cost
+        if self._read_until > now - grace + 5 * cost:  # in a burst, others get their turn
+            await asyncio.sleep(max(self._read_until - now, 0))
         if self._admitted:
-            await self.read(text_data or (bytes_data or b"").decode(errors="replace"))
+            await self.read(message)
+
+    async def watch(self, board: Board) -> None:
+        roll = self.room.roll
+        if roll is not self._roll and roll.room.revision >= self._revision:
+            self._roll = roll
+            if roll.room.code != self.from_url("code").upper():
+                return await self.dismiss()  # restarted: the code now leads to a fresh run
+            place = roll.places.get(self.participant or "")
+            if self._seat and place and (place.is_removed or not self.holds(self._seat, place)):
+                return await self.hang_up(NO_PLACE)
+        return await self.follow(board)
+
+    def holds(self, seat: Seat, place: Place) -> bool:
+        """Whether the secret that opened this socket still opens its seat."""
+        return seat.browser_digest == place.browser_digest
 
     async def dismiss(self) -> None:
-        await self.close(TRY_AGAIN)
+        await self.hang_up(TRY_AGAIN)
+
+    async def hang_up(self, code: int) -> None:
+        """It leaves at once: the other end may never answer."""
+        self._leave()
+        with suppress(Disconnected):
+            await self.close(code)
+
+    def _leave(self) -> None:
+        if self._admitted:
+            self._admitted = False
+            self.room.release(self)
 
     @abstractmethod
     def greeting(self) -> str:
@@ -75,4 +146,5 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
     async def hear(self, deliveries: list[Delivery]) -> None: ...
 
     @abstractmethod
-    async def watch(self, board: Board) -> None: ...
+    async def follow(self, board: Board) -> None:
+        """Send what has changed in the market."""

@@ -1,53 +1,76 @@
 """The supervisor's browser."""
 
+import time
 from datetime import datetime
+from functools import partial
 
 import msgspec
-from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
-from simulator.classroom import rooms
 from simulator.classroom.agenda import SUPERVISOR
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.journal import Record
 from simulator.exchange import events
 from simulator.exchange.clock import MILLISECOND
-from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait
+from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait, Withdraw
 from simulator.exchange.terms import State
 from simulator.scenarios import fields
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.web.browser_key import COOKIE
-from simulator.web.panels import answers, supervision
-from simulator.web.sockets.screen import Form, ScreenSocket
+from simulator.web.panels import answers, classroom, status, supervision
+from simulator.web.panels.swaps import Row, swap
+from simulator.web.sockets import steering
+from simulator.web.sockets.screen import Form
+from simulator.web.sockets.supervised import SupervisedSocket
 from simulator.wording.narration import narrate_command, narrate_event, pair
 
 _SETTLEMENT_FIELD = "settlement:"
+_SEATS_AT_A_TIME = 100
+_SUMMARY_SECONDS = 0.9
 
 
-class DeskSocket(ScreenSocket):
+class DeskSocket(SupervisedSocket):
     forms = {
         "phase": "states",
         "next_day": "day",
-        "appoint": "seats",
+        "news": "announcement",
+        **dict.fromkeys(("run", "next"), "run"),
+        **dict.fromkeys(("appoint", "seat", "inspect", "withdraw"), "seats"),
         **dict.fromkeys(("control", "lift", "restore"), "limits"),
         **dict.fromkeys(("session", "wait", "extend"), "timing"),
         **dict.fromkeys(("underlying", "recompute"), "underlying"),
         **dict.fromkeys(("emergency", "liquidate"), "emergency"),
         **dict.fromkeys(("review", "decide", "review_window"), "decision"),
     }
-    _roll_called_for: tuple[object, ...] = ()
+    is_public = False
 
-    async def connect(self) -> None:
-        user, key = self.scope["user"], self.scope["cookies"].get(COOKIE, "")
-        find = database_sync_to_async(rooms.supervised_room)
-        room = await find(self.from_url("code"), user.pk if user else None, key)
-        await (self.enter(room.pk) if room else self.turn_away())
+    def history(self) -> str:
+        self._inspected = ""
+        self._rows: dict[str, Row] = {}
+        self._to_call: list[str] = []
+        self._summed_up_at = 0.0
+        return ""
+
+    async def act(self, action: str, form: Form) -> None:
+        if action == "run":
+            await steering.set_up(self.room, Node(form), steering.EVERY_SETTING)
+        elif action == "seat":
+            seat = await steering.manage_seat(self.room, Node(form))
+            if seat.is_removed:
+                await self.room.submit(Withdraw(by=seat.participant), self)
+            await self.show(partial(swap, "seats-answer", ""))
+        elif action == "inspect":
+            self._inspected = fields.name(form["by"]) if "by" in form else ""
+            await self.show(self._inspection)
+        else:
+            await super().act(action, form)
 
     def command(self, action: str, form: Form) -> Command:
         """A form is flat. Where a scenario's step is not, this gives it the step's shape."""
         if action in ("session", "review_window"):
             return self.reader.read(action, form.get("value", Node(None)))
+        if action == "next":
+            return steering.to_next_event(self.room)
         if action == "wait":
             return self._jump_to(form.get("until", Node(None)))
         if form.pop("everywhere", None):
@@ -69,14 +92,33 @@ class DeskSocket(ScreenSocket):
         return Wait(ahead_ms)
 
     def own_panels(self, board: Board) -> str:
-        html = self.display.update(supervision.controls(board.markets[self.symbol]))
-        # Once a second is enough for a list of hundreds.
-        moment = (board.time.replace(microsecond=0), board.market_makers, board.unqualified)
-        if moment != self._roll_called_for:
-            self._roll_called_for = moment
-            html += self.display.update(supervision.class_summary(self.room))
-            html += self.display.update_list("seats", supervision.roll_call(self.room))
-        return html + self.agenda(board, SUPERVISOR)
+        room = self.room
+        panels = supervision.controls(board.markets[self.symbol])
+        panels |= status.run_controls(room, tells_what_is_next=True)
+        panels["room-settings"] = supervision.room_settings(room.room)
+        if time.monotonic() - self._summed_up_at >= _SUMMARY_SECONDS:
+            self._summed_up_at = time.monotonic()
+            panels |= classroom.class_summary(room)
+        return (
+            self.display.update(panels)
+            + self.display.update_list("strays", supervision.blockages(room, board))
+            + self._roll_call()
+            + self._inspection()
+            + self.agenda(board, SUPERVISOR)
+        )
+
+    def _roll_call(self) -> str:
+        """A slice at a time: a list of hundreds, drawn at once, would hold up their orders."""
+        self._to_call = self._to_call or list(self.room.names)
+        called, self._to_call = self._to_call[:_SEATS_AT_A_TIME], self._to_call[_SEATS_AT_A_TIME:]
+        self._rows = self._rows | classroom.roll_call(self.room, called)
+        return self.display.update_list("seats", self._rows)
+
+    def _inspection(self) -> str:
+        by = self._inspected
+        card = classroom.seat_card(self.room, by) if by else ""
+        orders = classroom.orders_of(self.room, by)
+        return self.display.update({"seat-card": card}) + self.display.update_list("theirs", orders)
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         return "".join(self._confirmation(one.record) for one in deliveries if one.is_answer)
@@ -100,7 +142,7 @@ class DeskSocket(ScreenSocket):
             )
         if not record.events:
             return answers.answer(place, "caution", _("There was nothing to change."))
-        if isinstance(command, Appoint | Liquidate):
+        if isinstance(command, Appoint | Liquidate | Withdraw):
             command = msgspec.structs.replace(
                 command, by=self.room.names.get(command.by, command.by)
             )

@@ -11,6 +11,8 @@ from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.feed import JsonObject, market_data, own_events, public_events
 from simulator.classroom.live import RoomUnavailable
+from simulator.classroom.models import Seat, Status
+from simulator.classroom.roll import Place
 from simulator.exchange.commands import Command
 from simulator.scenarios.actions import PARTICIPANT_ACTIONS, ActionReader
 from simulator.scenarios.document import InvalidInput, parse_json
@@ -33,6 +35,7 @@ class ProgramSocket(RoomSocket):
     def greeting(self) -> str:
         self._reader = ActionReader(self.room.scenario.instruments, by=self.participant)
         self._reports: dict[tuple[str, str], object] = {}
+        self._status: str = Status.RUNNING
         self._board_number = self.room.board.number
         return _frame(self._changed_market_data(self.room.board))
 
@@ -54,11 +57,23 @@ class ProgramSocket(RoomSocket):
         return self._reader.read(action, node)
 
     async def hear(self, deliveries: list[Delivery]) -> None:
-        events = [e for one in deliveries for e in own_events(one, self.participant)]
+        is_realistic = self.room.room.is_realistic
+        events = [
+            e
+            for one in deliveries
+            for e in own_events(one, self.participant, is_realistic=is_realistic)
+        ]
         await self.push(_frame(events))
 
-    async def watch(self, board: Board) -> None:
-        news = board.once("public events", lambda: list(public_events(board.news)))
+    def holds(self, seat: Seat, place: Place) -> bool:
+        return seat.token_digest == place.token_digest
+
+    async def follow(self, board: Board) -> None:
+        is_realistic = self.room.room.is_realistic
+        news = board.once(
+            ("public events", is_realistic),
+            lambda: list(public_events(board.news, is_realistic=is_realistic)),
+        )
         events = [
             event
             for event, owners in news
@@ -68,7 +83,16 @@ class ProgramSocket(RoomSocket):
             await self.push(_frame(events))
 
     def _changed_market_data(self, board: Board) -> Iterator[JsonObject]:
-        for report, event in board.once("market data", lambda: list(market_data(board))):
+        is_realistic = self.room.room.is_realistic
+        status = "stalled" if self.room.is_stalled else self.room.roll.status.value
+        if status != self._status:
+            self._status = status
+            yield {"step": board.number, "event": "room", "status": status}
+        reports = board.once(
+            ("market data", is_realistic),
+            lambda: list(market_data(board, is_realistic=is_realistic)),
+        )
+        for report, event in reports:
             key = (event["event"], event["symbol"])
             if self._reports.get(key) != report:
                 self._reports[key] = report

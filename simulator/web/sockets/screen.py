@@ -3,11 +3,14 @@
 import time
 from abc import abstractmethod
 from collections.abc import Callable
-from functools import partial
+from contextvars import Context
+from functools import cache, partial
 
+from django.db import Error as DatabaseError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from simulator.classroom.agenda import Item
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.live import RoomUnavailable
@@ -15,11 +18,8 @@ from simulator.exchange.commands import Command
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.document import InvalidInput, Node, parse_json
-from simulator.web.panels import answers
+from simulator.web.panels import answers, scene
 from simulator.web.panels.agenda import agenda_row
-from simulator.web.panels.ladder import live_ladder
-from simulator.web.panels.market import market_panels
-from simulator.web.panels.rendering import fragment
 from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
 
@@ -29,8 +29,17 @@ STALE_SECONDS = 10
 Form = dict[str, Node]
 
 
+@cache
+def _speaking(language: str) -> Context:
+    """Running in this costs far less than `translation.override`, for each screen of each board."""
+    context = Context()
+    context.run(translation.activate, language)
+    return context
+
+
 class ScreenSocket(RoomSocket):
     forms: dict[str, str]  # for each action that this screen may send, where its answer goes
+    is_public = True  # participants see it, so realistic mode applies
 
     async def turn_away(self) -> None:
         await self.accept()  # a refused handshake looks like a network fault, and is retried
@@ -42,44 +51,47 @@ class ScreenSocket(RoomSocket):
         self.symbol = self.room.scenario.instruments[0].symbol
         self.reader = ActionReader(self.room.scenario.instruments, by=self.participant, typed=True)
         self._read_action = fields.one_of([*self.forms, "watch", "earlier"])
-        with translation.override(self.language):
-            notice = {"room-notice": fragment("read_only") if self.room.read_only else ""}
-            return self.display.update(notice) + self.history() + self._market(self.room.board)
+        self._scene: scene.Scene | None = None
+        self._slow: object = None
+        self._agenda: list[Item] | tuple[()] | None = None
+        translation.activate(self.language)  # for this socket's own task
+        return self.history() + self._market(self.room.board)
 
-    async def watch(self, board: Board) -> None:
-        await self.show(partial(self._market, board))
+    @property
+    def is_realistic(self) -> bool:
+        return self.is_public and self.room.room.is_realistic
+
+    async def follow(self, board: Board) -> None:
+        if html := _speaking(self.language).run(self._market, board):
+            await self.push(html)
 
     async def hear(self, deliveries: list[Delivery]) -> None:
         await self.show(partial(self.own_news, deliveries))
 
     async def show(self, render: Callable[[], str]) -> None:
-        with translation.override(self.language):
-            html = render()
-        if html:
+        if html := _speaking(self.language).run(render):
             await self.push(html)
 
     async def read(self, message: str) -> None:
-        place = next(iter(self.forms.values()))
+        place = next(iter(self.forms.values()), "room")
         try:
-            with translation.override(self.language):
-                # An empty field is one that was not filled in.
-                form = {k: v for k, v in fields.mapping(parse_json(message)).items() if _filled(v)}
-                action = self._read_action(form.pop("action", Node(None, "action")))
-                place = self.forms.get(action, place)
-                _refuse_if_stale(form.pop("stamp", None))
-                command = self.command(action, form) if action in self.forms else None
-            if command is None:
-                await self.show(partial(self.browse, action, form))
-            else:
-                await self.room.submit(command, self)
+            # An empty field is one that was not filled in.
+            form = {k: v for k, v in fields.mapping(parse_json(message)).items() if _filled(v)}
+            action = self._read_action(form.pop("action", Node(None, "action")))
+            place = self.forms.get(action, place)
+            _refuse_if_stale(form.pop("stamp", None))
+            await self.act(action, form)
         except InvalidInput as error:
             await self.show(partial(answers.unreadable, place, error))
-        except RoomUnavailable:
-            await self.show(
-                lambda: answers.answer(
-                    place, "bad", _("The room could not take this. Nothing was sent.")
-                )
-            )
+        except (RoomUnavailable, DatabaseError):
+            problem = _("The room could not take this. Nothing was sent.")
+            await self.show(partial(answers.answer, place, "bad", problem))
+
+    async def act(self, action: str, form: Form) -> None:
+        if action in self.forms:
+            await self.room.submit(self.command(action, form), self)
+        else:
+            await self.show(partial(self.browse, action, form))
 
     def command(self, action: str, form: Form) -> Command:
         return self.reader.read(action, Node(form))
@@ -92,20 +104,27 @@ class ScreenSocket(RoomSocket):
         if action == "watch" and "symbol" in form:
             self.symbol = fields.one_of(self.room.board.markets)(form["symbol"])
             self.is_short = "short" in form and fields.boolean(form["short"])
+        self._slow = None
         return self._market(self.room.board)
 
     def _market(self, board: Board) -> str:
-        render = partial(market_panels, board, self.symbol, self.room.transcript)
-        shared = board.once((self.language, self.symbol), render)
-        view = board.markets[self.symbol]
-        rungs = board.once(
-            (self.language, self.symbol, self.is_short),
-            partial(live_ladder, view, is_short=self.is_short),
+        outlook = scene.Outlook(self.language, self.symbol, self.is_short, self.is_realistic)
+        before, after = (
+            self._scene,
+            board.once(outlook, partial(scene.draw, self.room, board, outlook)),
         )
-        return self.display.update(shared) + self.display.update(rungs) + self.own_panels(board)
+        self._scene = after
+        html = board.once((before, after), partial(scene.changes, before, after))
+        if board.slow is not self._slow:
+            self._slow = board.slow
+            html += self.own_panels(board)
+        return html
 
     def agenda(self, board: Board, participant: str) -> str:
         items = board.agenda.get(participant, ())
+        if items == self._agenda:
+            return ""
+        self._agenda = items
         return self.display.update_list("agenda", dict(map(agenda_row, items)))
 
     def history(self) -> str:
@@ -113,7 +132,7 @@ class ScreenSocket(RoomSocket):
 
     @abstractmethod
     def own_panels(self, board: Board) -> str:
-        """What changes with the market, on this screen alone."""
+        """What changes with the market, on this screen alone. In a crowd, once a second."""
 
     @abstractmethod
     def own_news(self, deliveries: list[Delivery]) -> str: ...

@@ -1,5 +1,7 @@
 """A participant's browser."""
 
+from contextlib import suppress
+from html import escape
 from itertools import islice, takewhile
 
 from channels.db import database_sync_to_async
@@ -8,14 +10,20 @@ from django.utils.translation import gettext as _
 from simulator.classroom import seats
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board, WorkingOrder
-from simulator.exchange.commands import Command
+from simulator.classroom.journal import Record
+from simulator.classroom.live import RoomUnavailable
+from simulator.classroom.realism import published
+from simulator.classroom.transcript import Happening
+from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
+from simulator.exchange.terms import PRICED_TYPES
 from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
-from simulator.web.panels import account, answers
+from simulator.web.panels import account, answers, lesson, preview, status
 from simulator.web.panels.card import card
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, swap
+from simulator.web.sockets import steering
 from simulator.web.sockets.screen import Form, ScreenSocket
 
 _CARDS_AT_A_TIME = 10
@@ -33,6 +41,9 @@ class TradingSocket(ScreenSocket):
             ("arrange", "block", "block_at_close", "basis_cross", "guaranteed"), "deal"
         ),
         **dict.fromkeys(("confirm", "decline", "report", "participate", "consent"), "agenda"),
+        "predict": "lesson",
+        "check": "preview",
+        **dict.fromkeys(("run", "next", "wait"), "run"),
     }
     participant: str
 
@@ -40,6 +51,30 @@ class TradingSocket(ScreenSocket):
         key = self.scope["cookies"].get(COOKIE, "")
         seat = await database_sync_to_async(seats.seat_of_browser)(self.from_url("code"), key)
         await (self.enter(seat.room_id, seat) if seat else self.turn_away())
+
+    async def act(self, action: str, form: Form) -> None:
+        if action == "check":
+            await self._preview(form)
+        elif self.forms.get(action) != "run":
+            await super().act(action, form)
+        elif not self.room.room.is_solo or self.room.roll.is_overdue:
+            raise InvalidInput(_("Only the instructor runs this room."))
+        elif action == "run":
+            await steering.set_up(self.room, Node(form), steering.PACE)
+        else:
+            await self.room.submit(steering.to_next_event(self.room), self)
+
+    async def _preview(self, form: Form) -> None:
+        """A ticket that is still being typed gets no complaint."""
+        with suppress(InvalidInput, RoomUnavailable):
+            order = self.command("order", form | {"id": Node("preview")})
+            assert isinstance(order, NewOrder)
+            is_filled_in = order.qty is not None and (
+                order.price is not None or order.type not in PRICED_TYPES
+            )
+            if is_filled_in and not self.is_realistic:
+                return await self.room.submit(Check(order), self)
+        return await self.push(preview.NOTHING)
 
     def command(self, action: str, form: Form) -> Command:
         if action == "quotes":  # the form is one entry
@@ -49,6 +84,8 @@ class TradingSocket(ScreenSocket):
         command = super().command(action, form)
         if "with" in form:
             self._check_known(form["with"])
+        if isinstance(command, Predict):
+            lesson.check_prediction(self.room, command)
         return command
 
     def _check_known(self, node: Node) -> None:
@@ -65,7 +102,8 @@ class TradingSocket(ScreenSocket):
         )
 
     def history(self) -> str:
-        self._rows: dict[WorkingOrder, Row] = {}
+        self._rows: dict[str, tuple[WorkingOrder, Row]] = {}
+        self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
         self._oldest_card = self._seen + 1
         lines = self.room.transcript.statements.get(self.participant, [])[-_STATEMENT_LINES:]
@@ -73,27 +111,56 @@ class TradingSocket(ScreenSocket):
         return self._earlier_cards("innerHTML") + statement + self._working_orders()
 
     def own_panels(self, board: Board) -> str:
-        role = remembered("role", makes_markets=self.participant in board.market_makers)
-        held = account.positions(self.room.transcript, self.participant, self.symbol)
-        return (
-            self.display.update({"role": role, **held})
-            + self.agenda(board, self.participant)
-            + self._new_happenings()
-        )
+        panels = account.positions(self.room.transcript, self.participant, self.symbol)
+        panels |= self._standing(board)
+        if self.room.room.is_solo:
+            panels |= status.run_controls(self.room, tells_what_is_next=False)
+        html = self.display.update(panels) + self.agenda(board, self.participant)
+        return html + self._new_happenings()
+
+    def _standing(self, board: Board) -> dict[str, str]:
+        """What changes seldom, and is dear to draw."""
+        room, by = self.room, self.participant
+        course, place = room.scenario.lesson, room.roll.places.get(by)
+        sheet = room.transcript.sheet(by) if course.is_graded else None
+        opened = sum(question.is_open(board.elapsed_ms) for question in course.questions)
+        seat = {
+            "makes_markets": by in board.market_makers,
+            "is_muted": bool(place and place.is_muted),
+        }
+        state = (sheet and sheet.revision, opened, self.is_realistic, seat, room.names[by])
+        if state == self._marked_for:
+            return {}
+        self._marked_for = state
+        panels = {"role": remembered("role", **seat), "own-name": escape(room.names[by])}
+        return panels | (lesson.lesson_panels(room, sheet, board.elapsed_ms) if sheet else {})
 
     def own_news(self, deliveries: list[Delivery]) -> str:
-        replies = [
-            answers.outcome(self.form_of(one.record.command), one.record, self.participant)
-            for one in deliveries
-            if one.is_answer
-        ]
+        replies = [self._reply(one.record) for one in deliveries if one.is_answer]
         return self._working_orders() + self.own_panels(self.room.board) + "".join(replies)
+
+    def _reply(self, record: Record) -> str:
+        if isinstance(record.command, Check):
+            return preview.preview(record.command.order, record.events, self.room.board)
+        if isinstance(record.command, Wait):
+            return ""
+        return answers.outcome(self.form_of(record.command), record, self.participant)
+
+    def _card(self, happening: Happening, *, is_open: bool) -> str:
+        if self.is_realistic:
+            happening = happening._replace(event=published(happening.event))
+        return card(happening, is_open=is_open)
 
     def _working_orders(self) -> str:
         orders = self.room.working.get(self.participant, ())
-        self._rows = {order: self._rows.get(order) or account.order_row(order) for order in orders}
-        rows = {account.order_row_id(order): row for order, row in self._rows.items()}
-        return self.display.update_list("orders", rows)
+        drawn, self._rows = self._rows, {}
+        for order in orders:
+            key = account.order_row_id(order)
+            known = drawn.get(key)
+            self._rows[key] = (
+                known if known and known[0] is order else (order, account.order_row(order))
+            )
+        return self.display.update_list("orders", {k: row for k, (_, row) in self._rows.items()})
 
     def _new_happenings(self) -> str:
         transcript, seen = self.room.transcript, self._seen
@@ -104,7 +171,7 @@ class TradingSocket(ScreenSocket):
         if cards := list(
             takewhile(lambda one: one.serial > seen, transcript.cards(self.participant))
         ):
-            rendered = (card(one, is_open=one is cards[0]) for one in cards)
+            rendered = (self._card(one, is_open=one is cards[0]) for one in cards)
             html += swap("cards", "".join(rendered), "afterbegin")
         statement = reversed(transcript.statements.get(self.participant, []))
         if lines := list(takewhile(lambda one: one.serial > seen, statement)):
@@ -119,5 +186,7 @@ class TradingSocket(ScreenSocket):
         cards = list(islice(earlier, _CARDS_AT_A_TIME))
         more = remembered("earlier_cards") if next(earlier, None) else ""
         self._oldest_card = cards[-1].serial if cards else self._oldest_card
-        html = "".join(card(one, is_open=how == "innerHTML" and one is cards[0]) for one in cards)
+        html = "".join(
+            self._card(one, is_open=how == "innerHTML" and one is cards[0]) for one in cards
+        )
         return swap("cards", html, how) + self.display.update({"earlier-cards": more})

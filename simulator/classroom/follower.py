@@ -1,0 +1,71 @@
+"""A room in a process that is not its writer. It forwards commands, and replays the outcomes."""
+
+import time
+from collections import deque
+from functools import partial
+from itertools import count, islice, takewhile
+
+from django.db.models import Max
+
+from simulator.classroom import clerk, journal
+from simulator.classroom.audience import Viewer
+from simulator.classroom.journal import Record
+from simulator.classroom.models import JournalEntry
+from simulator.classroom.peers import Outcomes, Peers, Requests
+from simulator.classroom.replica import Replica
+from simulator.classroom.writer import Outcome
+from simulator.exchange.commands import Command
+
+ANSWER_SECONDS = 3.0
+_RECORDS_AT_A_TIME = 500
+
+
+def last_stored(room_id: int) -> int:
+    return JournalEntry.objects.filter(room_id=room_id).aggregate(n=Max("number"))["n"] or 0
+
+
+class Follower:
+    def __init__(self, room_id: int, replica: Replica, peers: Peers) -> None:
+        self.inbox: deque[Outcomes] = deque()
+        self._room_id, self._replica, self._peers = room_id, replica, peers
+        self._tickets = (f"{peers.name}/{serial}" for serial in count())
+        self._unanswered: dict[str, tuple[Viewer, float]] = {}
+
+    def forward(self, requests: list[tuple[Command, Viewer]]) -> None:
+        ticketed = [(next(self._tickets), command, asker) for command, asker in requests]
+        now = time.monotonic()
+        self._unanswered |= {ticket: (asker, now) for ticket, _, asker in ticketed}
+        commands = [(ticket, command) for ticket, command, _ in ticketed]
+        self._peers.send(Requests(self._peers.name, commands))
+
+    def overdue(self) -> set[Viewer]:
+        """Those whose command may or may not have run. Connecting again shows them which."""
+        cutoff = time.monotonic() - ANSWER_SECONDS
+        late = list(takewhile(lambda t: self._unanswered[t][1] < cutoff, self._unanswered))
+        return {self._unanswered.pop(ticket)[0] for ticket in late}
+
+    async def take_next(self) -> list[Outcome[Viewer]]:
+        """The oldest message in the inbox, after whatever was lost before it."""
+        records = self.inbox.popleft().records
+        first = next((record.number for record, _, is_stored in records if is_stored), None)
+        outcomes = await self.catch_up(first - 1) if first else []
+        fresh = [one for one in records if not one[2] or one[0].number > self._replica.number]
+        self._replica.follow([record for record, _, is_stored in fresh if is_stored])
+        for record, ticket, is_stored in fresh:
+            asker, _ = self._unanswered.pop(ticket or "", (None, 0))
+            outcomes.append(Outcome(record, asker, is_stored))
+        return outcomes
+
+    async def catch_up(self, number: int) -> list[Outcome[Viewer]]:
+        outcomes: list[Outcome[Viewer]] = []
+        while self._replica.number < number:
+            missed = await clerk.ask(partial(self._read, self._replica.number, number))
+            if not missed:
+                raise clerk.StorageFault(f"the journal ends before entry {number}")
+            self._replica.follow(missed)
+            outcomes += (Outcome(record, None, True) for record in missed)
+        return outcomes
+
+    def _read(self, after: int, until: int) -> list[Record]:
+        wanted = min(until - after, _RECORDS_AT_A_TIME)
+        return list(islice(journal.read(self._room_id, after), wanted))

@@ -1,0 +1,56 @@
+"""One process's copy of a room.
+
+`floor` runs ahead of the journal while a commit is in flight. Everything else here holds only
+what is stored, and is all that a screen may read.
+"""
+
+from collections.abc import Iterable
+
+from django.db import connection
+
+from simulator.classroom.board import Board, WorkingOrder, WorkingOrders, take_board
+from simulator.classroom.journal import Record
+from simulator.classroom.replay import Resumed, resume
+from simulator.exchange.events import participants_in
+
+
+def resume_apart(room_id: int) -> Resumed:
+    """For a thread that serves no request, and so would never give its connection back."""
+    try:
+        return resume(room_id)
+    finally:
+        connection.close()
+
+
+class Replica:
+    def __init__(self, resumed: Resumed) -> None:
+        self.floor, self.transcript = resumed.floor, resumed.transcript
+        self.number = resumed.last_number
+        self.news: list[Record] = []  # since the last board
+        self.working: dict[str, list[WorkingOrder]] = {}
+        self._orders = WorkingOrders()
+        if not resumed.diverged:
+            self._list_orders({*resumed.names, *self.floor.venue.working})
+
+    def take_in(self, stored: list[Record]) -> None:
+        """Records that `floor` has already run."""
+        for record in stored:
+            self.transcript.add(record)
+            self.number = record.number
+        events = (event for record in stored for event in record.events)
+        self._list_orders({owner for event in events for owner in participants_in(event)})
+        self.news += stored
+
+    def follow(self, stored: list[Record]) -> None:
+        """Records that another process wrote."""
+        for record in stored:
+            self.floor.apply(record.command)
+        self.take_in(stored)
+
+    def board(self, before: Board | None) -> Board:
+        news, self.news = self.news, []
+        return take_board(self.floor.venue, self.number, news, before)
+
+    def _list_orders(self, participants: Iterable[str]) -> None:
+        for participant in participants:
+            self.working[participant] = self._orders.of(self.floor.venue, participant)

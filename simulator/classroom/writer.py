@@ -1,0 +1,143 @@
+"""A room's writer. Each turn applies all that is waiting, and commits it before anyone is told.
+
+Market time reaches the exchange as a command. An exception may leave the exchange half changed,
+so the writer commits what came before it, and builds the exchange again from the journal.
+"""
+
+import asyncio
+import logging
+import time
+from collections import deque
+from collections.abc import Iterable
+from functools import partial
+from typing import Generic, NamedTuple, TypeVar
+
+from simulator.classroom import clerk, controls, gate
+from simulator.classroom.footage import Camera
+from simulator.classroom.journal import Record
+from simulator.classroom.models import Status
+from simulator.classroom.replica import Replica, resume_apart
+from simulator.classroom.roll import Roll
+from simulator.exchange.commands import Command, Disconnect, Inquiry
+from simulator.exchange.terms import Duration
+from simulator.scenarios.floor import Played
+
+logger = logging.getLogger(__name__)
+
+Asker = TypeVar("Asker")
+
+_COMMANDS_IN_A_TURN = 200  # so that a backlog in one room does not hold up the others
+_SHORTEST_STEP_MS = 50  # a busy room would otherwise journal a wait before every order
+_LONGEST_STEP_MS = 2000  # a laptop that slept does not fast-forward its class
+_FAULTS_BEFORE_A_PAUSE = 3
+
+
+class Outcome(NamedTuple, Generic[Asker]):
+    record: Record
+    asker: Asker | None
+    is_stored: bool
+
+
+class Writer(Generic[Asker]):
+    def __init__(self, room_id: int, replica: Replica) -> None:
+        self.has_changed_status = False
+        self._room_id, self._replica = room_id, replica
+        self._camera = Camera(replica.floor.venue)
+        self._number = replica.number
+        self._clock_at: float | None = None  # while market time runs
+        self._faults_of_time = 0  # in a row
+
+    async def turn(
+        self, waiting: deque[tuple[Command, Asker | None]], roll: Roll, *, is_attended: bool
+    ) -> list[Outcome[Asker]]:
+        """Takes commands off `waiting`. Raises `StorageFault`."""
+        outcomes: list[Outcome[Asker]] = []
+        began_ms, was_running = self._elapsed_ms, self._clock_at is not None
+        speed = roll.room.speed if roll.is_running and is_attended else 0
+        is_sound = self._pass_time(outcomes, speed, bool(waiting)) and self._apply(
+            outcomes, waiting
+        )
+        if is_sound and was_running and not speed:
+            self._camera.shoot(self._number)  # the last second would have no picture
+        stored = [one.record for one in outcomes if one.is_stored]
+        footage = self._camera.unload()
+        if stored or footage.pictures:
+            await clerk.commit(self._room_id, stored, footage)
+        if not is_sound:
+            self._replica.floor = (await asyncio.to_thread(resume_apart, self._room_id)).floor
+            self._camera = Camera(self._replica.floor.venue)
+        self._replica.take_in(stored)
+        if began_ms < self._end_ms <= self._elapsed_ms:
+            await self._stop(Status.ENDED)
+        elif self._faults_of_time >= _FAULTS_BEFORE_A_PAUSE:
+            await self._stop(Status.PAUSED)
+        return outcomes
+
+    @property
+    def _elapsed_ms(self) -> int:
+        return self._replica.floor.venue.clock.elapsed_ms
+
+    @property
+    def _end_ms(self) -> int:
+        return 60_000 * (self._replica.floor.scenario.lesson.minutes or 0)
+
+    async def _stop(self, status: Status) -> None:
+        await clerk.ask(partial(controls.change, self._room_id, status=status.value))
+        self.has_changed_status, self._faults_of_time = True, 0
+
+    def _pass_time(self, outcomes: list[Outcome[Asker]], speed: float, commands_wait: bool) -> bool:
+        """Before commands, and otherwise at each second of market time."""
+        now = time.monotonic()
+        if not speed or self._clock_at is None:
+            self._clock_at = now if speed else None
+            return True
+        step_ms = int((now - self._clock_at) * 1000 * speed)
+        is_new_second = self._elapsed_ms % 1000 + step_ms >= 1000
+        if not is_new_second and (not commands_wait or step_ms < _SHORTEST_STEP_MS):
+            return True
+        self._clock_at += step_ms / 1000 / speed
+        step_ms = min(step_ms, int(_LONGEST_STEP_MS * speed))
+        if self._elapsed_ms < self._end_ms:
+            step_ms = min(step_ms, self._end_ms - self._elapsed_ms)
+        try:
+            self._record(outcomes, self._replica.floor.follow_script(step_ms), None)
+        except Exception:
+            logger.exception("Room %d failed while time passed. It goes on.", self._room_id)
+            self._faults_of_time += 1
+            return False
+        self._faults_of_time = 0
+        return True
+
+    def _apply(
+        self, outcomes: list[Outcome[Asker]], waiting: deque[tuple[Command, Asker | None]]
+    ) -> bool:
+        floor = self._replica.floor
+        for _ in range(min(len(waiting), _COMMANDS_IN_A_TURN)):
+            command, asker = waiting.popleft()
+            if isinstance(command, Disconnect) and not self._depends_on_connection(command.by):
+                continue
+            try:
+                self._record(outcomes, floor.perform(command), asker)
+            except Exception:
+                logger.exception("Room %d failed on %r. It goes on.", self._room_id, command)
+                refusals = gate.failed(command, getattr(command, "by", None) or "")
+                refused = Record(self._number, floor.venue.clock.now, command, [*refusals])
+                outcomes.append(Outcome(refused, asker, is_stored=False))
+                return False
+        return True
+
+    def _record(
+        self, outcomes: list[Outcome[Asker]], played: Iterable[Played], asker: Asker | None
+    ) -> None:
+        for one in played:
+            is_stored = not isinstance(one.command, Inquiry)
+            self._number += is_stored
+            record = Record(self._number, *one)
+            outcomes.append(Outcome(record, asker, is_stored))
+            if is_stored:
+                self._camera.follow(record)
+            asker = None  # a jump of the clock is several entries, and gets one answer
+
+    def _depends_on_connection(self, participant: str) -> bool:
+        orders = self._replica.floor.venue.working.get(participant, {}).values()
+        return any(order.request.duration == Duration.WHILE_CONNECTED for order in orders)

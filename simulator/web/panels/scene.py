@@ -1,0 +1,45 @@
+"""What every screen with the same outlook shows. It is drawn once, and compared once."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
+
+from simulator.classroom.board import Board
+from simulator.classroom.live import LiveRoom
+from simulator.classroom.realism import published_bands
+from simulator.web.panels import market, rung, status
+from simulator.web.panels.ladder import live_rungs
+from simulator.web.panels.swaps import swap
+
+
+class Outlook(NamedTuple):
+    language: str
+    symbol: str
+    is_short: bool
+    is_realistic: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    fragments: dict[str, str]
+    rungs: list[rung.Rung | None]
+
+
+def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
+    _, symbol, is_short, is_realistic = outlook
+    view = board.markets[symbol]
+    if is_realistic:
+        view = replace(view, bands=published_bands(view.bands))
+    slow = partial(market.background, board, symbol, room.transcript, is_realistic=is_realistic)
+    fragments = market.headline(board, symbol) | board.seldom(outlook, slow)
+    return Scene(fragments | status.room_status(room, board), live_rungs(view, is_short=is_short))
+
+
+def changes(before: Scene | None, after: Scene) -> str:
+    if before is None:
+        faces = {f"rung-{place}": rung.face(one, place) for place, one in enumerate(after.rungs)}
+        return "".join(swap(key, html) for key, html in (after.fragments | faces).items())
+    shown = before.fragments
+    swaps = [swap(key, html) for key, html in after.fragments.items() if shown.get(key) != html]
+    pairs = enumerate(zip(before.rungs, after.rungs, strict=True))
+    return "".join([*swaps, *(rung.redraw(at, old, new) for at, (old, new) in pairs if old != new)])

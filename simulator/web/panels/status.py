@@ -1,0 +1,68 @@
+"""Whether the room is running, and the buttons that change that."""
+
+from decimal import Decimal
+
+from django.utils.translation import gettext as _
+
+from simulator.classroom.board import Board
+from simulator.classroom.controls import SPEEDS
+from simulator.classroom.live import LiveRoom
+from simulator.exchange.commands import Announce, Command
+from simulator.exchange.events import Announced
+from simulator.web.panels.rendering import remembered
+from simulator.wording import figures
+from simulator.wording.narration import narrate_command, narrate_event, pair
+
+
+def room_status(room: LiveRoom, board: Board) -> dict[str, str]:
+    left_ms = 60_000 * (room.scenario.lesson.minutes or 0) - board.elapsed_ms
+    left = _("%(time)s left") % {"time": minutes_and_seconds(left_ms)} if left_ms > 0 else ""
+    if room.read_only:
+        notice = remembered("read_only")
+    else:
+        status = "stalled" if room.is_stalled else room.roll.status.value
+        notice = remembered("room_notice", status=status, is_overdue=room.roll.is_overdue)
+    return {
+        "room-notice": notice,
+        "time-left": left,
+        "room-mode": remembered(
+            "room_mode",
+            is_realistic=room.room.is_realistic,
+            speed="" if room.room.speed == 1 else _times(room.room.speed),
+        ),
+    }
+
+
+def run_controls(room: LiveRoom, *, tells_what_is_next: bool) -> dict[str, str]:
+    floor = room.replica.floor
+    due_ms, upcoming = floor.next_cue_ms(), ""
+    if due_ms is not None:
+        wait = minutes_and_seconds(max(due_ms - room.board.elapsed_ms, 0))
+        upcoming = _("Next event in %(time)s") % {"time": wait}
+        if tells_what_is_next:
+            upcoming = pair(upcoming, _in_words(floor.cues_at(due_ms)[0]))
+    buttons = remembered(
+        "run_controls",
+        status=room.roll.status.value,
+        speeds=tuple((str(one), _times(one), one == room.room.speed) for one in SPEEDS),
+        has_next=due_ms is not None,
+    )
+    return {
+        "run-controls": "" if room.roll.is_overdue else buttons,
+        "upcoming": remembered("text", text=upcoming),
+    }
+
+
+def minutes_and_seconds(milliseconds: int) -> str:
+    minutes, seconds = divmod(-(-milliseconds // 1000), 60)
+    return f"{minutes}:{seconds:02}"
+
+
+def _times(speed: float) -> str:
+    return f"×{figures.number(Decimal(f'{speed:g}'))}"
+
+
+def _in_words(command: Command) -> str:
+    if isinstance(command, Announce):
+        return narrate_event(Announced(command.en, command.fr))
+    return narrate_command(command)
