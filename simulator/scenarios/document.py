@@ -44,7 +44,7 @@ class InvalidInput(ValueError):
 
 def parse_yaml(text: str) -> Node:
     # Pasted from a web page or a word processor, the spaces that YAML counts on may not break.
-    text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), text)
+    text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), _storable(text))
     try:
         return _YamlReader(yaml.parse(text, Loader=_PARSER)).document()
     except yaml.MarkedYAMLError as error:
@@ -92,6 +92,14 @@ def _too_deep(node: Node | None) -> InvalidInput:
     return InvalidInput(_("Values nest at most %(limit)d deep.") % {"limit": MAX_DEPTH}, node)
 
 
+def _height(node: Node) -> int:
+    """It visits no more values than `MAX_VALUES` has already allowed."""
+    if not isinstance(node.value, dict | list):
+        return 0
+    children = node.value.values() if isinstance(node.value, dict) else node.value
+    return max((1 + _height(child) for child in children), default=0)
+
+
 class _YamlReader:
     """Reads the parser's events, so that the limits apply before the work is done."""
 
@@ -124,6 +132,8 @@ class _YamlReader:
                 raise InvalidInput(problem, here)
             anchored = self._anchors[event.anchor]
             self._count(anchored.size, here)
+            if depth + _height(anchored) > MAX_DEPTH:
+                raise _too_deep(here)
             return Node(anchored.value, key, here.line, anchored.size)
         self._count(1, here)
         node = Node(self._value(event, key, depth), key, here.line, self._values - before)

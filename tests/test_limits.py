@@ -1,0 +1,103 @@
+"""The limits of docs/running.md that no other test holds, each at its stated figure."""
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from websockets.exceptions import ConnectionClosed
+
+from simulator.classroom.models import Room
+from simulator.exchange.events import Accepted
+from simulator.scenarios import numbers
+from simulator.scenarios.document import InvalidInput, parse_json, parse_yaml
+from simulator.scenarios.loader import load_scenario
+from simulator.scenarios.runner import run
+from simulator.wording.explanation import explain
+from tests.server import Server
+from tests.web.test_serve import MARKET, first, program
+
+ONE = "format: 1\ninstruments: [{symbol: F, tick: 1, control: 100}]\n"
+
+
+def listed(entry, count):
+    return "[" + ", ".join(entry.replace("N", str(n)) for n in range(count)) + "]"
+
+
+def steps(entry, count=1):
+    return load_scenario(f"{ONE}steps: {listed(entry, count)}")
+
+
+def instruments(entry, count=1):
+    return load_scenario(f"format: 1\ninstruments: {listed(entry, count)}")
+
+
+def quote(entries):
+    return steps(
+        f"{{quotes: {{by: m, entries: {listed('{id: qN, bid: 1, bid_qty: 1}', entries)}}}}}"
+    )
+
+
+def nested_by_aliases(depth):
+    return parse_yaml("- &a1 x\n" + "".join(f"- &a{n + 1} [*a{n}]\n" for n in range(1, depth)))
+
+
+@pytest.mark.parametrize(
+    ("limit", "read"),
+    [
+        pytest.param(12, lambda n: numbers.readings("9" * n), id="digits"),
+        pytest.param(20, lambda n: numbers.readings("0." + "9" * n), id="decimals"),
+        pytest.param(
+            6,
+            lambda n: instruments(f"{{symbol: F, control: 1, tick: 0.{'1'.zfill(n)}}}"),
+            id="decimals of a tick",
+        ),
+        pytest.param(12, lambda n: parse_yaml("[" * n + "a" + "]" * n), id="YAML nesting"),
+        pytest.param(12, lambda n: parse_json("[" * n + "1" + "]" * n), id="JSON nesting"),
+        pytest.param(12, nested_by_aliases, id="nesting by aliases"),
+        pytest.param(10_000, lambda n: steps("{wait: 1}", n), id="steps"),
+        pytest.param(86_400, lambda n: steps(f"{{wait: {n}}}"), id="one wait"),
+        pytest.param(
+            50, lambda n: instruments("{symbol: FN, tick: 1, control: 1}", n), id="instruments"
+        ),
+        pytest.param(
+            1000,
+            lambda n: load_scenario(f"{ONE}participants: {listed('{id: pN}', n)}"),
+            id="people",
+        ),
+        pytest.param(
+            50,
+            lambda n: load_scenario(f"{ONE}bots: {listed('{id: N, kind: noise}', n)}"),
+            id="bots",
+        ),
+        pytest.param(100, quote, id="entries of a quote"),
+    ],
+)
+def test_the_limit_passes_and_one_more_is_refused_with_the_figure(limit, read):
+    assert read(limit)
+    with pytest.raises((InvalidInput, numbers.NotANumber), match=rf"\b{limit}\b"):
+        read(limit + 1)
+
+
+def test_a_scenarios_participant_has_at_most_5000_working_orders():
+    orders = "".join(
+        f"- order: {{id: {n}, by: a, side: buy, qty: 1, price: 99}}\n" for n in range(5001)
+    )
+    *_, last, beyond = run(load_scenario(f"{ONE}steps:\n- phase: continuous\n{orders}"))
+    assert isinstance(last.events[0], Accepted)
+    assert beyond.events[0].rule == "S.9"
+    assert "at most 5,000" in explain(beyond.events[0]).reason
+
+
+def test_an_upload_past_its_limit_opens_no_room(admin_client):
+    upload = SimpleUploadedFile("large.yaml", ONE.encode().ljust(1_000_001))
+    assert "at most 1 MB" in admin_client.post("/en/instructor/", {"file": upload}).text
+    assert not Room.objects.exists()
+
+
+def test_a_socket_message_past_its_limit_closes_the_socket(tmp_path):
+    show = '{"show": "limits"}'
+    with Server(tmp_path) as server:
+        room = server.create_room(MARKET, "--seats", 1)
+        with program(server, room["code"], *room["tokens"]) as socket:
+            first(socket, "limits")
+            assert first(socket, "limits", show.ljust(64 * 1024))
+            with pytest.raises(ConnectionClosed):
+                first(socket, "error", show.ljust(64 * 1024 + 1))
