@@ -12,16 +12,26 @@ from django.db import connection, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.signals import connection_created
 from django.dispatch import receiver
+from django.utils import timezone
 
 from simulator.classroom import controls
-from simulator.classroom.models import JournalEntry, Picture, Room, Seat, SeatRefusal, Status
+from simulator.classroom.models import (
+    CheckpointPart,
+    JournalEntry,
+    Picture,
+    Room,
+    Seat,
+    SeatRefusal,
+    Status,
+)
 
-ROWS_AT_A_TIME = 4000
+ROWS_AT_A_TIME = 2000
 PATIENCE_SECONDS = 1.0  # after which a thread does the rest
 _CONDEMNED = "~"  # starts a code that `rooms.find_room` cannot be asked for
-_BREATH_SECONDS = 0.05  # for other writers, between two steps
-_CHECKPOINT_WAIT_MS = 50
-_CHECKPOINT_TRIES = 600
+_BREATH_SECONDS = 0.03  # for other writers, between two steps
+_LOG_WAIT_MS = 50
+_LOG_PAUSE_SECONDS = 0.5
+_LOG_TRIES = 600
 
 
 def erase(room: Room) -> None:
@@ -33,6 +43,7 @@ def erase(room: Room) -> None:
             instructor=None,
             assignment=None,
             is_practice=True,
+            created_at=timezone.now(),  # or it could be cleared in one go, as an old one
             is_locked=True,
             status=Status.ENDED.value,
         )
@@ -61,16 +72,17 @@ def _sweep_to_the_end() -> None:
 def _sweep() -> Iterator[None]:
     """A step at a time. It also finishes any deletion that a stop of the server cut short."""
     for room in Room.objects.filter(code__startswith=_CONDEMNED).only("pk"):
-        for model in (SeatRefusal, Picture, JournalEntry):
-            batch = model.objects.filter(room=room).values_list("pk", flat=True)[:ROWS_AT_A_TIME]
-            while model.objects.filter(pk__in=batch).delete()[0] == ROWS_AT_A_TIME:
+        for model in (CheckpointPart, SeatRefusal, Picture, JournalEntry):
+            rows = 1 if model is CheckpointPart else ROWS_AT_A_TIME  # each is a large one
+            batch = model.objects.filter(room=room).values_list("pk", flat=True)[:rows]
+            while model.objects.filter(pk__in=batch).delete()[0] == rows:
                 time.sleep(_BREATH_SECONDS)
                 yield
         room.delete()
-    for _ in range(_CHECKPOINT_TRIES):
+    for _ in range(_LOG_TRIES):
         if _empty_the_log():
             return
-        time.sleep(10 * _BREATH_SECONDS)
+        time.sleep(_LOG_PAUSE_SECONDS)
         yield
 
 
@@ -100,7 +112,7 @@ def _empty_the_log() -> bool:
         return True
     with connection.cursor() as cursor:
         (usual_ms,) = cursor.execute("PRAGMA busy_timeout").fetchone()
-        cursor.execute(f"PRAGMA busy_timeout={_CHECKPOINT_WAIT_MS}")
+        cursor.execute(f"PRAGMA busy_timeout={_LOG_WAIT_MS}")
         try:
             is_busy, *_ = cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()
         finally:

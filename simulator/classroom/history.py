@@ -141,12 +141,20 @@ def _news_numbers(room_id: int, created_at: datetime, last_number: int) -> list[
 
 def refusals_on(room: Room, symbol: str, participant: str | None = None) -> list[Refused]:
     """In order. Their weights add up to the number that there were."""
-    rows = room.refusals.filter(symbol=symbol)
+    last = room.refusals.aggregate(last=Max("pk"))["last"]
+    return _refusals(room.pk, room.created_at, symbol, participant, last) if last else []
+
+
+@lru_cache(maxsize=4)  # a projector asks every few seconds
+def _refusals(
+    room_id: int, created_at: datetime, symbol: str, participant: str | None, last: int
+) -> list[Refused]:
+    rows = SeatRefusal.objects.filter(room_id=room_id, symbol=symbol)
     if participant is not None:
         rows = rows.filter(participant=participant)
     weights = dict.fromkeys(rows.values_list("pk", flat=True)[: MAX_REFUSALS + 1], 1)
     if len(weights) > MAX_REFUSALS:
-        end_ms = rows.aggregate(end_ms=Max("elapsed_ms"))["end_ms"]
+        end_ms = SeatRefusal.objects.get(pk=last).elapsed_ms
         groups = rows.values("rule", stretch=F("elapsed_ms") / (end_ms // _STRETCHES + 1))
         counted = groups.annotate(first=Min("pk"), weight=Count("pk"))
         weights = dict(counted.values_list("first", "weight"))

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 import msgspec
-from django.db.models import Q, QuerySet
+from django.db.models import Max, Q
 
 from simulator.classroom.board import MarketView
 from simulator.classroom.footage import Frame, decode_frame
@@ -20,7 +20,7 @@ from simulator.exchange.events import Event, LimitsReport, Trade
 from simulator.exchange.instrument import Instrument
 
 NEARBY = 6  # trades, and refusals
-_LOOKBACK = 50_000  # journal entries searched for those trades
+_LOOKBACK = 20_000  # journal entries
 
 _decode_events = msgspec.json.Decoder(list[Event]).decode
 
@@ -41,47 +41,64 @@ class Moment:
     refusals: list[SeatRefusal]  # newest first
 
 
-def refusals_about(room: Room, symbol: str) -> QuerySet[SeatRefusal]:
-    """In order. One that names no listed instrument goes with each of them."""
+def refusals_near(
+    room: Room, symbol: str, start: SeatRefusal | int, *, is_later: bool, rule: str = ""
+) -> list[SeatRefusal]:
+    """The closest first, from a refusal, which is left out, or from a second, which is not.
+
+    One that names no listed instrument goes with each of them.
+    """
     others = [one.symbol for one in scenario_of(room).instruments if one.symbol != symbol]
-    return room.refusals.exclude(symbol__in=others).order_by("number", "pk")
-
-
-def neighbour(
-    refusals: QuerySet[SeatRefusal], start: SeatRefusal | int, *, is_later: bool
-) -> SeatRefusal | None:
-    """The next or the previous, from a refusal or from a second."""
+    refusals = room.refusals.exclude(symbol__in=others).filter(Q(rule=rule) if rule else Q())
     if isinstance(start, SeatRefusal):
-        later = Q(number__gte=start.number, pk__gt=start.pk)
-        earlier = Q(number__lte=start.number, pk__lt=start.pk)
+        edge, later, earlier = start.number, Q(pk__gt=start.pk), Q(pk__lt=start.pk)
     else:
+        edge = _entry_beside(room, symbol, start, is_before=is_later)
         later, earlier = Q(elapsed_ms__gte=1000 * start), Q(elapsed_ms__lt=1000 * (start + 1))
-    return refusals.filter(later).first() if is_later else refusals.filter(earlier).last()
+    if is_later:
+        refusals = refusals.filter(later, number__gte=edge).order_by("number", "pk")
+    else:
+        refusals = refusals.filter(earlier, number__lte=edge).order_by("-number", "-pk")
+    # The index holds `number`, so a range of it spares reading nearly every row.
+    keys = refusals.values_list("pk", flat=True)
+    found = list(keys.filter(number__range=(edge - _LOOKBACK, edge + _LOOKBACK))[:NEARBY])
+    if len(found) < NEARBY:
+        found = list(keys[:NEARBY])
+    rows = SeatRefusal.objects.in_bulk(found)
+    return [rows[key] for key in found]
+
+
+def _entry_beside(room: Room, symbol: str, second: int, *, is_before: bool) -> int:
+    """A journal number that no entry of that second comes before, or else after."""
+    pictures = room.pictures.filter(symbol=symbol).order_by("elapsed_ms", "number")
+    numbers = pictures.values_list("number", flat=True)
+    if is_before:
+        return numbers.filter(elapsed_ms__lt=1000 * second).last() or 0
+    following = numbers.filter(elapsed_ms__gte=1000 * (second + 1)).first()
+    return following or room.journal.aggregate(last=Max("number"))["last"] or 0
 
 
 def moment_of(room: Room, instrument: Instrument, when: SeatRefusal | int) -> Moment | None:
     """At a refusal, or as a second ended. None if the instrument had not been pictured."""
     pictures = room.pictures.filter(symbol=instrument.symbol)
-    refusals = refusals_about(room, instrument.symbol)
+    refusals = refusals_near(room, instrument.symbol, when, is_later=False)
     if isinstance(when, SeatRefusal):
         elapsed_ms = when.elapsed_ms
         pictures = pictures.filter(number__lte=when.number)
-        refusals = refusals.filter(number__lte=when.number, pk__lte=when.pk)
+        refusals = [when, *refusals][:NEARBY]
     else:
         elapsed_ms = 1000 * when + 999
-        refusals = refusals.filter(elapsed_ms__lte=elapsed_ms)
     picture = pictures.filter(elapsed_ms__lte=elapsed_ms).order_by("elapsed_ms", "number").last()
     if picture is None:
         return None
     frame = decode_frame(picture.frame)
     elapsed_ms = min(elapsed_ms, picture.elapsed_ms + _ms_left(room, frame.time))
-    latest = list(refusals.reverse().values_list("pk", flat=True)[:NEARBY])
     return Moment(
         second=elapsed_ms // 1000,
         time=frame.time + (elapsed_ms - picture.elapsed_ms) * MILLISECOND,
         view=_view(frame, instrument),
         trades=list(islice(_trades_until(room, instrument, picture.number), NEARBY)),
-        refusals=list(SeatRefusal.objects.filter(pk__in=latest).order_by("-pk")),
+        refusals=refusals,
     )
 
 

@@ -88,7 +88,7 @@ if (form) {
 
   // Once signed out, the answer is the sign-in page. It must not land inside this one.
   moment.addEventListener("htmx:beforeSwap", ({ detail }) => {
-    if (!detail.xhr.responseURL.includes(form.dataset.momentUrl)) detail.shouldSwap = false;
+    if (new URL(detail.xhr.responseURL).pathname !== form.dataset.momentUrl) detail.shouldSwap = false;
   });
 
   play.addEventListener("click", () => (timer ? stop() : start()));

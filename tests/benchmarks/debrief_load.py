@@ -31,8 +31,8 @@ def huge_room(instructor, commands):
     taught, dice = Taught(library.markets()["practice"].source, instructor, names), Random(1)
     first, market = taught.number, taught.floor.venue.markets["SXF"]
     for _ in range(2 * SECONDS):
-        taught.wait(dice.randint(0, 1))
-        for ticks in (dice.randint(-3, 3), dice.randint(-3, 3), dice.choice([0, 30, 30, 500])):
+        taught.wait(dice.choice([0, 1, 1]))
+        for ticks in (dice.randint(-3, 3), dice.randint(-3, 3), dice.choice([0, 0, 30, 500])):
             price = market.mark + ticks * market.grid.tick
             taught.order(dice.randint(1, 200), "sell" if ticks < 0 else "buy", 1, price, "SXF")
     room = taught.store()
@@ -57,9 +57,9 @@ def huge_room(instructor, commands):
 
 async def beside_a_loop(name, worker, calls):
     """Prints the slowest call, and the longest that the loop was kept waiting meanwhile."""
-    slowest = stall = 0.0
+    slowest = stall = busiest = 0.0
     for call in calls:
-        began = time.perf_counter()
+        began, used = time.perf_counter(), time.process_time()
         running = asyncio.wrap_future(worker.submit(call))
         while not running.done():
             slept = time.perf_counter()
@@ -67,7 +67,9 @@ async def beside_a_loop(name, worker, calls):
             stall = max(stall, time.perf_counter() - slept - 0.002)
         assert running.result().status_code in (200, 302)
         slowest = max(slowest, time.perf_counter() - began)
-    print(f"{name}: {1000 * slowest:.0f} ms at worst, event loop late by {1000 * stall:.0f} ms")
+        busiest = max(busiest, time.process_time() - used)
+    print(f"{name}: {1000 * slowest:.0f} ms at worst ({1000 * busiest:.0f} ms of CPU),", end=" ")
+    print(f"event loop late by {1000 * stall:.0f} ms", flush=True)
 
 
 def main(commands):
@@ -76,6 +78,7 @@ def main(commands):
     from django.test import Client
 
     from simulator.classroom.models import Room
+    from simulator.classroom.replay import make_checkpoint
 
     call_command("migrate", verbosity=0)
     instructor = User.objects.create_user("instructor")
@@ -103,6 +106,8 @@ def main(commands):
             seek()
         print(f"Python's memory for a seek: {tracemalloc.get_traced_memory()[1] / 1e6:.1f} MB")
         tracemalloc.stop()
+        make_checkpoint(room)  # as a live room does from time to time
+        measure("One participant's page", lambda: client.get(f"{base}/results/1/"))
         measure("Whole debrief", lambda: client.get(f"{base}/debrief/"))
         began, waited = time.perf_counter(), 0.0
         measure("Deletion's answer", lambda: client.post(f"{base}/delete/"))

@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from simulator.classroom import moments
 from simulator.classroom.moments import moment_of
 from simulator.exchange.reports import book_report
 from simulator.scenarios import library
@@ -55,7 +56,9 @@ def test_a_strategy_has_its_own_trades(teacher):
     assert [(one.price, one.qty) for one in trades] == [(-1, 4)]
 
 
-def test_stepping_meets_each_refusal_once_even_within_a_second(taught, page):
+@pytest.mark.parametrize("lookback", [20_000, 3])
+def test_stepping_meets_each_refusal_once_even_within_a_second(lookback, taught, page, monkeypatch):
+    monkeypatch.setattr(moments, "_LOOKBACK", lookback)
     taught.order(3, "buy", 1, 500).order(3, "buy", 1, 100, "NONE").order(3, "buy", 0, 50, "G")
     *expected, _ = taught.store().refusals.order_by("pk").values_list("pk", flat=True)
     for go, start, wanted in (("next", 0, expected), ("previous", 70, expected[::-1])):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
+from functools import partial
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -9,7 +10,7 @@ from django.utils.translation import gettext as _
 from simulator.classroom import realism
 from simulator.classroom.footage import decode_refusal
 from simulator.classroom.models import Room, SeatRefusal
-from simulator.classroom.moments import moment_of, neighbour, refusals_about
+from simulator.classroom.moments import moment_of, refusals_near
 from simulator.classroom.replay import scenario_of
 from simulator.classroom.transcript import Happening
 from simulator.exchange.instrument import Instrument
@@ -51,14 +52,14 @@ def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
         refusal = refusal or room.refusals.filter(**under_the_rule).order_by("number", "pk").first()
         symbol = refusal and refusal.symbol
     instrument = chosen_instrument(room, symbol or None)
-    refusals = refusals_about(room, instrument.symbol).filter(**under_the_rule)
-    when = refusal or (refusals.first() or 0 if second is None else second)
+    near = partial(refusals_near, room, instrument.symbol, rule=rule)
+    when = refusal or (next(iter(near(0, is_later=True)), 0) if second is None else second)
     place = Place(instrument, when, rule)
     if query.get("go") not in ("next", "previous"):
         return place
     is_later = query["go"] == "next"
-    if found := neighbour(refusals, when, is_later=is_later):
-        return place._replace(when=found)
+    if found := near(when, is_later=is_later):
+        return place._replace(when=found[0])
     return place._replace(notice=_("No later refusal.") if is_later else _("No earlier refusal."))
 
 
