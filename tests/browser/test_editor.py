@@ -32,7 +32,7 @@ def test_an_instructor_writes_a_lesson_in_forms(server, new_page):
     page.get_by_role("button", name="Save and preview").click()
 
     expect(page.get_by_role("heading", level=1)).to_have_text("A narrow Y")
-    expect(page.get_by_role("row", name="SXF").first).to_contain_text("977.50 to 982.50")
+    expect(page.locator(".sheet-instrument .y")).to_contain_text("977.50 to 982.50")
     expect(page.get_by_role("listitem").filter(has_text="Rates rise.")).to_contain_text("09:31:15")
     with page.expect_download() as download:
         page.get_by_role("link", name="Download").click()

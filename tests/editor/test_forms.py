@@ -193,6 +193,17 @@ def test_each_bot_task_and_instrument_on_offer_is_valid_as_added(edit):
     assert scenario.lesson.questions[0].answer == "eliminated"
 
 
+def test_a_bot_has_the_blanks_of_its_kind(edit):
+    bots = (
+        "{id: d, kind: Dealer, orders: [{side: buy, qty: 5, away: 2}]}, {id: f, kind: fat-finger}"
+    )
+    editor = edit(LESSON.replace("{id: maker, kind: market_maker}", bots))
+    price = {"bots-0-orders-0-price": "99,5"}
+    assert editor.press("save", price).focus == "bots-0-problem"
+    dealer, slipper = editor.save({"bots-0-orders-0-away": "", "bots-1-every": "7"}).bots
+    assert (dealer.orders[0].price, slipper.every) == (Decimal("99.5"), 7)
+
+
 def test_a_new_symbol_carries_through_even_after_a_blank_one(edit):
     editor = edit()
     editor.press("save", {"instruments-0-symbol": ""})

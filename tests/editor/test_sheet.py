@@ -32,7 +32,7 @@ def test_the_sheet_gives_bands_clock_times_and_answers(sheet):
     for said in ("90.0 to 110.0", "97.0 to 103.0", "09:31:00", "It is taken in, then eliminated"):
         assert said in page
     assert "Announcement: &lt;b&gt;One&lt;/b&gt; minute gone." in page
-    assert "refuses or reprices" not in page
+    assert "as written" not in page
 
 
 def test_the_sheet_points_out_a_refused_step_and_late_ones(sheet):
@@ -40,8 +40,16 @@ def test_the_sheet_points_out_a_refused_step_and_late_ones(sheet):
     _opening, order, news, _control = page.context["cues"]
     assert [rule[:12] for _text, rule in order.refusals] == ["6.102B(2)(a)"]
     assert (news.clock, news.is_too_late) == ("09:35:01", True)
-    assert "refuses or reprices 1 step" in page.text
+    assert "1 step of the timeline does not go as written" in page.text
     assert "2 steps come after" in page.text
+
+
+def test_a_refusal_that_the_file_expects_is_no_surprise(sheet):
+    expecting = LESSON.replace("event: accepted", "event: rejected")
+    assert sheet(expecting).context["surprises"] == 1
+    page = sheet(expecting.replace("price: 103", "price: 111"))
+    assert page.context["surprises"] == 0
+    assert "Priced outside the X limits" in page.text
 
 
 def test_the_dry_run_makes_the_trades_that_the_runner_does():

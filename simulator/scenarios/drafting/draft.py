@@ -89,7 +89,7 @@ class Draft:
             for step in self.steps():
                 symbols.spell_out(step, self.symbols[0])
             for bot in self.rows["bots"]:
-                symbols.name_symbol(bot.entry, self.symbols[0])
+                symbols.spell_out_for_bot(bot.entry, self.symbols[0])
 
     def source(self) -> str:
         """As it stands, right or wrong. Raises `Fault` only for a time that cannot be read."""

@@ -79,7 +79,7 @@ def add(draft: Draft, section: str, kind: str) -> None:
     elif section == "bots":
         row.entry = {"id": _unused("bot-", _ids(draft, "bots")), "kind": kind}
         if len(draft.symbols) > 1:
-            symbols.name_symbol(row.entry, draft.symbols[0])
+            symbols.spell_out_for_bot(row.entry, draft.symbols[0])
     elif section == "steps":
         row = Row({kind: _terms(draft, kind)}, _after_the_last(draft))
         if len(draft.symbols) > 1:

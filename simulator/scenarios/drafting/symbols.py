@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from simulator.scenarios.bots import ANSWERING_KINDS
 from simulator.scenarios.drafting.tree import Entry
 from simulator.scenarios.fields import fold
 
@@ -43,11 +44,16 @@ def spell_out(step: Entry, symbol: str) -> None:
     """Before a second instrument is listed, say which one the step meant."""
     for action, terms in step.items():
         if action in _ON_THE_ONLY_ONE and isinstance(terms, dict):
-            name_symbol(terms, symbol)
+            _name_symbol(terms, symbol)
         elif action == "quotes" and isinstance(terms, dict):
             for entry in terms.get("entries") or ():
-                name_symbol(entry or {}, symbol)
+                _name_symbol(entry or {}, symbol)
 
 
-def name_symbol(terms: Entry, symbol: str) -> None:
+def spell_out_for_bot(bot: Entry, symbol: str) -> None:
+    if fold(bot["kind"]) not in ANSWERING_KINDS:  # those serve every instrument
+        _name_symbol(bot, symbol)
+
+
+def _name_symbol(terms: Entry, symbol: str) -> None:
     terms["symbol"] = terms.get("symbol") or symbol

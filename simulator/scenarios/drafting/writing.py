@@ -6,11 +6,10 @@ from typing import Any
 
 import yaml
 
-from simulator.scenarios.drafting.tree import Entry, leaves
+from simulator.scenarios.drafting.tree import Entry
 
 _WIDTH = 100
-_SHORT_TEXT = 40
-_MOST_IN_BRACES = 12
+_LONGEST_LINE = 80  # of a text or of braces, leaving room for a key before it
 _TEXT, _NULL, _MAP, _LIST = (f"tag:yaml.org,2002:{tag}" for tag in ("str", "null", "map", "seq"))
 
 
@@ -40,8 +39,7 @@ def _node(value: Any, depth: int, key: str = "") -> yaml.Node:
         return yaml.ScalarNode(_NULL, "null")
     if isinstance(value, str):
         return yaml.ScalarNode(_TEXT, value, style=_style(value))
-    texts = [text or "" for _path, text in leaves(value)]
-    is_short = len(texts) <= _MOST_IN_BRACES and all(len(text) <= _SHORT_TEXT for text in texts)
+    is_short = len(re.sub("['\"]", "", str(value))) <= _LONGEST_LINE
     in_braces = is_short and depth > (1 if key in ("instruments", "bots") else 2)
     if isinstance(value, list):
         return yaml.SequenceNode(
@@ -52,7 +50,7 @@ def _node(value: Any, depth: int, key: str = "") -> yaml.Node:
 
 
 def _style(text: str) -> str | None:
-    if max(map(len, text.split("\n"))) > _WIDTH - 20:
+    if max(map(len, text.split("\n"))) > _LONGEST_LINE:
         return ">"
     if "\n" in text:
         return "|"

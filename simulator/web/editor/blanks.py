@@ -80,16 +80,18 @@ def number(keys: str, label: "StrOrPromise", example: "StrOrPromise" = "") -> Bl
     return Blank(_path(keys), label, Kind.NUMBER, example=example)
 
 
-def choice(keys: str, label: "StrOrPromise", choices: Labels) -> Blank:
-    return Blank(_path(keys), label, Kind.CHOICE, choices)
+def choice(keys: str, label: "StrOrPromise", choices: Labels, default: str = "") -> Blank:
+    return Blank(_path(keys), label, Kind.CHOICE, choices, example=choices.get(default, ""))
 
 
 def yes_or_no(keys: str, label: "StrOrPromise") -> Blank:
     return choice(keys, label, {"true": _("Yes"), "false": _("No")})
 
 
-def symbol() -> Blank:
-    return Blank(("symbol",), _("Instrument"), Kind.SYMBOL)
+def symbol(*, or_all: bool = False) -> Blank:
+    return Blank(
+        ("symbol",), _("Instrument"), Kind.SYMBOL, example=_("All instruments") if or_all else ""
+    )
 
 
 def texts(keys: str, label: "StrOrPromise", kind: Kind = Kind.PROSE) -> list[Blank]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
+from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.scenarios.drafting import tree, writing
@@ -13,12 +14,14 @@ from simulator.scenarios.drafting.tree import Path
 from simulator.scenarios.fields import fold
 from simulator.web.editor import posted, step_blanks
 from simulator.web.editor.blanks import Blank, Kind
+from simulator.web.editor.names import bot_kinds
 from simulator.web.editor.sections import SECTIONS, Section
+from simulator.wording.labels import Labels
 
 MAX_FIELDS = 4000
 MAX_CHARACTERS = 200_000
 
-_TAKEN_FOR_GRANTED = {"format", "id"}
+_TAKEN_FOR_GRANTED = {"format", "id", "kind"}
 
 
 @dataclass
@@ -42,10 +45,6 @@ class Cluster:
     title: str
     controls: list[Control]
 
-    @property
-    def problem(self) -> str:
-        return "".join(control.problem for control in self.controls)
-
 
 @dataclass
 class Card:
@@ -65,7 +64,7 @@ class Card:
 
     @property
     def is_unfolded(self) -> bool:
-        return any(cluster.problem for cluster in self.folded)
+        return any(control.problem for one in self.folded for control in one.controls)
 
 
 @dataclass
@@ -140,7 +139,9 @@ def _title(section: str, place: int, row: Row) -> str:
     if section == HEAD:
         return str(SECTIONS[HEAD].title)
     numbered = f"{SECTIONS[section].row_name} {place + 1}"
-    named = step_blanks.action(row.entry).name if section == "steps" else row.known_as
+    named = str(step_blanks.action(row.entry).name) if section == "steps" else row.known_as
+    if section == "bots":
+        named = str(bot_kinds()[fold(row.entry["kind"])])
     return f"{numbered} · {named}" if named else numbered
 
 
@@ -152,13 +153,22 @@ def _controls(draft: Draft, section: str, place: int, blanks: list[Blank]) -> It
             if not value and len(draft.symbols) == 1:
                 continue
             choices = {symbol: symbol for symbol in draft.symbols}
-        options = [
-            (str(key), str(label), fold(key) == fold(value))
-            for key, label in ({"": "–", **choices} if choices is not None else {}).items()
-        ]
-        if options and not any(is_chosen for *_rest, is_chosen in options):
-            options.append((value, value, True))
+        options = [] if choices is None else _options(blank, choices, value)
         yield Control(posted.field_name(section, place, blank.path), blank, value, options)
+
+
+def _options(blank: Blank, choices: Labels, value: str) -> list[tuple[str, str, bool]]:
+    """A value that is none of the choices stays on offer, for the loader to judge."""
+    nothing = _("%(choice)s (default)") % {"choice": blank.example} if blank.example else "–"
+    options = [
+        (str(key), str(label), fold(key) == fold(value))
+        for key, label in {"": nothing, **choices}.items()
+    ]
+    return (
+        options
+        if any(is_chosen for *_rest, is_chosen in options)
+        else [*options, (value, value, True)]
+    )
 
 
 def _kept(row: Row, card: Card) -> str:

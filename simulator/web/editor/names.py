@@ -12,6 +12,10 @@ _BOTS: Labels = {
     "noise": _("Noise trader"),
     "momentum": _("Momentum trader"),
     "fat_finger": _("Fat finger"),
+    "dealer": _("Dealer with resting orders"),
+    "customer": _("Regular customer"),
+    "counterparty": _("Counterparty for deals"),
+    "supervisor": _("Stand-in supervisor"),
 }
 
 

@@ -8,9 +8,13 @@ from django.utils.translation import gettext_lazy as _
 
 from rulebook.products import PRODUCTS
 from simulator.exchange.terms import SelfTrade
+from simulator.scenarios.bots import ANSWERING_KINDS, Bot
+from simulator.scenarios.bots.reader import OWN_KEYS
+from simulator.scenarios.coursework.lesson import Mode
 from simulator.scenarios.drafting import tree
 from simulator.scenarios.drafting.draft import scene
 from simulator.scenarios.drafting.tree import Entry
+from simulator.scenarios.fields import fold
 from simulator.web.editor import step_blanks
 from simulator.web.editor.blanks import (
     Blank,
@@ -25,7 +29,7 @@ from simulator.web.editor.blanks import (
     word,
     yes_or_no,
 )
-from simulator.web.editor.names import MODES, bot_kinds
+from simulator.web.editor.names import MODES
 from simulator.wording import labels
 from simulator.wording.narration import pair
 
@@ -39,6 +43,20 @@ _HOUSE_RULES = [
     word("position_limit", _("Position limit")),
     choice("self_trade", _("Trade with oneself"), _SELF_TRADES),
 ]
+_SIDE = choice("side", _("Side"), labels.SIDES)
+_BOT_SETTINGS = {
+    "absorbs": yes_or_no("absorbs", _("Absorbs stray orders")),
+    "every": word("every", _("Acts every, in seconds")),
+    "reach": word("reach", _("Reach, in ticks")),
+    "after": word("after", _("Acts after, in seconds")),
+    "side": _SIDE,
+}
+_STANDING_ORDER = (
+    *(_SIDE, word("qty", _("Quantity")), word("display", _("Shown quantity"))),
+    number("price", _("Price")),
+    word("away", _("Or ticks from the fair value")),
+    word("past_y", _("Or ticks beyond Y")),
+)
 _GRADED = [word("points", _("Points"), "1"), word("rule", _("Rule"))]
 
 
@@ -49,7 +67,7 @@ def head(entry: Entry) -> Iterator[Group]:
     yield Group(
         [
             word("minutes", _("Minutes")),
-            choice("mode", _("Mode"), MODES),
+            choice("mode", _("Mode"), MODES, Mode.GUIDED),
             word("time", _("Start time"), "09:30"),
             word("seed", _("Bots’ seed"), "0"),
         ]
@@ -77,7 +95,7 @@ def instrument(entry: Entry) -> Iterator[Group]:
         *(word("expiry", _("Last trading day")), word("underlying", _("Underlying"))),
         word("reserved_seconds", _("Seconds between auctions"), "30"),
         *(number("min_width", _("Minimum width")), number("max_variation", _("Maximum variation"))),
-        choice("top_of_book_sides", _("Top of book applies to"), sides),
+        choice("top_of_book_sides", _("Top of book applies to"), sides, "aggressive"),
         *_HOUSE_RULES,
     ]
     early, own = widths("early"), _own_terms(entry)
@@ -107,11 +125,24 @@ def _own_terms(entry: Entry) -> list[Blank]:
 
 
 def bot(entry: Entry) -> Iterator[Group]:
-    usual = [
-        *(word("id", _("Trader id")), choice("kind", _("Kind"), bot_kinds()), symbol()),
-        *(word("qty", _("Quantity"), "10"), word("spread", _("Spread, in ticks"), "4")),
+    """Its kind has no blank, since another kind would refuse its keys."""
+    kind = fold(entry["kind"])
+    usual = [word("id", _("Trader id")), symbol(or_all=kind in ANSWERING_KINDS)]
+    if kind not in ANSWERING_KINDS and not entry.get("orders"):
+        usual.append(word("qty", _("Quantity"), str(Bot.qty)))
+        if kind in ("market_maker", "dealer"):
+            usual.append(word("spread", _("Spread, in ticks"), str(Bot.spread)))
+    for key, default in OWN_KEYS[kind].items():
+        if blank := _BOT_SETTINGS.get(key):
+            usual.append(blank if blank.choices else replace(blank, example=str(default)))
+    orders = [
+        [blank.under("orders", place) for blank in _STANDING_ORDER]
+        for place, _order in enumerate(entry.get("orders") or ())
     ]
-    yield Group([*usual, *the_rest(entry, (), usual)])
+    known = [word("kind", ""), *usual, *(blank for order in orders for blank in order)]
+    yield Group([*usual, *the_rest(entry, (), known)])
+    for count, order in enumerate(orders, start=1):
+        yield Group(order, gettext("Resting order %(number)d") % {"number": count}, is_folded=True)
 
 
 def step(entry: Entry) -> Iterator[Group]:
@@ -126,7 +157,7 @@ def task(entry: Entry) -> Iterator[Group]:
     amounts = []
     if isinstance(entry.get("when"), dict):
         amounts = [
-            choice("when.side", _("Side"), labels.SIDES),
+            _SIDE.under("when"),
             word("when.count", _("How many times")),
         ]
         if "total" in entry["when"] or entry["when"].get("event") == "trade":

@@ -12,9 +12,10 @@ from django.utils.translation import gettext as _
 from simulator.exchange import commands
 from simulator.exchange.events import LimitsReport, Verdict
 from simulator.exchange.instrument import Instrument, Widths
-from simulator.exchange.terms import Session
+from simulator.exchange.terms import Limit, Session
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.drafting.timeline import spell_time, with_times
+from simulator.scenarios.expectations import judge
 from simulator.scenarios.floor import DEFAULT_DAY
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.rehearsal import Rehearsal, rehearse, starting_limits
@@ -23,7 +24,7 @@ from simulator.web import coursework
 from simulator.web.editor.keeping import own_lesson, shipped_lesson
 from simulator.web.editor.names import MODES, bot_kinds
 from simulator.wording import figures
-from simulator.wording.labels import label
+from simulator.wording.labels import LIMITS, SESSIONS, label
 from simulator.wording.narration import narrate_command, narrate_event, pair
 from simulator.wording.narration.phrases import span
 
@@ -36,6 +37,7 @@ class Cue(NamedTuple):
     text: str
     note: str = ""
     refusals: tuple[tuple[str, str | None], ...] = ()  # the sentence and the rule
+    is_surprise: bool = False
     is_too_late: bool = False
     rule: str | None = None
 
@@ -66,7 +68,7 @@ def _sheet(request: HttpRequest, scenario: Scenario, context: dict[str, Any]) ->
         "bots": [(bot, kinds[bot.kind]) for bot in scenario.bots],
         "cues": cues[:MAX_LINES],
         "more_cues": len(cues[MAX_LINES:]),
-        "refused": sum(bool(cue.refusals) for cue in cues),
+        "surprises": sum(cue.is_surprise for cue in cues),
         "too_late": sum(cue.is_too_late for cue in cues),
         "questions": [
             (one, coursework.posed(one), coursework.revealed(one), spell_time(1000 * one.opens))
@@ -83,19 +85,24 @@ def _instrument(instrument: Instrument, limits: dict[Session, LimitsReport]) -> 
         "symbol": instrument.symbol,
         "tick": figures.number(instrument.tick),
         "control": figures.price(limits[Session.REGULAR].control, instrument.tick),
-        "regular": _bands(instrument, limits[Session.REGULAR]),
-        "early": None if early is None else _bands(early, limits[Session.EARLY]),
+        "sessions": [
+            (label(SESSIONS, session) if early else "", _bands(widths, limits[session]))
+            for session, widths in ((Session.REGULAR, instrument), (Session.EARLY, early))
+            if widths
+        ],
     }
 
 
-def _bands(widths: Instrument | Widths, report: LimitsReport) -> list[tuple[str, str]]:
+def _bands(widths: Instrument | Widths, report: LimitsReport) -> list[tuple[str, ...]]:
     """Each width, and its bounds. Those of the top of book move with the best prices."""
     bands = [
         (f"±{figures.width(str(width))}", span(bounds)) if width else (_("off"), "")
         for width, bounds in ((widths.x, report.x), (widths.y, report.y))
     ]
     ticks = widths.top_of_book
-    return [*bands, (_("off") if ticks is None else figures.ticks(ticks), "")]
+    bands.append((_("off") if ticks is None else figures.ticks(ticks), ""))
+    limits = (Limit.X, Limit.Y, Limit.TOP_OF_BOOK)
+    return [(one, label(LIMITS, one), *band) for one, band in zip(limits, bands, strict=True)]
 
 
 def _cues(scenario: Scenario, run: Rehearsal) -> Iterator[Cue]:
@@ -108,13 +115,17 @@ def _cues(scenario: Scenario, run: Rehearsal) -> Iterator[Cue]:
         then_ms, text = due_ms, narrate_command(command)
         if isinstance(command, commands.Announce):
             text = pair(text, str(Bilingual(command.en, command.fr)))
-        verdicts = [one for one in (played.events if played else ()) if isinstance(one, Verdict)]
+        happened = played.events if played else []
+        verdicts = [one for one in happened if isinstance(one, Verdict)]
+        # A refusal that the file expects is part of the lesson.
+        is_as_written = not verdicts if step.expect is None else judge(step.expect, happened).holds
         yield Cue(
             since_start=spell_time(due_ms),
             clock=f"{clock:%H:%M:%S}",
             text=text,
             note=str(step.note or ""),
             refusals=tuple((narrate_event(one), one.rule) for one in verdicts[:3]),
+            is_surprise=played is not None and not is_as_written,
             is_too_late=due_ms > run.planned_ms,
         )
 

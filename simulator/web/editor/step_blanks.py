@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from simulator.exchange.terms import Limit
+from simulator.exchange.terms import Account, Duration, Limit, OrderType
 from simulator.scenarios.drafting import tree
 from simulator.scenarios.drafting.timeline import action_of
 from simulator.scenarios.drafting.tree import Entry
@@ -49,7 +49,9 @@ _QUOTE = (
 
 ACTIONS = {
     "news": Action(_("Announcement"), tuple(texts("", _("News")))),
-    "phase": Action(_("Market state"), (choice("to", _("State"), labels.STATES), symbol())),
+    "phase": Action(
+        _("Market state"), (choice("to", _("State"), labels.STATES), symbol(or_all=True))
+    ),
     "fair": Action(
         _("Move the fair value"),
         (
@@ -68,12 +70,12 @@ ACTIONS = {
         _("Send an order"),
         (_BY, _ID, symbol(), choice("side", _("Side"), labels.SIDES), _QTY, _PRICE),
         (
-            choice("type", _("Type"), labels.ORDER_TYPES),
+            choice("type", _("Type"), labels.ORDER_TYPES, OrderType.LIMIT),
             number("trigger", _("Trigger price")),
             word("display", _("Shown quantity")),
-            choice("duration", _("Duration"), labels.DURATIONS),
+            choice("duration", _("Duration"), labels.DURATIONS, Duration.DAY),
             word("until", _("End date")),
-            choice("account", _("Account"), labels.ACCOUNTS),
+            choice("account", _("Account"), labels.ACCOUNTS, Account.FIRM),
             word("with", _("Other party’s trader id")),
             word("cross", _("Cross tag")),
         ),
@@ -96,12 +98,12 @@ ACTIONS = {
     ),
     "recompute": Action(
         _("Recompute the options’ control prices"),
-        (symbol(), number("spot", _("Underlying’s price"))),
+        (symbol(or_all=True), number("spot", _("Underlying’s price"))),
     ),
     "emergency": Action(
         _("Emergency powers"),
         (
-            *(symbol(), yes_or_no("halt", _("Halted"))),
+            *(symbol(or_all=True), yes_or_no("halt", _("Halted"))),
             yes_or_no("liquidation_only", _("Liquidation only")),
             Blank(("settlement",), _("Settlement price"), Kind.LIMIT),
         ),
