@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 from itertools import chain
 
-from simulator.exchange.commands import SetSession, Show
+from simulator.exchange.commands import SetSession, Show, Wait
 from simulator.exchange.events import Event, LimitsReport, StateChanged, Trade, Verdict
 from simulator.exchange.terms import Session
 from simulator.scenarios.drafting.timeline import with_times
@@ -14,7 +14,7 @@ from simulator.scenarios.floor import Floor, Played
 from simulator.scenarios.scenario import Scenario
 
 LONGEST_MS = 3_600_000
-MOST_WORK = 30_000  # commands and events
+MOST_WORK = 100_000  # commands, events and bots' turns
 _AFTER_THE_SCRIPT_MS = 120_000  # for a market with no set length
 
 
@@ -64,6 +64,7 @@ def rehearse(scenario: Scenario) -> Rehearsal:
     run = Rehearsal(planned_ms)
     # By identity: two steps may well be equal.
     numbers = {id(step.command): step.number for step in scenario.steps}
+    turns = sum(1 if bot.symbol else len(scenario.instruments) for bot in scenario.bots)
     work = 0
     for played in chain(floor.start_script(), floor.follow_script(min(planned_ms, LONGEST_MS))):
         run.reached_ms = floor.venue.clock.elapsed_ms
@@ -71,7 +72,7 @@ def rehearse(scenario: Scenario) -> Rehearsal:
             run.steps[number] = played
         for event in played.events:
             run.note(event, played.time, is_scripted=number is not None)
-        work += 1 + len(played.events)
+        work += len(played.events) + (1 + turns if isinstance(played.command, Wait) else 1)
         if work > MOST_WORK:
             break
     run.is_cut_short = work > MOST_WORK or planned_ms > LONGEST_MS

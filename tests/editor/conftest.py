@@ -1,4 +1,5 @@
 import json
+from functools import cached_property
 from html.parser import HTMLParser
 
 import pytest
@@ -79,16 +80,25 @@ class Editor:
     def __init__(self, client, lesson, language="en", query=""):
         self.client, self.lesson = client, lesson
         self.url = f"/{language}/instructor/lessons/{lesson.pk}/edit/"
-        self.page = Page(client.get(self.url + query).text)
+        self._address = self.url + query
+
+    @cached_property
+    def page(self):
+        return Page(self.client.get(self._address).text)
 
     def press(self, button, changes=()):
         assert set(changes) <= set(self.page.values)
         values = self.page.values | dict(changes) | {"do": button}
         sent = values if "source" in values else {"packed": json.dumps(values)}
-        response = self.client.post(self.url, sent, follow=True)
-        assert response.status_code == 200
-        self.page, self.was_saved = Page(response.text), bool(response.redirect_chain)
+        response = self.client.post(self.url, sent)
+        assert response.status_code in (200, 302)
         self.lesson.refresh_from_db()
+        self.was_saved = response.status_code == 302
+        if self.was_saved:
+            self._address = response.url
+            del self.page
+            return None
+        self.page = Page(response.text)
         return self.page
 
     def save(self, changes=()):

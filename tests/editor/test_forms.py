@@ -256,6 +256,7 @@ def test_a_lesson_too_long_for_the_forms_opens_as_a_file(edit):
 def test_a_save_from_an_older_window_asks_first(edit, client):
     first = edit()
     second = Editor(client, first.lesson)
+    assert second.page.values["lesson-0-minutes"] == "5"
     first.save({"lesson-0-minutes": "6"})
     assert "another window" in second.press("save", {"lesson-0-minutes": "7"}).html
     assert load_scenario(second.lesson.source).lesson.minutes == 6

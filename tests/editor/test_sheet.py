@@ -60,6 +60,14 @@ def test_the_dry_run_makes_the_trades_that_the_runner_does():
     assert activity.volume == sum(trade.qty for trade in trades) > 0
 
 
+def test_idle_bots_count_towards_the_dry_runs_bound(monkeypatch):
+    monkeypatch.setattr(rehearsal, "MOST_WORK", 200)
+    idle = ", ".join(f"{{id: b{n}, kind: counterparty}}" for n in range(20))
+    run = rehearsal.rehearse(load_scenario(LESSON.replace("{id: maker, kind: market_maker}", idle)))
+    assert run.is_cut_short
+    assert run.reached_ms <= 10_000
+
+
 def test_a_long_dry_run_is_cut_short(sheet):
     page = sheet(LESSON.replace("minutes: 5", "minutes: 1440"))
     assert page.context["length"] == "60\u00a0min\u00a000\u00a0s"

@@ -111,7 +111,9 @@ def _own_terms(entry: Entry) -> list[Blank]:
         ratios = [Blank(("legs", leg), label % {"leg": leg}, keeps_key=True) for leg in legs]
         return [*ratios, yes_or_no("implied", _("Implied orders"))]
     if "future" in entry:
-        return [Blank(("future",), _("Future"), Kind.SYMBOL, keeps_key=True)]
+        hours = [Blank(("hours", 0), _("Opening time")), Blank(("hours", 1), _("Closing time"))]
+        future = Blank(("future",), _("Future"), Kind.SYMBOL, keeps_key=True)
+        return [future, *(hours if entry.get("hours") else ())]
     if "option" not in entry:
         return []
     terms = (

@@ -133,6 +133,9 @@ def action(step: Entry) -> Action:
     rare = [blank.under(key) for blank in found.rare]
     for place, _entry in enumerate(tree.get(step, ("quotes", "entries")) or ()):
         usual += (blank.under(key, "entries", place) for blank in _QUOTE)
+    for name in tree.get(step, ("next_day", "settlement")) or ():
+        label = f"{_('Settlement price')} · {name}"
+        usual.append(Blank((key, "settlement", name), label, Kind.NUMBER, keeps_key=True))
     if key != "wait":  # its length follows from the times
         usual += list(the_rest(step, (key,), [*usual, *rare]))
     return Action(found.name, tuple(usual), tuple(rare))
