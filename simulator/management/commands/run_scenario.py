@@ -14,11 +14,13 @@ from django.utils.translation import gettext as _
 
 from rulebook.lookup import provision_text
 from simulator.exchange.events import Event, Explained
+from simulator.scenarios.coursework.lesson import Lesson
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import load_scenario, read_source
 from simulator.scenarios.runner import StepResult, run
 from simulator.scenarios.scenario import Scenario
 from simulator.scenarios.wire import as_json_object
+from simulator.web.coursework import posed, revealed
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_command, narrate_event, pair
 
@@ -49,7 +51,7 @@ class Command(BaseCommand):
             self.stderr.write(pair(str(path), str(error)))
             return INVALID
         if not as_json:
-            self.stdout.write(str(scenario.title))
+            self.stdout.write("\n".join([str(scenario.title), *_goals_and_tasks(scenario.lesson)]))
         failures = 0
         for result in run(scenario):
             for line in _json_lines(result) if as_json else _account(result):
@@ -58,8 +60,42 @@ class Command(BaseCommand):
             for complaint in _complaints(result):
                 self.stderr.write(pair(str(path), complaint))
         if not as_json:
+            for line in _questions(scenario.lesson):
+                self.stdout.write(line)
             self.stdout.write(f"\n{_summary(scenario, failures)}\n\n")
         return FAILED if failures else PASSED
+
+
+def _goals_and_tasks(lesson: Lesson) -> Iterator[str]:
+    if lesson.goals:
+        yield f"\n{_('Goals')}"
+    yield from (f"     - {goal}" for goal in lesson.goals)
+    if lesson.tasks:
+        yield f"\n{_('Tasks')}"
+    for number, task in enumerate(lesson.tasks, start=1):
+        yield f"{number:>3}. {_cited(str(task.text), task.rule)}"
+        if task.hint:
+            yield f"     ({task.hint})"
+
+
+def _questions(lesson: Lesson) -> Iterator[str]:
+    if lesson.questions:
+        yield f"\n{_('Questions')}"
+    for number, question in enumerate(lesson.questions, start=1):
+        asked, found = posed(question), revealed(question)
+        yield f"\n{number:>3}. {asked.text}"
+        yield from (f"     {line}" for line in (*asked.setting, asked.step))
+        yield from (f"     - {line}" for line in found.happened)
+        answer = pair(_("The exchange’s answer"), found.answer)
+        yield f"     {_cited(answer, found.rule)}"
+
+
+def _cited(text: str, rule: str | None) -> str:
+    return f"{text} [{rule}]" if rule else text
+
+
+def _narrated(event: Event) -> str:
+    return _cited(narrate_event(event), getattr(event, "rule", None))
 
 
 def _json_lines(result: StepResult) -> Iterator[str]:
@@ -71,8 +107,7 @@ def _account(result: StepResult) -> Iterator[str]:
     if result.step.note:
         yield f"     ({result.step.note})"
     for event in result.events:
-        rule = getattr(event, "rule", None)
-        yield f"     - {narrate_event(event)}" + (f" [{rule}]" if rule else "")
+        yield f"     - {_narrated(event)}"
         yield from (f"         {line}" for line in _card(event) if line)
 
 
@@ -96,9 +131,7 @@ def _complaints(result: StepResult) -> Iterator[str]:
     for expectation in result.judgement.missing:
         yield pair(place, _("expected %(event)s, which did not happen") % {"event": expectation})
     for event in result.judgement.unexpected:
-        rule = getattr(event, "rule", None)
-        told = narrate_event(event) + (f" [{rule}]" if rule else "")
-        yield pair(place, _("did not expect %(event)s") % {"event": told})
+        yield pair(place, _("did not expect %(event)s") % {"event": _narrated(event)})
 
 
 def _summary(scenario: Scenario, failures: int) -> str:

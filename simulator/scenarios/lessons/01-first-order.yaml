@@ -74,7 +74,7 @@ steps:
   - wait: 5
   - news:
       en: The market is open. A customer comes by every few seconds, and serves the best prices first.
-      fr: Le marché est ouvert. Un client passe toutes les quelques secondes et sert d’abord les meilleurs cours.
+      fr: Le marché est ouvert. Un client passe à quelques secondes d’intervalle et sert d’abord les meilleurs cours.
   - wait: 115
   - news:
       en: Bank earnings beat forecasts, and the index climbs. Is your sell order still at a price that you want?
@@ -146,7 +146,7 @@ questions:
       - modify: {id: A1, by: A, qty: 15}
     then: {order: {id: C1, by: C, side: buy, qty: 4, price: 980.20}}
     predict: trade.seller
-    choices: {A: {en: A alone, fr: A seulement}, B: {en: B alone, fr: B seulement}}
+    choices: {A: {en: Seller A, fr: Le vendeur A}, B: {en: Seller B, fr: Le vendeur B}}
   - id: one-price
     text:
       en: This market order is larger than the best ask. How many contracts does it buy at once?

@@ -1,0 +1,177 @@
+format: 1
+title: {en: The Y limits, fr: La fourchette Y}
+minutes: 9
+goals:
+  - en: See that X judges an order’s price, and Y the price of a trade.
+    fr: Constater que X juge le cours d’un ordre, et Y celui d’une opération.
+  - en: Predict whether an order beyond Y rests, is repriced or is eliminated.
+    fr: Prévoir si un ordre au-delà de Y attend, change de cours ou est éliminé.
+  - en: Know what the Bourse can do when the market reaches Y.
+    fr: Savoir ce que la Bourse peut faire quand le marché atteint Y.
+brief:
+  en: >-
+    Two months of the BAX rate future are pressed against Y: BAXH at the top, BAXM at the bottom.
+    Send orders past the limit in each, and see three different endings.
+  fr: >-
+    Deux échéances du BAX, contrat sur taux d’intérêt, butent contre Y : BAXH en haut, BAXM en bas.
+    Envoyez des ordres au-delà de la borne et observez trois dénouements différents.
+notes:
+  en: >-
+    Solution. Y runs from 97.685 to 98.885, and X from 97.385 to 99.185. In BAXH only 5 are offered
+    inside Y. Buy 20 at 98.900: 5 trade, and 15 rest at 98.885, where a customer soon takes them.
+    The 5 come back each second, so anyone who is eliminated just sends it again. In BAXM the best
+    bid is a tick below Y: sell 1 at 97.680, and it is eliminated. Buy 1 at 97.500, and it rests. Y
+    is lifted on BAXM for a minute at 3:00 and at 7:00. The same sell then trades.
+
+
+    Discuss. Three orders were priced beyond Y, and only what they would have traded at set them
+    apart. Why keep the remainder at the bound, and not cancel it? Who is protected when a sell is
+    eliminated, and who is hurt if the fall is real?
+
+
+    The last question shows the rule’s blind spot: one bid left above Y has every seller eliminated.
+    Here a stand-in supervisor cancels such an order after ten seconds, under convention S.13.
+
+
+    The control price and the widths are those of the examples in circular 163-17, and are
+    illustrative. Two months would not really move apart like this. The last two tasks take 97.680
+    as the first price below Y: change them if you change Y.
+  fr: >-
+    Solution. Y va de 97,685 à 98,885, et X de 97,385 à 99,185. Dans BAXH, seuls 5 contrats sont
+    offerts à l’intérieur de Y. Achetez-en 20 à 98,900 : 5 se négocient et 15 attendent à 98,885, où
+    un client les prend aussitôt. Les 5 reviennent chaque seconde : si l’ordre est éliminé, il suffit
+    de le renvoyer. Dans BAXM, le meilleur cours acheteur est un échelon sous Y : une vente à 97,680
+    est éliminée. Un achat à 97,500 reste au registre. Y est levée sur BAXM pendant une minute, à
+    3 min et à 7 min. La même vente s’exécute alors.
+
+
+    Discussion. Trois ordres avaient un cours hors de Y; seul le cours auquel ils se seraient
+    exécutés les distingue. Pourquoi garder le solde à la borne plutôt que l’annuler? Qui protège-t-on
+    en éliminant une vente, et à qui nuit-on si la baisse est réelle?
+
+
+    La dernière question montre l’angle mort de la règle : un seul achat resté au-dessus de Y fait
+    éliminer tous les vendeurs. Ici, un superviseur automatique annule un tel ordre après dix
+    secondes, selon la convention S.13.
+
+
+    Le cours de contrôle et les largeurs viennent des exemples de la circulaire 163-17 et ne servent
+    que d’illustration. Deux échéances ne s’écarteraient pas ainsi en réalité. Les deux dernières
+    tâches tiennent 97,680 pour le premier cours sous Y : modifiez-les si vous changez Y.
+seed: 3
+instruments:
+  - {symbol: BAXH, product: BAX, rank: 1, control: 98.285, max_qty: 500, x: 0.90, y: 0.60}
+  - {symbol: BAXM, product: BAX, rank: 2, control: 98.285, max_qty: 500, x: 0.90, y: 0.60}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - {id: customer-h, kind: customer, symbol: BAXH, side: sell, qty: 5000, every: 1, reach: 0}
+  - {id: customer-m, kind: customer, symbol: BAXM, side: sell, qty: 5000, every: 1, reach: 0}
+  - id: dealer-h
+    kind: dealer
+    symbol: BAXH
+    orders:
+      - {side: buy, qty: 200, away: 2}
+      - {side: sell, qty: 5, past_y: -1}
+      - {side: sell, qty: 200, past_y: 1}
+  - id: dealer-m
+    kind: dealer
+    symbol: BAXM
+    orders:
+      - {side: buy, qty: 200, away: 1}
+      - {side: sell, qty: 200, away: 3}
+steps:
+  - fair: {symbol: BAXH, price: 98.870, wander: 0}
+  - fair: {symbol: BAXM, price: 97.685, wander: 0}
+  - phase: continuous
+  - wait: 60
+  - news:
+      en: No one will pay a price inside Y for BAXM. Sellers are being eliminated.
+      fr: Personne ne veut payer un cours compris dans Y pour BAXM. Les ordres de vente sont éliminés.
+  - wait: 120
+  - &lift {lift: {symbol: BAXM, limit: y}}
+  - &lifted
+    news:
+      en: The Bourse lifts the Y limits on BAXM for one minute. X still applies.
+      fr: La Bourse lève la fourchette Y sur BAXM pendant une minute. X s’applique toujours.
+  - wait: 60
+  - &restore {restore: {symbol: BAXM, limit: y}}
+  - news:
+      en: The Y limits are back on BAXM. They will be lifted again in three minutes.
+      fr: La fourchette Y est rétablie sur BAXM. Elle sera levée de nouveau dans trois minutes.
+  - wait: 180
+  - *lift
+  - *lifted
+  - wait: 60
+  - *restore
+  - news:
+      en: The Y limits are back on BAXM. One minute left.
+      fr: La fourchette Y est rétablie sur BAXM. Il reste une minute.
+tasks:
+  - id: repriced
+    text: {en: "In BAXH, get a buy order repriced at Y.", fr: "Dans BAXH, faites ramener un ordre d’achat à la borne de Y."}
+    hint:
+      en: Buy more than is offered inside Y, at a price above Y, such as 20 at 98.900. If someone got there first, send it again.
+      fr: Achetez plus que ce qui est offert dans Y, à un cours au-dessus de Y, par exemple 20 à 98,900. Si on vous a devancé, renvoyez l’ordre.
+    rule: 6.102B(2)(b)(vi)
+    points: 2
+    when: {event: repriced, symbol: BAXH, rule: 6.102B(2)(b)(vi)}
+  - id: eliminated
+    text: {en: "In BAXM, get a sell order eliminated.", fr: "Dans BAXM, faites éliminer un ordre de vente."}
+    hint:
+      en: Switch to BAXM. While Y is in force, sell to the bid that is just below it.
+      fr: Passez à BAXM. Pendant que Y est en vigueur, vendez à l’acheteur qui se trouve juste en dessous.
+    rule: 6.102B(2)(b)(v)
+    when: {event: eliminated, symbol: BAXM, side: sell, rule: 6.102B(2)(b)(v)}
+  - id: passive
+    text:
+      en: Have a buy order accepted at a price below Y.
+      fr: Faites accepter un ordre d’achat à un cours inférieur à Y.
+    hint:
+      en: Stay inside X, at 97.500 for instance. The order trades with nothing, so Y has nothing to judge.
+      fr: Restez dans X, à 97,500 par exemple. L’ordre ne rencontre rien, alors Y n’a rien à juger.
+    rule: 6.102B(2)(b)(v)
+    when: {event: accepted, side: buy, order: {price: {at_most: 97.680}}}
+  - id: lifted
+    text:
+      en: Sell BAXM below Y while the Bourse has lifted it.
+      fr: Vendez BAXM sous Y pendant que la Bourse l’a levée.
+    hint:
+      en: Watch the news at three minutes and at seven. Then send the order that was eliminated.
+      fr: Surveillez les nouvelles à trois et à sept minutes. Renvoyez alors l’ordre qui avait été éliminé.
+    rule: 6.102B(3)
+    when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
+questions:
+  - id: priced-beyond
+    text:
+      en: This buy is priced above Y, and is small. What becomes of it?
+      fr: Cet achat de petite taille a un cours supérieur à Y. Qu’advient-il de l’ordre?
+    rule: 6.102B(2)(b)(v)
+    given: &astride
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: BAXH, side: sell, qty: 10, price: 98.870}
+      - order: {id: A2, by: A, symbol: BAXH, side: sell, qty: 10, price: 98.900}
+    then: {order: {id: B1, by: B, symbol: BAXH, side: buy, qty: 5, price: 98.950}}
+    shows: [book, limits]
+    predict: outcome
+  - id: how-many
+    text:
+      en: The same buyer now wants everything that is offered. How many contracts trade?
+      fr: Le même acheteur veut maintenant tout ce qui est offert. Combien de contrats se négocient?
+    opens: 60
+    given: *astride
+    then: {order: {id: B1, by: B, symbol: BAXH, side: buy, qty: 20, price: 98.950}}
+    shows: [book, limits]
+    predict: volume
+  - id: stray
+    text:
+      en: This sell is priced well inside Y. Look at the best bid. What becomes of the sell?
+      fr: Le cours de cette vente est bien à l’intérieur de Y. Regardez le meilleur cours acheteur. Qu’advient-il de la vente?
+    opens: 180
+    points: 2
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: BAXH, side: buy, qty: 1, price: 99.000}
+      - order: {id: A2, by: A, symbol: BAXH, side: buy, qty: 50, price: 98.280}
+    then: {order: {id: B1, by: B, symbol: BAXH, side: sell, qty: 10, price: 98.280}}
+    shows: [book, limits]
+    predict: outcome

@@ -1,0 +1,202 @@
+format: 1
+title: {en: The opening and the reserved state, fr: L’ouverture et l’état réservé}
+minutes: 10
+goals:
+  - en: Follow the theoretical opening price, and work out what an auction trades.
+    fr: Suivre le cours d’ouverture théorique et calculer le résultat d’une enchère.
+  - en: Know what each stage of the opening lets you do.
+    fr: Savoir ce que permet chaque étape de l’ouverture.
+  - en: Explain how an instrument enters the reserved state, and how it leaves.
+    fr: Expliquer comment un instrument passe à l’état réservé, et comment il en sort.
+brief:
+  en: >-
+    Three mornings of BAX, about three minutes each. Orders gather, then one auction sets one price,
+    unless that price is outside Y. What you miss one morning, do the next.
+  fr: >-
+    Trois matins du BAX, d’environ trois minutes chacun. Les ordres s’accumulent, puis une enchère
+    fixe un cours unique, sauf s’il sort de Y. Ce que vous manquez un matin, faites-le le lendemain.
+notes:
+  en: >-
+    Each morning has 70 seconds of pre-opening, 40 with no cancels, 60 in the reserved state and 25
+    of continuous trading. A large order arrives as the no-cancel stage begins, and drags the
+    theoretical price a tick outside Y. The first volatility auction fails. The order is then
+    cancelled, and the second succeeds.
+
+
+    Solution. In the pre-opening, buy 5 with the type On open. In the no-cancel stage, press Cancel
+    on it. In the reserved state, enter or change any order. The on-open order trades when the
+    market reopens.
+
+
+    Pause during the first reserved state and ask what would end it: the seller cancels, buyers come
+    in, or the Bourse moves the control price or lifts Y. Why forbid cancels just before the opening?
+    Without that, anyone could show a false price and withdraw at the last instant. Why does everyone
+    get the same price, whatever their limit?
+
+
+    The control price, the widths and the price of 97.680 are those of the example in circular
+    163-17, and are illustrative. So are the lengths of the stages. The circulars do not give the
+    auction’s method: S.6 is the simulator’s convention.
+  fr: >-
+    Chaque matin compte 70 secondes de préouverture, 40 de non-annulation, 60 d’état réservé et 25 de
+    négociation continue. Un gros ordre arrive au début de la non-annulation et entraîne le cours
+    théorique un échelon hors de Y. La première enchère de contrôle de la volatilité échoue. L’ordre
+    est ensuite annulé, et la seconde réussit.
+
+
+    Solution. En préouverture, achetez 5 contrats avec le type À l’ouverture. Pendant la
+    non-annulation, appuyez sur Annuler. À l’état réservé, saisissez ou modifiez un ordre. L’ordre à
+    l’ouverture s’exécute à la reprise.
+
+
+    Faites une pause pendant le premier état réservé et demandez ce qui y mettrait fin : le vendeur
+    annule, des acheteurs arrivent, ou la Bourse déplace le cours de contrôle ou lève Y. Pourquoi
+    interdire les annulations juste avant l’ouverture? Sinon, n’importe qui pourrait afficher un faux
+    cours et se retirer au dernier instant. Pourquoi tous obtiennent-ils le même cours, quelle que
+    soit leur limite?
+
+
+    Le cours de contrôle, les largeurs et le cours de 97,680 viennent de l’exemple de la circulaire
+    163-17 et ne servent que d’illustration, comme la durée des étapes. Les circulaires ne donnent
+    pas la méthode de l’enchère : S.6 est une convention du simulateur.
+seed: 4
+time: "09:28"
+instruments:
+  - {symbol: BAX, product: BAX, control: 98.285, max_qty: 5000, x: 0.90, y: 0.60, reserved_seconds: 30}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - id: dealer
+    kind: dealer
+    orders:
+      - {side: buy, qty: 1000, away: 3}
+      - {side: sell, qty: 1000, away: 3}
+  - {id: maker, kind: market_maker, qty: 50, spread: 2, absorbs: true}
+  - {id: trader, kind: noise, qty: 20}
+steps:
+  - fair: {price: 98.285, wander: 2}
+  - phase: pre_open
+  - wait: 5
+  - news:
+      en: Pre-opening. Orders gather, and nothing trades. Watch the theoretical price.
+      fr: Préouverture. Les ordres s’accumulent et rien ne se négocie. Surveillez le cours théorique.
+  - wait: 65
+  - phase: no_cancel
+  - order: {id: day-1, by: fund, side: sell, qty: 5000, price: 97.680}
+  - &no-cancel
+    news:
+      en: No cancels for 40 seconds. A very large order has just moved the theoretical price.
+      fr: Aucune annulation pendant 40 secondes. Un très gros ordre vient de déplacer le cours théorique.
+  - wait: 40
+  - &reserved {phase: continuous, expect: [{event: state, state: reserved, rule: 6.102B(2)(b)(i)}]}
+  - wait: 45
+  - withdraw: {by: fund}
+  - &gone
+    news:
+      en: The large order was a mistake, and is gone. The next auction should reopen the market.
+      fr: Le gros ordre était une erreur et a été retiré. La prochaine enchère devrait rouvrir le marché.
+  - wait: 40
+  - &next-day {next_day: {settlement: {BAX: 98.285}}}
+  - phase: pre_open
+  - news:
+      en: Second morning. Yesterday’s day orders have expired, and the pre-opening begins again.
+      fr: Deuxième matin. Les ordres d’hier ont expiré, et la préouverture recommence.
+  - wait: 70
+  - phase: no_cancel
+  - order: {id: day-2, by: fund, side: buy, qty: 5000, price: 98.890}
+  - *no-cancel
+  - wait: 40
+  - *reserved
+  - wait: 45
+  - withdraw: {by: fund}
+  - *gone
+  - wait: 40
+  - *next-day
+  - phase: pre_open
+  - news:
+      en: Third and last morning. Finish your tasks, and answer the questions.
+      fr: Troisième et dernier matin. Terminez vos tâches et répondez aux questions.
+  - wait: 70
+  - phase: no_cancel
+  - order: {id: day-3, by: fund, side: sell, qty: 5000, price: 97.680}
+  - *no-cancel
+  - wait: 40
+  - *reserved
+  - wait: 45
+  - withdraw: {by: fund}
+  - *gone
+  - wait: 20
+tasks:
+  - id: on-open
+    text:
+      en: Before the market opens, send an order to trade at the opening price.
+      fr: Avant l’ouverture, envoyez un ordre à exécuter au cours d’ouverture.
+    hint:
+      en: Set Type to On open, and buy 5. It has no price.
+      fr: Choisissez le type À l’ouverture et achetez 5 contrats. L’ordre n’a pas de cours.
+    rule: 6369(2)(d)(i)
+    when: {event: accepted, order: {type: on_open}}
+  - id: no-cancel
+    text:
+      en: Try to cancel an order during the no-cancel stage.
+      fr: Essayez d’annuler un ordre pendant la période de non-annulation.
+    hint:
+      en: Have an order working. When the state reads No-cancel stage, press its Cancel button.
+      fr: Ayez un ordre en attente. Quand l’état indique Non-annulation, appuyez sur son bouton Annuler.
+    rule: S.3
+    when: {event: rejected, rule: S.3, during: no_cancel}
+  - id: reserved
+    text:
+      en: Enter or change an order during the reserved state.
+      fr: Saisissez ou modifiez un ordre pendant l’état réservé.
+    hint:
+      en: Trading is stopped, but the book is open. Buy 1 at 98.250, for instance.
+      fr: La négociation est suspendue, mais le registre reste ouvert. Achetez 1 contrat à 98,250, par exemple.
+    rule: 6.102B(2)(b)(ii)
+    when: {event: [accepted, modified], during: reserved}
+  - id: auction
+    text: {en: Trade in an auction., fr: Négociez dans une enchère.}
+    hint:
+      en: Leave your on-open order in until the market opens. Such orders are served first.
+      fr: Laissez votre ordre à l’ouverture en place jusqu’à la reprise. Ces ordres sont servis en premier.
+    rule: 6.102B(2)(b)(iii)
+    points: 2
+    when: {event: trade, role: auction}
+questions:
+  - id: most
+    text:
+      en: The auction takes the price at which the most contracts can trade. How many is that?
+      fr: L’enchère retient le cours auquel le plus de contrats peuvent se négocier. Combien cela en fait-il?
+    rule: S.6
+    points: 2
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 98.300}
+      - order: {id: A2, by: A, side: buy, qty: 20, price: 98.295}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 98.290}
+      - order: {id: B2, by: B, side: sell, qty: 15, price: 98.295}
+    then: {phase: continuous}
+    predict: volume
+  - id: outside
+    text:
+      en: The Bourse tries to open the market. What state is the instrument really in a moment later?
+      fr: La Bourse tente d’ouvrir le marché. Dans quel état l’instrument se trouve-t-il vraiment un instant plus tard?
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 98.900}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 98.900}
+    then: {phase: continuous}
+    shows: [book, limits]
+    predict: state
+  - id: no-cross
+    text:
+      en: Here both orders are outside Y, on either side. What state follows the attempt to open?
+      fr: Ici, les deux ordres sont hors de Y, de part et d’autre. Quel état suit la tentative d’ouverture?
+    rule: 6.102B(2)(b)(i)
+    opens: 180
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 97.600}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 98.950}
+    then: {phase: continuous}
+    shows: [book, limits]
+    predict: state

@@ -1,0 +1,175 @@
+format: 1
+title: {en: The early session and the top of the book, fr: La séance initiale et la tête de registre}
+minutes: 10
+goals:
+  - en: Work out the top-of-book limits from the best bid and ask.
+    fr: Calculer la fourchette en tête de registre à partir des meilleurs cours.
+  - en: Say what they catch that X and Y miss, and why that matters in a thin market.
+    fr: Dire ce qu’elle arrête de plus que X et Y, et pourquoi cela compte dans un marché mince.
+  - en: Work a large order without being rejected.
+    fr: Exécuter un gros ordre sans subir de rejet.
+brief:
+  en: >-
+    It is 9:09, and the stock market is still closed. SXF is thin, so a third band follows the best
+    bid and ask. Find its edge before the regular session begins at 9:15.
+  fr: >-
+    Il est 9 h 09 et le marché des actions est encore fermé. Le SXF est peu liquide : une troisième
+    fourchette suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière, à 9 h 15.
+notes:
+  en: >-
+    Solution. The market opens 807.10 bid, 807.50 ask. With 20 ticks, a buy may go up to 809.50 and a
+    sell down to 805.10. Buy 1 at 812.00: it is inside X and Y, and is rejected. Send it again at the
+    card’s nearest price. Sell 50 at the best bid or a few ticks under it. From 9:15 to 9:17 there is
+    no top-of-book limit, and the buy at 812.00 trades. The Bourse then brings the limit back, which
+    gives latecomers a second chance.
+
+
+    At two minutes the market falls: the band follows it, while X and Y stay put. Ask the class to
+    watch the three bands on the ladder.
+
+
+    Discuss. Why is a band around yesterday’s price a poor guard at 3 a.m.? Y lets part of an order
+    trade and reprices the rest, but this limit rejects the whole order. Which would a trader prefer?
+    The Bourse does not publish this band: switch the room to realistic mode to show what that is
+    like.
+
+
+    The simulator accepts a passive order far from the market. That is its reading of the article,
+    and the rule’s page sets out the other one. The best prices and the 20 ticks are those of the
+    example in circular 097-19. All the widths are illustrative.
+  fr: >-
+    Solution. À l’ouverture, le marché est acheteur à 807,10 et vendeur à 807,50. Avec 20 échelons, un
+    achat peut monter jusqu’à 809,50 et une vente descendre jusqu’à 805,10. Achetez 1 contrat à
+    812,00 : l’ordre est dans X et dans Y, mais il est rejeté. Renvoyez-le au cours le plus proche
+    indiqué. Vendez 50 contrats au meilleur cours acheteur ou quelques échelons plus bas. De 9 h 15 à
+    9 h 17, il n’y a plus de fourchette en tête de registre, et l’achat à 812,00 s’exécute. La Bourse
+    la rétablit ensuite, ce qui donne une seconde chance aux retardataires.
+
+
+    À deux minutes, le marché baisse : la fourchette le suit, alors que X et Y ne bougent pas. Faites
+    observer les trois fourchettes dans le registre.
+
+
+    Discussion. Pourquoi une fourchette centrée sur le prix de la veille protège-t-elle mal à 3 h du
+    matin? Y laisse une partie de l’ordre s’exécuter et change le cours du solde, tandis que cette
+    fourchette rejette tout. Que préférerait un négociateur? La Bourse ne la publie pas : passez la
+    salle en mode réaliste pour en faire l’expérience.
+
+
+    Le simulateur accepte un ordre passif éloigné du marché. C’est sa lecture de l’article, et la
+    page de la règle expose l’autre. Les meilleurs cours et les 20 échelons viennent de l’exemple de
+    la circulaire 097-19. Toutes les largeurs sont données à titre d’exemple.
+seed: 5
+time: "09:09"
+instruments:
+  - {symbol: SXF, product: SXF, control: 807.30, max_qty: 500, x: 5%, y: 1%, early: {top_of_book: 20}}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - id: dealer
+    kind: dealer
+    orders:
+      - {side: buy, qty: 15, away: 5}
+      - {side: sell, qty: 15, away: 5}
+      - {side: buy, qty: 25, away: 9}
+      - {side: sell, qty: 25, away: 9}
+      - {side: buy, qty: 500, display: 40, away: 14}
+      - {side: sell, qty: 500, display: 40, away: 14}
+  - {id: maker, kind: market_maker, qty: 10, spread: 4, absorbs: true}
+  - {id: customer, kind: customer, qty: 500, every: 6, reach: 2}
+steps:
+  - fair: {price: 807.30, wander: 0}
+  - phase: continuous
+  - wait: 45
+  - order: {id: slip, by: seller, side: sell, qty: 10, price: 801.20}
+    expect: [{event: rejected, rule: 6.102B(2)(c)(ii)}]
+  - news:
+      en: A sell at 801.20 has just been rejected. It was inside both X and Y.
+      fr: Une vente à 801,20 vient d’être rejetée. Elle était pourtant dans X et dans Y.
+  - wait: 75
+  - news:
+      en: European markets fall. Watch which band follows the price.
+      fr: Les marchés européens reculent. Observez quelle fourchette suit le cours.
+  - fair: {price: 805.30, over: 40}
+  - wait: 120
+  - news: {en: Europe recovers. The early session ends in two minutes., fr: L’Europe se reprend. La séance initiale finit dans deux minutes.}
+  - fair: {price: 807.00, over: 40}
+  - wait: 120
+  - news:
+      en: It is 9:15. The regular session has no top-of-book limit, for now.
+      fr: Il est 9 h 15. Pour l’instant, la séance régulière n’a pas de fourchette en tête de registre.
+  - wait: 120
+  - control: {top_of_book: 20}
+    expect: [{event: limits, rule: 6.102B(4)}]
+  - news:
+      en: The book is still thin, so the Bourse brings the top-of-book limit back.
+      fr: Le registre reste mince, alors la Bourse rétablit la fourchette en tête de registre.
+tasks:
+  - id: rejected
+    text:
+      en: Have a buy order rejected although it is inside X and Y.
+      fr: Faites rejeter un ordre d’achat qui est pourtant dans X et dans Y.
+    hint:
+      en: Before 9:15 or after 9:17, buy 1 at 812.00, far above the best ask.
+      fr: Avant 9 h 15 ou après 9 h 17, achetez 1 contrat à 812,00, bien au-dessus du meilleur cours vendeur.
+    rule: 6.102B(2)(c)(ii)
+    when: &too-far {event: rejected, side: buy, rule: 6.102B(2)(c)}
+  - id: edge
+    text:
+      en: Buy at the highest price that the rejection says would pass.
+      fr: Achetez au cours le plus élevé que le rejet dit acceptable.
+    hint:
+      en: Use the nearest price on the rejection’s card. If the book has moved, the next card gives a new one.
+      fr: Prenez le cours le plus proche donné par l’explication du rejet. Si le registre a bougé, la suivante en donne un autre.
+    rule: 6.102B(2)(c)(iii)
+    when: [*too-far, {event: trade, side: buy, order: {suggested: true}}]
+  - id: work
+    text: {en: Sell 50 contracts with no sell order rejected., fr: Vendez 50 contrats sans qu’aucune vente soit rejetée.}
+    hint:
+      en: The best bid is small. Sell to it several times, or price your order a few ticks lower, inside the band.
+      fr: Le meilleur acheteur veut peu de contrats. Vendez-lui en plusieurs fois, ou descendez de quelques échelons sans sortir de la fourchette.
+    rule: 6.102B(2)(c)(i)
+    points: 2
+    when: {event: trade, side: sell, total: 50}
+    without: {event: rejected, side: sell}
+  - id: regular
+    text:
+      en: Just after 9:15, buy with a limit of 812.00. See what it costs you.
+      fr: Juste après 9 h 15, achetez avec une limite de 812,00. Voyez ce que cela vous coûte.
+    hint:
+      en: You have from 9:15 to 9:17. Each session has its own limits.
+      fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.
+    rule: 6.102B(2)
+    when: {event: trade, side: buy, during: regular, order: {price: {at_least: 812.00}}}
+questions:
+  - id: partly
+    text:
+      en: Part of this sell could trade at the best bid. What becomes of the order?
+      fr: Une partie de cette vente pourrait s’exécuter au meilleur cours acheteur. Qu’advient-il de l’ordre?
+    given: &market
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 807.50}
+    then: {order: {id: C1, by: C, side: sell, qty: 10, price: 804.20}}
+    shows: [book, limits]
+    predict: outcome
+  - id: no-bid
+    text:
+      en: No one is bidding, and this sell is rejected. With as many ticks as in the first question, what is the lowest price that would pass?
+      fr: Il n’y a aucun acheteur, et cette vente est rejetée. Avec autant d’échelons qu’à la première question, quel est le plus bas cours qui passerait?
+    rule: 6.102B(2)(c)(iii)
+    opens: 90
+    points: 2
+    given:
+      - phase: continuous
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 808.00}
+    then: {order: {id: C1, by: C, side: sell, qty: 10, price: 800.00}}
+    predict: rejected.low
+  - id: empty
+    text:
+      en: Now the book is empty. What becomes of the same sell?
+      fr: Cette fois, le registre est vide. Qu’advient-il de la même vente?
+    rule: 6.102B(2)(c)(iii)
+    opens: 180
+    given: [{phase: continuous}]
+    then: {order: {id: C1, by: C, side: sell, qty: 10, price: 800.00}}
+    predict: outcome

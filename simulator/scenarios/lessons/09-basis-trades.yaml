@@ -1,0 +1,184 @@
+format: 1
+title: {en: The basis trade on close, fr: L’opération sur la base du cours de clôture}
+minutes: 11
+goals:
+  - en: Trade a basis, and see it become a position in the future.
+    fr: Négocier une base et la voir devenir une position sur le contrat à terme.
+  - en: Work out the intermediate price, the final price and a corrected one.
+    fr: Calculer le prix intermédiaire, le prix final et un prix corrigé.
+  - en: Know when the basis book stops while the future goes on.
+    fr: Savoir quand le registre de la base s’arrête alors que le contrat à terme continue.
+brief:
+  en: >-
+    Your fund is valued at the index’s 4 p.m. close. In BSFU17 you agree only on a basis: you get the
+    future SXFU17 at the close plus that basis. The basis book shuts at 3:59.
+  fr: >-
+    Votre fonds est évalué à la clôture de l’indice, à 16 h. Dans BSFU17, vous ne convenez que d’une
+    base : vous obtenez le contrat SXFU17 à la clôture plus cette base. Ce registre ferme à 15 h 59.
+notes:
+  en: >-
+    Solution. In BSFU17, buy 10 at the best ask, 3.70. The position appears in SXFU17, at the index
+    plus 3.70. Offer 1 at the best ask, and a customer takes it. In SXFU17, sell at the best bid.
+    Send a basis order during the halt at 3:55, or after 3:59. At 4:00 the final price arrives by
+    itself.
+
+
+    With the index at 889.71, a basis of 3.70 gives 893.41. The close of 888.56 makes it 892.26. A
+    minute later the close is corrected to 888.60, and the price to 892.30.
+
+
+    Discuss. Who wants the closing price, whatever it is? A fund that is measured against it. The
+    index fell after most of the class had bought: did the buyers lose? Compare with those who bought
+    the future itself. 892.26 is not on the future’s tick, and a final price may even fall outside
+    its limits. Why is that acceptable here? Why halt the basis book, and not the future, when the
+    stock market has a fault?
+
+
+    The basis and the index’s two levels are those of the example in circular 054-18. The widths, the
+    correction and the book’s hours are illustrative.
+  fr: >-
+    Solution. Dans BSFU17, achetez 10 contrats au meilleur cours vendeur, 3,70. La position apparaît
+    dans SXFU17, à l’indice plus 3,70. Offrez 1 contrat au meilleur cours vendeur, et un client le
+    prend. Dans SXFU17, vendez au meilleur cours acheteur. Envoyez un ordre sur la base pendant
+    l’arrêt de 15 h 55, ou après 15 h 59. À 16 h, le prix final arrive de lui-même.
+
+
+    Avec l’indice à 889,71, une base de 3,70 donne 893,41. La clôture de 888,56 ramène ce prix à
+    892,26. Une minute plus tard, la clôture est corrigée à 888,60, et le prix à 892,30.
+
+
+    Discussion. Qui veut le cours de clôture, quel qu’il soit? Un fonds évalué d’après lui. L’indice a
+    baissé après les achats de la classe : les acheteurs ont-ils perdu? Comparez avec ceux qui ont
+    acheté le contrat à terme lui-même. 892,26 ne respecte pas l’échelon du contrat, et un prix final
+    peut même sortir de ses fourchettes. Pourquoi est-ce acceptable ici? Pourquoi arrêter le registre
+    de la base, et non le contrat à terme, quand le marché des actions est en panne?
+
+
+    La base et les deux niveaux de l’indice viennent de l’exemple de la circulaire 054-18. Les
+    largeurs, la correction et l’horaire du registre sont donnés à titre d’exemple.
+seed: 9
+date: 2017-08-15
+time: "15:51"
+instruments:
+  - {symbol: BSFU17, product: BSF, future: SXFU17, control: 3.65, max_qty: 500, x: 10.00, hours: ["09:30", "15:59"]}
+  - {symbol: SXFU17, product: SXF, underlying: TX60, expiry: 2017-09-14, control: 893.00, max_qty: 500, x: 5%, y: 2%}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - {id: customer, kind: customer, symbol: BSFU17, qty: 2000, every: 5, reach: 1}
+  - {id: basis-maker, kind: market_maker, symbol: BSFU17, qty: 200, spread: 2, absorbs: true}
+  - {id: maker, kind: market_maker, symbol: SXFU17, qty: 100, spread: 2, absorbs: true}
+  - {id: trader, kind: noise, symbol: SXFU17, qty: 10}
+steps:
+  - fair: {symbol: BSFU17, price: 3.65, wander: 0}
+  - fair: {symbol: SXFU17, price: 893.40, wander: 2}
+  - phase: continuous
+  - underlying: {name: TX60, price: 889.71, previous_close: 889.30}
+  - wait: 5
+  - news: {en: The index is at 889.71., fr: "L’indice est à 889,71."}
+  - wait: 145
+  - underlying: {name: TX60, price: 889.10}
+  - fair: {symbol: SXFU17, price: 892.80, over: 15}
+  - news:
+      en: The index slips to 889.10. The future follows it, and the basis does not move.
+      fr: L’indice glisse à 889,10. Le contrat à terme le suit, et la base ne bouge pas.
+  - wait: 90
+  - underlying: {name: TX60, disrupted: true}
+    expect: [{event: state, symbol: BSFU17, state: halted}]
+  - news:
+      en: A fault at the Toronto Stock Exchange. The basis book is halted, and the future trades on.
+      fr: Panne à la Bourse de Toronto. Le registre de la base est arrêté, et le contrat à terme se négocie toujours.
+  - wait: 30
+  - underlying: {name: TX60, disrupted: false}
+  - news: {en: The fault is fixed. The basis book is open until 3:59., fr: La panne est réglée. Le registre de la base est ouvert jusqu’à 15 h 59.}
+  - wait: 150
+  - underlying: {name: TX60, price: 888.56}
+  - fair: {symbol: SXFU17, price: 892.30, over: 15}
+  - news: {en: The index is at 888.56. One minute left to trade the basis., fr: "L’indice est à 888,56. Il reste une minute pour négocier la base."}
+  - wait: 120
+  - news:
+      en: The index closes at 888.56. Look for your final price among your fills.
+      fr: L’indice clôture à 888,56. Cherchez votre prix final dans vos exécutions.
+  - wait: 60
+  - underlying: {name: TX60, close: 888.60}
+  - news:
+      en: The close is corrected to 888.60. It is before 5 p.m., so final prices change today.
+      fr: La clôture est corrigée à 888,60. Comme il n’est pas encore 17 h, les prix finaux changent aujourd’hui.
+tasks:
+  - id: final
+    text:
+      en: Buy 10 in BSFU17, and get their final price at the close.
+      fr: Achetez 10 contrats dans BSFU17, et recevez leur prix final à la clôture.
+    hint:
+      en: Before 3:59, buy at the best ask. The price that you type is the basis. The rest happens at 4:00.
+      fr: Avant 15 h 59, achetez au meilleur cours vendeur. Le cours que vous tapez est la base. Le reste se fait à 16 h.
+    rule: 6.116(c)
+    points: 2
+    when: [{event: trade, symbol: BSFU17, side: buy, total: 10}, {event: basis_priced, stage: final}]
+  - id: offer
+    text:
+      en: Offer a basis of your own, and let a buyer take it.
+      fr: Offrez votre propre base, et laissez un acheteur la prendre.
+    hint:
+      en: The basis book works like any other. Sell 1 at its best ask, and wait a few seconds.
+      fr: Le registre de la base fonctionne comme les autres. Vendez 1 contrat à son meilleur cours vendeur et attendez quelques secondes.
+    rule: 6.116(c)
+    when: {event: trade, symbol: BSFU17, side: sell, role: maker}
+  - id: future
+    text:
+      en: Your position is in the future. Reduce it by selling SXFU17 itself.
+      fr: Votre position porte sur le contrat à terme. Réduisez-la en vendant SXFU17 lui-même.
+    hint:
+      en: After buying the basis, switch to SXFU17 and sell at its best bid.
+      fr: Après l’achat de la base, passez à SXFU17 et vendez à son meilleur cours acheteur.
+    rule: 6.116(c)
+    when: [{event: trade, symbol: BSFU17, side: buy}, {event: trade, symbol: SXFU17, side: sell}]
+  - id: shut
+    text:
+      en: Send a basis order while that book is stopped and the future is not.
+      fr: Envoyez un ordre sur la base pendant que ce registre est arrêté et que le contrat à terme ne l’est pas.
+    hint:
+      en: Try during the halt at 3:55, or at any time after 3:59.
+      fr: Essayez pendant l’arrêt de 15 h 55, ou n’importe quand après 15 h 59.
+    rule: 6.116(c)
+    when: {event: rejected, symbol: BSFU17, rule: [6.116(c), S.3]}
+questions:
+  - id: negative
+    text:
+      en: A basis of −1.25 traded with the index at 889.71. Now the close is published. What is the final price?
+      fr: Une base de −1,25 s’est négociée avec l’indice à 889,71. La clôture est maintenant publiée. Quel est le prix final?
+    rule: 6.116(c)
+    points: 2
+    given:
+      - phase: continuous
+      - underlying: {name: TX60, price: 889.71}
+      - order: {id: A1, by: A, symbol: BSFU17, side: sell, qty: 10, price: -1.25}
+      - order: {id: B1, by: B, symbol: BSFU17, side: buy, qty: 10, price: -1.25}
+    then: {underlying: {name: TX60, close: 888.56}}
+    shows: []
+    predict: basis_priced.price
+  - id: beyond-limits
+    text:
+      en: A basis of 4.00 has traded. The index then closes so low that the future’s X limits are far above it. What is the final price?
+      fr: Une base de 4,00 s’est négociée. L’indice clôture ensuite bien en dessous de la fourchette X du contrat à terme. Quel est le prix final?
+    rule: 6.116(c)
+    opens: 120
+    given:
+      - phase: continuous
+      - underlying: {name: TX60, price: 889.71}
+      - order: {id: A1, by: A, symbol: BSFU17, side: sell, qty: 10, price: 4.00}
+      - order: {id: B1, by: B, symbol: BSFU17, side: buy, qty: 10, price: 4.00}
+    then: {underlying: {name: TX60, close: 820.00}}
+    shows: []
+    predict: basis_priced.price
+  - id: disrupted
+    text:
+      en: The stock market has a fault. What becomes of this order for the future?
+      fr: Le marché des actions est en panne. Qu’advient-il de cet ordre sur le contrat à terme?
+    rule: 6.116(c)
+    opens: 180
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: SXFU17, side: sell, qty: 10, price: 893.40}
+      - underlying: {name: TX60, disrupted: true}
+    then: {order: {id: B1, by: B, symbol: SXFU17, side: buy, qty: 10, price: 893.40}}
+    predict: outcome

@@ -1,0 +1,189 @@
+format: 1
+title: {en: Crosses and blocks, fr: Applications et opérations en bloc}
+minutes: 12
+goals:
+  - en: Expose a prearranged order to the market for the required delay.
+    fr: Exposer au marché un ordre préarrangé pendant le délai prescrit.
+  - en: Choose between a cross, committed orders and a block, by product and size.
+    fr: Choisir entre l’application, les ordres fermes et le bloc, selon le produit et la taille.
+  - en: Report a block in time.
+    fr: Déclarer un bloc à temps.
+brief:
+  en: >-
+    You already have someone for the other side. There are three lawful ways to trade with them, each
+    with its conditions. Your partner is the broker B12, or a classmate’s trader id.
+  fr: >-
+    Vous avez déjà quelqu’un pour l’autre côté. Il y a trois façons permises de négocier ensemble,
+    chacune avec ses conditions. Votre partenaire est le courtier B12, ou l’identifiant d’un collègue.
+notes:
+  en: >-
+    Solution. The cross, in CGB: buy 10 at 142.00 for the Client account, with your trader id as the
+    cross tag. Wait five seconds, then sell 10 at 142.00 for the Firm account, with the same tag. A
+    second order sent too soon starts the task over, for half its points. The committed order, in
+    SXF: buy 100 at 980.00, naming B12. The blocks, in CGB: propose 500 at 142.00 to B12, which is
+    rejected, then 1,500, and press Send the report.
+
+
+    B12 answers within a second. It declines a price more than 50 ticks from the fair value, and
+    mirrors a committed order only once its price is strictly between the best bid and ask. Pairs
+    can name each other instead. Tags are shared by the whole market, so each person needs their own.
+
+
+    In a class, many first orders will trade with someone else during the delay. That is the point of
+    the delay: the client gets the market’s best, and the firm bears the risk of losing the trade.
+
+
+    Discuss. Rank the three by how much the market sees before the trade. Why does less exposure call
+    for a larger size? Why must a block neither set the last price nor trigger a stop?
+
+
+    The delays and the minimums come from the tables of circular 054-18. The prices and the widths
+    are illustrative.
+  fr: >-
+    Solution. L’application, dans CGB : achetez 10 contrats à 142,00 pour le compte Client, avec votre
+    identifiant comme étiquette d’application. Attendez cinq secondes, puis vendez-en 10 à 142,00 pour
+    le compte Firme, avec la même étiquette. Un second ordre envoyé trop tôt fait recommencer la
+    tâche, pour la moitié des points. L’ordre ferme, dans SXF : achetez 100 contrats à 980,00 en
+    désignant B12. Les blocs, dans CGB : proposez à B12 500 contrats à 142,00, ce qui est rejeté, puis
+    1 500, et appuyez sur Envoyer le rapport.
+
+
+    B12 répond en une seconde. Il refuse un cours à plus de 50 échelons de la juste valeur, et ne
+    répond à un ordre ferme que lorsque son cours est strictement entre les meilleurs cours. Deux
+    participants peuvent aussi se désigner l’un l’autre. Les étiquettes sont communes à tout le
+    marché : chacun doit avoir la sienne.
+
+
+    En classe, bien des premiers ordres s’exécuteront contre un tiers pendant le délai. C’est sa
+    raison d’être : le client obtient ce que le marché a de mieux, et la firme risque de perdre
+    l’opération.
+
+
+    Discussion. Classez les trois façons selon ce que le marché voit avant l’opération. Pourquoi une
+    exposition moindre exige-t-elle une taille plus grande? Pourquoi un bloc ne doit-il ni fixer le
+    dernier cours ni déclencher un stop?
+
+
+    Les délais et les minimums viennent des tableaux de la circulaire 054-18. Les cours et les
+    largeurs sont donnés à titre d’exemple.
+seed: 10
+instruments:
+  - {symbol: CGB, product: CGB, control: 142.00, max_qty: 2000, x: 3.00, y: 1.00}
+  - {symbol: SXF, product: SXF, control: 980.00, max_qty: 2000, x: 5%, y: 2%}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - {id: bond-customer, kind: customer, symbol: CGB, qty: 200, every: 20, reach: 3}
+  - {id: bond-maker, kind: market_maker, symbol: CGB, qty: 100, spread: 6, absorbs: true}
+  - {id: index-customer, kind: customer, symbol: SXF, qty: 5000, every: 1, reach: 4}
+  - {id: index-maker, kind: market_maker, symbol: SXF, qty: 30, spread: 10, absorbs: true}
+  - {id: B12, kind: counterparty}
+steps:
+  - fair: {symbol: CGB, price: 142.00, wander: 0}
+  - fair: {symbol: SXF, price: 980.00, wander: 0}
+  - phase: continuous
+  - wait: 10
+  - news:
+      en: A client wants 10 CGB, and agrees that your firm may be the seller. The market must see the client’s order first.
+      fr: Un client veut 10 CGB et accepte que votre firme les lui vende. Le marché doit d’abord voir l’ordre du client.
+  - wait: 170
+  - news:
+      en: B12 is ready to trade 100 SXF by committed order, at any price strictly between the best bid and ask.
+      fr: B12 est prêt à négocier 100 SXF par ordre ferme, à tout cours strictement compris entre les meilleurs cours.
+  - wait: 180
+  - block: {id: pension, symbol: CGB, qty: 2000, price: 142.02, buyer: pension-fund, seller: bank}
+    expect: [{event: trade, qty: 2000, arranged: block}]
+  - news:
+      en: A block of 2,000 CGB has traded at 142.02. The volume jumped, and the book did not move.
+      fr: Un bloc de 2 000 CGB s’est négocié à 142,02. Le volume a bondi, et le registre n’a pas bougé.
+  - wait: 120
+  - news: {en: Bonds edge up after a strong auction., fr: Les obligations montent un peu après une adjudication réussie.}
+  - fair: {symbol: CGB, price: 142.02, over: 20}
+  - wait: 120
+  - news: {en: Two minutes left. Have you reported your block?, fr: Il reste deux minutes. Avez-vous déclaré votre bloc?}
+tasks:
+  - id: cross
+    text:
+      en: "Cross 10 CGB: enter your client’s buy, wait out the delay, then enter your firm’s sell."
+      fr: "Faites une application de 10 CGB : saisissez l’achat du client, laissez passer le délai, puis saisissez la vente de la firme."
+    hint:
+      en: Open “Hidden quantity, account and cross”. Give both orders the same price, and your trader id as their tag. Buy as Client, wait five seconds, and sell as Firm.
+      fr: Ouvrez « Quantité cachée, compte et application ». Donnez aux deux ordres le même cours, et votre identifiant comme étiquette. Achetez pour Client, attendez cinq secondes et vendez pour Firme.
+    rule: 6380c(1)(ii)
+    points: 2
+    when:
+      - {event: accepted, symbol: CGB, order: {cross: any, account: client}}
+      - {event: accepted, symbol: CGB, order: {second: true, account: firm}}
+    without: {event: rejected, rule: 6380c(1)(ii)}
+  - id: committed
+    text: {en: Trade 100 SXF with B12 by committed order., fr: Négociez 100 SXF avec B12 par ordre ferme.}
+    hint:
+      en: Switch to SXF, and clear the cross tag. Choose the type Committed, name B12, and give a price strictly between the best bid and ask.
+      fr: Passez à SXF et effacez l’étiquette. Choisissez le type Ordre ferme, désignez B12 et donnez un cours strictement entre les meilleurs cours.
+    rule: 6369(2)(f)
+    points: 2
+    when: {event: trade, arranged: committed}
+  - id: too-small
+    text:
+      en: Propose a block of 500 CGB, and learn the minimum.
+      fr: Proposez un bloc de 500 CGB, et découvrez le minimum.
+    hint:
+      en: In CGB, open “Arrange a trade with someone”. Choose Block trade, name B12, and give a price near the market.
+      fr: Dans CGB, ouvrez « Préarranger une opération ». Choisissez Opération en bloc, désignez B12 et donnez un cours proche du marché.
+    rule: 6380d(1)(ii)
+    when: {event: rejected, rule: 6380d(1)(ii)}
+  - id: block
+    text: {en: "Trade a block of CGB, then report it.", fr: "Négociez un bloc de CGB, puis déclarez-le."}
+    hint:
+      en: Propose 1500 near the market. Once B12 confirms, press “Send the report” under In progress.
+      fr: Proposez 1500 contrats à un cours proche du marché. Dès que B12 confirme, appuyez sur « Envoyer le rapport », sous En cours.
+    rule: 6380d(1)(ix)
+    points: 2
+    when: [{event: trade, arranged: block}, {event: deal, status: reported, by: me}]
+questions:
+  - id: too-soon
+    text:
+      en: The bid at 142.00 is the first order of a cross, sent three seconds ago. This is the second. What becomes of it?
+      fr: L’achat à 142,00 est le premier ordre d’une application, envoyé il y a trois secondes. Voici le second. Que devient-il?
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: CGB, side: buy, qty: 25, price: 142.00, cross: K}
+      - wait: 3
+    then: {order: {id: B1, by: B, symbol: CGB, side: sell, qty: 25, price: 142.00, cross: K}}
+    predict: outcome
+  - id: broken-up
+    text:
+      en: The first order of a cross was a bid for 25. During the delay, a stranger sold it 10. The delay is over, and here is the second order. How many does it trade?
+      fr: Le premier ordre d’une application était un achat de 25 contrats. Pendant le délai, un tiers lui en a vendu 10. Le délai est écoulé, et voici le second ordre. Combien de contrats négocie-t-il?
+    rule: 6380c(1)(iv)
+    opens: 120
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: CGB, side: buy, qty: 25, price: 142.00, cross: K}
+      - order: {id: C1, by: C, symbol: CGB, side: sell, qty: 10, price: 142.00}
+      - wait: 5
+    then: {order: {id: B1, by: B, symbol: CGB, side: sell, qty: 25, price: 142.00, cross: K}}
+    shows: []
+    predict: volume
+  - id: on-the-bid
+    text:
+      en: A’s committed order is waiting, and this one mirrors it exactly. Look at its price. What becomes of it?
+      fr: L’ordre ferme de A attend, et celui-ci en est le reflet exact. Regardez son cours. Que devient-il?
+    opens: 240
+    given:
+      - phase: continuous
+      - order: {id: C1, by: C, symbol: SXF, side: buy, qty: 5, price: 979.80}
+      - order: {id: C2, by: C, symbol: SXF, side: sell, qty: 5, price: 980.20}
+      - order: {id: A1, by: A, symbol: SXF, side: buy, qty: 100, price: 979.80, type: committed, with: B}
+    then: {order: {id: B1, by: B, symbol: SXF, side: sell, qty: 100, price: 979.80, type: committed, with: A}}
+    predict: outcome
+  - id: past-the-book
+    text:
+      en: This block is priced above an offer in the book. How many contracts trade in all?
+      fr: Le cours de ce bloc est supérieur à une offre du registre. Combien de contrats se négocient en tout?
+    rule: 6380d(1)(vii)
+    opens: 360
+    given:
+      - phase: continuous
+      - order: {id: C1, by: C, symbol: CGB, side: sell, qty: 40, price: 142.02}
+    then: {block: {id: A1, symbol: CGB, qty: 1500, price: 142.05, buyer: A, seller: B}}
+    predict: volume

@@ -1,0 +1,235 @@
+format: 1
+title: {en: A volatile day, fr: Une journée agitée}
+minutes: 15
+mode: realistic
+goals:
+  - en: Trade through an opening, a fall, a halt, a reserved state and a close.
+    fr: Traverser une ouverture, une chute, un arrêt, un état réservé et une fermeture.
+  - en: Stay inside a top-of-book limit that is not published.
+    fr: Respecter une fourchette en tête de registre qui n’est pas publiée.
+  - en: Pick the right order, and name the rule that stops the wrong one.
+    fr: Choisir le bon ordre, et nommer la règle qui arrête le mauvais.
+brief:
+  en: >-
+    A whole day of SXF in 15 minutes, and the news is bad. As at the Bourse, you see X and Y but not
+    the top-of-book limit. The broker B12 takes committed orders.
+  fr: >-
+    Toute une journée du SXF en 15 minutes, et les nouvelles sont mauvaises. Comme à la Bourse, vous
+    voyez X et Y, mais pas la fourchette en tête de registre. Le courtier B12 accepte les ordres
+    fermes.
+notes:
+  en: >-
+    The day, in minutes from the start. Opening at 1:00. Regular session at 4:00, with a wider
+    top-of-book limit that is not announced. A fall towards Y from 5:00. A circuit breaker at 6:30,
+    then a pre-opening. Reserved state at 7:50, since the price is below Y. A new control price, and
+    a reopening at 8:20. A rebound from 10:00. Pre-closing at 13:30, and the closing auction at 14:30.
+
+
+    Solution. Send an on-open order in either pre-opening, or an on-close order at the end. Buy 1
+    about 5.00 above the best ask, then again at the card’s nearest price. Sell with a stop whose
+    trigger is near the best bid and whose limit is 0.50 lower. Sell 60 for the Client account, in
+    pieces, at the best bid. Send B12 a committed order for 100 in the middle of the spread, while
+    the market is calm.
+
+
+    Discuss, with the chart of the debrief. Which band refused the most orders, and when? Each has
+    its job: X for absurd prices, the top of the book for prices far from the market, Y for a market
+    that has moved too far, and a review for what gets past all three. Did the reserved state prevent
+    the fall, or only give time to think? Whose stop failed to trade? Would publishing the third band
+    help honest traders more than those who would game it?
+
+
+    The prices, the widths and the lengths of the stages are illustrative. A real circuit breaker
+    takes a much larger fall. The desk shows the top-of-book limit: keep it off the projector.
+  fr: >-
+    La journée, en minutes depuis le début. Ouverture à 1 min. Séance régulière à 4 min, avec une
+    fourchette en tête de registre élargie sans annonce. Chute vers Y dès 5 min. Coupe-circuit à
+    6 min 30 s, puis préouverture. État réservé à 7 min 50 s, car le cours est sous Y. Nouveau cours
+    de contrôle, et reprise à 8 min 20 s. Rebond dès 10 min. Préfermeture à 13 min 30 s, et enchère
+    de fermeture à 14 min 30 s.
+
+
+    Solution. Envoyez un ordre à l’ouverture pendant l’une des préouvertures, ou un ordre à la
+    fermeture à la fin. Achetez 1 contrat environ 5,00 au-dessus du meilleur cours vendeur, puis de
+    nouveau au cours le plus proche indiqué. Vendez par un stop dont le déclencheur est près du
+    meilleur cours acheteur et la limite 0,50 plus bas. Vendez 60 contrats pour le compte Client, par
+    tranches, au meilleur cours acheteur. Envoyez à B12 un ordre ferme de 100 contrats au milieu de
+    l’écart, quand le marché est calme.
+
+
+    Discussion, avec le graphique du bilan. Quelle fourchette a refusé le plus d’ordres, et quand?
+    Chacune a son rôle : X pour les cours absurdes, la tête de registre pour les cours éloignés du
+    marché, Y pour un marché qui a trop bougé, et la révision pour ce qui échappe aux trois. L’état
+    réservé a-t-il empêché la chute, ou seulement donné le temps de réfléchir? Quels stops ne se sont
+    pas exécutés? Publier la troisième fourchette aiderait-il davantage les négociateurs honnêtes ou
+    ceux qui voudraient en abuser?
+
+
+    Les cours, les largeurs et la durée des étapes sont donnés à titre d’exemple. Un vrai
+    coupe-circuit suppose une chute bien plus forte. Le pupitre montre la fourchette en tête de
+    registre : ne le projetez pas.
+seed: 12
+time: "09:11"
+instruments:
+  - {symbol: SXF, product: SXF, underlying: TX60, control: 980.00, max_qty: 2000, x: 5%, y: 2%,
+     top_of_book: 27, early: {top_of_book: 17}}
+bots:
+  - {id: supervisor, kind: supervisor}
+  - id: dealer
+    kind: dealer
+    orders:
+      - {side: buy, qty: 300, away: 10}
+      - {side: sell, qty: 300, away: 10}
+  - {id: customer, kind: customer, qty: 2000, every: 2, reach: 3}
+  - {id: follower, kind: momentum, qty: 20, reach: 5}
+  - {id: intern, kind: fat_finger, qty: 30, every: 40, reach: 60}
+  - {id: maker, kind: market_maker, qty: 40, spread: 6, absorbs: true}
+  - {id: B12, kind: counterparty}
+steps:
+  - fair: {price: 980.00, wander: 4}
+  - phase: pre_open
+  - wait: 5
+  - news:
+      en: Asian markets fell overnight. SXF opens in under a minute.
+      fr: Les marchés asiatiques ont chuté cette nuit. Le SXF ouvre dans moins d’une minute.
+  - wait: 55
+  - phase: continuous
+  - wait: 90
+  - news: {en: Rumours surround a large lender., fr: Des rumeurs courent sur un grand prêteur.}
+  - fair: {price: 978.00, over: 40}
+  - wait: 150
+  - news: {en: The lender suspends withdrawals. Everyone is selling., fr: Le prêteur suspend les retraits. Tout le monde vend.}
+  - fair: {price: 962.00, over: 80}
+  - wait: 90
+  - underlying: {name: TX60, circuit_breaker: true}
+    expect: [{event: state, state: halted}]
+  - news:
+      en: A circuit breaker halts the stock market, and SXF with it. You can still cancel.
+      fr: Un coupe-circuit arrête le marché des actions, et le SXF avec lui. Vous pouvez encore annuler.
+  - wait: 20
+  - phase: pre_open
+  - order: {id: exit, by: fund, side: sell, qty: 2000, price: 955.00}
+  - news:
+      en: Pre-opening for one minute. Compare the theoretical price with Y.
+      fr: Préouverture pendant une minute. Comparez le cours théorique à Y.
+  - wait: 60
+  - phase: continuous
+    expect: [{event: state, state: reserved}]
+  - wait: 15
+  - control: {price: 955.00}
+  - order: {id: bargain, by: pension-fund, side: buy, qty: 2000, price: 955.00}
+  - news:
+      en: The fall is real, so the Bourse moves the control price to 955.00. The next auction can reopen the market.
+      fr: La chute est réelle, alors la Bourse ramène le cours de contrôle à 955,00. La prochaine enchère peut rouvrir le marché.
+  - wait: 115
+  - news: {en: The central bank steps in. Buyers return., fr: La banque centrale intervient. Les acheteurs reviennent.}
+  - fair: {price: 963.00, over: 50}
+  - wait: 120
+  - news: {en: Calm returns. Continuous trading ends in 90 seconds., fr: Le calme revient. La négociation continue prend fin dans 90 secondes.}
+  - wait: 90
+  - phase: pre_close
+  - news:
+      en: Pre-closing. On-close orders trade in one minute, in the last auction.
+      fr: Préfermeture. Les ordres à la fermeture s’exécuteront dans une minute, à la dernière enchère.
+  - wait: 60
+  - phase: closed
+    expect: [{event: state, state: closed}]
+tasks:
+  - id: auction
+    text: {en: Trade in an auction., fr: Négociez dans une enchère.}
+    hint:
+      en: Use the type On open in a pre-opening or the reserved state, or On close in the pre-closing.
+      fr: Utilisez le type À l’ouverture en préouverture ou à l’état réservé, ou À la fermeture en préfermeture.
+    rule: S.6
+    when: {event: trade, role: auction}
+  - id: unseen
+    text:
+      en: Run into the top-of-book limit with a buy, then buy at its very edge.
+      fr: Heurtez la fourchette en tête de registre avec un achat, puis achetez à sa borne même.
+    hint:
+      en: Bid well above the best ask, but inside Y. Only the rejection tells you the nearest price. Use it while the market is calm.
+      fr: Offrez bien plus que le meilleur cours vendeur, sans sortir de Y. Seul le rejet donne le cours le plus proche. Utilisez-le quand le marché est calme.
+    rule: 6.102B(2)(c)(ii)
+    when:
+      - {event: rejected, side: buy, rule: 6.102B(2)(c)}
+      - {event: trade, side: buy, order: {suggested: true}}
+  - id: stop
+    text: {en: Sell through a stop., fr: Vendez au moyen d’un ordre stop.}
+    hint:
+      en: Put the trigger near the best bid, and the limit about 0.50 lower. If the market leaves it behind, cancel it and send another.
+      fr: Placez le déclencheur près du meilleur cours acheteur et la limite environ 0,50 plus bas. Si le marché s’en éloigne, annulez-le et envoyez-en un autre.
+    rule: 6369(2)(c)(i)
+    when: {event: trade, side: sell, order: {type: stop_limit}}
+  - id: client
+    text:
+      en: Sell 60 for a client, with none of the client’s orders refused.
+      fr: Vendez 60 contrats pour un client, sans qu’aucun de ses ordres soit refusé.
+    hint:
+      en: Set the account to Client, under “Hidden quantity, account and cross”. Sell at the best bid while trading is continuous, then set it back to Firm.
+      fr: Choisissez le compte Client, sous « Quantité cachée, compte et application ». Vendez au meilleur cours acheteur en négociation continue, puis revenez au compte Firme.
+    rule: 6.116(b)
+    points: 2
+    when: {event: trade, side: sell, order: {account: client}, total: 60}
+    without: {event: [rejected, eliminated], order: {account: client}}
+  - id: committed
+    text:
+      en: Trade 100 with B12 without showing the order to the market.
+      fr: Négociez 100 contrats avec B12 sans montrer l’ordre au marché.
+    hint:
+      en: Use the type Committed, strictly between the best bid and ask. If the market moves away first, change the price.
+      fr: Utilisez le type Ordre ferme, strictement entre les meilleurs cours. Si le marché s’éloigne entre-temps, changez le cours.
+    rule: 6369(2)(f)
+    when: {event: trade, arranged: committed}
+questions:
+  - id: first-check
+    text:
+      en: This sell is beyond all three bands. Which one does the rejection cite?
+      fr: Cette vente dépasse les trois fourchettes. Laquelle le rejet cite-t-il?
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 979.80}
+    then: {order: {id: B1, by: B, side: sell, qty: 10, price: 98.00}}
+    predict: rejected.limit
+    choices:
+      x: {en: The X limits, fr: La fourchette X}
+      y: {en: The Y limits, fr: La fourchette Y}
+      top_of_book: {en: The top-of-book limits, fr: La fourchette en tête de registre}
+  - id: at-the-floor
+    text:
+      en: The market has fallen to the bottom of Y. This sell is close enough to the best bid. What becomes of it?
+      fr: Le marché est tombé au bas de Y. Cette vente est assez proche du meilleur cours acheteur. Qu’advient-il de l’ordre?
+    opens: 240
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 960.50}
+      - order: {id: A2, by: A, side: buy, qty: 50, price: 960.20}
+    then: {order: {id: B1, by: B, side: sell, qty: 20, price: 960.20}}
+    shows: [book, limits]
+    predict: outcome
+  - id: liquidation
+    text:
+      en: In an emergency, the Bourse allows only trades that close positions. B is long 5. What becomes of this sell?
+      fr: En situation d’urgence, la Bourse ne permet que les opérations qui liquident des positions. B détient 5 contrats. Qu’advient-il de cette vente?
+    opens: 400
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: sell, qty: 5, price: 980.00}
+      - order: {id: B1, by: B, side: buy, qty: 5, price: 980.00}
+      - order: {id: C1, by: C, side: buy, qty: 20, price: 979.80}
+      - emergency: {symbol: SXF, liquidation_only: true}
+    then: {order: {id: B2, by: B, side: sell, qty: 8, price: 979.80}}
+    predict: outcome
+  - id: review
+    text:
+      en: T1 traded at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is its price after this review?
+      fr: T1 s’est faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est son prix après cette révision?
+    rule: 6381(d)(ii)
+    opens: 540
+    points: 2
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 965.00}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 965.00}
+    then: {review: {trade: T1, by: B, reference: 980.00}}
+    shows: []
+    predict: reviewed.price
