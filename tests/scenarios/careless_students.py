@@ -9,8 +9,8 @@ ANSWERS = {
     "first-order": ("980.50", "A", "12"),
     "fat-finger": ("filled", "30", "filled"),
     "y-limits": ("rejected", "20", "filled"),
-    "opening": ("55", "continuous", "reserved"),
-    "top-of-book": ("partly_filled", "808.00", "rejected"),
+    "reserved-state": ("55", "continuous", "reserved"),
+    "early-session": ("partly_filled", "808.00", "rejected"),
     "stops-and-hidden": ("7", "A", "rests"),
     "making-markets": ("rests", "20", "5"),
     "option-limits": ("rests", "filled", "3.15"),
@@ -42,14 +42,14 @@ def y_limits(me):
     yield me.order("buy", 1, "97.000")
 
 
-def opening(me):
+def reserved_state(me):
     """Sends a market order before the opening, and cancels an on-open one too early."""
     yield me.order("buy", 5, type="market")
     yield me.order("buy", 5, type="on_open")
     yield me.cancel()
 
 
-def top_of_book(me):
+def early_session(me):
     """Reads no card, and dumps the rest of the sale."""
     yield me.order("buy", 1, "812.00")
     yield me.order("sell", 10, me.bid)

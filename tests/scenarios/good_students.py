@@ -9,8 +9,8 @@ ANSWERS = {
     "first-order": ("980.20", "B", "5"),
     "fat-finger": ("rejected", "30", "rejected"),
     "y-limits": ("filled", "10", "eliminated"),
-    "opening": ("25", "reserved", "continuous"),
-    "top-of-book": ("rejected", "806,00", "rests"),
+    "reserved-state": ("25", "reserved", "continuous"),
+    "early-session": ("rejected", "806,00", "rests"),
     "stops-and-hidden": ("2", "B", "rejected"),
     "making-markets": ("rejected", "10", "0"),
     "option-limits": ("rejected", "eliminated", "3,2"),
@@ -23,9 +23,10 @@ ANSWERS = {
 
 def first_order(me):
     yield from me.repeat("take", lambda: me.order("buy", 1, me.ask))
-    yield me.order("buy", 1, "975.00")
-    yield commands.Modify(id=me.last_id, by=me.id, price=Decimal("976.00"))
-    yield me.cancel()
+    while me.lacks("change"):
+        yield me.order("buy", 1, "975.00")
+        yield commands.Modify(id=me.last_id, by=me.id, price=Decimal("976.00"))
+        yield me.cancel()
     yield from me.repeat("wait", lambda: me.order("sell", 1, me.ask), patience=15)
     yield from me.repeat("market", lambda: me.order("buy", 1, type="market"))
 
@@ -49,7 +50,7 @@ def y_limits(me):
         yield sell() if me.lacks("eliminated" if me.limits.y else "lifted") else None
 
 
-def opening(me):
+def reserved_state(me):
     while any(map(me.lacks, ("on-open", "no-cancel", "reserved", "auction"))):
         state = me.state
         if state != "continuous" and not me.has_it_working:
@@ -71,7 +72,7 @@ def _find_the_edge(me, task, too_high, when):
             yield me.order("buy", 1, card.nearest)
 
 
-def top_of_book(me):
+def early_session(me):
     def sell():
         return me.order("sell", 25, me.bid - Decimal("0.50"))
 

@@ -142,3 +142,11 @@ def test_only_the_first_answer_to_an_open_question_counts():
 def test_a_question_that_cannot_be_marked_is_refused(keys, complaint):
     with pytest.raises(InvalidInput, match=complaint):
         with_question(keys)
+
+
+def test_suggested_is_the_nearest_price_of_the_last_refusal():
+    sitting = with_task("when: {event: accepted, order: {suggested: true}}")
+    assert sitting.order("buy", 1, 110) == 0
+    assert sitting.order("buy", 1, 1000) == 0
+    assert sitting.order("buy", 1, 109) == 0
+    assert sitting.order("buy", 1, 110) == 2

@@ -1,23 +1,24 @@
 import re
 from decimal import Decimal
 from functools import partial
-from pathlib import Path
 
 import pytest
 
 from simulator.exchange.commands import Announce, Wait
+from simulator.exchange.events import StateChanged
 from simulator.scenarios import library
 from simulator.scenarios.runner import run
 from tests.scenarios import careless_students, good_students
 from tests.scenarios.students import Sitting
+from tests.server import ROOT
 
 # The points that each careless script earns, and those possible, counted from the lesson's file.
 CARELESS_POINTS = {
     "first-order": (1, 8),  # the purchase
     "fat-finger": (3, 8),  # the slip, half of the sale, and one answer
     "y-limits": (1, 9),  # the elimination
-    "opening": (1, 9),  # the on-open order
-    "top-of-book": (2, 9),  # the rejection, and half of the sale
+    "reserved-state": (1, 9),  # the on-open order
+    "early-session": (2, 9),  # the rejection, and half of the sale
     "stops-and-hidden": (1, 9),  # the rejection
     "making-markets": (1, 9),  # the quote outside X
     "option-limits": (1, 9),  # the rejection
@@ -92,6 +93,21 @@ def test_everyone_in_a_class_of_100_finishes_with_nuisances_in_the_way(name):
     assert {understanding(sitting, one) for one in students} == {100}
 
 
+def test_skipping_from_event_to_event_goes_through_the_same_states(name):
+    unhurried, hurried = Sitting(scenario_of(name)), Sitting(scenario_of(name))
+    unhurried.play()
+    while (due_ms := hurried.floor.next_cue_ms()) is not None:
+        hurried.send(Wait(due_ms - 1000 * hurried.second))
+        hurried.play(2)
+    hurried.play()
+
+    def states(sitting):
+        happened = (event for played in sitting.journal for event in played.events)
+        return [event.state for event in happened if isinstance(event, StateChanged)]
+
+    assert states(hurried) == states(unhurried) != []
+
+
 def test_its_script_holds_and_ends_in_time(name):
     scenario = scenario_of(name)
     assert [result.step.line for result in run(scenario) if result.failed] == []
@@ -119,6 +135,10 @@ def test_it_is_complete_in_both_languages(name):
 
 def test_the_manual_lists_it(name):
     scenario = scenario_of(name)
-    page = (Path(__file__).parents[2] / "docs/lessons.md").read_text("utf-8")
+    page = (ROOT / "docs/lessons.md").read_text("utf-8")
     place = list(library.lessons()).index(name) + 1
     assert f"| `{place:02}-{name}` | {scenario.title.en} | {scenario.lesson.minutes} |" in page
+
+
+def test_its_name_hides_no_market(name):
+    assert name not in library.markets()

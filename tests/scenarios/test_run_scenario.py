@@ -1,11 +1,12 @@
 import json
+import re
 import subprocess
 
 import pytest
 from django.core.management import call_command
 
 from tests.scenarios.test_cases import CASES
-from tests.server import manage
+from tests.server import ROOT, manage
 
 TOP_OF_BOOK = next(path for path in CASES if path.stem == "top-of-book")
 
@@ -46,3 +47,14 @@ def test_a_missing_file_is_invalid(tmp_path, capsys):
     with pytest.raises(SystemExit, match="2"):
         call_command("run_scenario", tmp_path / "absent.yaml")
     assert "cannot be read" in capsys.readouterr().err
+
+
+def test_a_lesson_is_printed_with_its_goals_tasks_and_answers(capsys):
+    lesson = ROOT / "simulator/scenarios/lessons/03-y-limits.yaml"
+    call_command("run_scenario", lesson, lang="fr")
+    printed = capsys.readouterr().out
+    assert "- Savoir ce que la Bourse peut faire" in printed
+    assert "2. Dans BAXM, faites éliminer un ordre de vente. [6.102B(2)(b)(v)]" in printed
+    assert re.search(r"Réponse du marché\s: 10 \[6.102B\(2\)\(b\)\(vi\)\]", printed)
+    call_command("run_scenario", lesson, json=True)
+    assert all(json.loads(line)["event"] for line in capsys.readouterr().out.splitlines())

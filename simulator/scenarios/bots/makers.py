@@ -40,21 +40,21 @@ def _absorb(turn: Turn, sign: int, limit: int) -> Iterator[Command]:
 
 
 def keep_orders(turn: Turn) -> Iterator[Command]:
-    """Each standing order is sent again once it is gone, and moved when its price moves."""
+    """Each standing order is sent again once half of it is gone, or its price has moved."""
     yield from consent_to_cancel(turn)
     if not turn.is_in_hours:
         return
-    wanted = {
-        (SIGNS[standing.side], step): standing
-        for standing in turn.bot.orders
-        if (step := _step_of(turn, standing)) is not None
-    }
+    wanted = {(SIGNS[one.side], _step_of(turn, one)): one for one in turn.bot.orders}
     for order in turn.working:
-        if order.step is None or wanted.pop((order.sign, order.step), None) is None:
+        standing = wanted.get((order.sign, order.step))
+        if standing and 2 * order.open >= turn.allowed(standing.qty):
+            del wanted[order.sign, order.step]
+        else:
             yield turn.cancel(order)
     for place, ((sign, step), standing) in enumerate(wanted.items()):
-        qty = turn.allowed(standing.qty)
-        yield turn.order(f"d{turn.beat}-{place}", sign, qty, step, standing.display)
+        if step is not None:
+            qty = turn.allowed(standing.qty)
+            yield turn.order(f"d{turn.beat}-{place}", sign, qty, step, standing.display)
 
 
 def _step_of(turn: Turn, standing: Standing) -> int | None:

@@ -72,7 +72,9 @@ steps:
   - phase: continuous
   - &up {fair: {price: 981.00, over: 35}}
   - wait: 50
-  - news: {en: Sellers take over. Is your stop in place?, fr: Les vendeurs prennent le dessus. Votre stop est-il en place?}
+  - news:
+      en: Sellers take over. Is your stop in place?
+      fr: Les vendeurs prennent le dessus. Votre stop est-il en place?
   - &down {fair: {price: 979.00, over: 35}}
   - wait: 50
   - *up

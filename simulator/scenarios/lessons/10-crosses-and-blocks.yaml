@@ -99,7 +99,9 @@ steps:
   - news: {en: Bonds edge up after a strong auction., fr: Les obligations montent un peu après une adjudication réussie.}
   - fair: {symbol: CGB, price: 142.02, over: 20}
   - wait: 120
-  - news: {en: Two minutes left. Have you reported your block?, fr: Il reste deux minutes. Avez-vous déclaré votre bloc?}
+  - news:
+      en: Two minutes left. Have you reported your block?
+      fr: Il reste deux minutes. Avez-vous déclaré votre bloc?
 tasks:
   - id: cross
     text:

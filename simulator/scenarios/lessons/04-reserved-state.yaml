@@ -18,8 +18,8 @@ brief:
 notes:
   en: >-
     Each morning has 70 seconds of pre-opening, 40 with no cancels, 60 in the reserved state and 25
-    of continuous trading. A large order arrives as the no-cancel stage begins, and drags the
-    theoretical price a tick outside Y. The first volatility auction fails. The order is then
+    of continuous trading. A fund’s orders arrive as the no-cancel stage begins, and drag the
+    theoretical price a tick outside Y. The first volatility auction fails. They are then
     cancelled, and the second succeeds.
 
 
@@ -39,9 +39,9 @@ notes:
     auction’s method: S.6 is the simulator’s convention.
   fr: >-
     Chaque matin compte 70 secondes de préouverture, 40 de non-annulation, 60 d’état réservé et 25 de
-    négociation continue. Un gros ordre arrive au début de la non-annulation et entraîne le cours
-    théorique un échelon hors de Y. La première enchère de contrôle de la volatilité échoue. L’ordre
-    est ensuite annulé, et la seconde réussit.
+    négociation continue. Les ordres d’un fonds arrivent avec la non-annulation et entraînent le cours
+    théorique un échelon hors de Y. La première enchère de contrôle de la volatilité échoue. Ils
+    sont ensuite annulés, et la seconde réussit.
 
 
     Solution. En préouverture, achetez 5 contrats avec le type À l’ouverture. Pendant la
@@ -81,19 +81,24 @@ steps:
       fr: Préouverture. Les ordres s’accumulent et rien ne se négocie. Surveillez le cours théorique.
   - wait: 65
   - phase: no_cancel
-  - order: {id: day-1, by: fund, side: sell, qty: 5000, price: 97.680}
+  # Several of the largest size, so that no one in the class can outweigh them with one order.
+  - order: {id: day-1a, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-1b, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-1c, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-1d, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-1e, by: fund, side: sell, qty: 5000, price: 97.680}
   - &no-cancel
     news:
-      en: No cancels for 40 seconds. A very large order has just moved the theoretical price.
-      fr: Aucune annulation pendant 40 secondes. Un très gros ordre vient de déplacer le cours théorique.
+      en: No cancels for 40 seconds. A fund’s very large orders have just moved the theoretical price.
+      fr: Aucune annulation pendant 40 secondes. Les très gros ordres d’un fonds viennent de déplacer le cours théorique.
   - wait: 40
   - &reserved {phase: continuous, expect: [{event: state, state: reserved, rule: 6.102B(2)(b)(i)}]}
   - wait: 45
   - withdraw: {by: fund}
   - &gone
     news:
-      en: The large order was a mistake, and is gone. The next auction should reopen the market.
-      fr: Le gros ordre était une erreur et a été retiré. La prochaine enchère devrait rouvrir le marché.
+      en: The fund’s orders were a mistake, and are gone. The next auction should reopen the market.
+      fr: Les ordres du fonds étaient une erreur et ont été retirés. La prochaine enchère devrait rouvrir le marché.
   - wait: 40
   - &next-day {next_day: {settlement: {BAX: 98.285}}}
   - phase: pre_open
@@ -102,7 +107,11 @@ steps:
       fr: Deuxième matin. Les ordres d’hier ont expiré, et la préouverture recommence.
   - wait: 70
   - phase: no_cancel
-  - order: {id: day-2, by: fund, side: buy, qty: 5000, price: 98.890}
+  - order: {id: day-2a, by: fund, side: buy, qty: 5000, price: 98.890}
+  - order: {id: day-2b, by: fund, side: buy, qty: 5000, price: 98.890}
+  - order: {id: day-2c, by: fund, side: buy, qty: 5000, price: 98.890}
+  - order: {id: day-2d, by: fund, side: buy, qty: 5000, price: 98.890}
+  - order: {id: day-2e, by: fund, side: buy, qty: 5000, price: 98.890}
   - *no-cancel
   - wait: 40
   - *reserved
@@ -117,7 +126,11 @@ steps:
       fr: Troisième et dernier matin. Terminez vos tâches et répondez aux questions.
   - wait: 70
   - phase: no_cancel
-  - order: {id: day-3, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-3a, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-3b, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-3c, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-3d, by: fund, side: sell, qty: 5000, price: 97.680}
+  - order: {id: day-3e, by: fund, side: sell, qty: 5000, price: 97.680}
   - *no-cancel
   - wait: 40
   - *reserved
