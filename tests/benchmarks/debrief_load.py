@@ -5,6 +5,7 @@ Pages are asked for in a thread, as the server does, while an event loop notes h
 """
 
 import asyncio
+import logging
 import os
 import sys
 import time
@@ -75,6 +76,7 @@ async def beside_a_loop(name, worker, calls):
 def main(commands):
     from django.contrib.auth.models import User
     from django.core.management import call_command
+    from django.http import HttpResponse
     from django.test import Client
 
     from simulator.classroom.models import Room
@@ -97,7 +99,8 @@ def main(commands):
         def measure(name, *calls):
             asyncio.run(beside_a_loop(name, worker, calls))
 
-        measure("First request, which loads the templates", seeks[0])
+        measure("First requests, which load templates and examples", seeks[0], seeks[-1])
+        measure("Doing nothing, for comparison", lambda: time.sleep(3) or HttpResponse())
         measure(f"{len(seeks)} seeks", *seeks)
         measure("Chart, first time", lambda: client.get(f"{base}/chart/"))
         measure("Chart, again", lambda: client.get(f"{base}/chart/"))
@@ -106,6 +109,7 @@ def main(commands):
             seek()
         print(f"Python's memory for a seek: {tracemalloc.get_traced_memory()[1] / 1e6:.1f} MB")
         tracemalloc.stop()
+        logging.disable(logging.ERROR)  # copies of a stretch do not replay as they were stored
         make_checkpoint(room)  # as a live room does from time to time
         measure("One participant's page", lambda: client.get(f"{base}/results/1/"))
         measure("Whole debrief", lambda: client.get(f"{base}/debrief/"))
