@@ -39,6 +39,12 @@ def nested_by_aliases(depth):
     return parse_yaml("- &a1 x\n" + "".join(f"- &a{n + 1} [*a{n}]\n" for n in range(1, depth)))
 
 
+def repeated_by_aliases(values):
+    """The outer list is one value, and `a` is a thousand."""
+    copies, rest = divmod(values - 1001, 1000)
+    return parse_yaml(f"[&a {listed('x', 999)}{', *a' * copies}{', x' * rest}]")
+
+
 @pytest.mark.parametrize(
     ("limit", "read"),
     [
@@ -52,6 +58,7 @@ def nested_by_aliases(depth):
         pytest.param(12, lambda n: parse_yaml("[" * n + "a" + "]" * n), id="YAML nesting"),
         pytest.param(12, lambda n: parse_json("[" * n + "1" + "]" * n), id="JSON nesting"),
         pytest.param(12, nested_by_aliases, id="nesting by aliases"),
+        pytest.param(200_000, repeated_by_aliases, id="values by aliases"),
         pytest.param(10_000, lambda n: steps("{wait: 1}", n), id="steps"),
         pytest.param(86_400, lambda n: steps(f"{{wait: {n}}}"), id="one wait"),
         pytest.param(

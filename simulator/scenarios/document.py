@@ -133,7 +133,8 @@ class _YamlReader:
             anchored = self._anchors[event.anchor]
             self._count(anchored.size, here)
             if depth + _height(anchored) > MAX_DEPTH:
-                raise _too_deep(here)
+                problem = _("Values nest at most %(limit)d deep, with their aliases spelled out.")
+                raise InvalidInput(problem % {"limit": MAX_DEPTH}, here)
             return Node(anchored.value, key, here.line, anchored.size)
         self._count(1, here)
         node = Node(self._value(event, key, depth), key, here.line, self._values - before)
