@@ -118,6 +118,8 @@ class LiveRoom:
             await self._tell(await self._follower.catch_up(last if leads else self._last_stored))
             self._last_stored = last
             self._writer = Writer(self.room.pk, self.replica) if leads else None
+            if leads:
+                logger.info("This process is now the writer of room %d.", self.room.pk)
             self._lose_connections(self.names)  # whatever stopped the last writer cut them off
         self._lose_connections(self._peers.note())
         seated, has_viewers = frozenset(self.audience.seated), bool(self.audience.viewers)
@@ -136,12 +138,12 @@ class LiveRoom:
         try:
             await self._serve()
         except clerk.StorageFault as fault:
-            logger.error("Room %s is paused, as it cannot be stored: %s", self.room, fault)
+            logger.error("Room %d is paused, as it cannot be stored: %s", self.room.pk, fault)
             await self._sit_out()
         except Room.DoesNotExist:
-            logger.info("Room %s was deleted.", self.room)
+            logger.info("Room %d was deleted.", self.room.pk)
         except Exception:
-            logger.exception("Room %s stopped. It resumes from its journal.", self.room)
+            logger.exception("Room %d stopped. It resumes from its journal.", self.room.pk)
         finally:
             self.running = False
             self._peers.stop()
@@ -244,7 +246,7 @@ class LiveRoom:
             while not (await asyncio.wait([probe], timeout=2 * HEARTBEAT_SECONDS))[0]:
                 self._show(replace(self.board, _shared={}))
             if probe.result():
-                logger.info("Room %s can be stored again.", self.room)
+                logger.info("Room %d can be stored again.", self.room.pk)
                 return
 
     async def _can_store(self) -> bool:

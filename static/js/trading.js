@@ -20,7 +20,7 @@ function showRelevantFields() {
 document.addEventListener("input", showRelevantFields);
 showRelevantFields();
 
-// A new card folds the one that opened before it, unless the reader is in it.
+// A new card folds what opened before it, unless the reader is there.
 const cards = document.getElementById("cards");
 let newest = null;
 afterSwap((place) => {
@@ -29,6 +29,9 @@ afterSwap((place) => {
     newest?.removeAttribute("open");
   }
   newest = cards.firstElementChild;
+  for (const answered of document.querySelectorAll(".question[open]:has(.answer)")) {
+    answered.open = answered.contains(document.activeElement);
+  }
 });
 
 // The whole order goes back in the ticket: its price alone would be wrong for any other.

@@ -1,95 +1,118 @@
-"""One room under a class's load, on loopback: `python -m tests.benchmarks.class_load [CLIENTS]`.
-
-Each client joins by the form and then speaks the browser's protocol, sending one order a second.
-"""
+"""Live rooms beside a bare echo, on loopback: `python -m tests.benchmarks.class_load [CLIENTS]`."""
 
 import asyncio
-import json
+import gc
 import re
+import socket
+import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from http.client import HTTPConnection
+from multiprocessing import Event, Process, Value
 from pathlib import Path
-from random import Random
-from statistics import quantiles
-from urllib.parse import urlencode
+from statistics import mean
 
-from websockets.asyncio.client import connect
-
+from tests.benchmarks.clients import measure
 from tests.server import ROOT, Server
+from tests.services import free_port
+from tests.visitors import become_instructor, join
 
 SECONDS = 30
+ROOM_SIZE = 25
+MARKET = ROOT / "simulator/scenarios/markets/practice.yaml"
+_DEBRIEF_PAGES = ("debrief/", "export/orders.xlsx", "export/trades.csv", "export/grades.xlsx")
 
 
-def join(port, code, name):
-    connection = HTTPConnection("127.0.0.1", port, timeout=60)
-    connection.request("GET", f"/en/join/{code}/")
-    page = connection.getresponse()
-    cookie = "; ".join(value.partition(";")[0] for value in page.headers.get_all("set-cookie"))
-    token = re.search(r'csrfmiddlewaretoken" value="(\w+)', page.read().decode())[1]
-    form = urlencode({"code": code, "name": name, "csrfmiddlewaretoken": token})
-    headers = {"cookie": cookie, "content-type": "application/x-www-form-urlencoded"}
-    connection.request("POST", "/en/join/", form, headers)
-    assert connection.getresponse().status == 302
-    return cookie
+@contextmanager
+def echo_server():
+    port = free_port()
+    options = ["-v", "0", "-e", f"tcp:{port}:interface=127.0.0.1:backlog=1024"]
+    command = [sys.executable, "-m", "daphne", *options, "tests.benchmarks.echo:application"]
+    with subprocess.Popen(command, cwd=ROOT) as process:
+        try:
+            for _ in range(300):
+                with socket.socket() as probe:
+                    if probe.connect_ex(("127.0.0.1", port)) == 0:
+                        break
+                time.sleep(0.1)
+            yield port
+        finally:
+            process.kill()
 
 
-async def trade(server, code, cookie, number, delays):
-    """Returns the bytes received."""
-    dice, sent, received = Random(number), {}, 0
-    address = f"ws://127.0.0.1:{server.port}/ws/room/{code}/{dice.choice(['en', 'fr'])}/"
-
-    async def listen(socket):
-        nonlocal received
-        async for frame in socket:
-            received += len(frame.encode())
-            for id in re.findall(r'data-answers="(\w+)"', frame):
-                delays.append(time.perf_counter() - sent.pop(id))
-
-    options = {"origin": server.url, "additional_headers": {"cookie": cookie}, "proxy": None}
-    async with connect(address, open_timeout=60, **options) as socket:
-        listening = asyncio.create_task(listen(socket))
-        await asyncio.sleep(3 + dice.random())
-        for second in range(SECONDS):
-            side, sign = dice.choice([("buy", 1), ("sell", -1)])
-            ticks = 40 if dice.random() < 0.05 else dice.randint(-5, 4)  # one in 20 is refused
-            order = {
-                "side": side,
-                "qty": dice.randint(1, 5),
-                "price": f"{980 + sign * ticks / 10:.2f}",
-            }
-            sent[f"o{second}"] = time.perf_counter()
-            await socket.send(json.dumps({"action": "order", "id": f"o{second}", **order}))
-            await asyncio.sleep(1)
-        listening.cancel()
-    return received
+def seat(server, code, numbers):
+    with ThreadPoolExecutor(50) as pool:
+        return list(pool.map(lambda number: join(server.port, code, f"Seat {number}"), numbers))
 
 
-async def measure(server, code, cookies):
-    delays = []
-    async with asyncio.timeout(SECONDS + 90):
-        clients = (trade(server, code, cookie, n, delays) for n, cookie in enumerate(cookies))
-        received = await asyncio.gather(*clients)
-    percentiles = quantiles(delays, n=100)
-    print(f"answered {len(delays)} of {len(cookies) * SECONDS} orders")
-    print(
-        f"acknowledgement p50 {percentiles[49] * 1000:.0f} ms, p99 {percentiles[98] * 1000:.0f} ms"
+def debrief_without_pause(port, code, cookie, stop, fetched):
+    deadline = time.monotonic() + 10 * SECONDS
+    while not stop.is_set() and time.monotonic() < deadline:
+        page = _DEBRIEF_PAGES[fetched.value % len(_DEBRIEF_PAGES)]
+        connection = HTTPConnection("127.0.0.1", port, timeout=120)
+        connection.request("GET", f"/en/room/{code}/{page}", headers={"cookie": cookie})
+        response = connection.getresponse()
+        assert (response.status, bool(response.read())) == (200, True)
+        fetched.value += 1
+
+
+def peak_megabytes(process):
+    status = Path(f"/proc/{process.pid}/status")
+    return (
+        int(re.search(r"VmHWM:\s+(\d+)", status.read_text())[1]) // 1000 if status.exists() else "–"
     )
-    print(f"{sum(received) / len(received) / SECONDS / 1000:.1f} KB/s for each client")
+
+
+def report(name, figures, echo):
+    p99 = figures.delay_ms(99)
+    cells = [name, f"{len(figures.delays):,} of {figures.sent:,}"]
+    cells += [f"{figures.delay_ms(50):.1f}", f"{p99:.1f}", f"{p99 / echo.delay_ms(99):.1f}x"]
+    cells += [f"{figures.age_ms(50):.0f} / {figures.age_ms(99):.0f}" if figures.ages else "–"]
+    rates = (of(figures.received) / figures.seconds / 1000 for of in (mean, max))
+    print("|", " | ".join([*cells, "{:.1f} / {:.1f}".format(*rates)]), "|", flush=True)
 
 
 def main(clients):
+    gc.disable()  # the clients' own pauses would be counted against the server
+    print("| Load | Answered | p50, ms | p99, ms | p99 ÷ echo | Book age p50 / p99, ms", end="")
+    print(" | KB/s, mean / most |\n|---|---|---|---|---|---|---|")
+    with echo_server() as port:
+        echo = asyncio.run(measure(port, {"echo": [""] * (clients + 1)}, SECONDS))
+    report(f"Echo, {clients} clients", echo, echo)
+
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
-        code = server.create_room(ROOT / "simulator/scenarios/markets/practice.yaml")["code"]
-        started = time.perf_counter()
-        with ThreadPoolExecutor(20) as pool:
-            cookies = list(pool.map(lambda n: join(server.port, code, f"Seat {n}"), range(clients)))
-        print(f"{clients} joined in {time.perf_counter() - started:.1f} s")
-        asyncio.run(measure(server, code, cookies))
-        print(server.log.read_text(), end="")
+        instructor, code = become_instructor(server), server.create_room(MARKET)["code"]
+        first, started = min(clients, 200), time.perf_counter()
+        cookies = seat(server, code, range(first))
+        joining = time.perf_counter() - started
+        cookies += seat(server, code, range(first, clients + 1))
+
+        def run(name, rooms):
+            gc.collect()
+            report(name, asyncio.run(measure(server.port, rooms, SECONDS, instructor)), echo)
+
+        run(f"One room of {clients}", {code: cookies})
+        memory, count = peak_megabytes(server.process), max(clients // ROOM_SIZE, 1)
+
+        def small_rooms():
+            codes = [server.create_room(MARKET)["code"] for _ in range(count)]
+            return {one: seat(server, one, range(ROOM_SIZE + 1)) for one in codes}
+
+        run(f"{count} rooms of {ROOM_SIZE}", small_rooms())
+        rooms, stop, fetched = small_rooms(), Event(), Value("i")
+        arguments = (server.port, code, instructor, stop, fetched)
+        (reader := Process(target=debrief_without_pause, args=arguments, daemon=True)).start()
+        run("The same, beside debriefs and exports", rooms)
+        stop.set()
+        reader.join()
+        print(f"\n{first} joins from one address took {joining:.1f} s.")
+        print(f"The server peaked at {memory} MB with the one room.")
+        print(f"{fetched.value} debriefs and exports of that room were fetched.")
+        print(*re.findall(r".* (?:WARNING|ERROR) .*", server.log.read_text()), sep="\n")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 200)
+    main(int(sys.argv[1]) if sys.argv[1:] else 500)

@@ -3,10 +3,14 @@ from decimal import Decimal
 
 import pytest
 from asgiref.sync import sync_to_async
+from django.contrib.auth.models import User
 from django.db import OperationalError
+from msgspec.structs import replace
 
-from simulator.classroom import journal, registry, rooms, seats, throttle
-from simulator.exchange.commands import NewOrder, Show
+from simulator.classroom import controls, journal, registry, rooms, seats, throttle, watchlist
+from simulator.classroom.models import Assignment
+from simulator.exchange import Exchange
+from simulator.exchange.commands import NewOrder, Predict, Show, Wait
 from simulator.exchange.events import Accepted
 from simulator.scenarios import library
 from tests.classroom.conftest import Listener
@@ -105,3 +109,89 @@ def test_the_throttle_refills_with_time():
     assert sum(bucket.allows("ann", 0) for _ in range(1000)) == throttle.BURST
     assert sum(bucket.allows("ann", 1) for _ in range(1000)) == throttle.MESSAGES_PER_SECOND
     assert bucket.allows("bob", 1)
+
+
+def fail_half_way(monkeypatch, is_doomed):
+    """The exchange has already changed when the exception comes."""
+    apply = Exchange.apply
+
+    def faulty(exchange, command):
+        events = apply(exchange, command)
+        if is_doomed(command):
+            raise ZeroDivisionError
+        return events
+
+    monkeypatch.setattr(Exchange, "apply", faulty)
+
+
+async def test_an_exception_in_one_command_refuses_that_command_alone(room, monkeypatch):
+    ann = await seated(room)
+    fail_half_way(monkeypatch, lambda command: command == bid("doomed"))
+    for id in ("before", "doomed", "after"):
+        await ann.room.submit(bid(id), ann)
+    answers = [(await ann.heard.get()).record.events[0] for _ in range(3)]
+    assert [getattr(answer, "cause", None) for answer in answers] == [None, "fault", None]
+    assert [order.id for order in ann.room.working["#1"]] == ["before", "after"]
+    assert (800, 2) in (await ann.ask(Show("book"))).events[0].bids
+    assert not ann.dismissed.is_set()
+
+
+async def test_a_clock_that_keeps_failing_pauses_the_room(room, monkeypatch):
+    await sync_to_async(controls.change)(room.pk, speed=10)
+    ann = await seated(room)
+    fail_half_way(monkeypatch, lambda command: isinstance(command, Wait))
+    await until(ann, lambda: ann.room.roll.status == "paused")
+    assert (await ann.ask(bid("a"))).events[0].cause == "paused"
+
+
+async def until(listener, condition):
+    async with asyncio.timeout(30):
+        while not condition():
+            await listener.boards.get()
+
+
+async def test_a_lesson_ends_on_time_and_can_be_resumed(live_rooms):
+    source = library.markets()["top-of-book"].source + "minutes: 1\n"
+    room = await sync_to_async(rooms.open_room)(source)
+    desk = Listener(await registry.live_room(room.pk))
+    await desk.ask(Wait(59_500))
+    await until(
+        desk, lambda: desk.room.roll.status == "ended" and desk.room.board.elapsed_ms > 59_500
+    )
+    assert desk.room.board.elapsed_ms == 60_000
+    await sync_to_async(controls.change)(room.pk, status="running")
+    await until(desk, lambda: desk.room.board.elapsed_ms > 60_000)
+    assert desk.room.roll.status == "running"
+
+
+async def test_homework_that_is_closed_stops_taking_orders_and_answers(room):
+    @sync_to_async
+    def assign():
+        instructor = User.objects.create(username="instructor")
+        room.assignment = Assignment.objects.create(code="set", instructor=instructor)
+        room.save()
+
+    await assign()
+    ann = await seated(room)
+    await sync_to_async(Assignment.objects.update)(is_closed=True)
+    await until(ann, lambda: ann.room.roll.is_overdue)
+    for command in (bid("a"), Predict(by="#1", question="q", value="1")):
+        assert (await ann.ask(command)).events[0].cause == "paused"
+
+
+async def test_a_deleted_room_sends_everyone_away(room):
+    ann = await seated(room)
+    await room.adelete()
+    await asyncio.wait_for(ann.dismissed.wait(), 20)
+    assert not ann.room.running
+
+
+async def test_three_refusals_in_a_row_mark_a_seat_as_stuck_until_it_trades(room):
+    ann = await seated(room)
+    for id in "abc":
+        assert watchlist.why_stuck(ann.room, "#1") is None
+        await ann.ask(replace(bid(id), price=Decimal(1)))
+    assert watchlist.why_stuck(ann.room, "#1") == "refused"
+    assert watchlist.rules_met(ann.room) == [("6.102B(2)(a)", 1, 3)]
+    await ann.ask(replace(bid("d"), side="sell", price=Decimal("807.10")))
+    assert watchlist.why_stuck(ann.room, "#1") is None

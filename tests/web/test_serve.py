@@ -7,10 +7,10 @@ from types import SimpleNamespace
 
 import pytest
 from websockets.exceptions import InvalidStatus
-from websockets.sync.client import connect
 
 from simulator.site import addresses
 from tests.server import ROOT, Server, manage
+from tests.visitors import first, order, program, until
 
 MARKET = ROOT / "simulator/scenarios/markets/top-of-book.yaml"
 
@@ -20,31 +20,6 @@ def server(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("server")) as running:
         yield running
     assert "Traceback" not in running.log.read_text()
-
-
-def program(server, code, token):
-    headers = {"Authorization": f"Bearer {token}"}
-    return connect(
-        f"ws://127.0.0.1:{server.port}/ws/api/{code}/", additional_headers=headers, proxy=None
-    )
-
-
-def until(socket, kind, message=None):
-    """Everything up to the frame that holds an event of this kind."""
-    if message is not None:
-        socket.send(message if isinstance(message, str) else json.dumps(message))
-    events = []
-    while not any(event["event"] == kind for event in events):
-        events += json.loads(socket.recv(20))
-    return events
-
-
-def first(socket, kind, message=None):
-    return next(event for event in until(socket, kind, message) if event["event"] == kind)
-
-
-def order(id, side, price, **more):
-    return {"order": {"id": id, "side": side, "qty": 5, "price": price, **more}}
 
 
 def status_for_host(server, host):

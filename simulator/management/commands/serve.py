@@ -47,6 +47,9 @@ class Command(BaseCommand):
                 host, server.listening_addresses[0][1], setup_path
             ),
             websocket_timeout=-1,
+            # After a restart, a whole class asks to be let in at once.
+            websocket_handshake_timeout=30,
+            websocket_connect_timeout=30,
             websocket_max_message_size=MAX_MESSAGE_BYTES,
             websocket_max_frame_size=MAX_MESSAGE_BYTES,
             # A vanished participant's while-connected orders go within about 20 seconds.

@@ -16,10 +16,10 @@ def preview(order: NewOrder, events: list[Event], board: Board) -> str:
     verdict = next((event for event in events if isinstance(event, Verdict)), None)
     if view is None or (verdict and verdict.state is None):  # the room refused to ask
         return NOTHING
-    results = checklist(order, events, view.bands, view.book.state)
+    _of_its_id, *results = checklist(order, events, view.bands, view.book.state)
     html = fragment(
         "preview",
-        results=[one for one in results if one.outcome != "idle"][1:],  # its id is made on sending
+        results=[one for one in results if one.outcome not in ("idle", "unreached")],
         told=verdict and explain(verdict),
         tone="good" if verdict is None else "caution" if isinstance(verdict, Repriced) else "bad",
     )

@@ -1,0 +1,117 @@
+"""A class's worth of clients, on the browser's own protocol."""
+
+import asyncio
+import json
+import re
+import time
+from dataclasses import dataclass, field
+from itertools import count
+from random import Random
+from statistics import quantiles
+
+from websockets.asyncio.client import connect
+
+_ANSWERED = re.compile(r'(?:data-answers=|"id": )"(o\d+)"')
+_TOP_ASK = re.compile(r"id=a0 [^>]*><i>\w+</i>(\d+)")
+_X_UPPER_BOUND = "1009.40"  # of the practice market, and so always its ladder's top rung
+_CONNECTING_SECONDS = 6
+
+
+@dataclass
+class Figures:
+    seconds: int
+    sent: int = 0
+    delays: list = field(default_factory=list)
+    ages: list = field(default_factory=list)
+    received: list = field(default_factory=list)  # bytes, by client
+
+    def delay_ms(self, percentile):
+        return 1000 * quantiles(self.delays, n=100)[percentile - 1]
+
+    def age_ms(self, percentile):
+        return 1000 * quantiles(self.ages, n=100)[percentile - 1]
+
+
+def _open(port, path, cookie):
+    options = {"origin": f"http://127.0.0.1:{port}", "additional_headers": {"cookie": cookie}}
+    address = f"ws://127.0.0.1:{port}{path}"
+    return connect(address, open_timeout=60, proxy=None, ping_interval=None, **options)
+
+
+def _an_order(dice):
+    side, sign = dice.choice([("buy", 1), ("sell", -1)])
+    ticks = 40 if dice.random() < 0.05 else dice.randint(-5, 4)  # one in 20 is refused
+    return {"side": side, "qty": dice.randint(1, 5), "price": f"{980 + sign * ticks / 10:.2f}"}
+
+
+async def _trade(port, code, cookie, number, start, marks, figures):
+    dice, sent, received, seen = Random(number), {}, 0, set()
+
+    async def listen(socket):
+        nonlocal received
+        async for frame in socket:
+            now = time.perf_counter()
+            received += len(frame.encode()) if start <= now <= start + figures.seconds else 0
+            figures.delays.extend(now - sent.pop(id) for id in _ANSWERED.findall(frame))
+            if (
+                (mark := _TOP_ASK.search(frame))
+                and (qty := int(mark[1])) in marks
+                and qty not in seen
+            ):
+                seen.add(qty)
+                figures.ages.append(now - marks[qty])
+
+    await asyncio.sleep(dice.random() * _CONNECTING_SECONDS / 2)
+    async with _open(port, f"/ws/room/{code}/{dice.choice(['en', 'fr'])}/", cookie) as socket:
+        listening, phase = asyncio.create_task(listen(socket)), dice.random()
+        for second in range(figures.seconds):
+            await asyncio.sleep(start + second + phase - time.perf_counter())
+            sent[f"o{second}"] = time.perf_counter()
+            figures.sent += 1
+            await socket.send(
+                json.dumps({"action": "order", "id": f"o{second}", **_an_order(dice)})
+            )
+        await asyncio.sleep(start + figures.seconds + 2 - time.perf_counter())
+        listening.cancel()
+    figures.received.append(received)
+
+
+async def _watch(socket):
+    async for _ in socket:
+        pass
+
+
+async def _mark_the_book(port, code, cookie, start, marks, seconds):
+    """Keeps changing one far order. Each screen's delay in showing that is the book's age."""
+    async with _open(port, f"/ws/room/{code}/en/", cookie) as socket:
+        watching = asyncio.create_task(_watch(socket))
+        far = {"action": "order", "id": "far", "side": "sell", "qty": 500, "price": _X_UPPER_BOUND}
+        await socket.send(json.dumps(far))
+        await asyncio.sleep(start - time.perf_counter())
+        for qty in count(499, -1):
+            marks[qty] = time.perf_counter()
+            await socket.send(json.dumps({"action": "modify", "id": "far", "qty": qty}))
+            await asyncio.sleep(0.4 + Random(qty).random() / 2)
+            if time.perf_counter() > start + seconds:
+                break
+        watching.cancel()
+
+
+async def _supervise(port, code, cookie, seconds):
+    async with _open(port, f"/ws/desk/{code}/en/", cookie) as socket:
+        await asyncio.wait([asyncio.create_task(_watch(socket))], timeout=seconds)
+
+
+async def measure(port, rooms, seconds, instructor=None):
+    """`rooms` gives each code its seats' cookies. The last seat marks the book."""
+    figures, numbers, jobs = Figures(seconds), count(), []
+    start = time.perf_counter() + _CONNECTING_SECONDS
+    for code, (*cookies, marker) in rooms.items():
+        marks = {}
+        jobs += [_trade(port, code, one, next(numbers), start, marks, figures) for one in cookies]
+        if instructor:
+            jobs.append(_mark_the_book(port, code, marker, start, marks, seconds))
+            jobs.append(_supervise(port, code, instructor, seconds + _CONNECTING_SECONDS))
+    async with asyncio.timeout(seconds + 90):
+        await asyncio.gather(*jobs)
+    return figures

@@ -1,0 +1,119 @@
+"""Two real servers on one PostgreSQL and one Redis."""
+
+import signal
+import time
+
+import psycopg
+import pytest
+
+from tests.faults.traders import (
+    MARKET,
+    assert_all_stored_once,
+    each_gets_more_in,
+    entries,
+    eventually,
+    trading,
+)
+from tests.server import Server
+from tests.services import shared_environment
+from tests.visitors import first, order, program
+
+
+class Pair:
+    """The first to be visited becomes the room's writer."""
+
+    def __init__(self, writer, follower):
+        self.writer, self.follower, self.both = writer, follower, [writer, follower]
+        self.room = writer.create_room(MARKET, "--seats", 2)
+        with self.program(writer, 0) as link:
+            first(link, "book")
+
+    def program(self, server, seat):
+        return program(server, self.room["code"], self.room["tokens"][seat])
+
+    def journal(self):
+        with psycopg.connect(self.writer.environment["DATABASE_URL"]) as database:
+            return entries(database)
+
+
+@pytest.fixture
+def pair(postgres, redis, tmp_path):
+    environment = shared_environment(postgres, redis)
+    with (
+        Server(tmp_path / "one", environment=environment) as one,
+        Server(tmp_path / "two", environment=environment) as two,
+    ):
+        yield Pair(one, two)
+    postgres.start()
+    redis.start()
+    assert "It resumes from its journal" not in one.log.read_text() + two.log.read_text()
+
+
+def test_clients_of_two_processes_trade_in_one_room(pair):
+    with pair.program(pair.follower, 1) as seller:
+        with pair.program(pair.writer, 0) as buyer:
+            first(buyer, "book")
+            first(seller, "accepted", order("s", "sell", "984.90", qty=1))
+            bid = order("b", "buy", "975.10", duration="while_connected")
+            first(buyer, "accepted", bid)
+            assert ["975.10", 5] in first(seller, "book", {"show": "book"})["bids"]
+        eventually(
+            lambda: any(command["command"] == "disconnect" for _, command, _ in pair.journal())
+        )
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders, 60)
+    journal = pair.journal()
+    assert_all_stored_once(traders, journal)
+    parties = [{e.get("buyer"), e.get("seller")} for *_, events in journal for e in events]
+    assert {"#1", "#2"} in parties
+    assert "is now the writer" not in pair.follower.log.read_text()
+
+
+def test_when_the_writer_is_killed_another_takes_over_with_nothing_lost(pair):
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders)
+        pair.writer.kill()
+        each_gets_more_in(traders[1:])
+        pair.writer.start()
+        each_gets_more_in(traders)
+    assert_all_stored_once(traders, pair.journal())
+    assert "is now the writer" in pair.follower.log.read_text()
+
+
+def test_a_frozen_writer_that_wakes_cannot_write(pair):
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders)
+        pair.writer.process.send_signal(signal.SIGSTOP)
+        eventually(lambda: "is now the writer" in pair.follower.log.read_text())
+        each_gets_more_in(traders[1:])
+        pair.writer.process.send_signal(signal.SIGCONT)
+        each_gets_more_in(traders)
+    assert_all_stored_once(traders, pair.journal())
+    assert pair.writer.log.read_text().count("is now the writer") == 1
+    assert "is paused" not in pair.follower.log.read_text()
+
+
+def test_screens_catch_up_while_redis_is_down_and_trade_once_it_is_back(pair, redis):
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders)
+        redis.stop()
+        eventually(lambda: "stalled" in traders[1].statuses)
+        each_gets_more_in(traders[:1], 20)
+        latest = traders[0].trades[-1]
+        eventually(lambda: latest in traders[1].trades)
+        redis.start()
+        each_gets_more_in(traders)
+    assert_all_stored_once(traders, pair.journal())
+
+
+def test_a_lost_database_pauses_the_room_until_it_is_back(pair, postgres):
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders)
+        postgres.stop()
+        eventually(lambda: all("stalled" in trader.statuses for trader in traders))
+        told = [len(trader.accepted) for trader in traders]
+        time.sleep(1)
+        assert [len(trader.accepted) for trader in traders] == told
+        postgres.start()
+        each_gets_more_in(traders)
+    assert_all_stored_once(traders, pair.journal())
