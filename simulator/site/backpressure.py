@@ -39,6 +39,7 @@ def text_frame(payload: bytes) -> bytes:
 
 
 class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
+    failByDrop = False  # a message that is too large gets close code 1009, and not a bare cut
     _frames_paid_until = 0.0
     _is_napping = False
 

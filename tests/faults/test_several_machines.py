@@ -56,7 +56,7 @@ def test_clients_of_two_processes_trade_in_one_room(pair):
             first(seller, "accepted", order("s", "sell", "984.90", qty=1))
             bid = order("b", "buy", "975.10", duration="while_connected")
             first(buyer, "accepted", bid)
-            assert ["975.10", 5] in first(seller, "book", {"show": "book"})["bids"]
+            eventually(lambda: ["975.10", 5] in first(seller, "book")["bids"])
         eventually(
             lambda: any(command["command"] == "disconnect" for _, command, _ in pair.journal())
         )

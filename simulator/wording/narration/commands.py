@@ -191,7 +191,11 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     commands.Announce: lambda c: _("Announcement"),
     commands.MoveFair: lambda c: pair(
         c.symbol,
-        _("The fair value moves to %(price)s, over %(seconds)s s")
+        (
+            _("The fair value moves to %(price)s, over %(seconds)s s")
+            if c.over
+            else _("The fair value is now %(price)s")
+        )
         % {"price": number(c.price), "seconds": c.over},
     ),
     commands.Predict: lambda c: pair(c.by, _("Answer %(question)s") % {"question": c.question}),
