@@ -47,8 +47,11 @@ class Fourchette:
         side, price = "buy" if message.is_buy else "sell", Decimal(message.ticks * 10).scaleb(-2)
         return commands.NewOrder(**who, symbol="F", side=side, qty=message.qty, price=price)
 
+    def inputs(self, messages):
+        return map(self.command, messages)
+
     def prepare(self, messages):
-        inputs, apply = [self.command(message) for message in messages], self.exchange.apply
+        inputs, apply = list(self.inputs(messages)), self.exchange.apply
 
         def play():
             for command in inputs:
@@ -65,6 +68,18 @@ class Fourchette:
             if isinstance(event, events.Trade):
                 resting, incoming = sorted(map(int, (event.buy, event.sell)))
                 self.trades.append(Fill(incoming, resting, int(event.price * 10), event.qty))
+
+
+class FourchetteOverTime(Fourchette):
+    """With the work that waits for the clock: booking positions, and packing old records."""
+
+    name = "Fourchette, with a second passing every 500 messages"
+
+    def inputs(self, messages):
+        for place, command in enumerate(super().inputs(messages), start=1):
+            yield command
+            if place % 500 == 0:
+                yield commands.Wait(1000)
 
 
 class LightMatchingEngine:

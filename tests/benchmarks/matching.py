@@ -13,6 +13,7 @@ from typing import NamedTuple
 from tests.benchmarks.engines import (
     CONTROL,
     Fourchette,
+    FourchetteOverTime,
     LightMatchingEngine,
     Liquibook,
     Message,
@@ -23,7 +24,7 @@ MESSAGES = 30_000
 DEPTH = 1000  # resting orders
 ORDERS_PER_TICK = 10
 CROSSING = 0.15  # of the orders
-PEERS = (LightMatchingEngine, PyOrderBook, Liquibook)
+PEERS = (LightMatchingEngine, PyOrderBook, Liquibook, FourchetteOverTime)
 
 
 class Flow(NamedTuple):
