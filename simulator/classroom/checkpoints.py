@@ -5,6 +5,7 @@ forged, is passed over. It is pickled, so no byte of it is read before its signa
 It is stored in small parts, as SQLite has one writer and live rooms must not wait for it.
 """
 
+import gc
 import hashlib
 import io
 import logging
@@ -13,6 +14,7 @@ import secrets
 import sys
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -25,7 +27,7 @@ from simulator.classroom.models import CheckpointPart, Room
 logger = logging.getLogger(__name__)
 
 PART_BYTES = 256 * 1024
-_PAUSE_SECONDS = 0.02  # after each write, for a commit that was waiting on it
+_PAUSE_SECONDS = 0.01  # after each write, for a commit that was waiting on it
 _ROOT = Path(__file__).resolve().parents[2]
 _WHAT_SHAPES_THE_STATE = (
     *(f"simulator/{package}/**/*.py" for package in ("exchange", "scenarios", "classroom")),
@@ -83,11 +85,24 @@ def load(room: Room, states: int) -> Checkpoint | None:
         name, number, last = newest
         try:
             stream = io.BufferedReader(_Joined(_verified_parts(room, name, number, last)))
-            return Checkpoint(number, [pickle.load(stream) for _ in range(states)])
+            with _collector_paused():
+                return Checkpoint(number, [pickle.load(stream) for _ in range(states)])
         except (CheckpointPart.DoesNotExist, pickle.UnpicklingError, EOFError) as error:
             logger.warning("Room %s: checkpoint at entry %d passed over. %s", room, number, error)
             complete = complete.exclude(checkpoint=name)
     return None
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would scan the growing state again and again, and find no garbage."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _verified_parts(room: Room, name: str, number: int, last: int) -> Iterator[bytes]:

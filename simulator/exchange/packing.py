@@ -19,6 +19,7 @@ K = TypeVar("K")
 T = TypeVar("T")
 
 BUNDLE = 256  # records
+_EFFORT = 3  # zlib's usual 6 takes three times as long, to save a sixth
 
 
 class Shelf(Generic[T]):
@@ -35,7 +36,7 @@ class Shelf(Generic[T]):
         return _unpack(self._bundles[place], self._kind)
 
     def __setitem__(self, place: int, records: list[T]) -> None:
-        self._bundles[place] = zlib.compress(msgspec.json.encode(records))
+        self._bundles[place] = zlib.compress(msgspec.json.encode(records), _EFFORT)
 
     def __delitem__(self, place: int) -> None:
         del self._bundles[place]

@@ -3,6 +3,7 @@
 import pickle
 import subprocess
 import sys
+from decimal import Decimal
 from random import Random
 
 import pytest
@@ -11,7 +12,7 @@ from simulator.classroom import checkpointer, checkpoints, happenings, journal, 
 from simulator.classroom.models import CheckpointPart
 from simulator.classroom.replay import make_checkpoint, resume, transcript_of
 from simulator.exchange import packing
-from simulator.exchange.commands import Wait
+from simulator.exchange.commands import MoveFair, Wait
 from simulator.scenarios import library
 from tests.classroom.test_resuming import SCRIPTED_WITH_BOTS, carry_on
 from tests.exchange import full_flow
@@ -77,15 +78,23 @@ def test_going_on_from_checkpoints_equals_never_stopping(monkeypatch, replays_fr
     assert len({part.checkpoint for part in interrupted.checkpoint_parts.all()}) == 1
 
 
-@pytest.mark.parametrize("name", library.markets())
-def test_every_shipped_market_goes_on_from_a_checkpoint(name):
-    steady, interrupted = (rooms.open_room(library.markets()[name].source) for _ in range(2))
+@pytest.mark.parametrize("name", [*library.markets(), *library.lessons()])
+def test_everything_shipped_goes_on_from_a_checkpoint(name):
+    steady, interrupted = (rooms.open_room(library.find(name).source) for _ in range(2))
     carry_on(resume(steady.pk), [Wait(5000), Wait(5000)])
     carry_on(resume(interrupted.pk), [Wait(5000)])
     make_checkpoint(interrupted)
     assert checkpoints.load(interrupted, states=2)
     carry_on(resume(interrupted.pk), [Wait(5000)])
     assert list(journal.read(steady.pk)) == list(journal.read(interrupted.pk))
+
+
+def test_a_fair_value_on_the_move_is_kept():
+    room = rooms.open_room(SCRIPTED_WITH_BOTS)
+    carry_on(resume(room.pk), [MoveFair(symbol="F", price=Decimal(103), over=60), Wait(2000)])
+    replayed = resume(room.pk).floor.fair
+    make_checkpoint(room)
+    assert resume(room.pk).floor.fair == replayed != {}
 
 
 class Trap:
