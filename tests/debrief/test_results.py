@@ -4,6 +4,7 @@ from django.contrib.auth.models import User
 from simulator.classroom import controls, rooms
 from simulator.classroom.models import Room
 from simulator.scenarios import library
+from tests.debrief.taught import Taught
 
 SUPERVISORS_PAGES = ["debrief", "debrief/moment", "chart", "results/1", "delete"]
 
@@ -118,3 +119,14 @@ def test_a_room_stored_without_footage_gets_it(page, room):
     room.refusals.all().delete()
     Room.objects.filter(pk=room.pk).update(has_footage=False)
     assert page("debrief").context["chart"].refusals == 3
+
+
+@pytest.mark.parametrize("name", library.lessons())
+def test_each_lesson_has_a_debrief_and_a_page_for_each_seat(name, teacher, client):
+    shipped = library.lessons()[name]
+    lesson, base = shipped.scenario.lesson, f"/fr/room/{Taught(shipped.source, teacher).room.code}"
+    assert len(client.get(f"{base}/debrief/").context["questions"]) == len(lesson.questions)
+    rereading = client.get(f"{base}/results/1/").context["rereading"]
+    assert {one.rule for one, _, text in rereading if text} == {t.rule for t in lesson.tasks} - {
+        None
+    }
