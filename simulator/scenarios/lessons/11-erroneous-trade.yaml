@@ -133,8 +133,8 @@ tasks:
 questions:
   - id: new-price
     text:
-      en: T1 sold CGB at 141.10. The increment is 0.40. What is the trade’s price after this review?
-      fr: T1 est une vente de CGB à 141,10. L’incrément est de 0,40. Quel est le prix de l’opération après cette révision?
+      en: Suppose that a trade T1 was made at 141.10. The increment is 0.40. What is the trade’s price after this review?
+      fr: Supposons qu’une opération T1 se soit faite à 141,10. L’incrément est de 0,40. Quel est le prix de l’opération après cette révision?
     rule: 6381(d)(ii)
     points: 2
     given:

@@ -221,8 +221,8 @@ questions:
     predict: outcome
   - id: review
     text:
-      en: T1 traded at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is its price after this review?
-      fr: T1 s’est faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est son prix après cette révision?
+      en: Suppose that a trade T1 was made at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is its price after this review?
+      fr: Supposons qu’une opération T1 se soit faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est son prix après cette révision?
     rule: 6381(d)(ii)
     opens: 540
     points: 2
