@@ -14,7 +14,10 @@ def _french() -> bool:
 
 
 def number(value: Decimal | int) -> str:
-    return f"{Decimal(value):,f}".translate(_FRENCH if _french() else _ENGLISH)
+    digits = f"{value:,}" if isinstance(value, int) else f"{value:,f}"
+    if digits.isdecimal():
+        return digits
+    return digits.translate(_FRENCH if _french() else _ENGLISH)
 
 
 def signed(value: Decimal | int) -> str:

@@ -3,11 +3,15 @@
 import gc
 import sys
 from argparse import ArgumentParser
+from threading import Thread
 from typing import Any
 
 from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
+from django.template.loader import get_template
 
+from rulebook.articles import provisions
+from simulator.scenarios.examples import examples
 from simulator.site import addresses, storage
 from simulator.web.accounts import first_instructor_path
 from simulator.web.sockets.base import MAX_MESSAGE_BYTES
@@ -88,6 +92,14 @@ def _tune_for_latency() -> None:
     # A full collection stops every room. What is loaded by now never needs one.
     gc.freeze()
     gc.set_threshold(20_000, 20, 100)
+    Thread(target=_load_ahead, name="loading", daemon=True).start()
+
+
+def _load_ahead() -> None:
+    """Or the first refusal would hold its whole room up while they are read."""
+    provisions()
+    examples()
+    get_template("panels/card.html")
 
 
 def _allow_many_sockets() -> None:

@@ -1,12 +1,15 @@
 """What is a participant's own: working orders, fills, position and profit."""
 
+from html import escape
+
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from simulator.classroom.board import WorkingOrder
 from simulator.classroom.transcript import Happening, Transcript
 from simulator.exchange import events
 from simulator.exchange.terms import Side
-from simulator.web.panels.rendering import remembered
+from simulator.web.panels.lines import LogLine, data, log, small_button
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures
 from simulator.wording.labels import trade_marks
@@ -30,38 +33,42 @@ def positions(transcript: Transcript, participant: str, watched: str) -> dict[st
 
 
 def order_row(order: WorkingOrder) -> Row:
-    terms = order.terms
-    text = remembered(
-        "order_text",
-        text=describe_order(terms, order.symbol),
+    terms, row = order.terms, order_row_id(order)
+    facts = data(
         side=terms.side,
         symbol=order.symbol,
-        qty=str(terms.qty),
-        price="" if terms.price is None else figures.for_input(terms.price),
+        qty=terms.qty,
+        price=terms.price is not None and figures.for_input(terms.price),
         in_book=terms.trigger is None and terms.counterparty is None,
     )
-    return Row(text, remembered("order_controls", id=order.id, row=order_row_id(order)))
+    text = escape(describe_order(terms, order.symbol))
+    about = f' aria-describedby="{row}-text"'
+    sends = f""" ws-send name="id" value="{escape(order.id)}" hx-vals='{{"action": "cancel"}}'"""
+    return Row(
+        f'<span class="{terms.side}"{facts}>{text}</span>',
+        small_button(
+            pgettext("button", "Change"), f' id="{row}-change"{data(change=order.id)}{about}'
+        )
+        + small_button(_("Cancel"), f' id="{row}-cancel"{sends}{about}'),
+    )
 
 
 def order_row_id(order: WorkingOrder) -> str:
     return row_id("order", order.id)
 
 
-def statement_lines(happening: Happening, participant: str) -> list[tuple[str, str, str, str]]:
-    """Each line's time, style, text and rule. A trade with oneself makes two."""
+def statement_lines(happening: Happening, participant: str) -> list[LogLine]:
+    """A trade with oneself makes two."""
     when, event = f"{happening.time:%H:%M:%S}", happening.event
     match event:
         case events.Trade():
-            fill = describe_fill(event)
-            sides = (
-                (Side.BUY, event.buyer, _("Bought %(fill)s")),
-                (Side.SELL, event.seller, _("Sold %(fill)s")),
-            )
-            return [
-                (when, side, text % {"fill": fill}, "")
-                for side, by, text in sides
-                if by == participant
-            ]
+            fill: dict[str, str] = {"fill": describe_fill(event)}
+            lines: list[LogLine] = []
+            if event.buyer == participant:
+                lines.append((when, Side.BUY, _("Bought %(fill)s") % fill, ""))
+            if event.seller == participant:
+                lines.append((when, Side.SELL, _("Sold %(fill)s") % fill, ""))
+            return lines
         case events.Expired() | events.Triggered() | events.Cancelled() if event.asked:
             what = {
                 events.Expired: _("Expired"),
@@ -88,5 +95,4 @@ def describe_fill(trade: events.Trade) -> str:
 
 def statement(happenings: list[Happening], participant: str) -> str:
     """Newest first."""
-    lines = [line for one in reversed(happenings) for line in statement_lines(one, participant)]
-    return "".join(remembered("happening", line=line) for line in lines)
+    return log(line for one in reversed(happenings) for line in statement_lines(one, participant))

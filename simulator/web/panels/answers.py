@@ -1,6 +1,8 @@
 """The line under a form that says what came of it."""
 
+from collections.abc import Iterable
 from decimal import Decimal
+from html import escape
 from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
@@ -14,7 +16,7 @@ from simulator.exchange.terms import Action
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.fields import Ambiguous
 from simulator.scenarios.numbers import unambiguous
-from simulator.web.panels.rendering import fragment
+from simulator.web.panels.lines import data, rule_link, small_button
 from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.explanation import explain
@@ -59,8 +61,25 @@ _FIELD_NAMES: dict[str, "StrOrPromise"] = {
 }
 
 
-def answer(form: str, tone: str, text: str, **more: object) -> str:
-    return swap(f"{form}-answer", fragment("answer", tone=tone, text=text, **more))
+def answer(
+    form: str,
+    tone: str,
+    text: str,
+    *,
+    answers: str = "",
+    field: str = "",
+    choices: Iterable[str] = (),
+    has_card: bool = False,
+    rule: str | None = None,
+) -> str:
+    """`answers` is the id of the order in question, and `field` the name of the one at fault."""
+    html = escape(text)
+    for choice in choices:
+        html += " " + small_button(choice, f'{data(fill=field)} value="{escape(choice)}"')
+    if has_card:
+        html += f' · <a href="#cards-title">{escape(_("See why"))}</a>'
+    about = data(answers=answers, field=field)
+    return swap(f"{form}-answer", f'<p class="answer {tone}"{about}>{html}{rule_link(rule)}</p>')
 
 
 def unreadable(form: str, error: InvalidInput) -> str:

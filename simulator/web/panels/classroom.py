@@ -13,6 +13,7 @@ from simulator.classroom import watchlist
 from simulator.classroom.live import LiveRoom
 from simulator.exchange.events import Flagged, Verdict
 from simulator.web import coursework
+from simulator.web.panels.lines import log
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures
@@ -98,7 +99,7 @@ def class_summary(room: LiveRoom) -> dict[str, str]:
         assert isinstance(event, Verdict | Flagged)
         what = narrate_event(event) if isinstance(event, Flagged) else explain(event).headline
         text = pair(room.names.get(event.by, event.by), what)
-        lines.append((f"{time:%H:%M:%S}", "", text, event.rule))
+        lines.append((f"{time:%H:%M:%S}", "", text, event.rule or ""))
     tally = tuple(
         (rule, find(rule).topic[get_language() or "en"], seats, times)
         for rule, seats, times in watchlist.rules_met(room)[:_RULES_SHOWN]
@@ -107,7 +108,7 @@ def class_summary(room: LiveRoom) -> dict[str, str]:
     return {
         "attendance": attendance(room),
         "stuck": remembered("stuck", count=stuck),
-        "class-refusals": remembered("happenings", lines=tuple(lines)),
+        "class-refusals": log(lines),
         "rules-met": remembered("rules_met", tally=tally),
         **_class_progress(room),
     }

@@ -16,6 +16,7 @@ from simulator.exchange.legs import strategy_price
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Session, Side
 from simulator.web.panels.chain import chain_cells
+from simulator.web.panels.lines import LogLine, log
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures, labels
 from simulator.wording.narration import narrate_event, pair
@@ -57,10 +58,7 @@ def background(
             "conditions", conditions=tuple(_conditions(board, view, transcript.instruments[symbol]))
         ),
         "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
-        "notices": remembered(
-            "happenings",
-            lines=tuple(_notice(one, is_realistic) for one in notices),
-        ),
+        "notices": log(_notice(one, is_realistic) for one in notices),
         **chain_cells(board),
     }
 
@@ -159,7 +157,7 @@ def _as_it_stands(
     return net, trade.qty // abs(legs[0][1]), is_amended or second.trade in amendments
 
 
-def _notice(happening: Happening, is_realistic: bool = False) -> tuple[str, ...]:
+def _notice(happening: Happening, is_realistic: bool = False) -> LogLine:
     event = happening.event
     text = narrate_event(event)
     if isinstance(event, events.LimitsReport):
