@@ -9,9 +9,6 @@ from collections.abc import Iterator
 from threading import Thread
 
 from django.db import connection, transaction
-from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.backends.signals import connection_created
-from django.dispatch import receiver
 from django.utils import timezone
 
 from simulator.classroom import controls
@@ -84,14 +81,6 @@ def _sweep() -> Iterator[None]:
             return
         time.sleep(_LOG_PAUSE_SECONDS)
         yield
-
-
-@receiver(connection_created)
-def _overwrite_what_is_deleted(connection: BaseDatabaseWrapper, **_: object) -> None:
-    """On every connection: a page that any of them frees may have held a name."""
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA secure_delete=ON")
 
 
 def _rewrite_seats() -> None:

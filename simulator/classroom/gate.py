@@ -3,6 +3,7 @@
 None of it is journaled, or a flood would fill the disk. The order's id stays unused.
 """
 
+from simulator.classroom.models import Status
 from simulator.classroom.roll import Roll
 from simulator.exchange.commands import (
     Cancel,
@@ -14,23 +15,46 @@ from simulator.exchange.commands import (
     Quotes,
 )
 from simulator.exchange.events import Asked, Rejected
+from simulator.exchange.price_checks import MAX_SLICES
 from simulator.exchange.refusal import Refusal, asked_by
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action
+from simulator.exchange.venue import Venue
 
-NEVER_STORED = frozenset({Cause.TOO_FAST, Cause.PAUSED, Cause.SUSPENDED, Cause.FAULT})
+NEVER_STORED = frozenset(
+    {Cause.TOO_FAST, Cause.PAUSED, Cause.SUSPENDED, Cause.FAULT, Cause.TOO_MUCH_HIDDEN}
+)
+# Each slice is a trade of its own, and one order that sweeps them all must not stall a room.
+MAX_SLICES_OF_A_SEAT = 2000
 
 
 def held_back(command: Command, by: str, roll: Roll) -> list[Rejected]:
     """S.13. Questions may be answered during a pause, which is when a class discusses them."""
     place, trades = roll.places.get(by), isinstance(command, ParticipantCommand)
+    has_ended = roll.status is Status.ENDED  # the debrief then shows the answers
     if place and (place.is_removed or (place.is_muted and trades and type(command) is not Cancel)):
         cause = Cause.SUSPENDED
-    elif (trades and not roll.is_running) or (roll.is_overdue and isinstance(command, Predict)):
+    elif (trades and not roll.is_running) or (has_ended and isinstance(command, Predict)):
         cause = Cause.PAUSED
     else:
         return []
     return turned_down(command, by, Refusal(Rule.SUPERVISORS_HAND, cause))
+
+
+def too_finely_sliced(command: Command, venue: Venue) -> list[Rejected]:
+    """S.9, over all of a participant's hidden orders. The exchange limits each one."""
+    if not isinstance(command, NewOrder | Modify) or not command.qty:
+        return []
+    working = venue.working.get(command.by, {})
+    order = command if isinstance(command, NewOrder) else working.get(command.id)
+    if order is None or not order.display or command.qty > order.display * MAX_SLICES:
+        return []
+    others = (one for id, one in working.items() if id != command.id)
+    slices = sum(one.open // one.display for one in others if one.display)
+    if slices + command.qty // order.display <= MAX_SLICES_OF_A_SEAT:
+        return []
+    refusal = Refusal(Rule.MESSAGE_RATE, Cause.TOO_MUCH_HIDDEN, maximum=MAX_SLICES_OF_A_SEAT)
+    return turned_down(command, command.by, refusal)
 
 
 def failed(command: Command, by: str) -> list[Rejected]:

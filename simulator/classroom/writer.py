@@ -19,7 +19,9 @@ from simulator.classroom.models import Status
 from simulator.classroom.replica import Replica, resume_apart
 from simulator.classroom.roll import Roll
 from simulator.exchange.commands import Command, Disconnect, Inquiry
+from simulator.exchange.events import Rejected
 from simulator.exchange.terms import Duration
+from simulator.scenarios.bots import Bot
 from simulator.scenarios.floor import Played
 
 logger = logging.getLogger(__name__)
@@ -42,7 +44,8 @@ class Writer(Generic[Asker]):
     def __init__(self, room_id: int, replica: Replica) -> None:
         self.has_changed_status = False
         self._room_id, self._replica = room_id, replica
-        self._camera = Camera(replica.floor.venue)
+        self._failed_bots: set[str] = set()
+        self._take_the_floor()
         self._number = replica.number
         self._clock_at: float | None = None  # while market time runs
         self._faults_of_time = 0  # in a row
@@ -65,13 +68,22 @@ class Writer(Generic[Asker]):
             await clerk.commit(self._room_id, stored, footage)
         if not is_sound:
             self._replica.floor = (await asyncio.to_thread(resume_apart, self._room_id)).floor
-            self._camera = Camera(self._replica.floor.venue)
+            self._take_the_floor()
         self._replica.take_in(stored)
         if began_ms < self._end_ms <= self._elapsed_ms:
             await self._stop(Status.ENDED)
         elif self._faults_of_time >= _FAULTS_BEFORE_A_PAUSE:
             await self._stop(Status.PAUSED)
         return outcomes
+
+    def _take_the_floor(self) -> None:
+        self._camera = Camera(self._replica.floor.venue)
+        self._replica.floor.on_bot_fault = self._note_bot_fault
+
+    def _note_bot_fault(self, bot: Bot) -> None:
+        if bot.id not in self._failed_bots:
+            self._failed_bots.add(bot.id)
+            logger.exception("Room %d goes on, but its bot %r fails.", self._room_id, bot.id)
 
     @property
     def _elapsed_ms(self) -> int:
@@ -116,15 +128,23 @@ class Writer(Generic[Asker]):
             command, asker = waiting.popleft()
             if isinstance(command, Disconnect) and not self._depends_on_connection(command.by):
                 continue
+            if refusals := gate.too_finely_sliced(command, floor.venue):
+                outcomes.append(self._refused(command, refusals, asker))
+                continue
             try:
                 self._record(outcomes, floor.perform(command), asker)
             except Exception:
                 logger.exception("Room %d failed on %r. It goes on.", self._room_id, command)
                 refusals = gate.failed(command, getattr(command, "by", None) or "")
-                refused = Record(self._number, floor.venue.clock.now, command, [*refusals])
-                outcomes.append(Outcome(refused, asker, is_stored=False))
+                outcomes.append(self._refused(command, refusals, asker))
                 return False
         return True
+
+    def _refused(
+        self, command: Command, refusals: list[Rejected], asker: Asker | None
+    ) -> Outcome[Asker]:
+        now = self._replica.floor.venue.clock.now
+        return Outcome(Record(self._number, now, command, [*refusals]), asker, is_stored=False)
 
     def _record(
         self, outcomes: list[Outcome[Asker]], played: Iterable[Played], asker: Asker | None

@@ -118,6 +118,7 @@ class Cause(StrEnum):
     TRIGGER_OFF_TICK = "trigger_off_tick"
     TOO_LARGE = "too_large"
     TOO_MANY_SLICES = "too_many_slices"
+    TOO_MUCH_HIDDEN = "too_much_hidden"
     TOO_MANY_ORDERS = "too_many_orders"
     TOO_FAST = "too_fast"
     SUSPENDED = "suspended"

@@ -5,7 +5,7 @@ therefore enough to pick up where a room left off.
 """
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime
 from typing import NamedTuple
 
@@ -58,6 +58,7 @@ class Floor:
         )
         self.venue = self.exchange.venue
         self.fair: Courses = {}
+        self.on_bot_fault: Callable[[bots.Bot], None] | None = None  # without it, they are raised
         self._cues: dict[int, list[Command]] = {}
         due_ms = 0
         for step in scenario.steps:
@@ -96,7 +97,15 @@ class Floor:
 
     def _let_act(self, acting: Iterable[bots.Bot]) -> Iterator[Played]:
         for bot in acting:
-            yield from map(self.apply, bots.act(bot, self.venue, self.seed, self.fair))
+            yield from map(self.apply, self._commands_of(bot))
+
+    def _commands_of(self, bot: bots.Bot) -> Iterator[Command]:
+        try:
+            yield from bots.act(bot, self.venue, self.seed, self.fair)
+        except Exception:  # a bot only reads the exchange, which is therefore still sound
+            if self.on_bot_fault is None:
+                raise
+            self.on_bot_fault(bot)
 
     def perform(self, command: Command) -> Iterable[Played]:
         """In a room, a wait jumps the clock: the script keeps up, and the bots sit it out."""

@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from simulator.exchange.commands import Command
 from simulator.exchange.instrument import Instrument
@@ -40,3 +41,11 @@ class Scenario:
     bots: tuple[Bot, ...] = ()
     seed: int = 0
     lesson: Lesson = field(default_factory=Lesson)
+
+    @cached_property
+    def cast(self) -> tuple[str, ...]:
+        """Every name that the file gives a trader."""
+        roles = ("by", "buyer", "seller", "counterparty")
+        scripted = (getattr(step.command, role, None) for step in self.steps for role in roles)
+        listed = (one.id for group in (self.bots, self.participants) for one in group)
+        return tuple(dict.fromkeys([*listed, *filter(None, scripted)]))

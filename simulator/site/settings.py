@@ -96,7 +96,8 @@ DATABASES: dict[str, dict[str, Any]] = {
         "NAME": DATA_FOLDER / "fourchette.sqlite3",
         "OPTIONS": {
             # FULL: an acknowledged order must survive a power cut, not only a crash.
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;",
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;"
+            " PRAGMA secure_delete=ON;",  # a freed page may have held a name
             # A transaction that asks for the lock late fails at once instead of waiting.
             "transaction_mode": "IMMEDIATE",
             "timeout": 20,

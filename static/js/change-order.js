@@ -13,7 +13,7 @@ document.getElementById("orders").addEventListener("click", ({ target }) => {
   opener = button;
   shownQty = order.dataset.qty;
   field("id").value = button.dataset.change;
-  for (const name of ["symbol", "qty", "price"]) field(name).value = order.dataset[name];
+  for (const name of ["symbol", "qty", "price"]) field(name).value = order.dataset[name] ?? "";
   field("price").disabled = !order.dataset.price;
   document.getElementById("change-title").textContent = order.textContent;
   document.getElementById("orders-answer").replaceChildren();

@@ -10,9 +10,9 @@ from msgspec.structs import replace
 from simulator.classroom import controls, journal, registry, rooms, seats, throttle, watchlist
 from simulator.classroom.models import Assignment
 from simulator.exchange import Exchange
-from simulator.exchange.commands import NewOrder, Predict, Show, Wait
+from simulator.exchange.commands import Modify, NewOrder, Predict, Show, Wait
 from simulator.exchange.events import Accepted
-from simulator.scenarios import library
+from simulator.scenarios import bots, library
 from tests.classroom.conftest import Listener
 
 
@@ -195,3 +195,30 @@ async def test_three_refusals_in_a_row_mark_a_seat_as_stuck_until_it_trades(room
     assert watchlist.rules_met(ann.room) == [("6.102B(2)(a)", 1, 3)]
     await ann.ask(replace(bid("d"), side="sell", price=Decimal("807.10")))
     assert watchlist.why_stuck(ann.room, "#1") is None
+
+
+async def test_a_bot_that_fails_stops_neither_the_room_nor_the_other_bots(
+    live_rooms, monkeypatch, caplog
+):
+    def faulty(bot, *more, act=bots.act):
+        yield from act(bot, *more) if bot.id != "maker" else [1 / 0]
+
+    room = await sync_to_async(rooms.open_room)(library.markets()["practice"].source)
+    await sync_to_async(controls.change)(room.pk, speed=10)
+    monkeypatch.setattr(bots, "act", faulty)
+    desk = Listener(await registry.live_room(room.pk))
+    await until(desk, lambda: desk.room.board.elapsed_ms > 5000)
+    senders = {getattr(record.command, "by", None) for record in await stored(room)}
+    assert ("trader-1" in senders, "maker" in senders) == (True, False)
+    assert caplog.text.count("its bot 'maker' fails") == 1
+
+
+async def test_a_seat_cannot_hide_more_slices_than_one_sweep_can_afford(room):
+    ann = await seated(room)
+    hidden = [
+        replace(bid(id), qty=qty, display=1)
+        for id, qty in zip("abcd", (1000, 900, 101, 100), strict=True)
+    ]
+    asked = [*hidden, Modify(id="d", by="#1", qty=101), Modify(id="a", by="#1", qty=5)]
+    causes = [getattr((await ann.ask(command)).events[0], "cause", None) for command in asked]
+    assert causes == [None, None, "too_much_hidden", None, "too_much_hidden", None]

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 from django.db import connection
-from django.db.backends.signals import connection_created
 from django.test import Client
 
 from simulator.classroom import erasure, rooms
@@ -68,7 +67,7 @@ def test_homework_returns_to_the_instructors_home_and_practice_to_the_sites(teac
 @pytest.mark.skipif(connection.vendor != "sqlite", reason="It reads SQLite's files.")
 def test_no_name_lingers_in_the_files(taught):
     connection.cursor().execute("PRAGMA secure_delete=OFF")  # as many builds of SQLite start
-    connection_created.send(type(connection), connection=connection)
+    connection.cursor().executescript(connection.settings_dict["OPTIONS"]["init_command"])
     room = taught.do(Announce("Well done, Erased.", "Bravo, Erased.")).store()
     kept, dice = rooms.open_room(LESSON), random.Random(1)
     for number in range(10, 150):

@@ -94,3 +94,10 @@ async def test_cards_stay_in_the_history_and_a_resend_adds_none(connect):
     while 'id="cards"' not in (frame := await later.receive_from(20)):
         pass
     assert frame.count('class="card ') == 2
+
+
+async def test_a_counterparty_is_known_in_any_case_or_refused(connect):
+    socket, committed = await connect(), ORDER | {"type": "committed", "price": "807.20"}
+    assert "No one in this room" in await answer_to(socket, committed | {"with": "nobody"})
+    (name, *_) = library.markets()["top-of-book"].scenario.cast
+    assert f"with {name}" in await answer_to(socket, committed | {"with": name.swapcase()})

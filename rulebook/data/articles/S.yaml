@@ -185,10 +185,10 @@ provisions:
     text:
       en: >-
         There is a ceiling on how fast a participant sends messages, on how many orders they have
-        working, and on the number of slices in a hidden-quantity order.
+        working, and on the number of slices in their hidden-quantity orders.
       fr: >-
         Un plafond s'applique à la cadence des messages d'un participant, au nombre de ses ordres
-        actifs et au nombre de tranches d'un ordre à quantité cachée.
+        actifs et au nombre de tranches de ses ordres à quantité cachée.
   - at: 10
     heading: {en: Settlement price, fr: Prix de règlement}
     simulator: enforced

@@ -11,6 +11,7 @@ from django.core.management.base import BaseCommand, CommandError
 from django.template.loader import get_template
 
 from rulebook.articles import provisions
+from simulator.scenarios import library
 from simulator.scenarios.examples import examples
 from simulator.site import addresses, storage
 from simulator.web.accounts import first_instructor_path
@@ -73,14 +74,16 @@ class Command(BaseCommand):
         lines += [
             f"  For the class: http://{name}:{port}/" for name in settings.CLASSROOM_ADDRESSES
         ]
-        if not settings.CLASSROOM_ADDRESSES:
+        if settings.PUBLIC_URL:
+            lines.append(f"  Behind the proxy: {settings.PUBLIC_URL}/")
+        elif not settings.CLASSROOM_ADDRESSES:
             lines.append(
                 "  Only this machine can reach it. For a class, use --host 0.0.0.0 on a network."
             )
         lines.append(f"  Data folder: {settings.DATA_FOLDER}")
         if setup_path:
             lines += ["", "Create the first instructor with this link. It works once:"]
-            lines.append(f"  http://{here}:{port}{setup_path}")
+            lines.append(f"  {settings.PUBLIC_URL or f'http://{here}:{port}'}{setup_path}")
         self.stdout.write("\n".join([*lines, "", "Press Ctrl+C to stop."]))
         self.stdout.flush()
 
@@ -99,6 +102,7 @@ def _load_ahead() -> None:
     """Or the first refusal would hold its whole room up while they are read."""
     provisions()
     examples()
+    library.lessons()
     get_template("panels/card.html")
 
 

@@ -16,7 +16,6 @@ from simulator.classroom.realism import published
 from simulator.classroom.transcript import Happening
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
-from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
 from simulator.web.panels import account, answers, lesson, preview, status
@@ -81,18 +80,22 @@ class TradingSocket(ScreenSocket):
             form = {"entries": Node([Node(form)], "entries")}
         elif action in ("block_at_close", "arrange"):  # the basis says which kind of block it is
             action = "block"
-        command = super().command(action, form)
         if "with" in form:
-            self._check_known(form["with"])
+            form["with"] = self._known_trader(form["with"])
+        command = super().command(action, form)
         if isinstance(command, Predict):
             lesson.check_prediction(self.room, command)
         return command
 
-    def _check_known(self, node: Node) -> None:
+    def _known_trader(self, node: Node) -> Node:
         """A mistyped id would otherwise wait for ever, for no one."""
-        other = self.reader.participant(node)
-        if other.startswith(SEAT_PREFIX) and other not in self.room.names:
-            raise InvalidInput(_("No one in this room has that trader id."), node)
+        typed, cast = self.reader.participant(node), self.room.scenario.cast
+        if typed in self.room.names or typed in cast:
+            return node
+        for name in cast:
+            if name.casefold() == typed.casefold():
+                return Node(name, node.key)
+        raise InvalidInput(_("No one in this room has that trader id."), node)
 
     def browse(self, action: str, form: Form) -> str:
         return (

@@ -117,6 +117,10 @@ CAUSES = {
         _("The shown quantity is too small"),
         _("A hidden order is cut into %(maximum)s slices at most. Show more of it at a time."),
     ),
+    Cause.TOO_MUCH_HIDDEN: Words(
+        _("Too much hidden quantity"),
+        _("Together, your hidden orders make %(maximum)s slices at most. Cancel some first."),
+    ),
     Cause.TOO_MANY_ORDERS: Words(
         _("Too many working orders"),
         _("A participant keeps at most %(maximum)s orders working. Cancel some first."),
