@@ -5,7 +5,8 @@ They learn of it as a trader would: from a refusal under that very limit.
 
 from msgspec.structs import replace
 
-from simulator.exchange.events import Bands, Event, Explained, LimitsReport
+from simulator.exchange.events import Bands, Event, Explained, LimitsReport, Verdict
+from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Limit
 
 
@@ -18,6 +19,17 @@ def published(event: Event) -> Event:
         return replace(event, top_of_book=None)
     if not isinstance(event, Explained) or event.bands is None or event.limit is Limit.TOP_OF_BOOK:
         return event
-    # The nearest price that passes every check can be the band's own edge.
-    nearest = None if event.nearest in (event.bands.top_of_book or ()) else event.nearest
+    nearest = None if _nearest_may_be_the_edge(event, event.bands) else event.nearest
     return replace(event, bands=published_bands(event.bands), nearest=nearest, withheld=True)
+
+
+def _nearest_may_be_the_edge(event: Explained, bands: Bands) -> bool:
+    """The nearest price that passes every check can be the band's own edge."""
+    if event.nearest is None or bands.top_of_book is None or event.cause is Cause.TRIGGER_OFF_TICK:
+        return False
+    if not isinstance(event, Verdict) or event.asked.trigger is None or event.asked.price is None:
+        return event.nearest in bands.top_of_book
+    # A stop has a band of its own, around its trigger, which the event does not hold. So its
+    # nearest price is kept only where the tick or a published limit accounts for it.
+    edges = (*(bands.x or ()), *(bands.confined or ()), *(bands.variation or ()))
+    return event.nearest not in edges and abs(event.nearest - event.asked.price) >= bands.tick

@@ -44,7 +44,9 @@ def supervised_room(code: str, user_id: int | None, browser_key: str) -> Room | 
     if room is None:
         return None
     if room.is_practice:
-        return room if seats.seat_of_browser(room.code, browser_key) else None
+        # The seat outlasts a sign-in, and the next person at the lectern must not get the answers.
+        may_see = room.instructor_id in (user_id, None)
+        return room if may_see and seats.seat_of_browser(room.code, browser_key) else None
     # A room from `create_room` may have no instructor. Any of them may then run it.
     return room if user_id is not None and room.instructor_id in (user_id, None) else None
 
@@ -109,15 +111,17 @@ def restart(room: Room) -> Room:
     return fresh
 
 
-def open_practice_room(browser_key: str, source: str | None = None) -> Seat:
+def open_practice_room(
+    browser_key: str, source: str | None = None, author: User | None = None
+) -> Seat:
+    """With an `author`, the lesson is their own, and the room is supervised by no one else."""
     practice = Room.objects.filter(is_practice=True)
     practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME).delete()
     if practice.count() >= MAX_PRACTICE_ROOMS:
         raise NoPracticeRoom(_("This server has no practice room free. Try again later."))
     with transaction.atomic():
-        room = open_room(
-            source or library.markets()[library.PRACTICE].source, is_practice=True, waits=True
-        )
+        source = source or library.markets()[library.PRACTICE].source
+        room = open_room(source, author, is_practice=True, waits=True)
         return seats.join(room, _("You"), browser_key)
 
 

@@ -1,5 +1,6 @@
 """The home page, and its one click to a market of one's own."""
 
+from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -30,8 +31,11 @@ def home(request: HttpRequest, problem: str = "") -> HttpResponse:
 def practise(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("home")
+    source, user = chosen_source(request, request.POST), request.user
+    is_saved = source is not None and not library.find(request.POST.get("market", ""))
+    author = user if is_saved and isinstance(user, User) else None
     try:
-        seat = rooms.open_practice_room(browser_key(request), chosen_source(request, request.POST))
+        seat = rooms.open_practice_room(browser_key(request), source, author)
     except rooms.NoPracticeRoom as full:
         return home(request, problem=str(full))
     return redirect("room", seat.room.code)

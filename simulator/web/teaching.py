@@ -28,7 +28,9 @@ def rooms(request: HttpRequest) -> HttpResponse:
             return redirect("desk", open_room(_chosen_source(request), instructor, waits=True).code)
         except InvalidInput as error:
             problem = str(error)
-    held = Room.objects.filter(instructor=instructor, assignment=None).defer("source")
+    held = Room.objects.filter(instructor=instructor, assignment=None, is_practice=False).defer(
+        "source"
+    )
     held = held.annotate(seat_count=Count("seats")).order_by("-created_at")
     context = {
         "markets": library.markets(),
