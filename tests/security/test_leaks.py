@@ -52,6 +52,7 @@ BAND = {
 def found(secrets, *texts):
     """Each secret that is there, with its surroundings."""
     text = unquote(html.unescape("\n".join(texts)))
+    text = re.sub(r'(refusal="?|card-)\d+', "", text)  # a row's number can be any number
     hits = {name: re.search(pattern, text) for name, pattern in secrets.items()}
     return {name: text[max(at.start() - 80, 0) : at.end() + 40] for name, at in hits.items() if at}
 

@@ -45,6 +45,7 @@ class SupervisedSocket(ScreenSocket):
         key = self.scope["cookies"].get(settings.SESSION_COOKIE_NAME)
         while True:
             await asyncio.sleep(SESSION_CHECK_SECONDS)
+            afresh: Any = {"session": store(key)}
             with suppress(DatabaseError):  # the room then takes no command, and says so
-                if (await get_user({"session": store(key)})).pk != user_id:
+                if (await get_user(afresh)).pk != user_id:
                     return await self.dismiss()
