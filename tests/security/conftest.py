@@ -3,11 +3,17 @@ import logging
 import pytest
 from asgiref.sync import sync_to_async
 
-from simulator.classroom import live
+from simulator.classroom import live, rooms, shelf
 from simulator.classroom.models import Room, Status
 from tests.classroom.conftest import live_rooms  # noqa: F401
 from tests.security.line import Line
-from tests.security.school import School
+from tests.security.school import School, loaded
+
+
+@pytest.fixture(autouse=True)
+def _read_the_lesson_once(monkeypatch):
+    for module in (rooms, shelf):
+        monkeypatch.setattr(module, "load_scenario", loaded)
 
 
 @pytest.fixture

@@ -24,6 +24,7 @@ SEATED = {"class": "participant", "homework": "homework student", "practice": "p
 EVERYONE = {"stranger", "other room's participant", "removed", *INSTRUCTORS, *SEATED.values()}
 
 
+loaded = cache(load_scenario)
 _handler = cache(ClientHandler)  # a new one would list the static files again
 
 
@@ -68,9 +69,7 @@ class School:
         self.room = room = rooms.open_room(LESSON, self.instructor)
         elsewhere = rooms.open_room(LESSON, self.administrator)
         self.saved = shelf.add(self.instructor, LESSON)
-        self.assignment = homework.assign(
-            LESSON, load_scenario(LESSON), self.instructor, "guided", None
-        )
+        self.assignment = homework.assign(LESSON, loaded(LESSON), self.instructor, "guided", None)
         participant = seated(lambda key: seats.join(room, "Student A", key))
         listed = seats.add_linked_seat(room, "NAME-OF-B", "ID-OF-B", "address-of-b@school.test")
         self.classmate = seated(lambda key: seats.claim(listed, key))
