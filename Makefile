@@ -2,8 +2,11 @@ PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
+COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
+	--custom-compile-command 'make pins' $(UPGRADE)
 
-.PHONY: run test lint messages
+.PHONY: run test lint messages bench check-wheel pins
 
 run: .venv/installed-to-run
 	$(BIN)/python manage.py serve --host $(HOST) --port $(PORT)
@@ -20,15 +23,35 @@ lint: .venv/installed-to-test
 messages: .venv/installed-to-test
 	$(BIN)/python -m tests.catalogues
 
+bench: .venv/installed-to-bench
+	$(BIN)/python -m tests.benchmarks.matching
+	$(BIN)/python -m tests.benchmarks.class_load
+	$(BIN)/python -m tests.benchmarks.takeover
+	$(BIN)/python -m tests.benchmarks.long_journal
+
+check-wheel: .venv/installed-to-test
+	$(BIN)/python -m tests.check_wheel
+
+# Keeps each pin that still fits pyproject.toml. UPGRADE=--upgrade takes the newest instead.
+pins: | $(BIN)/pip
+	$(INSTALL) uv
+	$(COMPILE) pyproject.toml --output-file requirements.txt
+	$(COMPILE) --group test --constraints requirements.txt --output-file tests/requirements.txt
+	echo '-r ../requirements.txt' >> tests/requirements.txt
+
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Fourchette needs Python 3.11 or later. Try: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
 # Stamps, so that nothing asks for the network once it is installed.
 .venv/installed-to-run: requirements.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt
+	$(INSTALL) -r requirements.txt
 	@touch $@
 
 .venv/installed-to-test: tests/requirements.txt .venv/installed-to-run
-	$(BIN)/pip install --quiet --disable-pip-version-check -r tests/requirements.txt
+	$(INSTALL) -r tests/requirements.txt
+	@touch $@
+
+.venv/installed-to-bench: tests/benchmarks/requirements.txt .venv/installed-to-test
+	$(INSTALL) -r tests/benchmarks/requirements.txt
 	@touch $@

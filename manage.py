@@ -1,11 +1,11 @@
 #!/usr/bin/env python
-"""Fourchette's command line."""
+"""Fourchette's command line, in a checkout."""
 
 import os
 import sys
 
-from django.core.management import execute_from_command_line
+from simulator.__main__ import SETTINGS, run
 
 if __name__ == "__main__":
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "simulator.site.settings")
-    execute_from_command_line(sys.argv)
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", SETTINGS)
+    run(sys.argv)

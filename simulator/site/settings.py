@@ -2,18 +2,17 @@
 
 import logging
 import os
-from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from simulator.site import addresses, data_folder, environment
+from simulator.site import addresses, data_folder, environment, installation
 
 try:
     _given = environment.read(os.environ)
 except environment.BadEnvironment as error:
     raise SystemExit(str(error)) from None  # one line, where Django would print a traceback
 
-PROJECT_FOLDER = Path(__file__).resolve().parents[2]
+PROJECT_FOLDER = installation.FOLDER
 DATA_FOLDER = data_folder.locate()
 
 SECRET_KEY_IS_GIVEN = bool(_given.secret_key)
@@ -27,6 +26,7 @@ DEBUG = False
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *_given.hosts]
 # Where other devices reach this server, best first. `serve` fills it in.
 CLASSROOM_ADDRESSES: list[str] = []
+CLASSROOM_COMMAND = installation.classroom_command()
 
 PUBLIC_URL = _given.public_url
 TRUSTED_PROXIES = _given.proxies
@@ -83,6 +83,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
+                "simulator.web.invitation.classroom_command",
                 "simulator.web.languages.other_language",
             ],
         },

@@ -27,6 +27,11 @@ def invitation(request: HttpRequest, room: Room) -> dict[str, Any]:
     return {"host": host, "join_url": url, "qr_code": qr_code(url), "reachable": reachable}
 
 
+def classroom_command(request: HttpRequest) -> dict[str, str]:
+    """For every template: what to type when only this machine can reach the server."""
+    return {"classroom_command": settings.CLASSROOM_COMMAND}
+
+
 def _host_for_the_class(request: HttpRequest) -> tuple[str, bool]:
     """The instructor may be on localhost, which on a student's phone is the phone."""
     name, port = split_domain_port(request.get_host())
