@@ -38,6 +38,11 @@ class Posed(NamedTuple):
     step: str
     choices: tuple[tuple[str, str], ...]  # value and label. With none, the answer is a number
 
+    @property
+    def facts(self) -> list[list[str]]:
+        """Each line of the setting, cut into its sentences. The first names the subject."""
+        return [line.removesuffix(".").split(". ") for line in self.setting]
+
 
 class Revealed(NamedTuple):
     """For instructors, and for whoever has answered."""

@@ -37,5 +37,9 @@ function close() {
 form.addEventListener("answered", ({ detail }) => {
   if (detail.succeeded && detail.id === field("id").value) close();
 });
-form.addEventListener("keydown", ({ key }) => key === "Escape" && close());
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape") return;
+  event.preventDefault();
+  close();
+});
 document.getElementById("change-close").addEventListener("click", close);

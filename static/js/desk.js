@@ -1,4 +1,5 @@
 // The supervisor's desk.
+import "./announcer.js";
 import { fill } from "./answers.js";
 import { afterSwap } from "./connection.js";
 import { watchInstrument } from "./watch.js";

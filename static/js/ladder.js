@@ -7,9 +7,11 @@ const ticket = document.getElementById("ticket");
 const rungs = [...ladder.children];
 const priceOf = (rung) => rung.firstElementChild?.dataset.price;
 
-function choose(price, side) {
-  if (!price) return;
+export const rungInFocus = () => ladder.contains(document.activeElement) && priceOf(document.activeElement);
+
+export function choose(price, side) {
   if (side) ticket.elements.side.value = side;
+  if (!price) return ticket.dispatchEvent(new Event("input"));
   if (ticket.elements.price.disabled) fill(ticket.elements.type, "limit");
   fill(ticket.elements.price, price);
 }

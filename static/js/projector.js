@@ -1,4 +1,5 @@
 // The projector. Its chart is fetched, as it is too large to go out with each update.
+import "./announcer.js";
 import { isOnline, live } from "./connection.js";
 import "./watch.js";
 

@@ -1,10 +1,13 @@
 // The trading screen. No rule is written here: the exchange judges every order.
+import "./announcer.js";
 import { fill } from "./answers.js";
 import "./change-order.js";
 import { afterSwap } from "./connection.js";
+import "./jump-bar.js";
 import "./ladder.js";
 import "./order-ids.js";
 import "./preview.js";
+import "./shortcuts.js";
 import { watchInstrument } from "./watch.js";
 
 const STATEMENT_LINES = 200;

@@ -49,28 +49,48 @@ def server(browser, tmp_path_factory):
     assert "Traceback" not in running.log.read_text()
 
 
+def watch_for_faults(context):
+    """Console errors, which include breaches of the content policy, and failed requests.
+
+    A test adds to `context.expected_failures` each status that it means to get.
+    """
+    faults, context.expected_failures = [], set()
+
+    def on_console(message):
+        # The browser and htmx each report each attempt to reconnect to a server that is down.
+        # A request that failed is judged below.
+        elsewhere = ("WebSocket connection", "[object Event]", "Failed to load resource")
+        if message.type == "error" and not message.text.startswith(elsewhere):
+            faults.append(message.text)
+
+    def on_response(response):
+        if response.status >= 400 and response.status not in context.expected_failures:
+            faults.append(f"{response.status} from {response.url}")
+
+    def on_failure(request):
+        if request.failure != "net::ERR_ABORTED":  # a download, or a page that was left
+            faults.append(f"{request.failure} from {request.url}")
+
+    context.on("console", on_console)
+    context.on("response", on_response)
+    context.on("requestfailed", on_failure)
+    context.on("weberror", lambda error: faults.append(str(error.error)))
+    return faults
+
+
 @pytest.fixture
 def new_page(browser):
-    """Each page is a browser of its own. A console error on any of them fails the test."""
-    contexts, errors = [], []
-
-    def note(message):
-        # The browser and htmx each report each attempt to reconnect to a server that is down.
-        if message.type == "error" and not message.text.startswith(
-            ("WebSocket connection", "[object Event]")
-        ):
-            errors.append(message.text)
+    """Each page is a browser of its own. A fault on any of them fails the test."""
+    faults_by_context = {}
 
     def open_page(locale="en-CA", width=1280, **options):
         context = browser.new_context(
             locale=locale, viewport={"width": width, "height": 900}, **options
         )
-        context.on("console", note)
-        context.on("weberror", lambda error: errors.append(str(error.error)))
-        contexts.append(context)
+        faults_by_context[context] = watch_for_faults(context)
         return context.new_page()
 
     yield open_page
-    for context in contexts:
+    for context in faults_by_context:
         context.close()
-    assert errors == []
+    assert [fault for faults in faults_by_context.values() for fault in faults] == []

@@ -1,5 +1,7 @@
 """What people do in a browser, by the labels that they see."""
 
+import subprocess
+
 from playwright.sync_api import expect
 
 PASSWORD = "a long walk to the exchange"
@@ -24,6 +26,12 @@ def open_room(desk, market):
     desk.locator(f"[name=market][value={market}]").click()
     wait_until_online(desk)
     return desk.locator("#room-code").inner_text()
+
+
+def teach_a_class(server):
+    """Stores a room with a past, and returns its code."""
+    script = "from tests.debrief.taught import short_class; print(short_class(None).store().code)"
+    return server.manage("shell", "-c", script, stdout=subprocess.PIPE).communicate()[0].split()[-1]
 
 
 def join(page, server, code, name):

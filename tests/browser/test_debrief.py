@@ -1,20 +1,14 @@
 """The replay and the results, as an instructor drives them."""
 
-import subprocess
-
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.people import sign_in
-from tests.server import manage
-
-_TEACH = "from tests.debrief.taught import short_class; print(short_class(None).store().code)"
+from tests.browser.people import sign_in, teach_a_class
 
 
 @pytest.fixture
 def debrief(server, new_page):
-    shell = manage(server.data_folder, "shell", "-c", _TEACH, stdout=subprocess.PIPE)
-    code = shell.communicate()[0].split()[-1]
+    code = teach_a_class(server)
     page = sign_in(new_page(), server)
     page.goto(f"{server.url}/en/room/{code}/debrief/")
     return page

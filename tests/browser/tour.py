@@ -1,0 +1,134 @@
+"""A walk through every screen, each in the state that a class would leave it in."""
+
+import re
+from itertools import cycle
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from tests.browser import people
+
+_CLASS_LIST = "Name,Student ID\nStudent B,00123\nStudent C,456\nStudent C,456\n"
+
+
+class Tour:
+    """Iterating gives each screen's name, and the page that is showing it."""
+
+    def __init__(self, server, new_page, languages):
+        self.server, self._languages = server, cycle(languages)
+        self.instructor, self.student = new_page(), new_page()
+
+    def __iter__(self):
+        for part in (self.reader, self.accounts, self.lesson, self.files, self.editor):
+            yield from part()
+
+    def visit(self, page, path, status=200):
+        if status != 200:
+            page.context.expected_failures.add(status)
+        answer = page.goto(f"{self.server.url}/{next(self._languages)}/{path}")
+        assert answer.status == status, path
+        if page.locator("#live").count():
+            people.wait_until_online(page)
+        return page
+
+    def follow(self, page, link):
+        return self.visit(page, re.sub("^/(en/|fr/)?", "", urlsplit(link).path))
+
+    def reader(self):
+        page = self.student
+        yield "home", self.visit(page, "")
+        for path in ("", "products/", "glossary/", "history/", "background/", "6.102B/changes/"):
+            yield f"rules-{path.rstrip('/').rpartition('/')[2]}", self.visit(page, f"rules/{path}")
+        yield "rules-search", self.visit(page, "rules/?q=limit")
+        self.visit(page, "rules/6.102B/#2-c-ii")
+        page.locator("[id='2-c-ii'] .try-it > summary").first.click()
+        expect(page.locator(".example").first).to_be_visible()
+        yield "rules-article", page
+        yield "rules-not-found", self.visit(page, "rules/9999/", 404)
+        yield "not-found", self.visit(page, "nowhere/", 404)
+        yield "dead-link", self.visit(page, "seat/nothing/", 404)
+        self.visit(page, "join/ZZZZZZ/").locator("[name=name]").fill("Student A")
+        page.keyboard.press("Enter")
+        expect(page.locator(".errorlist")).to_be_visible()
+        yield "wrong-code", page
+
+    def accounts(self):
+        page = self.instructor
+        yield "setup", self.visit(page, "setup/" + self.server.setup_link.split("/setup/")[1])
+        people.sign_in(page, self.server)
+        yield "sign-in", self.visit(self.student, "instructor/sign-in/")
+        yield "password", self.visit(page, "instructor/password/")
+        self.visit(page, "instructor/colleagues/").locator("[name=username]").fill("colleague")
+        page.keyboard.press("Enter")
+        link = page.locator("#new-link").input_value()
+        yield "colleagues", page
+        yield "choose-password", self.follow(self.student, link)
+
+    def lesson(self):
+        desk, student = self.visit(self.instructor, "instructor/"), self.student
+        self.code = people.open_room(desk, "fat-finger")
+        room = f"room/{self.code}/"
+        people.join(student, self.server, self.code, "Student A")
+        desk.locator("#run-toggle").click()
+        expect(self.visit(student, room).locator("#room-notice")).to_be_empty()
+        people.send_order(student, "sell", 5, "141.00")
+        people.send_order(student, "buy", 2, "141.20")
+        people.send_order(student, "buy", 1, "1420.00")
+        desk.locator("#run-next").click()
+        desk.locator("#run-toggle").click()
+        student.locator("#question-0 summary").click()
+        yield "trading", student
+        self.visit(desk, f"{room}desk/").locator("#seats button").click()
+        yield "desk", desk
+        expect(
+            self.visit(desk, f"{room}projector/").locator("#live-chart svg").first
+        ).to_be_attached()
+        yield "projector", desk
+        yield "own-results", self.visit(student, f"{room}results/")
+        past = f"room/{people.teach_a_class(self.server)}/"
+        yield "debrief", self.visit(desk, f"{past}debrief/")
+        yield "seat-results", self.visit(desk, f"{past}results/2/")
+        yield "delete-room", self.visit(desk, f"{past}delete/")
+        people.open_room(self.visit(desk, "instructor/"), "option-limits")
+        people.join(student, self.server, desk.locator("#room-code").inner_text(), "Student A")
+        yield "options", student
+
+    def files(self):
+        page, roster = self.instructor, f"room/{self.code}/roster/"
+        self.visit(page, roster).locator("#roster-pasted").fill(_CLASS_LIST)
+        page.locator("#roster-preview").click()
+        expect(page.locator("#roster-confirm")).to_be_visible()
+        yield "roster-preview", page
+        page.locator("#roster-confirm").click()
+        link = page.locator("#link-2").input_value()
+        yield "roster", page
+        yield "slips", self.visit(page, f"{roster}slips/")
+        yield "new-link", self.visit(page, f"{roster}2/new-link/")
+        yield "seat-link", self.follow(self.student, link)
+
+        yield "new-homework", self.visit(page, "instructor/homework/new/?market=first-order")
+        page.locator("#create-assignment").click()
+        link, homework = page.locator("#homework-link").input_value(), page.url
+        yield "homework-link", self.follow(self.student, link)
+        self.student.locator("[name=name]").fill("Student A")
+        self.student.locator("[name=student_id]").fill("007")
+        self.student.keyboard.press("Enter")
+        people.wait_until_online(self.student)
+        yield "alone", self.student
+        yield "homework", self.follow(page, homework)
+        yield "delete-homework", self.follow(page, f"{homework}delete/")
+
+    def editor(self):
+        page = self.instructor
+        yield "sheet", self.visit(page, "instructor/library/first-order/")
+        page.locator("[formaction$='/copy/']").click()
+        expect(page.locator("#editor")).to_be_visible()
+        saved = page.url.partition("edit/")[0]
+        yield "editor", page
+        page.locator(".editor-tabs button").click()
+        expect(page.locator("#source")).to_be_visible()
+        yield "editor-file", page
+        yield "saved-sheet", self.follow(page, saved)
+        yield "delete-lesson", self.follow(page, f"{saved}delete/")
+        yield "upload", self.visit(page, "instructor/lessons/upload/")
+        yield "rooms", self.visit(page, "instructor/")
