@@ -13,16 +13,21 @@ const sentences = (node, parts) => [...node.querySelectorAll(parts)].map(words).
 let hasAnswered = false;
 
 // A form's answer has already named the refusal of its own order.
-const refusal = (card) =>
-  sentences(card, hasAnswered ? ".card-body > p:first-child" : "summary > :not(time)");
+function refusal(card) {
+  if (!hasAnswered) return sentences(card, "summary > :not(time)");
+  const nearest = words(card.querySelector(".nearest")?.firstChild);
+  return `${sentences(card, ".card-body > p:first-child")} ${nearest}`;
+}
 
 function task(chip) {
   const done = chip.closest("li").querySelector(".task-text");
   return `${words(chip)} · ${words(done)}`;
 }
 
+const asked = (one) => sentences(one, "summary > :first-child");
 const question = (one) =>
-  words(one.querySelector(".answer")) || `${spoken.dataset.question} ${sentences(one, "summary > :first-child")}`;
+  words(one.querySelector(".answer")) || `${spoken.dataset.question} ${asked(one)}`;
+const questionKey = (one) => `${one.parentNode.id} ${!one.querySelector(".answer")}`;
 
 // In a log, the newest come first, and those that are added at its end are old.
 const SOURCES = [
@@ -36,7 +41,7 @@ const SOURCES = [
   { panel: "#statement", items: "li", isLog: true, say: (line) => words(line.lastChild) },
   { panel: "#cards", items: ".card", isLog: true, key: (card) => card.id, say: refusal },
   { panel: ".lesson-panel", items: ".done", key: (chip) => chip.parentNode.id, say: task },
-  { panel: ".lesson-panel", items: ".question", key: question, say: question },
+  { panel: ".lesson-panel", items: ".question", key: questionKey, say: question },
 ]
   .map((source) => ({ key: words, say: words, ...source, panel: live.querySelector(source.panel) }))
   .filter(({ panel }) => panel);

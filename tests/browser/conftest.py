@@ -59,8 +59,9 @@ def watch_for_faults(context):
     def on_console(message):
         # The browser and htmx each report each attempt to reconnect to a server that is down.
         # A request that failed is judged below.
-        elsewhere = ("WebSocket connection", "[object Event]", "Failed to load resource")
-        if message.type == "error" and not message.text.startswith(elsewhere):
+        retries = ("WebSocket connection", "[object Event]")
+        requests = ("Failed to load resource", "Response Status Error Code")
+        if message.type == "error" and not message.text.startswith(retries + requests):
             faults.append(message.text)
 
     def on_response(response):

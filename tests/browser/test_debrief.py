@@ -59,6 +59,7 @@ def test_the_replay_the_results_and_deletion(debrief):
 
 def test_once_signed_out_the_replay_says_so_and_keeps_its_moment(debrief):
     debrief.context.clear_cookies()
+    debrief.context.expected_failures.add(403)
     debrief.get_by_role("button", name="Next refusal").click()
     expect(debrief.locator("#replay-status")).to_contain_text("reload the page")
     expect(debrief.locator("#moment h3")).to_have_text("09:30:10")
