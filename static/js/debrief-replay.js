@@ -86,11 +86,6 @@ if (form) {
     }, BEAT_MS);
   }
 
-  // Once signed out, the answer is the sign-in page. It must not land inside this one.
-  moment.addEventListener("htmx:beforeSwap", ({ detail }) => {
-    if (new URL(detail.xhr.responseURL).pathname !== form.dataset.momentUrl) detail.shouldSwap = false;
-  });
-
   play.addEventListener("click", () => (timer ? stop() : start()));
 
   range.addEventListener("input", () => {

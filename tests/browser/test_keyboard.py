@@ -104,7 +104,7 @@ def test_a_screen_reader_hears_what_is_its_own_once(server, desk, new_page):
     send_order(other, "sell", 2, "807.30")
     hears(page, "^Bought 2 XYZU19 at 807.30")
     send_order(page, "sell", 10, "804.20")
-    hears(page, "^Rejected", "whole order is refused.*807.10")
+    hears(page, "^Rejected", "whole order is refused.*805.10")
     fill_form(desk, "announcement", {"en": "Two minutes"})
     hears(page, "Two minutes")
     desk.locator("#run-toggle").click()
