@@ -12,7 +12,7 @@ from asgiref.sync import sync_to_async
 from django.urls import reverse
 
 from simulator.classroom import controls
-from tests.security.messages import ORDER, message
+from tests.security.messages import ORDER, SEAT, message
 from tests.security.school import LESSON, Person, signed_in
 
 LANGUAGES = ("en", "fr")
@@ -240,3 +240,14 @@ def test_a_homework_student_gets_no_solution(school):
     student = school["homework student"]
     link = student.browser().get(reverse("homework", args=[school.assignment.code]))
     assert found(SOLUTION, link.text, *_supervisors_pages(student, school.rooms["homework"])) == {}
+
+
+async def test_a_market_maker_learns_nothing_of_a_guaranteed_crosss_parties(live_school, dial):
+    desk, maker = await dial("desk", "instructor"), await dial("api", "participant")
+    await desk.ask({"action": "appoint", "by": "#1"})
+    cross = SEAT["guaranteed"] | {"id": "ORDER-OF-B", "with": "#2"}
+    answer = await (await dial("api", live_school.classmate)).ask({"guaranteed": cross})
+    assert "offered" in str(answer), answer
+    told = await maker.ask({"participate": {"id": "D1", "qty": "1000"}})
+    assert "trade" in {event["event"] for event in told}
+    assert found(ORDERS | TRADER_ID, maker.text) == {}

@@ -78,8 +78,17 @@ def reject(
 def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> list[Execution]:
     """Outside the book: no order is touched, and no stop is triggered."""
     market = venue.markets[deal.symbol]
+    # A market maker that takes a share knows the deal by its number alone.
+    ids = dict.fromkeys((deal.terms.buyer, deal.terms.seller), deal.terms.id)
     buy, sell = (
-        Order(NewOrder(id=deal.terms.id, by=party), deal.symbol, sign, OrderType.LIMIT, qty, None)
+        Order(
+            NewOrder(id=ids.get(party, deal.number), by=party),
+            deal.symbol,
+            sign,
+            OrderType.LIMIT,
+            qty,
+            None,
+        )
         for party, sign in ((buyer, +1), (seller, -1))
     )
     marks = Marks(arranged=deal.terms.kind, on_close=deal.at_the_close)
