@@ -174,7 +174,7 @@ def test_a_seat_survives_a_reload_and_a_restart_and_nothing_is_queued(server, st
     fill_ticket(student, "buy", 9, "805")
 
     server.kill()
-    expect(student.get_by_text("Offline. Reconnecting")).to_be_visible()
+    expect(student.locator(".banner", has_text="Offline. Reconnecting")).to_be_visible()
     expect(student.locator("#send-order")).to_be_disabled()
     student.locator("#ticket").evaluate("form => htmx.trigger(form, 'submit')")
     server.start()
