@@ -18,10 +18,6 @@ from typing import NamedTuple, TypeVar
 from django.db import DEFAULT_DB_ALIAS, Error, connection, connections, transaction
 from django.db.utils import load_backend
 
-from simulator.classroom import journal
-from simulator.classroom.footage import Footage
-from simulator.classroom.journal import Record
-
 T = TypeVar("T")
 
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
@@ -33,8 +29,7 @@ class StorageFault(Exception):
 
 class _Commit(NamedTuple):
     room_id: int
-    records: list[Record]
-    footage: Footage
+    write: Callable[[], None]
     done: Future[None]
 
 
@@ -74,11 +69,11 @@ async def ask(query: Callable[[], T]) -> T:
     return await asyncio.wrap_future(_thread.submit(attempt))
 
 
-async def commit(room_id: int, records: list[Record], footage: Footage) -> None:
-    """Raises `StorageFault`."""
+async def commit(room_id: int, write: Callable[[], None]) -> None:
+    """Run `write` in a transaction. Raises `StorageFault`."""
     done: Future[None] = Future()
     done.set_running_or_notify_cancel()  # once handed over, it cannot be called back
-    _commits.append(_Commit(room_id, records, footage, done))
+    _commits.append(_Commit(room_id, write, done))
     _thread.submit(_commit_waiting)
     await asyncio.wrap_future(done)
 
@@ -139,8 +134,7 @@ def _write(group: list[_Commit]) -> StorageFault | None:
     try:
         with transaction.atomic():
             for one in group:
-                journal.append(one.room_id, one.records)
-                one.footage.store(one.room_id)
+                one.write()
     except Exception as error:
         # Django replaces a connection that it could not roll back, and the new one has no lock.
         if session is None or connection.connection is not session or not connection.is_usable():

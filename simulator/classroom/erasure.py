@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from threading import Thread
 
 from django.db import connection, transaction
-from django.utils import timezone
+from django.db.models import QuerySet
 
 from simulator.classroom import controls
 from simulator.classroom.models import (
@@ -32,20 +32,27 @@ _LOG_TRIES = 600
 
 
 def erase(room: Room) -> None:
-    with transaction.atomic():
+    erase_all(Room.objects.filter(pk=room.pk))
+
+
+@transaction.atomic
+def erase_all(rooms: QuerySet[Room]) -> None:
+    doomed = list(rooms.exclude(code__startswith=_CONDEMNED).values_list("pk", "is_practice"))
+    for room_id, _ in doomed:
         # As a practice room with no seat, it is no one's, and is on no list.
         controls.change(
-            room.pk,
-            code=f"{_CONDEMNED}{room.pk}",
+            room_id,
+            code=f"{_CONDEMNED}{room_id}",
             instructor=None,
             assignment=None,
             is_practice=True,
-            created_at=timezone.now(),  # or it could be cleared in one go, as an old one
             is_locked=True,
             status=Status.ENDED.value,
         )
-        room.seats.all().delete()
+        Seat.objects.filter(room_id=room_id).delete()
+    if not all(is_practice for _, is_practice in doomed):  # whose one seat has no name
         _rewrite_seats()
+    if doomed:
         transaction.on_commit(_sweep_for_a_while)
 
 

@@ -13,8 +13,7 @@ from simulator.classroom.journal import Record
 from simulator.classroom.models import JournalEntry
 from simulator.classroom.peers import Outcomes, Peers, Requests
 from simulator.classroom.replica import Replica
-from simulator.classroom.writer import Outcome
-from simulator.exchange.commands import Command
+from simulator.classroom.writer import Outcome, Request
 
 ANSWER_SECONDS = 3.0
 _RECORDS_AT_A_TIME = 500
@@ -31,11 +30,13 @@ class Follower:
         self._tickets = (f"{peers.name}/{serial}" for serial in count())
         self._unanswered: dict[str, tuple[Viewer, float]] = {}
 
-    def forward(self, requests: list[tuple[Command, Viewer]]) -> None:
-        ticketed = [(next(self._tickets), command, asker) for command, asker in requests]
-        now = time.monotonic()
-        self._unanswered |= {ticket: (asker, now) for ticket, _, asker in ticketed}
-        commands = [(ticket, command) for ticket, command, _ in ticketed]
+    def forward(self, requests: list[Request[Viewer]]) -> None:
+        # Redis may deliver late. By the time that we give up, the writer must have too.
+        commands, latest = [], time.time() + ANSWER_SECONDS - 1
+        for (command, asker, seat, deadline), ticket in zip(requests, self._tickets, strict=False):
+            assert asker is not None
+            self._unanswered[ticket] = (asker, time.monotonic())
+            commands.append((command, ticket, seat, min(deadline, latest)))
         self._peers.send(Requests(self._peers.name, commands))
 
     def overdue(self) -> set[Viewer]:

@@ -3,6 +3,8 @@
 None of it is journaled, or a flood would fill the disk. The order's id stays unused.
 """
 
+import time
+
 from simulator.classroom.models import Status
 from simulator.classroom.roll import Roll
 from simulator.exchange.commands import (
@@ -22,13 +24,31 @@ from simulator.exchange.terms import Action
 from simulator.exchange.venue import Venue
 
 NEVER_STORED = frozenset(
-    {Cause.TOO_FAST, Cause.PAUSED, Cause.SUSPENDED, Cause.FAULT, Cause.TOO_MUCH_HIDDEN}
+    {
+        Cause.TOO_FAST,
+        Cause.PAUSED,
+        Cause.SUSPENDED,
+        Cause.FAULT,
+        Cause.TOO_LATE,
+        Cause.TOO_MUCH_HIDDEN,
+    }
 )
 # Each slice is a trade of its own, and one order that sweeps them all must not stall a room.
 MAX_SLICES_OF_A_SEAT = 2000
 
 
-def held_back(command: Command, by: str, roll: Roll) -> list[Rejected]:
+def refusals(
+    command: Command, seat: str | None, deadline: float, roll: Roll, venue: Venue
+) -> list[Rejected]:
+    """Asked as the command's turn comes, so that a mute or a pause holds from that moment."""
+    if time.time() > deadline:
+        return turned_down(command, seat or "", Refusal(Rule.SUPERVISORS_HAND, Cause.TOO_LATE))
+    if seat is None:
+        return []
+    return _held_back(command, seat, roll) or _too_finely_sliced(command, venue)
+
+
+def _held_back(command: Command, by: str, roll: Roll) -> list[Rejected]:
     """S.13. Questions may be answered during a pause, which is when a class discusses them."""
     place, trades = roll.places.get(by), isinstance(command, ParticipantCommand)
     has_ended = roll.status is Status.ENDED  # the debrief then shows the answers
@@ -41,7 +61,7 @@ def held_back(command: Command, by: str, roll: Roll) -> list[Rejected]:
     return turned_down(command, by, Refusal(Rule.SUPERVISORS_HAND, cause))
 
 
-def too_finely_sliced(command: Command, venue: Venue) -> list[Rejected]:
+def _too_finely_sliced(command: Command, venue: Venue) -> list[Rejected]:
     """S.9, over all of a participant's hidden orders. The exchange limits each one."""
     if not isinstance(command, NewOrder | Modify) or not command.qty:
         return []

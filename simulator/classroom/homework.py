@@ -76,15 +76,8 @@ def change(assignment: Assignment, **settings: Any) -> None:
     assignment.rooms.update(revision=F("revision") + 1)
 
 
+@transaction.atomic
 def delete(assignment: Assignment) -> None:
-    """With every name, id and journal. A room at a time, so that no other class waits long."""
-    change(assignment, is_closed=True)
-    doomed = list(assignment.rooms.only("pk"))
-    for room in doomed:
-        # Erasing costs a rewrite of every seat, so only two rooms are: the first has the database
-        # overwrite what it deletes from then on, and the last clears what traces are left.
-        if room in (doomed[0], doomed[-1]):
-            erasure.erase(room)
-        else:
-            room.delete()
+    """With every name, id and journal."""
+    erasure.erase_all(assignment.rooms.all())
     assignment.delete()

@@ -7,34 +7,33 @@ resumes the room from its journal, which holds everything that was acknowledged.
 
 import asyncio
 import logging
+import time
 from collections import deque
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 
-from simulator.classroom import checkpointer, clerk, controls, gate
+from simulator.classroom import checkpointer, clerk, controls
 from simulator.classroom.audience import Audience, Delivery, Viewer
 from simulator.classroom.board import Board
+from simulator.classroom.broadcaster import BOARD_SECONDS, HEARTBEAT_SECONDS, Broadcaster
 from simulator.classroom.follower import Follower, last_stored
 from simulator.classroom.journal import Record
 from simulator.classroom.models import Room
-from simulator.classroom.peers import Attendance, Message, Outcomes, Peers, Requests
+from simulator.classroom.peers import QUIET_SECONDS, Attendance, Message, Outcomes, Peers, Requests
 from simulator.classroom.replay import Resumed
 from simulator.classroom.replica import Replica
 from simulator.classroom.roll import Roll, read_roll
 from simulator.classroom.throttle import Throttle, too_fast
-from simulator.classroom.writer import Outcome, Writer
+from simulator.classroom.writer import Outcome, Request, Writer
 from simulator.exchange.commands import Command, Disconnect
 
 logger = logging.getLogger(__name__)
 
-BOARD_SECONDS = 0.125
-CROWDED_BOARD_SECONDS = 0.2
-HEARTBEAT_SECONDS = 1.0
 LOOK_SECONDS = 0.5  # between looks at the desk's settings, and at who the writer is
 IDLE_SECONDS = 60.0  # with no one connected, before the room leaves memory
 MAX_WAITING_COMMANDS = 5000
+STALE_SECONDS = 10  # a command that has waited longer would go into another market
 
 Asker = Viewer | str  # or the ticket of a viewer in another process
 
@@ -49,27 +48,30 @@ class LiveRoom:
         self.roll = Roll(resumed.room, {}, is_read=False)
         self.replica = replica = Replica(resumed)
         self.scenario, self.transcript = replica.floor.scenario, replica.transcript
-        self.working, self.board = replica.working, replica.board(None)
-        self.audience = Audience()
+        self.working, self.audience = replica.working, Audience()
         self.arrived_ms: dict[str, int] = {}
-        self.running, self.has_storage = True, True
+        self.running, self._has_storage = True, True
+        self._broadcaster = Broadcaster(replica, self.audience)
         self._peers = Peers(self.room, self._on_message)
         self._follower = Follower(self.room.pk, replica, self._peers)
         self._writer: Writer[Asker] | None = None
-        self._waiting: deque[tuple[Command, Asker | None]] = deque()
+        self._waiting: deque[Request[Asker]] = deque()
         self._throttle = Throttle()
         self._wake = asyncio.Event()
         self._loop = asyncio.get_running_loop()
-        self._board_at = self._slow_at = self._attended_at = self._loop.time()
+        self._attended_at = self._loop.time()
         self._look_at, self._last_stored = 0.0, 0
-        self._broadcast: asyncio.Task[None] | None = None
+        self._sweep_at: float | None = None
+
+    @property
+    def board(self) -> Board:
+        return self._broadcaster.board
 
     @property
     def is_stalled(self) -> bool:
         """It cannot store, or cannot reach the process that does."""
-        return not self.has_storage or not (
-            self._writer or self.read_only or self._peers.has_writer
-        )
+        has_writer = self._writer or self.read_only or self._peers.has_writer
+        return not (has_writer and self._has_storage) or self._broadcaster.is_held_up
 
     def is_connected(self, participant: str) -> bool:
         return participant in self.audience.seated or participant in self._peers.seated
@@ -94,16 +96,12 @@ class LiveRoom:
         is_full = len(self._waiting) >= MAX_WAITING_COMMANDS
         if not self.running or self.read_only or is_full or self.is_stalled:
             raise RoomUnavailable
-        if (by := asker.participant) is not None:
-            is_in_time = self._throttle.allows(by, self._loop.time())
-            refusals = (
-                gate.held_back(command, by, self.roll) if is_in_time else too_fast(command, by)
-            )
-            if refusals:
-                refused = Record(self.board.number, self.board.time, command, [*refusals])
-                await asker.hear([Delivery(refused, is_answer=True)])
-                return
-        self._waiting.append((command, asker))
+        by = asker.participant
+        if by is not None and not self._throttle.allows(by, self._loop.time()):
+            refused = Record(self.board.number, self.board.time, command, [*too_fast(command, by)])
+            await asker.hear([Delivery(refused, is_answer=True)])
+            return
+        self._waiting.append(Request(command, asker, by, time.time() + STALE_SECONDS))
         self._wake.set()
 
     async def look(self) -> None:
@@ -111,15 +109,20 @@ class LiveRoom:
         self._look_at = self._loop.time() + LOOK_SECONDS
         roll, leads, last = await clerk.ask(self._look)
         if roll is not self.roll:
-            self.roll, self.room, self._board_at = roll, roll.room, 0
+            self.roll, self.room = roll, roll.room
+            self._broadcaster.hurry()
             self.names |= {by: place.name for by, place in roll.places.items()}
         if last is not None:
+            await self._read_inbox()
             # A follower leaves the newest entries to the channel layer, which brings the answers.
             await self._tell(await self._follower.catch_up(last if leads else self._last_stored))
             self._last_stored = last
             self._writer = Writer(self.room.pk, self.replica) if leads else None
             if leads:
                 logger.info("This process is now the writer of room %d.", self.room.pk)
+                self._sweep_at = self._loop.time() + QUIET_SECONDS * self._peers.can_exist
+        if self._sweep_at is not None and self._loop.time() >= self._sweep_at:
+            self._sweep_at = None  # every peer has had time to say who is with it
             self._lose_connections(self.names)  # whatever stopped the last writer cut them off
         self._lose_connections(self._peers.note())
         seated, has_viewers = frozenset(self.audience.seated), bool(self.audience.viewers)
@@ -135,6 +138,7 @@ class LiveRoom:
 
     async def run(self) -> None:
         self._peers.start()
+        watch = asyncio.create_task(self._broadcaster.keep_watch())
         try:
             await self._serve()
         except clerk.StorageFault as fault:
@@ -146,6 +150,7 @@ class LiveRoom:
             logger.exception("Room %d stopped. It resumes from its journal.", self.room.pk)
         finally:
             self.running = False
+            watch.cancel()
             self._peers.stop()
             clerk.resign(self.room.pk)
         await self.audience.dismiss()
@@ -165,33 +170,38 @@ class LiveRoom:
             await (self._write(self._writer, is_attended) if self._writer else self._follow())
             for viewer in self._follower.overdue():
                 await self.audience.dismiss([viewer])
-            self._publish_board()
+            self._broadcaster.publish_if_due()
 
     def _seconds_to_rest(self) -> float:
-        due = self._board_at + self._board_seconds() - self._loop.time()
-        return (
-            min(max(due, 0.005), BOARD_SECONDS / 2) if self.audience.viewers else LOOK_SECONDS / 4
-        )
+        if not self.audience.viewers:
+            return LOOK_SECONDS / 4
+        return min(max(self._broadcaster.seconds_to_next(), 0.005), BOARD_SECONDS / 2)
 
     async def _write(self, writer: Writer[Asker], is_attended: bool) -> None:
         self._follower.inbox.clear()
         outcomes = await writer.turn(self._waiting, self.roll, is_attended=is_attended)
         checkpointer.note_commit(self.room.pk, self.replica.number)
-        if outcomes and self._peers.exist:
+        if outcomes and (self._peers.exist or any(isinstance(one.asker, str) for one in outcomes)):
             sent = [(r, who if isinstance(who, str) else None, kept) for r, who, kept in outcomes]
             self._peers.send(Outcomes(self._peers.name, sent))
         if writer.has_changed_status:
-            writer.has_changed_status = False
             await self.look()
         await self._tell(outcomes)
         if self._waiting and not any(one.is_stored for one in outcomes):
             await asyncio.sleep(0)  # a turn with no commit has not yet let anyone else run
 
     async def _follow(self) -> None:
-        own = [(c, asker) for c, asker in self._waiting if asker and not isinstance(asker, str)]
+        own = [
+            Request(command, asker, by, deadline)
+            for command, asker, by, deadline in self._waiting
+            if asker and not isinstance(asker, str)
+        ]
         self._waiting.clear()
         if own:
             self._follower.forward(own)
+        await self._read_inbox()
+
+    async def _read_inbox(self) -> None:
         while self._follower.inbox:
             await self._tell(await self._follower.take_next())
 
@@ -204,7 +214,7 @@ class LiveRoom:
             case Attendance():
                 self._lose_connections(self._peers.note(message))
             case Requests() if self._writer and len(self._waiting) < MAX_WAITING_COMMANDS:
-                self._waiting.extend((command, ticket) for ticket, command in message.commands)
+                self._waiting.extend(Request[Asker](*one) for one in message.commands)
             case Outcomes() if not self.read_only:
                 self._follower.inbox.append(message)
         self._wake.set()
@@ -212,46 +222,18 @@ class LiveRoom:
     def _lose_connections(self, participants: Iterable[str]) -> None:
         if self._writer:
             gone = [one for one in participants if not self.is_connected(one)]
-            self._waiting.extend((Disconnect(one), None) for one in gone)
+            self._waiting.extend(Request(Disconnect(one)) for one in gone)
             self._wake.set()
-
-    def _board_seconds(self) -> float:
-        if not self.replica.news:
-            return HEARTBEAT_SECONDS
-        return CROWDED_BOARD_SECONDS if Audience.is_crowded() else BOARD_SECONDS
-
-    def _publish_board(self) -> None:
-        """Skipped while the last one is still going out, so a slow broadcast builds no backlog."""
-        is_busy = self._broadcast is not None and not self._broadcast.done()
-        if not is_busy and self._loop.time() - self._board_at >= self._board_seconds():
-            board = self.replica.board(self.board)
-            if Audience.is_crowded() and self._loop.time() - self._slow_at < HEARTBEAT_SECONDS:
-                board = replace(board, slow=self.board.slow)
-            else:
-                self._slow_at = self._loop.time()
-            self._show(board)
-
-    def _show(self, board: Board) -> None:
-        self.board, self._board_at = board, self._loop.time()
-        self._broadcast = asyncio.create_task(self.audience.broadcast(board))
 
     async def _sit_out(self) -> None:
         """The exchange may have run ahead of the journal, so only the last board is shown."""
-        self.has_storage, self._writer = False, None
+        self._has_storage, self._writer = False, None
         self._peers.stop()
         clerk.resign(self.room.pk)
+        self._broadcaster.repeat()
         while self.audience.viewers:
-            self._show(replace(self.board, news=(), _shared={}))
-            probe = asyncio.create_task(self._can_store())
-            while not (await asyncio.wait([probe], timeout=2 * HEARTBEAT_SECONDS))[0]:
-                self._show(replace(self.board, _shared={}))
-            if probe.result():
+            await asyncio.sleep(HEARTBEAT_SECONDS)
+            with suppress(clerk.StorageFault):
+                await clerk.ask(partial(controls.change, self.room.pk))
                 logger.info("Room %d can be stored again.", self.room.pk)
                 return
-
-    async def _can_store(self) -> bool:
-        await asyncio.sleep(HEARTBEAT_SECONDS)
-        with suppress(clerk.StorageFault):
-            await clerk.ask(partial(controls.change, self.room.pk))
-            return True
-        return False

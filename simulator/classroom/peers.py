@@ -9,6 +9,7 @@ import logging
 import secrets
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import msgspec
@@ -36,7 +37,7 @@ class Attendance(_Message):
 
 
 class Requests(_Message):
-    commands: list[tuple[str, Command]]  # each with the ticket by which its answer is known
+    commands: list[tuple[Command, str, str | None, float]]  # as a `Request`, a ticket its asker
 
 
 class Outcomes(_Message):
@@ -77,14 +78,18 @@ class Peers:
 
     @property
     def has_writer(self) -> bool:
-        return bool(self._tasks) and time.monotonic() - self._writer_heard_at < QUIET_SECONDS
+        return self.can_exist and time.monotonic() - self._writer_heard_at < QUIET_SECONDS
+
+    @property
+    def can_exist(self) -> bool:
+        return self._layer is not None
 
     @property
     def exist(self) -> bool:
         return bool(self._present)
 
     def send(self, message: Message) -> None:
-        if self._tasks and not self._unsent.full():
+        if self.can_exist and not self._unsent.full():
             self._unsent.put_nowait(_encode(message))
 
     def note(self, attendance: Attendance | None = None) -> frozenset[str]:
@@ -116,7 +121,8 @@ class Peers:
                 if envelope["sender"] != self.name:
                     self._on_message(_decode(envelope["body"]))
         finally:
-            await self._layer.group_discard(self._group, channel)
+            with suppress(Exception):  # which would otherwise replace a cancellation
+                await self._layer.group_discard(self._group, channel)
 
     async def _speak(self) -> None:
         while True:

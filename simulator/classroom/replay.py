@@ -9,7 +9,7 @@ from django.db import transaction
 from simulator.classroom import checkpointer, checkpoints, journal
 from simulator.classroom.checkpoints import Checkpoint
 from simulator.classroom.footage import Camera
-from simulator.classroom.models import Room
+from simulator.classroom.models import Room, ScenarioCopy
 from simulator.classroom.transcript import Transcript
 from simulator.exchange.events import Event, Flagged
 from simulator.scenarios.floor import Floor
@@ -33,7 +33,7 @@ class Resumed:
     diverged: bool = False
 
 
-def scenario_of(room: Room) -> Scenario:
+def scenario_of(room: ScenarioCopy) -> Scenario:
     return _load_once(room.source)
 
 

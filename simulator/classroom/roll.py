@@ -1,6 +1,6 @@
 """What the desk has set on a room and its seats, as a live room last read it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from simulator.classroom.models import Room, Status, participant_name
@@ -33,17 +33,15 @@ class Roll:
 
 def read_roll(room_id: int, known: Roll | None = None) -> Roll:
     """Gives `known` back while it is still true. Raises `Room.DoesNotExist`."""
-    known = known if known and known.is_read else None
     rooms = Room.objects.filter(pk=room_id)
-    if (
-        known
-        and not known.room.assignment_id
-        and rooms.filter(revision=known.room.revision).exists()
-    ):
-        return known
+    if known and known.is_read and rooms.filter(revision=known.room.revision).exists():
+        is_overdue = _is_overdue(known.room)
+        return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
     room = rooms.select_related("assignment").defer("assignment__source").get()
-    is_overdue = room.assignment is not None and not room.assignment.is_open
-    if known and (known.room.revision, known.is_overdue) == (room.revision, is_overdue):
-        return known
     seats = room.seats.values_list("number", *Place._fields)
-    return Roll(room, {participant_name(row[0]): Place(*row[1:]) for row in seats}, is_overdue)
+    places = {participant_name(row[0]): Place(*row[1:]) for row in seats}
+    return Roll(room, places, _is_overdue(room))
+
+
+def _is_overdue(room: Room) -> bool:
+    return room.assignment is not None and not room.assignment.is_open

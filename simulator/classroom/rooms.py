@@ -10,7 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from simulator.classroom import controls, journal, seats
+from simulator.classroom import controls, erasure, journal, seats
 from simulator.classroom.footage import Camera
 from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.replay import floor_of
@@ -107,7 +107,7 @@ def restart(room: Room) -> Room:
         seat.pk, seat.room = None, fresh
     Seat.objects.bulk_create(held)
     if old.is_practice:
-        old.delete()
+        erasure.erase(old)
     return fresh
 
 
@@ -116,13 +116,13 @@ def open_practice_room(
 ) -> Seat:
     """With an `author`, the lesson is their own, and the room is supervised by no one else."""
     practice = Room.objects.filter(is_practice=True)
-    practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME).delete()
+    erasure.erase_all(practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME))
     if practice.count() >= MAX_PRACTICE_ROOMS:
         raise NoPracticeRoom(_("This server has no practice room free. Try again later."))
-    with transaction.atomic():
-        source = source or library.markets()[library.PRACTICE].source
-        room = open_room(source, author, is_practice=True, waits=True)
-        return seats.join(room, _("You"), browser_key)
+    source = source or library.markets()[library.PRACTICE].source
+    return seats.join(
+        open_room(source, author, is_practice=True, waits=True), _("You"), browser_key
+    )
 
 
 def _unused_code() -> str:

@@ -96,6 +96,8 @@ def join(room: Room, name: str, browser_key: str) -> Seat:
 def claim(seat: Seat, browser_key: str) -> Seat:
     """Move the seat to this browser, which gives up any other that it held in the room."""
     seat.room.seats.filter(browser_digest=digest(browser_key)).update(browser_digest="")
+    if seat.is_given_back:  # whoever held it before may have made a token
+        controls.change_seat(seat, token_digest="")
     controls.change_seat(seat, browser_digest=digest(browser_key), is_given_back=False)
     return seat
 

@@ -12,8 +12,8 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
-from simulator.classroom import clerk, controls, gate
-from simulator.classroom.footage import Camera
+from simulator.classroom import clerk, controls, gate, journal
+from simulator.classroom.footage import Camera, Footage
 from simulator.classroom.journal import Record
 from simulator.classroom.models import Status
 from simulator.classroom.replica import Replica, resume_apart
@@ -34,6 +34,13 @@ _LONGEST_STEP_MS = 2000  # a laptop that slept does not fast-forward its class
 _FAULTS_BEFORE_A_PAUSE = 3
 
 
+class Request(NamedTuple, Generic[Asker]):
+    command: Command
+    asker: Asker | None = None
+    seat: str | None = None  # None for the supervisor, and for the room itself
+    deadline: float = float("inf")  # by the wall clock, which other machines share
+
+
 class Outcome(NamedTuple, Generic[Asker]):
     record: Record
     asker: Asker | None
@@ -51,30 +58,34 @@ class Writer(Generic[Asker]):
         self._faults_of_time = 0  # in a row
 
     async def turn(
-        self, waiting: deque[tuple[Command, Asker | None]], roll: Roll, *, is_attended: bool
+        self, waiting: deque[Request[Asker]], roll: Roll, *, is_attended: bool
     ) -> list[Outcome[Asker]]:
         """Takes commands off `waiting`. Raises `StorageFault`."""
         outcomes: list[Outcome[Asker]] = []
         began_ms, was_running = self._elapsed_ms, self._clock_at is not None
         speed = roll.room.speed if roll.is_running and is_attended else 0
-        is_sound = self._pass_time(outcomes, speed, bool(waiting)) and self._apply(
-            outcomes, waiting
-        )
+        is_sound = self._pass_time(outcomes, speed, bool(waiting))
+        is_sound = is_sound and self._apply(outcomes, waiting, roll)
         if is_sound and was_running and not speed:
             self._camera.shoot(self._number)  # the last second would have no picture
         stored = [one.record for one in outcomes if one.is_stored]
         footage = self._camera.unload()
-        if stored or footage.pictures:
-            await clerk.commit(self._room_id, stored, footage)
+        status = self._new_status(began_ms)
+        if stored or footage.pictures or status:
+            await clerk.commit(self._room_id, partial(self._store, stored, footage, status))
+        self.has_changed_status = status is not None
         if not is_sound:
             self._replica.floor = (await asyncio.to_thread(resume_apart, self._room_id)).floor
             self._take_the_floor()
         self._replica.take_in(stored)
-        if began_ms < self._end_ms <= self._elapsed_ms:
-            await self._stop(Status.ENDED)
-        elif self._faults_of_time >= _FAULTS_BEFORE_A_PAUSE:
-            await self._stop(Status.PAUSED)
         return outcomes
+
+    def _store(self, records: list[Record], footage: Footage, status: Status | None) -> None:
+        if records:
+            journal.append(self._room_id, records)
+        footage.store(self._room_id)
+        if status:
+            controls.change(self._room_id, status=status.value)
 
     def _take_the_floor(self) -> None:
         self._camera = Camera(self._replica.floor.venue)
@@ -93,9 +104,12 @@ class Writer(Generic[Asker]):
     def _end_ms(self) -> int:
         return 60_000 * (self._replica.floor.scenario.lesson.minutes or 0)
 
-    async def _stop(self, status: Status) -> None:
-        await clerk.ask(partial(controls.change, self._room_id, status=status.value))
-        self.has_changed_status, self._faults_of_time = True, 0
+    def _new_status(self, began_ms: int) -> Status | None:
+        if self._faults_of_time >= _FAULTS_BEFORE_A_PAUSE:
+            self._faults_of_time = 0
+            return Status.PAUSED
+        has_crossed_the_end = began_ms < self._end_ms <= self._elapsed_ms
+        return Status.ENDED if has_crossed_the_end and not self._faults_of_time else None
 
     def _pass_time(self, outcomes: list[Outcome[Asker]], speed: float, commands_wait: bool) -> bool:
         """Before commands, and otherwise at each second of market time."""
@@ -121,21 +135,21 @@ class Writer(Generic[Asker]):
         return True
 
     def _apply(
-        self, outcomes: list[Outcome[Asker]], waiting: deque[tuple[Command, Asker | None]]
+        self, outcomes: list[Outcome[Asker]], waiting: deque[Request[Asker]], roll: Roll
     ) -> bool:
         floor = self._replica.floor
         for _ in range(min(len(waiting), _COMMANDS_IN_A_TURN)):
-            command, asker = waiting.popleft()
+            command, asker, seat, deadline = waiting.popleft()
             if isinstance(command, Disconnect) and not self._depends_on_connection(command.by):
                 continue
-            if refusals := gate.too_finely_sliced(command, floor.venue):
+            if refusals := gate.refusals(command, seat, deadline, roll, floor.venue):
                 outcomes.append(self._refused(command, refusals, asker))
                 continue
             try:
                 self._record(outcomes, floor.perform(command), asker)
             except Exception:
                 logger.exception("Room %d failed on %r. It goes on.", self._room_id, command)
-                refusals = gate.failed(command, getattr(command, "by", None) or "")
+                refusals = gate.failed(command, seat or "")
                 outcomes.append(self._refused(command, refusals, asker))
                 return False
         return True

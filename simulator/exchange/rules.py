@@ -124,6 +124,7 @@ class Cause(StrEnum):
     SUSPENDED = "suspended"
     PAUSED = "paused"
     FAULT = "fault"
+    TOO_LATE = "too_late"
     OUTSIDE_X = "outside_x"
     OUTSIDE_TOP_OF_BOOK = "outside_top_of_book"
     STOP_TOO_WIDE = "stop_too_wide"

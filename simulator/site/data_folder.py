@@ -45,6 +45,18 @@ def occupy(folder: Path) -> sqlite3.Connection:
     return lock
 
 
+@cache
+def claim_for_serving(folder: Path) -> sqlite3.Connection | None:
+    """None if another process serves it. Both would take themselves for each room's writer."""
+    lock = sqlite3.connect(folder / "serving.lock", timeout=0)
+    try:
+        lock.execute("BEGIN EXCLUSIVE")
+    except sqlite3.OperationalError:
+        lock.close()
+        return None
+    return lock
+
+
 def is_occupied(folder: Path) -> bool:
     with closing(sqlite3.connect(folder / "running.lock", timeout=0)) as lock:
         try:

@@ -27,6 +27,10 @@ def invitation(request: HttpRequest, room: Room) -> dict[str, Any]:
     return {"host": host, "join_url": url, "qr_code": qr_code(url), "reachable": reachable}
 
 
+def is_reachable(request: HttpRequest) -> bool:
+    return _host_for_the_class(request)[1]
+
+
 def classroom_command(request: HttpRequest) -> dict[str, str]:
     """For every template: what to type when only this machine can reach the server."""
     return {"classroom_command": settings.CLASSROOM_COMMAND}

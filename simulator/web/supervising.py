@@ -5,7 +5,7 @@ from functools import wraps
 from typing import Any
 
 from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponseBase, HttpResponseForbidden
 from django.views.decorators.cache import never_cache
 
 from simulator.classroom import rooms
@@ -25,6 +25,8 @@ def supervised(view: View) -> View:
             return view(request, room, **more)
         if request.user.is_authenticated:
             raise Http404
+        if "HX-Request" in request.headers:  # or the sign-in page would land inside another
+            return HttpResponseForbidden()
         return redirect_to_login(request.get_full_path())
 
     return checked

@@ -4,6 +4,7 @@
 // only after some close codes, and cannot tell a dead connection from a quiet one.
 
 const SILENCE_MS = 6000; // the server speaks every second
+const GREETING_MS = 90_000; // a long room may first have to be replayed
 const NO_PLACE = 4404;
 const RETRIED_BY_HTMX = [1006, 1011, 1012, 1013];
 
@@ -19,7 +20,7 @@ export const isOnline = () =>
 
 // htmx raises this on the socket's element, and names the swapped one in the detail.
 export const afterSwap = (handle) =>
-  live.addEventListener("htmx:oobAfterSwap", ({ detail }) => handle(detail.target));
+  live.addEventListener("htmx:oobAfterSwap", ({ detail, target }) => target === live && handle(detail.target));
 
 const retryDelay = (attempt) => Math.min(300 * 2 ** attempt, 3000) * (0.5 + Math.random() / 2);
 htmx.config.wsReconnectDelay = retryDelay;
@@ -70,7 +71,7 @@ function abandonSocket() {
 }
 
 function checkPulse() {
-  if (isOnline() && Date.now() - heardAt > SILENCE_MS) abandonSocket();
+  if (Date.now() - heardAt > (isOnline() ? SILENCE_MS : GREETING_MS)) abandonSocket();
 }
 setInterval(checkPulse, 1000);
 document.addEventListener("visibilitychange", checkPulse);

@@ -1,4 +1,5 @@
 import asyncio
+import threading
 from decimal import Decimal
 
 import pytest
@@ -7,7 +8,17 @@ from django.contrib.auth.models import User
 from django.db import OperationalError
 from msgspec.structs import replace
 
-from simulator.classroom import controls, journal, registry, rooms, seats, throttle, watchlist
+from simulator.classroom import (
+    controls,
+    homework,
+    journal,
+    live,
+    registry,
+    rooms,
+    seats,
+    throttle,
+    watchlist,
+)
 from simulator.classroom.models import Assignment
 from simulator.exchange import Exchange
 from simulator.exchange.commands import Modify, NewOrder, Predict, Show, Wait
@@ -173,7 +184,7 @@ async def test_homework_that_is_closed_stops_taking_orders_and_answers(room):
 
     await assign()
     ann = await seated(room)
-    await sync_to_async(Assignment.objects.update)(is_closed=True)
+    await sync_to_async(homework.change)(room.assignment, is_closed=True)
     await until(ann, lambda: ann.room.roll.is_overdue)
     for command in (bid("a"), Predict(by="#1", question="q", value="1")):
         assert (await ann.ask(command)).events[0].cause == "paused"
@@ -222,3 +233,20 @@ async def test_a_seat_cannot_hide_more_slices_than_one_sweep_can_afford(room):
     asked = [*hidden, Modify(id="d", by="#1", qty=101), Modify(id="a", by="#1", qty=5)]
     causes = [getattr((await ann.ask(command)).events[0], "cause", None) for command in asked]
     assert causes == [None, None, "too_much_hidden", None, "too_much_hidden", None]
+
+
+async def test_a_database_that_hangs_pauses_the_room_and_what_waited_is_not_run(room, monkeypatch):
+    ann, thaw, append = await seated(room), threading.Event(), journal.append
+    monkeypatch.setattr(live, "STALE_SECONDS", 1)
+    monkeypatch.setattr(journal, "append", lambda *group: thaw.wait(30) and append(*group))
+    await ann.room.submit(bid("in flight"), ann)
+    await asyncio.sleep(0.2)
+    await ann.room.submit(bid("behind it"), ann)
+    await until(ann, lambda: ann.room.is_stalled)
+    with pytest.raises(live.RoomUnavailable):
+        await ann.room.submit(bid("meanwhile"), ann)
+    assert ann.heard.empty()
+    thaw.set()
+    answers = [(await ann.heard.get()).record.events[0] for _ in range(2)]
+    assert [getattr(answer, "cause", None) for answer in answers] == [None, "too_late"]
+    await until(ann, lambda: not ann.room.is_stalled)

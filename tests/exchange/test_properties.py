@@ -46,7 +46,13 @@ def test_the_two_flows_reach_every_kind_of_event_and_nearly_every_cause():
     assert {type(event) for event in plain + full} == set(events.Event.__args__) - asides
     # S.9 and S.13 are for rooms, and the flow's index futures all have an underlying.
     out_of_reach = {Cause.TOO_FAST, Cause.TOO_MANY_ORDERS, Cause.NO_UNDERLYING}
-    out_of_reach |= {Cause.SUSPENDED, Cause.PAUSED, Cause.FAULT, Cause.TOO_MUCH_HIDDEN}
+    out_of_reach |= {
+        Cause.SUSPENDED,
+        Cause.PAUSED,
+        Cause.FAULT,
+        Cause.TOO_LATE,
+        Cause.TOO_MUCH_HIDDEN,
+    }
     missed = set(Cause) - out_of_reach - {getattr(event, "cause", None) for event in plain + full}
     assert len(missed) <= 3, missed
 

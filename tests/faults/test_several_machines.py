@@ -5,6 +5,7 @@ import time
 
 import psycopg
 import pytest
+from websockets.exceptions import ConnectionClosed
 
 from tests.faults.traders import (
     MARKET,
@@ -117,3 +118,17 @@ def test_a_lost_database_pauses_the_room_until_it_is_back(pair, postgres):
         postgres.start()
         each_gets_more_in(traders)
     assert_all_stored_once(traders, pair.journal())
+
+
+def test_an_order_that_redis_delivers_late_is_not_run(pair, redis):
+    with pair.program(pair.follower, 1) as link:
+        first(link, "accepted", order("at once", "buy", "975"))
+        redis.process.send_signal(signal.SIGSTOP)
+        try:
+            with pytest.raises(ConnectionClosed, match="4503"):
+                first(link, "accepted", order("late", "buy", "975"))
+        finally:
+            redis.process.send_signal(signal.SIGCONT)
+    with trading(pair.both, pair.room) as traders:
+        each_gets_more_in(traders)
+    assert "late" not in [command.get("id") for _, command, _ in pair.journal()]

@@ -3,7 +3,7 @@ import logging
 import pytest
 from asgiref.sync import sync_to_async
 
-from simulator.classroom import live, rooms, shelf
+from simulator.classroom import broadcaster, live, rooms, shelf
 from simulator.classroom.models import Room, Status
 from tests.classroom.conftest import live_rooms  # noqa: F401
 from tests.security.line import Line
@@ -23,7 +23,8 @@ def school(db):
 
 @pytest.fixture
 async def live_school(live_rooms, monkeypatch):  # noqa: F811
-    monkeypatch.setattr(live, "BOARD_SECONDS", 0.02)
+    for module in (live, broadcaster):
+        monkeypatch.setattr(module, "BOARD_SECONDS", 0.02)
     monkeypatch.setattr(live, "LOOK_SECONDS", 0.05)
     school = await sync_to_async(School)()
     # Every market is open and its clock stands still, so that only a message changes a journal.

@@ -251,3 +251,9 @@ async def test_a_market_maker_learns_nothing_of_a_guaranteed_crosss_parties(live
     told = await maker.ask({"participate": {"id": "D1", "qty": "1000"}})
     assert "trade" in {event["event"] for event in told}
     assert found(ORDERS | TRADER_ID, maker.text) == {}
+
+
+def test_a_practice_rooms_holder_never_gets_the_notes(school):
+    seen = _supervisors_pages(school["practice holder"], school.rooms["practice"])
+    assert "answer" in found(SOLUTION, *seen)  # they supervise it
+    assert "notes" not in found(SOLUTION, *seen)

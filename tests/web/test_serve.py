@@ -9,7 +9,7 @@ import pytest
 from websockets.exceptions import InvalidStatus
 
 from simulator.site import addresses
-from tests.server import ROOT, Server, manage
+from tests.server import ROOT, Server, manage, outcome
 from tests.visitors import first, order, program, until
 
 MARKET = ROOT / "simulator/scenarios/markets/top-of-book.yaml"
@@ -35,8 +35,13 @@ def test_the_first_run_makes_a_private_key_and_answers_to_loopback_names_only(se
     assert status_for_host(server, "other.test") == 400
 
 
-def test_a_port_in_use_is_reported(server):
-    second = manage(server.data_folder, "serve", "--port", server.port, stderr=subprocess.PIPE)
+def test_a_second_server_on_one_data_folder_is_refused(server):
+    status, printed = outcome(server.data_folder, "serve", "--port", 0)
+    assert (status, "Another server is already using" in printed) == (1, True)
+
+
+def test_a_port_in_use_is_reported(server, tmp_path):
+    second = manage(tmp_path, "serve", "--port", server.port, stderr=subprocess.PIPE)
     assert "Try another --port" in second.communicate(timeout=60)[1]
     assert second.returncode == 1
 

@@ -231,9 +231,9 @@ provisions:
       en: >-
         The supervisor may cancel anyone's order, in any state. The supervisor may also pause the
         room, which then takes no order, or mute a participant, who may then only cancel. A message
-        on which the simulator itself fails is refused, and changes nothing.
+        that the simulator itself fails on, or reaches too late, is refused, and changes nothing.
       fr: >-
         Le superviseur peut annuler l'ordre de quiconque, dans tout état. Il peut aussi mettre la
         salle en pause, qui ne prend alors aucun ordre, ou mettre en sourdine un participant, qui ne
-        peut alors qu'annuler. Le message sur lequel le simulateur lui-même échoue est refusé, et ne
-        change rien.
+        peut alors qu'annuler. Le message sur lequel le simulateur lui-même échoue, ou qu'il traite
+        trop tard, est refusé et ne change rien.

@@ -13,7 +13,7 @@ from django.template.loader import get_template
 from rulebook.articles import provisions
 from simulator.scenarios import library
 from simulator.scenarios.examples import examples
-from simulator.site import addresses, storage
+from simulator.site import addresses, data_folder, storage
 from simulator.web.accounts import first_instructor_path
 from simulator.web.sockets.base import MAX_MESSAGE_BYTES
 
@@ -38,6 +38,11 @@ class Command(BaseCommand):
         if not 0 <= port <= 65535:
             raise CommandError("The port is a number from 0 to 65535.")
         storage.prepare()
+        if not storage.is_postgres() and not data_folder.claim_for_serving(settings.DATA_FOLDER):
+            raise CommandError(
+                f"Another server is already using {settings.DATA_FOLDER}. Stop it first, or set"
+                " FOURCHETTE_DATA to another folder."
+            )
         _allow_many_sockets()
         settings.CLASSROOM_ADDRESSES = addresses.classroom_addresses(host)
         settings.ALLOWED_HOSTS += [addresses.in_url(host), *settings.CLASSROOM_ADDRESSES]

@@ -12,10 +12,10 @@ from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report
 from simulator.web.debrief.scrubber import chosen_instrument, place_asked, stage
 from simulator.web.debrief.seat_report import seat_report
-from simulator.web.files.access import for_its_supervisor
+from simulator.web.supervising import supervised
 
 
-@for_its_supervisor
+@supervised
 def debrief(request: HttpRequest, room: Room) -> HttpResponse:
     replay.develop(room)
     names = _names(room)
@@ -31,14 +31,14 @@ def debrief(request: HttpRequest, room: Room) -> HttpResponse:
     return render(request, "debrief/debrief.html", context | class_report(room))
 
 
-@for_its_supervisor
+@supervised
 def moment(request: HttpRequest, room: Room) -> HttpResponse:
     replay.develop(room)
     shown = stage(room, place_asked(room, request.GET), _names(room))
     return render(request, "debrief/_moment.html", {"room": room, "stage": shown})
 
 
-@for_its_supervisor
+@supervised
 def room_chart(request: HttpRequest, room: Room) -> HttpResponse:
     """For the projector, which the whole class sees."""
     replay.develop(room)
@@ -55,7 +55,7 @@ def own_results(request: HttpRequest, code: str) -> HttpResponse:
     return _results(request, seat, is_own=True)
 
 
-@for_its_supervisor
+@supervised
 def seat_results(request: HttpRequest, room: Room, number: int) -> HttpResponse:
     return _results(request, get_object_or_404(room.seats, number=number), is_own=False)
 
@@ -78,7 +78,7 @@ def _results(request: HttpRequest, seat: Seat, *, is_own: bool) -> HttpResponse:
     return render(request, "debrief/results.html", context | report)
 
 
-@for_its_supervisor
+@supervised
 def delete_room(request: HttpRequest, room: Room) -> HttpResponse:
     if request.method != "POST":
         return render(request, "debrief/delete.html", {"room": room, "seats": room.seats.count()})

@@ -8,14 +8,14 @@ from simulator.classroom.exports.grades import grades_table
 from simulator.classroom.exports.orders import orders_table
 from simulator.classroom.exports.trades import trades_table
 from simulator.classroom.models import Room
-from simulator.web.files.access import for_its_supervisor
 from simulator.web.files.download import download
+from simulator.web.supervising import supervised
 
 _TABLES = {"grades": grades_table, "orders": orders_table, "trades": trades_table}
 
 
 @require_GET
-@for_its_supervisor
+@supervised
 def export(request: HttpRequest, room: Room, what: str, format: str) -> HttpResponseBase:
     if what not in _TABLES:
         raise Http404

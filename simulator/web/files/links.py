@@ -15,9 +15,9 @@ from simulator.classroom.exports.table import Column, Row, Table
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.roster.seating import replace_link
 from simulator.web.browser_key import browser_key, gives_browser_key
-from simulator.web.files.access import for_its_supervisor
 from simulator.web.files.download import download
 from simulator.web.invitation import class_url, qr_code
+from simulator.web.supervising import supervised
 
 
 class Link(NamedTuple):
@@ -31,7 +31,7 @@ def personal_links(request: HttpRequest, room: Room) -> list[Link]:
 
 
 @require_GET
-@for_its_supervisor
+@supervised
 def links_file(request: HttpRequest, room: Room, format: str) -> HttpResponseBase:
     rows: list[Row] = [[*person_cells(seat), url] for seat, url in personal_links(request, room)]
     table = Table(_("Personal links"), [*person_columns(), Column(_("Link"), 90)], [rows])
@@ -39,14 +39,14 @@ def links_file(request: HttpRequest, room: Room, format: str) -> HttpResponseBas
 
 
 @require_GET
-@for_its_supervisor
+@supervised
 def slips(request: HttpRequest, room: Room) -> HttpResponse:
     """To print and cut. No one would type such a link, so each has its QR code."""
     printed = [(*link, qr_code(link.url)) for link in personal_links(request, room)]
     return render(request, "files/slips.html", {"room": room, "slips": printed})
 
 
-@for_its_supervisor
+@supervised
 def new_link(request: HttpRequest, room: Room, number: int) -> HttpResponse:
     seat = get_object_or_404(room.seats.exclude(link_nonce=""), number=number)
     if request.method != "POST":

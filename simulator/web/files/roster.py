@@ -12,13 +12,13 @@ from simulator.classroom.roster.reading import read_roster
 from simulator.classroom.roster.seating import plan_seats, seat_students
 from simulator.classroom.roster.sheet import MAX_FILE_BYTES, UnreadableRoster
 from simulator.classroom.roster.students import read_students
-from simulator.web.files.access import for_its_supervisor
 from simulator.web.files.links import personal_links
 from simulator.web.files.preview import Preview
 from simulator.web.invitation import invitation
+from simulator.web.supervising import supervised
 
 
-@for_its_supervisor
+@supervised
 def roster(request: HttpRequest, room: Room) -> HttpResponse:
     if room.is_solo:
         raise Http404

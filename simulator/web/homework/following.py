@@ -13,10 +13,10 @@ from django.views.decorators.http import require_GET
 from simulator.classroom import homework
 from simulator.classroom.attempts import Attempt, attempts_at
 from simulator.classroom.exports.grades import homework_table
-from simulator.classroom.models import Assignment, Room
+from simulator.classroom.models import Assignment
 from simulator.web.files.download import download
 from simulator.web.homework.forms import MODES, DueForm
-from simulator.web.invitation import class_url, invitation, qr_code
+from simulator.web.invitation import class_url, is_reachable, qr_code
 from simulator.wording import figures
 
 # Of scoring, in one request. The page asks again for whatever is left.
@@ -41,7 +41,7 @@ def assignment(request: HttpRequest, code: str) -> HttpResponse:
         "mode": MODES.get(own.mode),
         "url": url,
         "qr_code": qr_code(url),
-        "reachable": invitation(request, Room())["reachable"],
+        "reachable": is_reachable(request),
         "max_rooms": homework.MAX_ROOMS,
     }
     return render(request, "homework/assignment.html", context | _results(own))

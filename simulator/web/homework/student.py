@@ -5,7 +5,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
 from simulator.classroom import homework
-from simulator.classroom.models import Assignment, Room
+from simulator.classroom.models import Assignment
 from simulator.classroom.replay import scenario_of
 from simulator.classroom.seats import SeatRefused
 from simulator.web.browser_key import browser_key, gives_browser_key
@@ -28,7 +28,7 @@ def homework_link(request: HttpRequest, code: str) -> HttpResponse:
             return redirect("room", seat.room.code)
     context = {
         "assignment": assignment,
-        "scenario": scenario_of(Room(source=assignment.source)),
+        "scenario": scenario_of(assignment),
         "seat": homework.seat_of_browser(assignment, key),
         "obstacle": homework.obstacle(assignment),
         "form": form,

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from simulator.classroom.agenda import Item
 from simulator.classroom.audience import Delivery
 from simulator.classroom.board import Board
-from simulator.classroom.live import RoomUnavailable
+from simulator.classroom.live import STALE_SECONDS, RoomUnavailable
 from simulator.exchange.commands import Command
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
@@ -22,9 +22,6 @@ from simulator.web.panels import answers, scene
 from simulator.web.panels.agenda import agenda_row
 from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
-
-# A network that hangs can deliver an order long after it was sent, into another market.
-STALE_SECONDS = 10
 
 Form = dict[str, Node]
 
@@ -143,6 +140,7 @@ def _filled(node: Node) -> bool:
 
 
 def _refuse_if_stale(stamp: Node | None) -> None:
+    """A network that hangs can deliver an order long after it was sent."""
     if stamp is not None and time.time() - fields.whole(0)(stamp) > STALE_SECONDS:
         raise InvalidInput(
             _("The network delayed this, so it was not sent. Check the market and try again.")

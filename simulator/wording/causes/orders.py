@@ -137,6 +137,10 @@ CAUSES = {
         _("The room is not running"),
         _("It takes orders again once it is started or resumed."),
     ),
+    Cause.TOO_LATE: Words(
+        _("The server was too slow"),
+        _("This waited so long that the market may have moved. Nothing was done. Try again."),
+    ),
     Cause.FAULT: Words(
         _("The simulator failed on this"),
         _("The fault is Fourchette’s, and is in the server’s log. Nothing was done."),

@@ -1,0 +1,74 @@
+"""When a room's screens get their next board, and what they get while the room is held up."""
+
+import asyncio
+import time
+from dataclasses import replace
+
+from simulator.classroom.audience import Audience
+from simulator.classroom.board import Board
+from simulator.classroom.replica import Replica
+
+BOARD_SECONDS = 0.125
+CROWDED_BOARD_SECONDS = 0.2
+HEARTBEAT_SECONDS = 1.0
+_CHECKS_BEFORE_A_HOLD_UP = 4
+_CHECK_SECONDS = 0.5
+
+
+class Broadcaster:
+    def __init__(self, replica: Replica, audience: Audience) -> None:
+        self.board = replica.board(None)
+        self._replica, self._audience = replica, audience
+        self._shown_at = self._slow_at = time.monotonic()
+        self._sending: asyncio.Task[None] | None = None
+        self._checks_unanswered = 0
+
+    @property
+    def is_held_up(self) -> bool:
+        """The room's task has been waiting for two seconds, most likely on the database."""
+        return self._checks_unanswered >= _CHECKS_BEFORE_A_HOLD_UP
+
+    def seconds_to_next(self) -> float:
+        if not self._replica.news:
+            period = HEARTBEAT_SECONDS
+        else:
+            period = CROWDED_BOARD_SECONDS if Audience.is_crowded() else BOARD_SECONDS
+        return self._shown_at + period - time.monotonic()
+
+    def hurry(self) -> None:
+        self._shown_at = self._slow_at = 0
+
+    def publish_if_due(self) -> None:
+        """Call between turns, when the exchange holds nothing that is not stored."""
+        if self.is_held_up:
+            self.hurry()
+        self._checks_unanswered = 0
+        if self.seconds_to_next() > 0 or self._is_sending():
+            return
+        board = self._replica.board(self.board)
+        if Audience.is_crowded() and time.monotonic() - self._slow_at < HEARTBEAT_SECONDS:
+            board = replace(board, slow=self.board.slow)
+        else:
+            self._slow_at = time.monotonic()
+        self._show(board)
+
+    def repeat(self) -> None:
+        """The last board again, with the room's present status."""
+        if not self._is_sending():
+            self._show(replace(self.board, news=(), _shared={}))
+
+    async def keep_watch(self) -> None:
+        """It counts its own wakings, so that a laptop's sleep is not taken for a hold-up."""
+        while True:
+            await asyncio.sleep(_CHECK_SECONDS)
+            self._checks_unanswered += 1
+            if self.is_held_up:
+                self.repeat()
+
+    def _is_sending(self) -> bool:
+        """A board is skipped meanwhile, so that a slow broadcast builds no backlog."""
+        return self._sending is not None and not self._sending.done()
+
+    def _show(self, board: Board) -> None:
+        self.board, self._shown_at = board, time.monotonic()
+        self._sending = asyncio.create_task(self._audience.broadcast(board))
