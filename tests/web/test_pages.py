@@ -122,6 +122,7 @@ def test_a_stranger_opens_no_class_room(client):
     assert not Room.objects.exists()
 
 
+@pytest.mark.django_db(transaction=True)  # the sweep follows a commit
 def test_a_practice_room_is_its_owners_alone_and_expires(client):
     screen = client.post("/en/practise/").url
     assert client.get(f"{screen}desk/").status_code == 200

@@ -3,13 +3,12 @@
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 
 from simulator.classroom import homework
-from simulator.classroom.models import SavedLesson
-from simulator.scenarios import library
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import load_scenario
+from simulator.web.choosing import chosen_source
 from simulator.web.homework.forms import AssignmentForm
 
 
@@ -19,7 +18,8 @@ def new_assignment(request: HttpRequest) -> HttpResponse:
     assert isinstance(instructor, User)
     if not request.GET.keys() & {"market", "saved"}:
         return redirect("rooms")  # where the lessons are listed
-    source = _chosen_source(request, instructor)
+    if (source := chosen_source(request, request.GET)) is None:
+        raise Http404
     try:
         scenario = load_scenario(source)
     except InvalidInput as error:
@@ -30,12 +30,3 @@ def new_assignment(request: HttpRequest) -> HttpResponse:
         assignment = homework.assign(source, scenario, instructor, **form.cleaned_data)
         return redirect("assignment", assignment.code)
     return render(request, "homework/new.html", {"form": form, "scenario": scenario})
-
-
-def _chosen_source(request: HttpRequest, instructor: User) -> str:
-    saved = request.GET.get("saved", "")
-    if saved.isdecimal() and len(saved) < 19:
-        return get_object_or_404(SavedLesson, pk=int(saved), instructor=instructor).source
-    if shipped := library.find(request.GET.get("market", "")):
-        return shipped.source
-    raise Http404
