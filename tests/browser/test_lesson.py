@@ -84,6 +84,9 @@ def test_a_class_of_three_from_choosing_a_lesson_to_its_grades(server, desk, new
     expect(projector.locator("#leaderboard tbody th").first).to_have_text("#1")
     expect(projector.locator("#live-chart svg").first).to_be_visible()
     assert "Student A" not in projector.content()
+    projector.set_viewport_size({"width": 1920, "height": 1080})
+    on_one_line = "code => code.offsetHeight < 100 && code.scrollWidth === code.clientWidth"
+    assert projector.locator("#room-code").evaluate(on_one_line)
 
     desk.locator("#run-end").click()
     phone.get_by_role("link", name="Voir mes résultats").click()

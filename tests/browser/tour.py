@@ -51,6 +51,11 @@ class Tour:
         page.keyboard.press("Enter")
         expect(page.locator(".errorlist")).to_be_visible()
         yield "wrong-code", page
+        page.context.clear_cookies()
+        page.context.expected_failures.add(403)
+        page.locator("main button").click()
+        expect(page.locator("form")).to_have_count(0)
+        yield "expired-form", page
 
     def accounts(self):
         page = self.instructor
