@@ -127,14 +127,6 @@ def add_program_seat(room: Room, name: str) -> str:
     return token
 
 
-@transaction.atomic
-def add_linked_seat(room: Room, name: str, student_id: str = "", email: str = "") -> Seat:
-    """A seat that waits for whoever holds its `link_token`."""
-    _take_turn(room)
-    nonce = secrets.token_hex(8)
-    return _add_seat(room, name, link_nonce=nonce, student_id=student_id, email=email)
-
-
 def _take_turn(room: Room) -> None:
     """Writing to the room's row makes other transactions wait, so no number is given twice."""
     controls.change(room.pk)

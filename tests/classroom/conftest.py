@@ -1,4 +1,5 @@
 import asyncio
+from secrets import token_hex
 
 import pytest
 
@@ -36,3 +37,9 @@ class Listener:
             while not (delivery := await self.heard.get()).is_answer:
                 pass
         return delivery.record
+
+
+def add_linked_seat(room, name, student_id="", email=""):
+    """As a roster would."""
+    identity = {"name": name, "student_id": student_id, "email": email}
+    return room.seats.create(number=room.seats.count() + 1, link_nonce=token_hex(8), **identity)

@@ -17,6 +17,7 @@ from simulator.classroom.replay import transcript_of
 from simulator.exchange import events
 from simulator.exchange.commands import Cancel, Decide, Modify, Predict, RequestReview
 from simulator.exchange.terms import Decision
+from tests.classroom.conftest import add_linked_seat
 from tests.exchange import full_flow
 from tests.files.common import content_of, csv_rows, order, picked, play, workbook, xlsx_rows
 
@@ -30,9 +31,9 @@ def get(client, room):
 
 @pytest.fixture
 def taught(room):
-    seats.claim(seats.add_linked_seat(room, "Élève A", "00123", "a@example.org"), "key a")
+    seats.claim(add_linked_seat(room, "Élève A", "00123", "a@example.org"), "key a")
     seats.join(room, "Student B", "key b")
-    seats.add_linked_seat(room, "Student C")
+    add_linked_seat(room, "Student C")
     play(
         room,
         order("#1", "o1", "buy", 2, "101.25"),
@@ -150,7 +151,7 @@ def test_an_export_leaves_out_what_happens_once_it_has_begun(room, get):
 @pytest.mark.parametrize("what", ["grades", "orders", "trades"])
 def test_what_people_typed_is_never_a_formula(room, get, what):
     for text in FORMULAS:
-        seat = seats.add_linked_seat(room, text, text, text)
+        seat = add_linked_seat(room, text, text, text)
         play(room, order(seat.participant, text, "buy", 1, "101.25"))
         play(room, order("bot", f"s{seat.number}", "sell", 1, "101.25"))
     cells = [cell for row in workbook(get(f"{what}.xlsx")).active for cell in row]
@@ -165,7 +166,7 @@ def test_what_people_typed_is_never_a_formula(room, get, what):
 
 
 def test_characters_that_xml_cannot_hold_do_not_break_a_workbook(room, get):
-    seats.add_linked_seat(room, "<a> & \x01\uffff")
+    add_linked_seat(room, "<a> & \x01\uffff")
     assert xlsx_rows(get("grades.xlsx"))[0]["Name"] == "<a> & _x0001__xFFFF_"
 
 

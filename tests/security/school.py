@@ -13,6 +13,7 @@ from simulator.classroom import controls, homework, rooms, seats, shelf
 from simulator.classroom.models import Seat
 from simulator.scenarios.loader import load_scenario
 from simulator.web.browser_key import COOKIE
+from tests.classroom.conftest import add_linked_seat
 
 LESSON = Path(__file__).with_name("lesson.yaml").read_text(encoding="utf-8")
 PASSWORD = "a long walk to the exchange"
@@ -71,7 +72,7 @@ class School:
         self.saved = shelf.add(self.instructor, LESSON)
         self.assignment = homework.assign(LESSON, loaded(LESSON), self.instructor, "guided", None)
         participant = seated(lambda key: seats.join(room, "Student A", key))
-        listed = seats.add_linked_seat(room, "NAME-OF-B", "ID-OF-B", "address-of-b@school.test")
+        listed = add_linked_seat(room, "NAME-OF-B", "ID-OF-B", "address-of-b@school.test")
         self.classmate = seated(lambda key: seats.claim(listed, key))
         self.people = {
             "stranger": Person(),
