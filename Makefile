@@ -1,6 +1,7 @@
 PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
+JOBS ?= auto
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
@@ -11,8 +12,9 @@ COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-
 run: .venv/installed-to-run
 	$(BIN)/python manage.py serve --host $(HOST) --port $(PORT)
 
+# Each file stays in one process, as its tests may share a server.
 test: .venv/installed-to-test
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses $(JOBS) --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed-to-test
 	$(BIN)/ruff check .
