@@ -44,8 +44,8 @@ def test_the_parties_trade_what_the_makers_have_left_after_30_seconds():
     assert market.wait("29.999") == []
     assert market.wait("0.001") == [
         "D1 done",
-        "C d buys 20 from d at 3",
-        "D d buys 20 from d at 1.9",
+        "C d buys 20 from D1 at 3",
+        "D D1 buys 20 from d at 1.9",
         "C d buys 81 from d at 3",
         "D d buys 81 from d at 1.9",
     ]
