@@ -7,7 +7,7 @@ from typing import NamedTuple, overload
 from simulator.exchange.events import Event
 from simulator.exchange.packing import Shelf
 
-KEPT = 200
+KEPT = 100  # a screen shows no more of a statement
 _BUNDLE = 10
 
 

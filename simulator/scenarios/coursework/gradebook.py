@@ -8,14 +8,14 @@ is right.
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from simulator.exchange import commands, events
 from simulator.exchange.terms import Session, State
 from simulator.scenarios import numbers
 from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
-from simulator.scenarios.coursework.order_terms import terms_behind
+from simulator.scenarios.coursework.order_terms import Sent, terms_behind
 from simulator.scenarios.coursework.patterns import Sighting
 
 
@@ -49,7 +49,7 @@ class Sheet:
     trades: int = 0
     advanced_ms: int | None = None  # when a task or a question last moved forward
     revision: int = 0  # changes whenever `tasks` or `answers` do
-    sent: dict[str, dict[str, Any]] = field(default_factory=dict)  # terms, by order id
+    sent: Sent = field(default_factory=dict)
     suggested: Decimal | None = None  # the nearest price that their last refusal gave
 
     @property
