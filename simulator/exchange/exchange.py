@@ -9,6 +9,7 @@ from simulator.exchange import (
     commands,
     days,
     emergency,
+    express,
     options,
     orders,
     phases,
@@ -19,6 +20,7 @@ from simulator.exchange import (
     underlyings,
 )
 from simulator.exchange.arranged import block_reports, deals, guarantee
+from simulator.exchange.commands import Cancel, NewOrder
 from simulator.exchange.events import Event
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.matching import finish
@@ -92,6 +94,11 @@ class Exchange:
 
     def apply(self, command: commands.Command) -> list[Event]:
         venue = self.venue
+        if type(command) is NewOrder:
+            if happened := express.enter(venue, command):
+                return happened
+        elif type(command) is Cancel and (happened := express.cancel(venue, command)):
+            return happened
         venue.events = []
         _HANDLERS[type(command)](venue, command)
         if venue.triggered or venue.links:

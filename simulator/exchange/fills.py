@@ -16,17 +16,18 @@ _BY_A_BUYER, _BY_A_SELLER = Marks(aggressor=Side.BUY), Marks(aggressor=Side.SELL
 
 def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) -> bool:
     """False if S.7 has cancelled the incoming order instead."""
-    resting = next(iter(level.queue))
+    resting = level.first()
     if order.request.by == resting.request.by and self_trade.prevent(venue, market, order, resting):
         return venue.is_working(order)
-    qty = min(order.open, resting.shown)
+    qty = order.open if order.open < resting.shown else resting.shown
     if order.sign > 0:
         made = trade(venue, market, order, resting, level.price, qty, _BY_A_BUYER)
     else:
         made = trade(venue, market, resting, order, level.price, qty, _BY_A_SELLER)
     order.open -= qty
     _reduce(venue, resting, level, qty)
-    trigger_stops(venue, made)
+    if market.stops or market.legs:
+        trigger_stops(venue, made)
     return True
 
 
@@ -37,7 +38,7 @@ def fill_from_implied(
 
     Reducing `order` is the caller's job.
     """
-    orders = {other: next(iter(level.queue)) for other, level in implied.levels.items()}
+    orders = {other: level.first() for other, level in implied.levels.items()}
     prices = {other: level.price for other, level in implied.levels.items()}
     qty = min(most, *(resting.shown for resting in orders.values()))
     orders[market], prices[market] = order, market.grid.price(implied.step)
@@ -63,7 +64,7 @@ def fill_standing_implied(venue: Venue, link: Link) -> bool:
     The last of them to have arrived is taken as the incoming one.
     """
     matches = [
-        (next(iter(level.queue)), market, level, implied)
+        (level.first(), market, level, implied)
         for market in link
         for sign, side in market.sides.items()
         if (level := side.best)
@@ -80,12 +81,15 @@ def fill_standing_implied(venue: Venue, link: Link) -> bool:
 
 
 def _reduce(venue: Venue, resting: Order, level: Level, qty: int) -> None:
+    if qty == resting.open:
+        level.remove(resting)
+        del venue.working[resting.request.by][resting.request.id]
+        resting.open = resting.shown = 0
+        return
     level.resize(resting, open_qty=resting.open - qty, shown=resting.shown - qty)
-    if not resting.open:
-        venue.retire(resting)
-    elif not resting.shown:  # 6369(2)(e): the next slice goes to the back of the queue
+    if not resting.shown:  # 6369(2)(e): the next slice goes to the back of the queue
         level.resize(resting, open_qty=resting.open, shown=resting.fresh_slice())
-        level.queue.move_to_end(resting)
+        level.queue[resting] = level.queue.pop(resting)
         venue.stamp(resting)
 
 

@@ -26,7 +26,7 @@ from simulator.exchange.terms import (
 from simulator.exchange.venue import Venue
 
 SIGNS: dict[str | None, int] = {Side.BUY: +1, Side.SELL: -1}
-_TYPES, _DURATIONS, _ACCOUNTS = frozenset(OrderType), frozenset(Duration), frozenset(Account)
+_TYPES, _DURATIONS, ACCOUNTS = frozenset(OrderType), frozenset(Duration), frozenset(Account)
 
 
 def whole_quantity(qty: Quantity | None, cause: Cause = Cause.BAD_QUANTITY) -> int:
@@ -71,7 +71,7 @@ def check_duration_and_account(request: NewOrder, today: date) -> None:
     needs_date = request.duration == GOOD_TILL_DATE
     if needs_date is (request.until is None) or (request.until and request.until < today):
         raise Refusal(Rule.DURATIONS, Cause.BAD_UNTIL, day=today)
-    if request.account not in _ACCOUNTS:
+    if request.account not in ACCOUNTS:
         raise Refusal(Rule.ACCOUNT_MARKS, Cause.UNKNOWN_ACCOUNT)
 
 

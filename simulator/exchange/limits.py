@@ -69,6 +69,8 @@ class PriceLimits:
         self.fences = {limit: band for limit, band in fences.items() if band}
         self.fenced = reduce(Band.within, self.fences.values(), self.any_price)
         self.trade_range = (self.y or self.x or self.any_price).within(self.fenced)
+        # Those since found on tick, inside the fences and inside X. By text, as in the grid.
+        self.prices_passed: dict[str, int] = {}
         self.active_ticks = None if Limit.TOP_OF_BOOK in self.lifted else self.widths.top_of_book
 
     def _around(

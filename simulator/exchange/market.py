@@ -3,12 +3,15 @@
 from decimal import Decimal
 
 from simulator.exchange.book import BookSide, Order
+from simulator.exchange.commands import Quantity
 from simulator.exchange.events import Bands, Bounds
 from simulator.exchange.implied import Implied, Link, best_implied
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.limits import Band, PriceLimits
 from simulator.exchange.rules import for_options
-from simulator.exchange.terms import CONTINUOUS, Halt, Limit, State
+from simulator.exchange.terms import CONTINUOUS, Halt, Limit, Side, State
+
+_PASSES_REMEMBERED = 4096
 
 
 class Market:
@@ -17,12 +20,18 @@ class Market:
         self.symbol = instrument.symbol
         self.grid = instrument.grid()
         self.limits = PriceLimits(instrument, self.grid)
+        self.sizes_passed: dict[Quantity | None, int] = {}  # 5.0 finds 5
         self.state = State.CLOSED
         self.halts: set[Halt] = set()
         self.state_before_halt = State.CLOSED
         self.bids = BookSide(+1, self.grid)
         self.asks = BookSide(-1, self.grid)
         self.sides = {+1: self.bids, -1: self.asks}
+        # An order's own side, and the one that it faces.
+        self.sides_for: dict[str | None, tuple[BookSide, BookSide]] = {
+            Side.BUY.value: (self.bids, self.asks),
+            Side.SELL.value: (self.asks, self.bids),
+        }
         # Ordered sets, by arrival.
         self.stops: dict[Order, None] = {}
         self.unpriced: dict[Order, None] = {}
@@ -44,9 +53,25 @@ class Market:
         self.fixed_settlement: Decimal | None = None
 
     @property
+    def is_plain(self) -> bool:
+        """An outright whose orders answer to no other book, no hours and no position."""
+        listed = self.instrument
+        has_more_checks = self.links or listed.hours or listed.top_of_book_both_sides
+        return listed.is_outright and listed.position_limit is None and not has_more_checks
+
+    @property
     def mark(self) -> Decimal:
         """The price at which open positions are valued."""
         return self.limits.settlement if self.last_price is None else self.last_price
+
+    def note_passed(self, order: Order) -> None:
+        """A new order has passed every check. `express` may take its price and size on trust."""
+        prices, sizes = self.limits.prices_passed, self.sizes_passed
+        if len(prices) + len(sizes) >= _PASSES_REMEMBERED:
+            prices.clear()
+            sizes.clear()
+        if order.step is not None:
+            prices[str(order.request.price)], sizes[order.open] = order.step, order.open
 
     def note_book_trade(self, price: Decimal) -> None:
         self.last_price = price

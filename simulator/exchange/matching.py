@@ -24,22 +24,24 @@ def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
     if order.trigger is not None:
         market.stops[order] = None
     elif order.type == MARKET and best is not None:
-        return _take(venue, market, order, best, action)  # 6369(2)(a)(i): one price only
+        return take(venue, market, order, best, action)  # 6369(2)(a)(i): one price only
     elif step is None:
         market.unpriced[order] = None
     elif market.state is CONTINUOUS and best is not None and order.sign * (step - best) >= 0:
-        return _take(venue, market, order, step, action)
+        return take(venue, market, order, step, action)
     else:
         market.sides[order.sign].add(order, step)
     return None
 
 
-def _take(
+def take(
     venue: Venue, market: Market, order: Order, limit: int, action: Action
 ) -> Eliminated | None:
-    wanted, sign = order.open, order.sign
+    """Trade as far as `limit`. The order has its time priority, and no place yet."""
+    wanted, sign, facing = order.open, order.sign, market.sides[-order.sign]
     while order.open:
-        best, level = market.best(-sign), market.sides[-sign].best
+        level = facing.best
+        best = level.step if level and not market.links else market.best(-sign)
         if best is None or sign * (limit - best) < 0:
             break
         if level is None or level.step != best:
@@ -56,7 +58,7 @@ def _take(
     if order.open:
         _rest_remainder(venue, market, order, limit, action, wanted)
     else:
-        venue.retire(order)
+        del venue.working[order.request.by][order.request.id]
     return None
 
 

@@ -1,7 +1,5 @@
 """Entering, changing and cancelling one order."""
 
-import dataclasses
-
 import msgspec
 
 from simulator.exchange import form_checks
@@ -40,15 +38,16 @@ def enter(venue: Venue, request: NewOrder) -> None:
     except Refusal as refusal:
         rejected = refusal.event(Rejected, request.id, request.by, asked_by(request, ORDER), market)
         venue.events.append(rejected)
-        venue.sent.recent[name] = (request, (rejected,))
+        venue.sent.keep(name, (request, (rejected,)))
         return
     accepted = Accepted(request.id, request.by, market.symbol)
     venue.events.append(accepted)
     venue.admit(order)
+    market.note_passed(order)
     if request.cross is not None:
         crosses.note(venue, market, order)
     eliminated = _PLACE[order.type](venue, market, order, ORDER)
-    venue.sent.recent[name] = (request, (accepted, eliminated) if eliminated else (accepted,))
+    venue.sent.keep(name, (request, (accepted, eliminated)) if eliminated else request)
 
 
 def checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Market, Order]:
@@ -70,9 +69,8 @@ def checked(venue: Venue, request: NewOrder, market: Market | None) -> tuple[Mar
     check_prices(venue, market, order, request.price, request.trigger)
     if is_committed:
         committed.check_price_if_second(market, order)
-    most = venue.max_working_orders
-    if most is not None and len(venue.working[request.by]) >= most:
-        raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_ORDERS, maximum=most)
+    if not venue.has_room(request.by):
+        raise Refusal(Rule.MESSAGE_RATE, Cause.TOO_MANY_ORDERS, maximum=venue.max_working_orders)
     return market, order
 
 
@@ -128,7 +126,7 @@ def _checked_change(
         return qty, None
     form_checks.check_open_for(venue, market, TAKES_CHANGES)
     # Only a bulk quote skips X. One side of it, changed by hand, is an ordinary order.
-    draft = dataclasses.replace(order, open=qty, is_quote=False)
+    draft = msgspec.structs.replace(order, open=qty, is_quote=False)
     if is_committed:
         committed.check_eligible(market, draft)
     check_prices(venue, market, draft, change.price)

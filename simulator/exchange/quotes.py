@@ -50,14 +50,14 @@ class _Entry:
         except Refusal as refusal:
             rejected = refusal.event(Rejected, entry.id, self.by, self._asked(), self.market)
             venue.events.append(rejected)
-            sent.recent[name] = (request, (rejected,))
+            sent.keep(name, (request, (rejected,)))
             return
         accepted = Accepted(entry.id, self.by, market.symbol)
         venue.events.append(accepted)
-        sent.recent[name] = (request, (accepted,))
+        sent.keep(name, (request, (accepted,)))
         market.quotes[self.by] = orders
         for order in orders:
-            sent.recent[self.by, order.request.id] = (order.request, ())
+            sent.keep((self.by, order.request.id), (order.request, ()))
             venue.admit(order)
             arrive(venue, market, order, Action.QUOTE)
 

@@ -28,6 +28,9 @@ class Venue:
         self.links = [
             link for market in self.markets.values() if (link := self._tie_to_legs(market))
         ]
+        self.plain_markets: dict[str | None, Market] = {
+            symbol: market for symbol, market in self.markets.items() if market.is_plain
+        }
         names = (instrument.underlying for instrument in in_order)
         self.underlyings = {name: Underlying(name) for name in names if name}
         self.clock = Clock(start)
@@ -56,7 +59,7 @@ class Venue:
 
         self.triggered: deque[Order] = deque()  # empty between commands
         self.events: list[Event] = []  # those of the command in hand
-        self._arrivals = 0
+        self.arrivals = 0  # the last time priority given
 
     def _tie_to_legs(self, market: Market) -> dict[Market, int] | None:
         market.legs = [(self.markets[symbol], ratio) for symbol, ratio in market.instrument.legs]
@@ -85,8 +88,13 @@ class Venue:
 
     def stamp(self, order: Order) -> None:
         """Give the order a new time priority."""
-        self._arrivals += 1
-        order.arrival = self._arrivals
+        self.arrivals += 1
+        order.arrival = self.arrivals
+
+    def has_room(self, participant: str) -> bool:
+        """For one more working order."""
+        most = self.max_working_orders
+        return most is None or len(self.working[participant]) < most
 
     def admit(self, order: Order) -> None:
         self.working[order.request.by][order.request.id] = order

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from simulator.exchange.commands import Disconnect, NextDay
+from simulator.exchange.commands import Disconnect, NewOrder, NextDay
 from tests.exchange.trading import Trading
 
 
@@ -202,3 +202,11 @@ def test_profit_is_exact():
         ("a", 3, Decimal("112.5")),
         ("b", -3, Decimal("-112.5")),
     ]
+
+
+def test_a_long_queue_keeps_its_order_through_a_sweep():
+    market, names = Trading(), [f"a{number}" for number in range(1100)]
+    for name in names:
+        market.buy(name, 1, 100)
+    sweep = NewOrder(id="b", by="b", symbol="F", side="sell", qty=1100, price=Decimal(100))
+    assert [trade.buy for trade in market.exchange.apply(sweep)[1:]] == names

@@ -78,7 +78,8 @@ def market(monkeypatch):
 
 def test_only_the_latest_records_stay_unpacked(market):
     venue = market.exchange.venue
-    assert len(venue.sent.recent) == len(venue.executions.recent) == 4
+    assert not any(venue.sent.recent.values())
+    assert len(venue.executions.recent) == 4
     assert len(venue.ledger.trades.recent) == 4
     assert len(venue.executions) == 40
 

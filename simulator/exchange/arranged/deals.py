@@ -43,7 +43,7 @@ def arrange(venue: Venue, terms: Arrange) -> None:
         venue.deals[deal.number] = deal
         needs_no_answer = terms.by is None or terms.buyer == terms.seller
         outcome = _carry_out(venue, deal) if needs_no_answer else tell(venue, deal, "proposed")
-    venue.sent.recent[by, terms.id] = (terms, (outcome,))
+    venue.sent.keep((by, terms.id), (terms, (outcome,)))
 
 
 def confirm(venue: Venue, answer: Confirm) -> None:
