@@ -71,7 +71,7 @@ class Server:
 
     @property
     def setup_link(self):
-        found = re.search(r"http://\S+/setup/\S+", self.banner)
+        found = re.search(r"https?://\S+/setup/\S+", self.banner)
         return found and found[0]
 
     def create_room(self, path, *options):

@@ -17,7 +17,7 @@ from simulator.exchange.events import participants_in
 
 logger = logging.getLogger(__name__)
 
-_SENDS_BETWEEN_YIELDS = 16  # so that a broadcast does not hold up orders
+_SENDS_BETWEEN_YIELDS = 50  # so that a broadcast does not hold up orders
 _CROWD = 100
 
 

@@ -9,7 +9,7 @@ from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
-from simulator.site import data_folder
+from simulator.site import data_folder, installation
 
 if TYPE_CHECKING:
     import psycopg
@@ -79,7 +79,7 @@ def failures_explained() -> Iterator[None]:
             raise CommandError(f"Cannot use the database of DATABASE_URL: {cause}") from error
         advice = "Set FOURCHETTE_DATA to a folder that you can write to."
         if type(error) is DatabaseError:  # SQLite's way to say that its file is damaged
-            advice = "Restore a backup with: manage.py restore FILE --force"
+            advice = f"Restore a backup with: {installation.command()} restore FILE --force"
         raise CommandError(
             f"Cannot use the data folder {settings.DATA_FOLDER}: {cause}. {advice}"
         ) from error

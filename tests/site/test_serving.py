@@ -7,7 +7,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 import psycopg
 import pytest
@@ -115,7 +115,7 @@ def test_health_needs_neither_our_host_name_nor_tls(server):
 
 def test_the_log_names_the_client_behind_the_proxy_and_no_secret(server):
     post(server, "/en/instructor/sign-in/", {"username": "hunter2", "password": "hunter2"})
-    path = "/en" + server.setup_link.partition(str(server.port))[2]
+    path = "/en" + urlsplit(server.setup_link).path
     assert ask(server, path, b"no token against CSRF").status == 403
     log = server.log.read_text()
     assert "Refused a sign-in from 192.0.2.7: no such instructor." in log
@@ -132,7 +132,7 @@ def test_each_kind_of_token_is_struck_from_a_line(db):
 
 def test_one_process_honours_the_setup_link_of_another(pair):
     one, other = pair
-    path = "/en" + one.setup_link.partition(str(one.port))[2]
+    path = "/en" + urlsplit(one.setup_link).path
     passwords = dict.fromkeys(("password1", "password2"), "nine lives here")
     with ThreadPoolExecutor() as pool:
         racing = [pool.submit(post, other, path, passwords | {"username": name}) for name in "ab"]

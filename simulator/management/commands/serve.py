@@ -21,7 +21,7 @@ _LISTEN_BACKLOG = 1024  # a whole class scans the QR code at once
 
 
 class Command(BaseCommand):
-    help = "Migrate the database and serve Fourchette. Data is kept in $FOURCHETTE_DATA."
+    help = "Migrate the database and serve Fourchette. Data is kept in your own data folder."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves a classroom")
@@ -83,7 +83,7 @@ class Command(BaseCommand):
             lines.append(f"  Behind the proxy: {settings.PUBLIC_URL}/")
         elif not settings.CLASSROOM_ADDRESSES:
             lines.append(
-                "  Only this machine can reach it. For a class, use --host 0.0.0.0 on a network."
+                f"  Only this machine can reach it. For a class: {settings.CLASSROOM_COMMAND}"
             )
         lines.append(f"  Data folder: {settings.DATA_FOLDER}")
         if setup_path:

@@ -7,11 +7,14 @@ from django.utils.translation import gettext as _
 from simulator.classroom.board import Board
 from simulator.classroom.controls import SPEEDS
 from simulator.classroom.live import LiveRoom
-from simulator.exchange.commands import Announce, Command
+from simulator.exchange.commands import Announce, Command, NewOrder
 from simulator.exchange.events import Announced
+from simulator.exchange.refusal import asked_by
+from simulator.exchange.terms import Action
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
 from simulator.wording.narration import narrate_command, narrate_event, pair
+from simulator.wording.requests import describe_order
 
 
 def room_status(room: LiveRoom, board: Board) -> dict[str, str]:
@@ -65,4 +68,6 @@ def _times(speed: float) -> str:
 def _in_words(command: Command) -> str:
     if isinstance(command, Announce):
         return narrate_event(Announced(command.en, command.fr))
+    if isinstance(command, NewOrder):
+        return describe_order(asked_by(command, Action.ORDER), command.symbol)
     return narrate_command(command)
