@@ -57,11 +57,6 @@ class Level:
             self.queue = dict(self.queue)
         return next(iter(self.queue))
 
-    def join(self, order: Order) -> None:
-        self.queue[order] = None
-        self.shown += order.shown
-        self.total += order.open
-
     def remove(self, order: Order) -> None:
         del self.queue[order]
         self.shown -= order.shown
@@ -94,7 +89,9 @@ class BookSide:
     def add(self, order: Order, step: int) -> Level:
         level = self.levels.get(step) or self.open(step)
         order.step, order.level, order.shown = step, level, order.fresh_slice()
-        level.join(order)
+        level.queue[order] = None
+        level.shown += order.shown
+        level.total += order.open
         return level
 
     def open(self, step: int) -> Level:

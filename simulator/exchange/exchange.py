@@ -93,12 +93,14 @@ class Exchange:
         days.start_day(venue)
 
     def apply(self, command: commands.Command) -> list[Event]:
-        venue = self.venue
         if type(command) is NewOrder:
-            if happened := express.enter(venue, command):
-                return happened
-        elif type(command) is Cancel and (happened := express.cancel(venue, command)):
-            return happened
+            return express.enter(self.venue, command) or self._apply_in_full(command)
+        if type(command) is Cancel:
+            return express.cancel(self.venue, command) or self._apply_in_full(command)
+        return self._apply_in_full(command)
+
+    def _apply_in_full(self, command: commands.Command) -> list[Event]:
+        venue = self.venue
         venue.events = []
         _HANDLERS[type(command)](venue, command)
         if venue.triggered or venue.links:

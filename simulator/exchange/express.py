@@ -47,22 +47,24 @@ def enter(venue: Venue, request: NewOrder) -> list[Event] | None:
         return None
 
     symbol, sign, best = market.symbol, own.sign, facing.best
-    if best and sign * (step - best.step) < 0:
+    if best is not None and sign * (step - best.step) < 0:
         # Short of the facing price, it meets neither Y nor the top-of-book limit: it rests.
         level = own.levels.get(step) or own.open(step)
     elif (bound := market.top_of_book_bound(sign)) is None or sign * (step - bound) <= 0:
-        level = None
+        level = None  # it may trade, and `take` applies Y
     else:
         return None
 
-    venue.arrivals += 1
-    arrival, now = venue.arrivals, venue.clock.elapsed_ms
+    venue.arrivals = arrival = venue.arrivals + 1
+    now = venue.clock.elapsed_ms
     order = Order(request, symbol, sign, _LIMIT, qty, step, qty, level, arrival, now)
     working[order_id], used[order_id] = order, request
+    if level is not None:  # as `BookSide.add` would, for an order that hides nothing
+        level.queue[order] = None
+        level.shown += qty
+        level.total += qty
+        return [Accepted(order_id, by, symbol)]
     accepted = Accepted(order_id, by, symbol)
-    if level:
-        level.join(order)
-        return [accepted]
     venue.events = [accepted]
     if eliminated := take(venue, market, order, step, ORDER):
         used[order_id] = (request, (accepted, eliminated))
