@@ -22,6 +22,13 @@ T = TypeVar("T")
 
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
 
+_EVICTION = """
+    SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
+    WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()
+    AND (classid::bigint << 32) + objid::bigint = %s
+    AND state_change < clock_timestamp() - %s * interval '1 millisecond'
+"""
+
 
 class StorageFault(Exception):
     """What was being written may or may not be stored. The journal will say."""
@@ -88,6 +95,13 @@ def lead(room_id: int) -> bool:
     if room_id not in _led and _lock("pg_try_advisory_lock", room_id):
         _led.add(room_id)
     return room_id in _led
+
+
+def evict_if_silent(room_id: int) -> None:
+    """PostgreSQL's own timeouts miss a writer that froze halfway through a statement."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(_EVICTION, [room_id, SILENCE_MS])
 
 
 def resign(room_id: int) -> None:

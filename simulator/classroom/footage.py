@@ -10,8 +10,8 @@ from datetime import datetime
 from decimal import Decimal
 
 import msgspec
-from django.db import connection
 
+from simulator.classroom.inserting import insert
 from simulator.classroom.journal import Record
 from simulator.classroom.models import Picture, SeatRefusal
 from simulator.exchange.commands import ParticipantCommand, Predict, Wait
@@ -35,14 +35,17 @@ _encode = msgspec.json.Encoder().encode
 decode_frame = msgspec.json.Decoder(Frame).decode
 decode_refusal = msgspec.json.Decoder(Rejected | Eliminated | Repriced).decode
 
-_INSERTS = [
-    f"INSERT INTO {model._meta.db_table} (room_id, {', '.join(columns)})"
-    f" VALUES (%s{', %s' * len(columns)})"
-    for model, columns in (
-        (Picture, ("symbol", "number", "elapsed_ms", "frame")),
-        (SeatRefusal, ("participant", "number", "elapsed_ms", "time", "symbol", "rule", "event")),
-    )
-]
+_OF_A_PICTURE = ("room_id", "symbol", "number", "elapsed_ms", "frame")
+_OF_A_REFUSAL = (
+    "room_id",
+    "participant",
+    "number",
+    "elapsed_ms",
+    "time",
+    "symbol",
+    "rule",
+    "event",
+)
 
 
 @dataclass
@@ -51,10 +54,8 @@ class Footage:
     refusals: list[tuple[int | str, ...]] = field(default_factory=list)
 
     def store(self, room_id: int) -> None:
-        with connection.cursor() as cursor:
-            for insert, rows in zip(_INSERTS, (self.pictures, self.refusals), strict=True):
-                if rows:
-                    cursor.executemany(insert, [(room_id, *row) for row in rows])
+        insert(Picture, _OF_A_PICTURE, [(room_id, *row) for row in self.pictures])
+        insert(SeatRefusal, _OF_A_REFUSAL, [(room_id, *row) for row in self.refusals])
 
 
 class Camera:

@@ -5,8 +5,9 @@ from datetime import datetime
 from typing import NamedTuple
 
 import msgspec
-from django.db import connection, transaction
+from django.db import transaction
 
+from simulator.classroom.inserting import insert
 from simulator.classroom.models import JournalEntry
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Event
@@ -17,10 +18,7 @@ _encode = msgspec.json.Encoder().encode
 _decode_command = msgspec.json.Decoder(Command).decode
 _decode_events = msgspec.json.Decoder(list[Event]).decode
 
-_INSERT = (
-    f"INSERT INTO {JournalEntry._meta.db_table} (room_id, number, time, command, events)"
-    " VALUES (%s, %s, %s, %s, %s)"
-)
+_COLUMNS = ("room_id", "number", "time", "command", "events")
 
 
 class Record(NamedTuple):
@@ -31,13 +29,13 @@ class Record(NamedTuple):
 
 
 def append(room_id: int, records: Iterable[Record]) -> None:
-    """All of the records or none. Plain SQL, as this is on the path of every order."""
+    """All of the records or none."""
     rows = [
         (room_id, number, time.isoformat(), _encode(command).decode(), _encode(events).decode())
         for number, time, command, events in records
     ]
-    with transaction.atomic(savepoint=False), connection.cursor() as cursor:
-        cursor.executemany(_INSERT, rows)
+    with transaction.atomic(savepoint=False):
+        insert(JournalEntry, _COLUMNS, rows)
 
 
 def read(room_id: int, after: int = 0) -> Iterator[Record]:

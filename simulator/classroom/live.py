@@ -134,6 +134,8 @@ class LiveRoom:
         roll = read_roll(room_id, self.roll)
         if self.read_only or (self._writer and clerk.leads(room_id)):
             return roll, not self.read_only, None
+        if not self._peers.has_writer:
+            clerk.evict_if_silent(room_id)
         return roll, clerk.lead(room_id), last_stored(room_id)
 
     async def run(self) -> None:

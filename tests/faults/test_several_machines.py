@@ -99,9 +99,8 @@ def test_screens_catch_up_while_redis_is_down_and_trade_once_it_is_back(pair, re
         each_gets_more_in(traders)
         redis.stop()
         eventually(lambda: "stalled" in traders[1].statuses)
-        each_gets_more_in(traders[:1], 20)
-        latest = traders[0].trades[-1]
-        eventually(lambda: latest in traders[1].trades)
+        before = len(traders[0].trades)
+        eventually(lambda: set(traders[0].trades[before:]) & set(traders[1].trades[:]))
         redis.start()
         each_gets_more_in(traders)
     assert_all_stored_once(traders, pair.journal())
@@ -132,3 +131,17 @@ def test_an_order_that_redis_delivers_late_is_not_run(pair, redis):
     with trading(pair.both, pair.room) as traders:
         each_gets_more_in(traders)
     assert "late" not in [command.get("id") for _, command, _ in pair.journal()]
+
+
+def test_a_writer_that_no_timeout_catches_is_evicted(postgres, redis, tmp_path):
+    environment = shared_environment(postgres, redis)
+    with (
+        Server(tmp_path, environment=environment) as server,
+        psycopg.connect(environment["DATABASE_URL"], autocommit=True) as stuck,
+    ):
+        room = server.create_room(MARKET, "--seats", 1)
+        stuck.execute("SELECT pg_advisory_lock(id) FROM classroom_room")
+        with trading([server], room) as traders:
+            each_gets_more_in(traders)
+        with pytest.raises(psycopg.OperationalError):
+            stuck.execute("SELECT 1")

@@ -30,7 +30,7 @@ def test_a_citation_has_an_address(citation, address):
 
 
 @pytest.mark.parametrize("ask", [lookup.provision_url, lookup.provision_text])
-@pytest.mark.parametrize("citation", ["6.102B(9)", "S.13", "6820.1", ""])
+@pytest.mark.parametrize("citation", ["6.102B(9)", "S.99", "6820.1", ""])
 def test_an_unknown_citation_is_a_lookup_error(ask, citation):
     with pytest.raises(LookupError, match="no provision"):
         ask(citation, "en")
