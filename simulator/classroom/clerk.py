@@ -9,6 +9,7 @@ is killed or frozen therefore frees its rooms, and has nothing left to write thr
 """
 
 import asyncio
+import time
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -18,10 +19,13 @@ from typing import NamedTuple, TypeVar
 from django.db import DEFAULT_DB_ALIAS, Error, connection, connections, transaction
 from django.db.utils import load_backend
 
+from simulator.classroom.inserting import gathering
+
 T = TypeVar("T")
 
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
 
+_SECONDS_BETWEEN_COMMITS = 0.008  # under load, larger groups leave more time for the rooms
 _EVICTION = """
     SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
     WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()
@@ -56,6 +60,7 @@ def _connect_apart() -> None:
 
 _thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="clerk", initializer=_connect_apart)
 _commits: deque[_Commit] = deque()
+_next_commit_at = 0.0
 _led: set[int] = set()  # the rooms whose locks the present connection holds
 
 
@@ -133,6 +138,11 @@ def _hang_up() -> None:
 
 
 def _commit_waiting() -> None:
+    global _next_commit_at
+    if not _commits:
+        return
+    time.sleep(max(_next_commit_at - time.monotonic(), 0))
+    _next_commit_at = time.monotonic() + _SECONDS_BETWEEN_COMMITS
     group = [_commits.popleft() for _ in range(len(_commits))]
     if len(group) > 1 and _write(group) is None:
         return
@@ -146,7 +156,7 @@ def _write(group: list[_Commit]) -> StorageFault | None:
         return StorageFault("this process is no longer the room's writer")
     session = connection.connection
     try:
-        with transaction.atomic():
+        with transaction.atomic(), gathering():
             for one in group:
                 one.write()
     except Exception as error:

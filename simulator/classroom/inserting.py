@@ -1,23 +1,47 @@
-"""Rows into a table with plain SQL, as this is on the path of every order."""
+"""Rows into a table with plain SQL, as this is on the path of every order.
 
-from collections.abc import Sequence
+Each statement costs a wait for the interpreter, so there are as few as can be. `executemany` is
+one for each row on SQLite. On PostgreSQL it opens a pipeline, in the middle of which a frozen
+process never counts as idle.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from django.db import connection
 from django.db.models import Model
 
+Row = Sequence[int | str]
+_Table = tuple[type[Model], tuple[str, ...]]
+
 _VALUES_AT_A_TIME = 900  # SQLite can be built to take no more than 999
+_gathered: ContextVar[defaultdict[_Table, list[Row]] | None] = ContextVar("rows", default=None)
 
 
-def insert(model: type[Model], columns: Sequence[str], rows: Sequence[Sequence[int | str]]) -> None:
-    """Many rows to a statement, and not `executemany`.
+@contextmanager
+def gathering() -> Iterator[None]:
+    """What is inserted inside goes out together at the end."""
+    tables: defaultdict[_Table, list[Row]] = defaultdict(list)
+    token = _gathered.set(tables)
+    try:
+        yield
+    finally:
+        _gathered.reset(token)
+    for (model, columns), rows in tables.items():
+        insert(model, columns, rows)
 
-    That would wait for the interpreter after each row on SQLite. On PostgreSQL it opens a
-    pipeline, in the middle of which a frozen process never counts as idle.
-    """
-    start = f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES "
-    blanks, size = f"({', '.join(['%s'] * len(columns))})", _VALUES_AT_A_TIME // len(columns)
-    for first in range(0, len(rows), size):
-        some = rows[first : first + size]
+
+def insert(model: type[Model], columns: tuple[str, ...], rows: Sequence[Row]) -> None:
+    if (tables := _gathered.get()) is not None:
+        tables[model, columns] += rows
+        return
+    size = _VALUES_AT_A_TIME // len(columns)
+    for some in (rows[first : first + size] for first in range(0, len(rows), size)):
+        blanks = ", ".join([f"({', '.join(['%s'] * len(columns))})"] * len(some))
         with connection.cursor() as cursor:
-            values = [value for row in some for value in row]
-            cursor.execute(start + ", ".join([blanks] * len(some)), values)
+            cursor.execute(
+                f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES {blanks}",
+                [value for row in some for value in row],
+            )

@@ -177,7 +177,7 @@ class LiveRoom:
     def _seconds_to_rest(self) -> float:
         if not self.audience.viewers:
             return LOOK_SECONDS / 4
-        return min(max(self._broadcaster.seconds_to_next(), 0.005), BOARD_SECONDS / 2)
+        return min(max(self._broadcaster.seconds_to_next(), 0.005), BOARD_SECONDS)
 
     async def _write(self, writer: Writer[Asker], is_attended: bool) -> None:
         self._follower.inbox.clear()

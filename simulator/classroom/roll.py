@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from django.db import connection
+
 from simulator.classroom.models import Room, Status, participant_name
 
 
@@ -33,14 +35,20 @@ class Roll:
 
 def read_roll(room_id: int, known: Roll | None = None) -> Roll:
     """Gives `known` back while it is still true. Raises `Room.DoesNotExist`."""
-    rooms = Room.objects.filter(pk=room_id)
-    if known and known.is_read and rooms.filter(revision=known.room.revision).exists():
+    if known and known.is_read and _revision(room_id) == known.room.revision:
         is_overdue = _is_overdue(known.room)
         return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
-    room = rooms.select_related("assignment").defer("assignment__source").get()
+    room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
     seats = room.seats.values_list("number", *Place._fields)
     places = {participant_name(row[0]): Place(*row[1:]) for row in seats}
     return Roll(room, places, _is_overdue(room))
+
+
+def _revision(room_id: int) -> int | None:
+    """Plain SQL, as every live room asks twice a second."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT revision FROM {Room._meta.db_table} WHERE id = %s", [room_id])
+        return next((int(revision) for (revision,) in cursor.fetchall()), None)
 
 
 def _is_overdue(room: Room) -> bool:

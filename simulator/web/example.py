@@ -12,13 +12,15 @@ from django_htmx.middleware import HtmxDetails
 from simulator.scenarios.examples import Example, Values, examples
 from simulator.web.example_inputs import input_for, values_from
 from simulator.web.example_outcome import outcome
-from simulator.web.panels.example_link import changed_values, example_url
+from simulator.web.panels.example_link import changed_values, example_url, follow_deferred
 
 
 @vary_on_headers("HX-Request")
 def example(request: HttpRequest, citation: str) -> HttpResponse:
     if (chosen := examples().get(citation)) is None:
         raise Http404
+    if "card" in request.GET and (link := follow_deferred(request.GET["card"])):
+        return redirect(link.url)
     query = {name: request.GET.get(name, "") for name in request.GET}
     product = query.get("product", "")
     # The prices in the form belong to the product that was chosen before.

@@ -1,6 +1,7 @@
 """Numbers as each language prints them: 1,007.10 and 1 007,10."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from django.utils.translation import get_language, ngettext
 
@@ -28,9 +29,14 @@ def price(value: Decimal, tick: Decimal | None = None) -> str:
     """With the tick's decimals at least, and never rounded."""
     if tick is None:
         return number(value)
-    wanted = -int(tick.as_tuple().exponent)
-    needed = len(f"{value:f}".partition(".")[2].rstrip("0"))
-    return number(Decimal(f"{value:.{max(wanted, needed)}f}"))
+    return _to_the_tick(str(value), str(tick)).translate(_FRENCH if _french() else _ENGLISH)
+
+
+@lru_cache(maxsize=4096)  # by text, since 1.0 and 1.00 are one decimal
+def _to_the_tick(value: str, tick: str) -> str:
+    wanted = -int(Decimal(tick).as_tuple().exponent)
+    needed = len(f"{Decimal(value):f}".partition(".")[2].rstrip("0"))
+    return f"{Decimal(value):,.{max(wanted, needed)}f}"
 
 
 def money(value: Decimal) -> str:

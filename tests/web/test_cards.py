@@ -11,6 +11,7 @@ from simulator.classroom.transcript import Happening
 from simulator.exchange.events import Explained
 from simulator.exchange.rules import Rule, for_options
 from simulator.web.panels.card import card
+from simulator.web.panels.example_link import deferred_link, example_link
 from simulator.web.panels.number_line import WIDTH, number_line
 from tests.exchange.full_flow import play_everything
 from tests.exchange.test_properties import play
@@ -75,3 +76,12 @@ def test_what_a_participant_sent_stays_text():
     market = Trading()
     market.order("a1", side="<img src=x>", symbol="<script>", qty=1)
     assert "&lt;img src=x&gt; 1 &lt;script&gt;" in rendered(market.last)
+
+
+def test_a_crowds_link_leads_where_the_usual_one_does(client):
+    market = Trading(tick="0.10", control="807.30", x="5%")
+    market.sell("a1", 1, "700")
+    usual, deferred = example_link(market.last), deferred_link(market.last)
+    assert usual.has_own_numbers
+    assert client.get(deferred.url).url == usual.url
+    assert "700" not in client.get(f"{deferred.url}x").url

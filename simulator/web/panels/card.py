@@ -2,11 +2,12 @@
 
 import json
 
+from simulator.classroom.audience import Audience
 from simulator.classroom.transcript import Happening
 from simulator.exchange.events import Eliminated, Explained, Rejected, Reviewed
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Account, Action, Duration
-from simulator.web.panels.example_link import example_link
+from simulator.web.panels.example_link import deferred_link, example_link
 from simulator.web.panels.number_line import number_line
 from simulator.web.panels.rendering import fragment
 from simulator.wording import figures
@@ -18,6 +19,7 @@ _TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
 def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> str:
     event = happening.event
     assert isinstance(event, Explained | Reviewed)
+    link = deferred_link if Audience.is_crowded() else example_link
     return fragment(
         "card",
         id="" if in_rulebook else f"card-{happening.serial}",
@@ -27,7 +29,7 @@ def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> s
         told=explain(event),
         line=number_line(event),
         retry=None if in_rulebook else _retry(event),
-        example=None if in_rulebook else example_link(event),
+        example=None if in_rulebook else link(event),
         in_rulebook=in_rulebook,
     )
 

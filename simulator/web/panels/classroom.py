@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Iterable
+from html import escape
 from itertools import islice
 
 from django.utils.translation import get_language, pgettext
@@ -47,11 +48,14 @@ def _seat_row(room: LiveRoom, participant: str) -> Row:
         stuck=watchlist.why_stuck(room, participant),
         is_muted=bool(place and place.is_muted),
         is_removed=bool(place and place.is_removed),
-        makes_markets=participant in room.board.market_makers,
-        tasks=f"{sheet.tasks_done}/{len(tasks)}" if tasks else "",
-        held=", ".join(held),
-        profit=figures.money(transcript.total_profit(participant)),
     )
+    facts = (
+        f"✓ {sheet.tasks_done}/{len(tasks)}" if tasks else "",
+        ", ".join(held),
+        figures.money(transcript.total_profit(participant)),
+        _("Market maker") if participant in room.board.market_makers else "",
+    )
+    text += f' <span class="muted">{escape(" · ".join(filter(None, facts)))}</span>'
     return Row(text, remembered("seat_controls", row=row_id("seat", participant), by=participant))
 
 

@@ -10,10 +10,13 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import urlencode
 
+import msgspec
+from django.core.signing import BadSignature, Signer
+from django.urls import reverse
 from django.utils.translation import get_language
 
 from rulebook.lookup import provision_url
-from simulator.exchange.events import Explained, Rejected, Reviewed
+from simulator.exchange.events import Event, Explained, Rejected, Reviewed
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.examples import Example, Values, examples
 from simulator.scenarios.examples.own_numbers import guesses
@@ -49,6 +52,26 @@ def example_link(event: Explained | Reviewed) -> ExampleLink | None:
         return None
     values = _own_values(event)
     return ExampleLink(example_url(example, values), bool(values))
+
+
+def deferred_link(event: Explained | Reviewed) -> ExampleLink | None:
+    """Playing the numbers is most of a card's cost. This link has them played when followed."""
+    if event.rule not in examples():
+        return None
+    token = _signer().sign_object(msgspec.json.encode(event).decode(), compress=True)
+    return ExampleLink(f"{reverse('example', args=[event.rule])}?card={token}", False)
+
+
+def follow_deferred(token: str) -> ExampleLink | None:
+    try:
+        event = msgspec.json.decode(_signer().unsign_object(token), type=Event)
+    except (BadSignature, msgspec.DecodeError):
+        return None
+    return example_link(event) if isinstance(event, Explained | Reviewed) else None
+
+
+def _signer() -> Signer:
+    return Signer(salt="card")
 
 
 @lru_cache(maxsize=1024)  # a card is drawn again on each reconnection, and for each viewer

@@ -5,16 +5,13 @@ skip to the bounds and the distant orders. It always has the same number of rung
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
-
-from django.utils.translation import pgettext
 
 from simulator.classroom.board import MarketView
 from simulator.exchange.grid import PriceGrid
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.web.panels.rung import Rung, face
-from simulator.wording.labels import SHORT_LIMITS
 
 _HALF, _SHORT_HALF = 11, 7
 RUNGS = 2 * _HALF + 1
@@ -51,16 +48,13 @@ def _rungs(view: MarketView, half: int, order_price: Decimal | None) -> Iterator
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
     steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
+    drawn = [(f"in-{limit}", *ends) for limit in ARTICLE_LIMITS if (ends := getattr(bands, limit))]
     for place, step in enumerate(steps):
         if step is None:
             yield None
             continue
         price, above = grid.price(step), steps[place - 1] if place else None
-        inside = [
-            f"in-{limit}"
-            for limit in ARTICLE_LIMITS
-            if (bounds := getattr(bands, limit)) and bounds[0] <= price <= bounds[1]
-        ]
+        inside = [style for style, low, high in drawn if low <= price <= high]
         yield Rung(
             price=price,
             classes=" ".join(inside + ["after-gap"] * (above is not None and above - step > 1)),
@@ -87,11 +81,8 @@ def rung_steps(
 def _half(
     centre: int, sign: int, landmarks: list[int], occupied: list[int], half: int, lowest: int
 ) -> list[int]:
-    def outward(steps: Iterable[int]) -> list[int]:
-        return sorted(steps, key=lambda step: sign * step)
-
     neighbours = [centre + sign * distance for distance in range(1, half + 1)]
-    levels = outward(step for step in occupied if sign * (step - centre) > 0)
+    levels = sorted([step for step in occupied if sign * (step - centre) > 0], reverse=sign < 0)
     # Past the first few levels, distant orders cannot displace the ticks next to the centre.
     by_importance = [
         *landmarks,
@@ -100,23 +91,18 @@ def _half(
         *levels,
         *neighbours,
     ]
-    on_this_side = (s for s in by_importance if sign * (s - centre) > 0 and s >= lowest)
-    return outward(list(dict.fromkeys(on_this_side))[:half])
+    on_this_side = [s for s in by_importance if sign * (s - centre) > 0 and s >= lowest]
+    return sorted(list(dict.fromkeys(on_this_side))[:half], reverse=sign < 0)
 
 
-def _tags(view: MarketView, order_price: Decimal | None) -> dict[int, list[tuple[str, str]]]:
-    """For each step that has a name: the name's class and its text."""
-    named: list[tuple[Decimal | None, str, str]] = [
-        (order_price, "theoretical", pgettext("ladder, very short", "◀ Order")),
-        (view.book.opening_price, "theoretical", pgettext("ladder, very short", "Auction")),
-    ]
+def _tags(view: MarketView, order_price: Decimal | None) -> dict[int, list[str]]:
+    """For each step that has a name, the name's key."""
+    named = {"order": order_price, "auction": view.book.opening_price}
     for limit in Limit:
         if bounds := getattr(view.bands, limit):
-            named.append((bounds[1], f"{limit} upper", f"{SHORT_LIMITS[limit]} max"))
-            named.append((bounds[0], f"{limit} lower", f"{SHORT_LIMITS[limit]} min"))
-    named.append((view.last, "last", pgettext("ladder, very short", "Last")))
+            named |= {f"{limit} upper": bounds[1], f"{limit} lower": bounds[0]}
     tags = defaultdict(list)
-    for price, style, text in named:
+    for key, price in (named | {"last": view.last}).items():
         if price is not None:
-            tags[_step(view.grid, price)].append((style, text))
+            tags[_step(view.grid, price)].append(key)
     return tags

@@ -1,13 +1,17 @@
 """One rung of the ladder as HTML. Most of a room's traffic is this, so it goes cell by cell."""
 
 from decimal import Decimal
+from functools import cache
 from html import escape
 from typing import NamedTuple
 
+from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
+from simulator.exchange.terms import Limit
 from simulator.web.panels.swaps import swap
 from simulator.wording import figures
+from simulator.wording.labels import SHORT_LIMITS
 
 _DEPTH_STEPS = 9
 
@@ -17,7 +21,7 @@ class Rung(NamedTuple):
     classes: str
     bid: tuple[int, int]  # regular, and implied
     ask: tuple[int, int]
-    tags: tuple[tuple[str, str], ...]  # each one's class and text
+    tags: tuple[str, ...]  # keys, so that one rung serves both languages
 
 
 def face(rung: Rung | None, place: int | None = None) -> str:
@@ -59,8 +63,22 @@ def _quantity(side: str, name: str, regular: int, implied: int, place: int | Non
 
 
 def _tags(rung: Rung, place: int | None) -> str:
-    tags = "".join(f'<em class="{style}">{escape(text)}</em>' for style, text in rung.tags)
+    tags = "".join(_tag(key, get_language()) for key in rung.tags)
     return _cell("tags", "", tags, place)
+
+
+@cache
+def _tag(key: str, language: str) -> str:
+    match key.split():
+        case [limit, end]:
+            style, text = key, f"{SHORT_LIMITS[Limit(limit)]} {'max' if end == 'upper' else 'min'}"
+        case ["last"]:
+            style, text = key, pgettext("ladder, very short", "Last")
+        case ["order"]:
+            style, text = "theoretical", pgettext("ladder, very short", "◀ Order")
+        case _:
+            style, text = "theoretical", pgettext("ladder, very short", "Auction")
+    return f'<em class="{style}">{escape(text)}</em>'
 
 
 def _cell(kind: str, more_classes: str, html: str, place: int | None) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from simulator.classroom.board import Board
+from simulator.classroom.board import Board, MarketView
 from simulator.classroom.live import LiveRoom
 from simulator.classroom.realism import published_bands
 from simulator.web.panels import market, rung, status
@@ -27,12 +27,16 @@ class Scene:
 
 def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
     _, symbol, is_short, is_realistic = outlook
-    view = board.markets[symbol]
-    if is_realistic:
-        view = replace(view, bands=published_bands(view.bands))
     slow = partial(market.background, board, symbol, room.transcript, is_realistic=is_realistic)
     fragments = market.headline(board, symbol) | board.seldom(outlook, slow)
-    return Scene(fragments | status.room_status(room, board), live_rungs(view, is_short=is_short))
+    rungs = board.once(outlook[1:], partial(_rungs, board.markets[symbol], is_short, is_realistic))
+    return Scene(fragments | status.room_status(room, board), rungs)
+
+
+def _rungs(view: MarketView, is_short: bool, is_realistic: bool) -> list[rung.Rung | None]:
+    if is_realistic:
+        view = replace(view, bands=published_bands(view.bands))
+    return live_rungs(view, is_short=is_short)
 
 
 def changes(before: Scene | None, after: Scene) -> str:

@@ -8,7 +8,7 @@ import msgspec
 from django.utils.translation import gettext as _
 
 from simulator.classroom.agenda import SUPERVISOR
-from simulator.classroom.audience import Delivery
+from simulator.classroom.audience import Audience, Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.journal import Record
 from simulator.exchange import events
@@ -27,6 +27,7 @@ from simulator.wording.narration import narrate_command, narrate_event, pair
 _SETTLEMENT_FIELD = "settlement:"
 _SEATS_AT_A_TIME = 100
 _SUMMARY_SECONDS = 0.9
+_CROWDED_SUMMARY_SECONDS = 2.9
 
 
 class DeskSocket(SupervisedSocket):
@@ -96,7 +97,8 @@ class DeskSocket(SupervisedSocket):
         panels = supervision.controls(board.markets[self.symbol])
         panels |= status.run_controls(room, tells_what_is_next=True)
         panels["room-settings"] = supervision.room_settings(room.room)
-        if time.monotonic() - self._summed_up_at >= _SUMMARY_SECONDS:
+        period = _CROWDED_SUMMARY_SECONDS if Audience.is_crowded() else _SUMMARY_SECONDS
+        if time.monotonic() - self._summed_up_at >= period:
             self._summed_up_at = time.monotonic()
             panels |= classroom.class_summary(room)
         return (

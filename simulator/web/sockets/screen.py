@@ -106,10 +106,8 @@ class ScreenSocket(RoomSocket):
 
     def _market(self, board: Board) -> str:
         outlook = scene.Outlook(self.language, self.symbol, self.is_short, self.is_realistic)
-        before, after = (
-            self._scene,
-            board.once(outlook, partial(scene.draw, self.room, board, outlook)),
-        )
+        before = self._scene
+        after = board.once(outlook, partial(scene.draw, self.room, board, outlook))
         self._scene = after
         html = board.once((before, after), partial(scene.changes, before, after))
         if board.slow is not self._slow:

@@ -14,7 +14,7 @@ from simulator.classroom import rooms
 from simulator.web.browser_key import COOKIE
 from simulator.web.sockets.screen import ScreenSocket
 
-SESSION_CHECK_SECONDS = 2.0
+SESSION_CHECK_SECONDS = 5.0
 
 
 class SupervisedSocket(ScreenSocket):

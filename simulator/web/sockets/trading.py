@@ -15,6 +15,7 @@ from simulator.classroom.live import RoomUnavailable
 from simulator.classroom.realism import published
 from simulator.classroom.transcript import Happening
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
+from simulator.exchange.events import Accepted
 from simulator.exchange.terms import PRICED_TYPES
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
@@ -140,7 +141,12 @@ class TradingSocket(ScreenSocket):
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         replies = [self._reply(one.record) for one in deliveries if one.is_answer]
-        return self._working_orders() + self.own_panels(self.room.board) + "".join(replies)
+        events = (event for one in deliveries for event in one.record.events)
+        # An order that only rests changes nothing else, unless it begins a task.
+        is_plain = all(isinstance(event, Accepted) for event in events)
+        is_plain = is_plain and not self.room.scenario.lesson.is_graded
+        others = "" if is_plain else self.own_panels(self.room.board)
+        return self._working_orders() + others + "".join(replies)
 
     def _reply(self, record: Record) -> str:
         if isinstance(record.command, Check):
@@ -171,9 +177,11 @@ class TradingSocket(ScreenSocket):
         if seen == transcript.serial:
             return ""
         html = ""
-        if cards := list(
-            takewhile(lambda one: one.serial > seen, transcript.cards(self.participant))
-        ):
+        piles = (transcript.own_cards.get(self.participant, ()), transcript.market_cards)
+        if any(pile and pile[-1].serial > seen for pile in piles):
+            cards = list(
+                takewhile(lambda one: one.serial > seen, transcript.cards(self.participant))
+            )
             rendered = (self._card(one, is_open=one is cards[0]) for one in cards)
             html += swap("cards", "".join(rendered), "afterbegin")
         statement = reversed(transcript.statements.get(self.participant, []))
