@@ -6,6 +6,7 @@ drop messages in silence when a queue is full.
 
 import asyncio
 import logging
+import time
 from collections import defaultdict
 from collections.abc import Awaitable, Iterable
 from typing import NamedTuple, Protocol
@@ -17,7 +18,7 @@ from simulator.exchange.events import participants_in
 
 logger = logging.getLogger(__name__)
 
-_SENDS_BETWEEN_YIELDS = 50  # so that a broadcast does not hold up orders
+_SECONDS_BETWEEN_YIELDS = 0.002  # so that a broadcast does not hold up orders
 _CROWD = 100
 
 
@@ -81,11 +82,13 @@ class Audience:
                 await _guarded(viewer, viewer.hear(deliveries))
 
     async def broadcast(self, board: Board) -> None:
-        for count, viewer in enumerate(list(self.viewers), start=1):
+        since = time.monotonic()
+        for viewer in list(self.viewers):
             if viewer in self.viewers:
                 await _guarded(viewer, viewer.watch(board))
-            if count % _SENDS_BETWEEN_YIELDS == 0:
+            if time.monotonic() - since > _SECONDS_BETWEEN_YIELDS:
                 await asyncio.sleep(0)
+                since = time.monotonic()
 
     async def dismiss(self, viewers: Iterable[Viewer] | None = None) -> None:
         for viewer in list(self.viewers if viewers is None else viewers):

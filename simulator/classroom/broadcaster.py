@@ -9,7 +9,7 @@ from simulator.classroom.board import Board
 from simulator.classroom.replica import Replica
 
 BOARD_SECONDS = 0.125
-CROWDED_BOARD_SECONDS = 0.2
+CROWDED_BOARD_SECONDS = 0.19
 HEARTBEAT_SECONDS = 1.0
 _CHECKS_BEFORE_A_HOLD_UP = 4
 _CHECK_SECONDS = 0.5

@@ -48,13 +48,13 @@ def _rungs(view: MarketView, half: int, order_price: Decimal | None) -> Iterator
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
     steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
-    drawn = [(f"in-{limit}", *ends) for limit in ARTICLE_LIMITS if (ends := getattr(bands, limit))]
+    drawn = {f"in-{limit}": ends for limit in ARTICLE_LIMITS if (ends := getattr(bands, limit))}
     for place, step in enumerate(steps):
         if step is None:
             yield None
             continue
         price, above = grid.price(step), steps[place - 1] if place else None
-        inside = [style for style, low, high in drawn if low <= price <= high]
+        inside = [style for style, (low, high) in drawn.items() if low <= price <= high]
         yield Rung(
             price=price,
             classes=" ".join(inside + ["after-gap"] * (above is not None and above - step > 1)),

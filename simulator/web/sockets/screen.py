@@ -1,5 +1,6 @@
 """A socket to a browser: forms come in as JSON, and HTML fragments go out."""
 
+import random
 import time
 from abc import abstractmethod
 from collections.abc import Callable
@@ -11,7 +12,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from simulator.classroom.agenda import Item
-from simulator.classroom.audience import Delivery
+from simulator.classroom.audience import Audience, Delivery
 from simulator.classroom.board import Board
 from simulator.classroom.live import STALE_SECONDS, RoomUnavailable
 from simulator.exchange.commands import Command
@@ -49,7 +50,7 @@ class ScreenSocket(RoomSocket):
         self.reader = ActionReader(self.room.scenario.instruments, by=self.participant, typed=True)
         self._read_action = fields.one_of([*self.forms, "watch", "earlier"])
         self._scene: scene.Scene | None = None
-        self._slow: object = None
+        self._panels_at = 0.0
         self._agenda: list[Item] | tuple[()] | None = None
         translation.activate(self.language)  # for this socket's own task
         return self.history() + self._market(self.room.board)
@@ -101,7 +102,7 @@ class ScreenSocket(RoomSocket):
         if action == "watch" and "symbol" in form:
             self.symbol = fields.one_of(self.room.board.markets)(form["symbol"])
             self.is_short = "short" in form and fields.boolean(form["short"])
-        self._slow = None
+        self._panels_at = 0
         return self._market(self.room.board)
 
     def _market(self, board: Board) -> str:
@@ -110,10 +111,15 @@ class ScreenSocket(RoomSocket):
         after = board.once(outlook, partial(scene.draw, self.room, board, outlook))
         self._scene = after
         html = board.once((before, after), partial(scene.changes, before, after))
-        if board.slow is not self._slow:
-            self._slow = board.slow
+        if not Audience.is_crowded() or time.monotonic() >= self._panels_at:
+            # Not all on the same board, which would hold up orders once a second.
+            self._panels_at = time.monotonic() + random.uniform(0.6, 1.2)
             html += self.own_panels(board)
-        return html
+        return html + self.owed()
+
+    def owed(self) -> str:
+        """Own news that was left for the next board."""
+        return ""
 
     def agenda(self, board: Board, participant: str) -> str:
         items = board.agenda.get(participant, ())

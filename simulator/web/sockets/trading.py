@@ -8,14 +8,13 @@ from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
 from simulator.classroom import seats
-from simulator.classroom.audience import Delivery
+from simulator.classroom.audience import Audience, Delivery
 from simulator.classroom.board import Board, WorkingOrder
 from simulator.classroom.journal import Record
 from simulator.classroom.live import RoomUnavailable
 from simulator.classroom.realism import published
 from simulator.classroom.transcript import Happening
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
-from simulator.exchange.events import Accepted
 from simulator.exchange.terms import PRICED_TYPES
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.web.browser_key import COOKIE
@@ -46,6 +45,7 @@ class TradingSocket(ScreenSocket):
         **dict.fromkeys(("run", "next", "wait"), "run"),
     }
     participant: str
+    _is_behind = False
 
     async def connect(self) -> None:
         key = self.scope["cookies"].get(COOKIE, "")
@@ -141,12 +141,16 @@ class TradingSocket(ScreenSocket):
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         replies = [self._reply(one.record) for one in deliveries if one.is_answer]
-        events = (event for one in deliveries for event in one.record.events)
-        # An order that only rests changes nothing else, unless it begins a task.
-        is_plain = all(isinstance(event, Accepted) for event in events)
-        is_plain = is_plain and not self.room.scenario.lesson.is_graded
-        others = "" if is_plain else self.own_panels(self.room.board)
-        return self._working_orders() + others + "".join(replies)
+        if Audience.is_crowded():  # only the answer is urgent. The rest rides on the next board
+            self._is_behind = True
+            return "".join(replies)
+        return self._working_orders() + self.own_panels(self.room.board) + "".join(replies)
+
+    def owed(self) -> str:
+        if not self._is_behind:
+            return ""
+        self._is_behind = False
+        return self._working_orders() + self._new_happenings()
 
     def _reply(self, record: Record) -> str:
         if isinstance(record.command, Check):
