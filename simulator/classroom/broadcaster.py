@@ -9,7 +9,8 @@ from simulator.classroom.board import Board
 from simulator.classroom.replica import Replica
 
 BOARD_SECONDS = 0.125
-CROWDED_BOARD_SECONDS = 0.19
+CROWDED_BOARD_SECONDS = 0.24
+_SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
 _CHECKS_BEFORE_A_HOLD_UP = 4
 _CHECK_SECONDS = 0.5
@@ -31,8 +32,12 @@ class Broadcaster:
     def seconds_to_next(self) -> float:
         if not self._replica.news:
             period = HEARTBEAT_SECONDS
+        elif Audience.is_crowded():
+            # The longer a board takes to reach the last screen, the sooner the next must leave.
+            sending = len(self._audience.viewers) * _SECONDS_FOR_A_SCREEN
+            period = max(CROWDED_BOARD_SECONDS - sending, BOARD_SECONDS)
         else:
-            period = CROWDED_BOARD_SECONDS if Audience.is_crowded() else BOARD_SECONDS
+            period = BOARD_SECONDS
         return self._shown_at + period - time.monotonic()
 
     def hurry(self) -> None:

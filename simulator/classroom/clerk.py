@@ -12,7 +12,7 @@ import asyncio
 import time
 from collections import deque
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import NamedTuple, TypeVar
 
@@ -41,7 +41,7 @@ class StorageFault(Exception):
 class _Commit(NamedTuple):
     room_id: int
     write: Callable[[], None]
-    done: Future[None]
+    done: asyncio.Future[StorageFault | None]
 
 
 def _connect_apart() -> None:
@@ -83,11 +83,12 @@ async def ask(query: Callable[[], T]) -> T:
 
 async def commit(room_id: int, write: Callable[[], None]) -> None:
     """Run `write` in a transaction. Raises `StorageFault`."""
-    done: Future[None] = Future()
-    done.set_running_or_notify_cancel()  # once handed over, it cannot be called back
+    done: asyncio.Future[StorageFault | None] = asyncio.get_running_loop().create_future()
     _commits.append(_Commit(room_id, write, done))
-    _thread.submit(_commit_waiting)
-    await asyncio.wrap_future(done)
+    if len(_commits) <= 1:  # otherwise the clerk has been told, and has yet to empty the queue
+        _thread.submit(_commit_waiting)
+    if fault := await asyncio.shield(done):  # once handed over, it cannot be called back
+        raise fault
 
 
 def leads(room_id: int) -> bool:
@@ -139,16 +140,23 @@ def _hang_up() -> None:
 
 def _commit_waiting() -> None:
     global _next_commit_at
-    if not _commits:
-        return
     time.sleep(max(_next_commit_at - time.monotonic(), 0))
     _next_commit_at = time.monotonic() + _SECONDS_BETWEEN_COMMITS
-    group = [_commits.popleft() for _ in range(len(_commits))]
-    if len(group) > 1 and _write(group) is None:
+    group = []
+    while _commits:
+        group.append(_commits.popleft())
+    if not group:
         return
-    for one in group:  # one room's fault is not the others'
-        if fault := _write([one]):
-            one.done.set_exception(fault)
+    faults = [_write(group)] * len(group)
+    if faults[0] and len(group) > 1:  # one room's fault is not the others'
+        faults = [_write([one]) for one in group]
+
+    def tell() -> None:
+        for one, fault in zip(group, faults, strict=True):
+            one.done.set_result(fault)
+
+    with suppress(RuntimeError):  # the loop has closed
+        group[0].done.get_loop().call_soon_threadsafe(tell)
 
 
 def _write(group: list[_Commit]) -> StorageFault | None:
@@ -164,6 +172,4 @@ def _write(group: list[_Commit]) -> StorageFault | None:
         if session is None or connection.connection is not session or not connection.is_usable():
             _hang_up()
         return StorageFault(str(error))
-    for one in group:
-        one.done.set_result(None)
     return None

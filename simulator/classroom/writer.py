@@ -29,7 +29,7 @@ logger = logging.getLogger(__name__)
 Asker = TypeVar("Asker")
 
 _COMMANDS_IN_A_TURN = 200  # so that a backlog in one room does not hold up the others
-_SHORTEST_STEP_MS = 50  # a busy room would otherwise journal a wait before every order
+_SHORTEST_STEP_MS = 200  # a busy room would otherwise journal a wait before every order
 _LONGEST_STEP_MS = 2000  # a laptop that slept does not fast-forward its class
 _FAULTS_BEFORE_A_PAUSE = 3
 

@@ -96,7 +96,7 @@ class Command(BaseCommand):
 def _tune_for_latency() -> None:
     # The journal's thread needs the interpreter several times for each commit, and by default
     # would wait 5 ms for it each time.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.001)
     # A full collection stops every room. What is loaded by now never needs one.
     gc.freeze()
     gc.set_threshold(20_000, 20, 100)
