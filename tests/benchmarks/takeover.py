@@ -26,7 +26,7 @@ def seconds_without_answers(postgres, redis, folder, how):
             stopped = time.perf_counter()
             each_gets_more_in(traders[1:])  # more than can have been on their way
             seconds = time.perf_counter() - stopped
-            one.kill()
+            one.process.kill()
         assert_all_stored_once(traders, pair.journal())
     return seconds
 
