@@ -1,5 +1,6 @@
 """The browsers' sockets, in process."""
 
+import asyncio
 import json
 import time
 
@@ -7,7 +8,7 @@ import pytest
 from asgiref.sync import sync_to_async
 from channels.testing import WebsocketCommunicator
 
-from simulator.classroom import rooms, seats
+from simulator.classroom import audience, rooms, seats
 from simulator.scenarios import library
 from simulator.site.asgi import application
 from tests.classroom.conftest import live_rooms  # noqa: F401
@@ -101,3 +102,13 @@ async def test_a_counterparty_is_known_in_any_case_or_refused(connect):
     assert "No one in this room" in await answer_to(socket, committed | {"with": "nobody"})
     (name, *_) = library.markets()["top-of-book"].scenario.cast
     assert f"with {name}" in await answer_to(socket, committed | {"with": name.swapcase()})
+
+
+async def test_in_a_crowd_the_answer_comes_alone_and_the_rest_follows(connect, monkeypatch):
+    monkeypatch.setattr(audience, "_CROWD", 0)
+    socket = await connect()
+    for id, price, follows in (("a", "810", "data-in-book"), ("b", "804.20", "?card=")):
+        assert follows not in await answer_to(socket, ORDER | {"id": id, "price": price})
+        async with asyncio.timeout(20):
+            while follows not in await socket.receive_from(20):
+                pass

@@ -1,11 +1,11 @@
 """A socket to a browser: forms come in as JSON, and HTML fragments go out."""
 
-import random
 import time
 from abc import abstractmethod
 from collections.abc import Callable
 from contextvars import Context
 from functools import cache, partial
+from random import Random
 
 from django.db import Error as DatabaseError
 from django.utils import translation
@@ -25,6 +25,8 @@ from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
 
 Form = dict[str, Node]
+
+_dice = Random()
 
 
 @cache
@@ -113,7 +115,7 @@ class ScreenSocket(RoomSocket):
         html = board.once((before, after), partial(scene.changes, before, after))
         if not Audience.is_crowded() or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
-            self._panels_at = time.monotonic() + random.uniform(0.6, 1.2)
+            self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)
             html += self.own_panels(board)
         return html + self.owed()
 
