@@ -5,7 +5,7 @@ goals:
   - en: See that X judges an order’s price, and Y the price of a trade.
     fr: Constater que X juge le cours d’un ordre, et Y celui d’une opération.
   - en: Predict whether an order beyond Y rests, is repriced or is eliminated.
-    fr: Prévoir si un ordre au-delà de Y attend, change de cours ou est éliminé.
+    fr: Prévoir si un ordre au-delà de Y attend, change de cours ou est supprimé.
   - en: Know what the Bourse can do when the market reaches Y.
     fr: Savoir ce que la Bourse peut faire quand le marché atteint Y.
 brief:
@@ -39,19 +39,19 @@ notes:
   fr: >-
     Solution. Y va de 97,685 à 98,885, et X de 97,385 à 99,185. Dans BAXH, seuls 5 contrats sont
     offerts à l’intérieur de Y. Achetez-en 20 à 98,900 : 5 se négocient et 15 attendent à 98,885, où
-    un client les prend aussitôt. Les 5 reviennent chaque seconde : si l’ordre est éliminé, il suffit
+    un client les prend aussitôt. Les 5 reviennent chaque seconde : si l’ordre est supprimé, il suffit
     de le renvoyer. Dans BAXM, le meilleur cours acheteur est un échelon sous Y : une vente à 97,680
-    est éliminée. Un achat à 97,500 reste au registre. Y est levée sur BAXM pendant une minute, à
+    est supprimée. Un achat à 97,500 reste au registre. Y est levée sur BAXM pendant une minute, à
     3 min et à 7 min. La même vente s’exécute alors.
 
 
     Discussion. Trois ordres avaient un cours hors de Y; seul le cours auquel ils se seraient
     exécutés les distingue. Pourquoi garder le solde à la borne plutôt que l’annuler? Qui protège-t-on
-    en éliminant une vente, et à qui nuit-on si la baisse est réelle?
+    en supprimant une vente, et à qui nuit-on si la baisse est réelle?
 
 
     La dernière question montre l’angle mort de la règle : un seul achat resté au-dessus de Y fait
-    éliminer tous les vendeurs. Ici, un superviseur automatique annule un tel ordre après dix
+    supprimer tous les vendeurs. Ici, un superviseur automatique annule un tel ordre après dix
     secondes, selon la convention S.13.
 
 
@@ -86,7 +86,7 @@ steps:
   - wait: 60
   - news:
       en: No one will pay a price inside Y for BAXM. Sellers are being eliminated.
-      fr: Personne ne veut payer un cours compris dans Y pour BAXM. Les ordres de vente sont éliminés.
+      fr: Personne ne veut payer un cours compris dans Y pour BAXM. Les ordres de vente sont supprimés.
   - wait: 120
   - &lift {lift: {symbol: BAXM, limit: y}}
   - &lifted
@@ -116,7 +116,7 @@ tasks:
     points: 2
     when: {event: repriced, symbol: BAXH, rule: 6.102B(2)(b)(vi)}
   - id: eliminated
-    text: {en: "In BAXM, get a sell order eliminated.", fr: "Dans BAXM, faites éliminer un ordre de vente."}
+    text: {en: "In BAXM, get a sell order eliminated.", fr: "Dans BAXM, faites supprimer un ordre de vente."}
     hint:
       en: Switch to BAXM. While Y is in force, sell to the bid that is just below it.
       fr: Passez à BAXM. Pendant que Y est en vigueur, vendez à l’acheteur qui se trouve juste en dessous.
@@ -137,7 +137,7 @@ tasks:
       fr: Vendez BAXM sous Y pendant que la Bourse l’a levée.
     hint:
       en: Watch the news at three minutes and at seven. Then send the order that was eliminated.
-      fr: Surveillez les nouvelles à trois et à sept minutes. Renvoyez alors l’ordre qui avait été éliminé.
+      fr: Surveillez les nouvelles à trois et à sept minutes. Renvoyez alors l’ordre qui avait été supprimé.
     rule: 6.102B(3)
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
 questions:
