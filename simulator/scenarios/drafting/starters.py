@@ -53,7 +53,7 @@ TASKS: dict[str, Entry] = {
     "y": {
         "text": {
             "en": "Get an order repriced or eliminated at the Y limits.",
-            "fr": "Faites ramener ou éliminer un ordre par la fourchette Y.",
+            "fr": "Faites ramener ou supprimer un ordre par la fourchette Y.",
         },
         "rule": "6.102B(2)(b)",
         "when": {"event": ["repriced", "eliminated"], "limit": "y"},
