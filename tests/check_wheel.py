@@ -28,7 +28,7 @@ PLACES = {
 }
 SEATS, MESSAGES_EACH = 3, 400  # worth a checkpoint, and within each seat's burst
 ASK_FOR_A_CHECKPOINT = """
-from simulator.classroom import checkpointer
+from simulator.classroom.record import checkpointer
 checkpointer.note_replay(Room.objects.latest("pk").pk, checkpointer.EVERY)
 checkpointer.wait()
 print(CheckpointPart.objects.exists())

@@ -8,9 +8,9 @@ from django.core.cache.backends.locmem import LocMemCache
 from django.db.models import OuterRef, Subquery
 from django.utils.translation import pgettext
 
+from simulator.classroom.debrief.results import Result, result_of
 from simulator.classroom.models import Assignment, JournalEntry, Room, Seat, Status
-from simulator.classroom.replay import transcript_of
-from simulator.classroom.results import Result, result_of
+from simulator.classroom.record.replay import transcript_of
 from simulator.classroom.roster.sheet import folded
 from simulator.classroom.roster.students import same_id
 

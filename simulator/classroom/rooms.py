@@ -10,10 +10,11 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from simulator.classroom import controls, erasure, journal, seats
-from simulator.classroom.footage import Camera
+from simulator.classroom import controls, erasure, seats
 from simulator.classroom.models import Assignment, Room, Seat, Status
-from simulator.classroom.replay import floor_of
+from simulator.classroom.record import journal
+from simulator.classroom.record.footage import Camera
+from simulator.classroom.record.replay import floor_of
 from simulator.exchange.clock import next_weekday
 from simulator.exchange.commands import Command
 from simulator.scenarios import library

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_POST
 
 from simulator.classroom import rooms
 from simulator.classroom.models import Room
-from simulator.classroom.replay import scenario_of
+from simulator.classroom.record.replay import scenario_of
 from simulator.web import coursework
 from simulator.web.invitation import invitation
 from simulator.web.supervising import supervised

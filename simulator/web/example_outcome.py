@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from simulator.classroom.board import view_market
-from simulator.classroom.transcript import Happening
+from simulator.classroom.live.board import view_market
+from simulator.classroom.record.transcript import Happening
 from simulator.exchange.commands import NewOrder, Show, Wait
 from simulator.exchange.events import (
     Eliminated,

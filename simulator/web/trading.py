@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from simulator.classroom import seats
 from simulator.classroom.models import Room
-from simulator.classroom.replay import scenario_of
+from simulator.classroom.record.replay import scenario_of
 from simulator.web.browser_key import browser_key
 from simulator.web.invitation import class_url
 from simulator.web.panels.chain import chains

@@ -22,9 +22,10 @@ from django.db.models.functions import Length
 from django.test import AsyncClient, Client
 from django.urls import reverse
 
-from simulator.classroom import checkpointer, checkpoints, journal, replay, rooms
-from simulator.classroom.footage import Camera
+from simulator.classroom import rooms
 from simulator.classroom.models import Room, Seat
+from simulator.classroom.record import checkpointer, checkpoints, journal, replay
+from simulator.classroom.record.footage import Camera
 from simulator.exchange import commands
 from simulator.scenarios import library
 

@@ -3,7 +3,7 @@ from secrets import token_hex
 
 import pytest
 
-from simulator.classroom import registry
+from simulator.classroom.live import registry
 
 
 @pytest.fixture

@@ -8,9 +8,10 @@ from random import Random
 
 import pytest
 
-from simulator.classroom import checkpointer, checkpoints, happenings, journal, rooms
+from simulator.classroom import rooms
 from simulator.classroom.models import CheckpointPart
-from simulator.classroom.replay import make_checkpoint, resume, transcript_of
+from simulator.classroom.record import checkpointer, checkpoints, happenings, journal
+from simulator.classroom.record.replay import make_checkpoint, resume, transcript_of
 from simulator.exchange import packing
 from simulator.exchange.commands import MoveFair, Wait
 from simulator.scenarios import library
@@ -165,7 +166,7 @@ def test_a_child_process_makes_one_when_enough_has_been_committed(transactional_
 def test_the_child_ends_once_the_server_has_gone():
     program = (
         "import threading, time\n"
-        "from simulator.classroom.checkpoint_child import _end_with_the_server\n"
+        "from simulator.classroom.record.checkpoint_child import _end_with_the_server\n"
         "threading.Thread(target=_end_with_the_server, daemon=True).start()\n"
         "time.sleep(20)"
     )

@@ -5,10 +5,10 @@ import json
 import msgspec
 import pytest
 
-from simulator.classroom.audience import Delivery
-from simulator.classroom.feed import own_events, public_events
-from simulator.classroom.journal import Record
-from simulator.classroom.transcript import Transcript
+from simulator.classroom.live.audience import Delivery
+from simulator.classroom.live.feed import own_events, public_events
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.transcript import Transcript
 from simulator.exchange.commands import Command
 from simulator.scenarios.floor import Floor
 from simulator.scenarios.loader import load_scenario

@@ -8,18 +8,11 @@ from django.contrib.auth.models import User
 from django.db import OperationalError
 from msgspec.structs import replace
 
-from simulator.classroom import (
-    controls,
-    homework,
-    journal,
-    live,
-    registry,
-    rooms,
-    seats,
-    throttle,
-    watchlist,
-)
+from simulator.classroom import controls, homework, rooms, seats
+from simulator.classroom.live import registry, throttle, watchlist
+from simulator.classroom.live import room as live_room
 from simulator.classroom.models import Assignment
+from simulator.classroom.record import journal
 from simulator.exchange import Exchange
 from simulator.exchange.commands import Modify, NewOrder, Predict, Show, Wait
 from simulator.exchange.events import Accepted
@@ -237,13 +230,13 @@ async def test_a_seat_cannot_hide_more_slices_than_one_sweep_can_afford(room):
 
 async def test_a_database_that_hangs_pauses_the_room_and_what_waited_is_not_run(room, monkeypatch):
     ann, thaw, append = await seated(room), threading.Event(), journal.append
-    monkeypatch.setattr(live, "STALE_SECONDS", 1)
+    monkeypatch.setattr(live_room, "STALE_SECONDS", 1)
     monkeypatch.setattr(journal, "append", lambda *group: thaw.wait(30) and append(*group))
     await ann.room.submit(bid("in flight"), ann)
     await asyncio.sleep(0.2)
     await ann.room.submit(bid("behind it"), ann)
     await until(ann, lambda: ann.room.is_stalled)
-    with pytest.raises(live.RoomUnavailable):
+    with pytest.raises(live_room.RoomUnavailable):
         await ann.room.submit(bid("meanwhile"), ann)
     assert ann.heard.empty()
     thaw.set()

@@ -4,10 +4,11 @@ from random import Random
 
 import pytest
 
-from simulator.classroom import journal, rooms
-from simulator.classroom.journal import Record
+from simulator.classroom import rooms
 from simulator.classroom.models import JournalEntry
-from simulator.classroom.replay import resume
+from simulator.classroom.record import journal
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.replay import resume
 from simulator.exchange.commands import Wait
 from simulator.exchange.events import Trade
 from tests.exchange import full_flow

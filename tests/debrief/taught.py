@@ -2,9 +2,10 @@
 
 from decimal import Decimal
 
-from simulator.classroom import journal, rooms, seats
-from simulator.classroom.footage import Camera
-from simulator.classroom.replay import resume
+from simulator.classroom import rooms, seats
+from simulator.classroom.record import journal
+from simulator.classroom.record.footage import Camera
+from simulator.classroom.record.replay import resume
 from simulator.exchange.commands import NewOrder, Predict
 
 LESSON = """

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simulator.classroom import history
+from simulator.classroom.debrief import history
 from simulator.exchange.commands import Announce, NextDay, SetControl, SetPhase
 from simulator.exchange.instrument import Width
 from simulator.exchange.terms import State

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from simulator.classroom import moments
-from simulator.classroom.moments import moment_of
+from simulator.classroom.debrief import moments
+from simulator.classroom.debrief.moments import moment_of
 from simulator.exchange.reports import book_report
 from simulator.scenarios import library
 from tests.debrief.taught import Taught

@@ -7,7 +7,7 @@ from decimal import Decimal
 import openpyxl
 from asgiref.sync import async_to_sync
 
-from simulator.classroom.replay import resume
+from simulator.classroom.record.replay import resume
 from simulator.exchange.commands import NewOrder
 from tests.classroom.test_resuming import carry_on
 

@@ -9,11 +9,12 @@ from django.contrib.auth.models import User
 from django.template.loader import render_to_string
 from django.test import Client
 
-from simulator.classroom import journal, rooms, seats
+from simulator.classroom import rooms, seats
 from simulator.classroom.exports import xlsx_file
 from simulator.classroom.exports.orders import orders_table
 from simulator.classroom.exports.trades import trades_table
-from simulator.classroom.replay import transcript_of
+from simulator.classroom.record import journal
+from simulator.classroom.record.replay import transcript_of
 from simulator.exchange import events
 from simulator.exchange.commands import Cancel, Decide, Modify, Predict, RequestReview
 from simulator.exchange.terms import Decision

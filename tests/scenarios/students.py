@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import count
 from random import Random
 
-from simulator.classroom.realism import published
+from simulator.classroom.live.realism import published
 from simulator.exchange import commands, events
 from simulator.scenarios.coursework.gradebook import Gradebook
 from simulator.scenarios.floor import Floor

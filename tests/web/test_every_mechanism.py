@@ -5,7 +5,7 @@ import re
 import pytest
 from django.utils import translation
 
-from simulator.classroom.board import take_board, working_orders
+from simulator.classroom.live.board import take_board, working_orders
 from simulator.exchange.commands import Quotes, Show
 from simulator.web.panels import account, answers
 from simulator.web.panels.agenda import agenda_row

@@ -3,7 +3,7 @@ import re
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simulator.classroom.board import view_market
+from simulator.classroom.live.board import view_market
 from simulator.web.panels.ladder import RUNGS, ladder, rung_steps
 from simulator.web.panels.swaps import Display, Row
 from tests.exchange.trading import Trading

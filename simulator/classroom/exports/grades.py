@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.attempts import Attempt, attempts_at
+from simulator.classroom.debrief.results import Result, results_of
 from simulator.classroom.exports.table import Cell, Column, Row, Table
 from simulator.classroom.models import Assignment, Room, Seat
-from simulator.classroom.replay import transcript_of
-from simulator.classroom.results import Result, results_of
+from simulator.classroom.record.replay import transcript_of
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
 from simulator.scenarios.loader import load_scenario
 from simulator.wording.narration.phrases import pair

@@ -6,8 +6,8 @@ from django.utils.translation import gettext as _
 
 from simulator.classroom.exports.pages import Extract, translated
 from simulator.classroom.exports.table import Column, Row, Table
-from simulator.classroom.journal import Record
 from simulator.classroom.models import Room
+from simulator.classroom.record.journal import Record
 from simulator.exchange import commands, events
 from simulator.exchange.events import Asked
 from simulator.exchange.refusal import asked_by

@@ -7,8 +7,8 @@ import msgspec
 from django.db.models import Max, Q
 
 from simulator.classroom.exports.table import Cell
-from simulator.classroom.journal import Record
 from simulator.classroom.models import JournalEntry, Room
+from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Event
 from simulator.wording.labels import Labels

@@ -9,8 +9,8 @@ from django.utils.translation import pgettext
 
 from simulator.classroom.exports.pages import ENTRIES_IN_A_PAGE, Extract, translated
 from simulator.classroom.exports.table import Column, Row, Table
-from simulator.classroom.journal import Record
 from simulator.classroom.models import Room
+from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.wording import labels
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from simulator.classroom.history import History, history_of, refusals_on
+from simulator.classroom.debrief.history import History, history_of, refusals_on
 from simulator.classroom.models import Room
 from simulator.exchange.terms import Limit, State
 from simulator.scenarios.bilingual import Bilingual

@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 
 from rulebook.articles import articles, provisions
 from rulebook.lookup import provision_text
-from simulator.classroom import tallies
+from simulator.classroom.debrief import tallies
+from simulator.classroom.debrief.results import Result, results_of
 from simulator.classroom.models import Room, Seat
-from simulator.classroom.replay import transcript_of
-from simulator.classroom.results import Result, results_of
+from simulator.classroom.record.replay import transcript_of
 from simulator.web import coursework
 from simulator.web.debrief.scale import percent
 from simulator.wording import figures

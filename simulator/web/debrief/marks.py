@@ -8,7 +8,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from simulator.classroom.history import Refused
+from simulator.classroom.debrief.history import Refused
 from simulator.exchange.terms import ARTICLE_LIMITS
 from simulator.web.debrief.scale import Scale, percent
 from simulator.wording import figures

@@ -7,7 +7,7 @@ from itertools import count
 from math import ceil, floor
 from typing import NamedTuple
 
-from simulator.classroom.history import History, Sample, in_trade_range
+from simulator.classroom.debrief.history import History, Sample, in_trade_range
 from simulator.exchange.terms import Limit
 from simulator.wording import figures
 

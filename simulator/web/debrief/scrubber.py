@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom import realism
-from simulator.classroom.footage import decode_refusal
+from simulator.classroom.debrief.moments import moment_of, refusals_near
+from simulator.classroom.live import realism
 from simulator.classroom.models import Room, SeatRefusal
-from simulator.classroom.moments import moment_of, refusals_near
-from simulator.classroom.replay import scenario_of
-from simulator.classroom.transcript import Happening
+from simulator.classroom.record.footage import decode_refusal
+from simulator.classroom.record.replay import scenario_of
+from simulator.classroom.record.transcript import Happening
 from simulator.exchange.instrument import Instrument
 from simulator.web.panels.card import card
 from simulator.web.panels.ladder import ladder

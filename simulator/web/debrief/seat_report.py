@@ -5,11 +5,11 @@ from typing import Any
 
 from django.core.paginator import Paginator
 
+from simulator.classroom.debrief.results import result_of
+from simulator.classroom.debrief.tallies import to_read_again
 from simulator.classroom.models import Seat, Status
-from simulator.classroom.replay import transcript_of
-from simulator.classroom.results import result_of
-from simulator.classroom.tallies import to_read_again
-from simulator.classroom.transcript import Transcript
+from simulator.classroom.record.replay import transcript_of
+from simulator.classroom.record.transcript import Transcript
 from simulator.scenarios.coursework.gradebook import Answer, Progress
 from simulator.scenarios.coursework.lesson import Question, Task
 from simulator.web import coursework

@@ -5,8 +5,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 
-from simulator.classroom import erasure, replay, seats
+from simulator.classroom import erasure, seats
 from simulator.classroom.models import Room, Seat
+from simulator.classroom.record import replay
 from simulator.web.browser_key import browser_key
 from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report

@@ -6,7 +6,7 @@ from django.views.decorators.cache import never_cache
 
 from simulator.classroom import homework
 from simulator.classroom.models import Assignment
-from simulator.classroom.replay import scenario_of
+from simulator.classroom.record.replay import scenario_of
 from simulator.classroom.seats import SeatRefused
 from simulator.web.browser_key import browser_key, gives_browser_key
 from simulator.web.homework.forms import StudentForm

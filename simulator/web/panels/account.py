@@ -5,8 +5,8 @@ from html import escape
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from simulator.classroom.board import WorkingOrder
-from simulator.classroom.transcript import Happening, Transcript
+from simulator.classroom.live.board import WorkingOrder
+from simulator.classroom.record.transcript import Happening, Transcript
 from simulator.exchange import events
 from simulator.exchange.terms import Side
 from simulator.web.panels.lines import LogLine, data, log, small_button

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.agenda import Item
+from simulator.classroom.live.agenda import Item
 from simulator.exchange.terms import Action
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id

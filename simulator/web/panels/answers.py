@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from simulator.classroom.gate import NEVER_STORED
-from simulator.classroom.journal import Record
+from simulator.classroom.live.gate import NEVER_STORED
+from simulator.classroom.record.journal import Record
 from simulator.exchange import commands, events
 from simulator.exchange.refusal import asked_by
 from simulator.exchange.terms import Action

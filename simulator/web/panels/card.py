@@ -2,8 +2,8 @@
 
 import json
 
-from simulator.classroom.audience import Audience
-from simulator.classroom.transcript import Happening
+from simulator.classroom.live.audience import Audience
+from simulator.classroom.record.transcript import Happening
 from simulator.exchange.events import Eliminated, Explained, Rejected, Reviewed
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Account, Action, Duration

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.board import Board
+from simulator.classroom.live.board import Board
 from simulator.exchange.instrument import Instrument
 from simulator.web.panels.swaps import row_id
 from simulator.wording import figures

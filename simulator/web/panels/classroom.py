@@ -10,8 +10,8 @@ from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
 from rulebook.articles import find
-from simulator.classroom import watchlist
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live import watchlist
+from simulator.classroom.live.room import LiveRoom
 from simulator.exchange.events import Flagged, Verdict
 from simulator.web import coursework
 from simulator.web.panels.lines import log

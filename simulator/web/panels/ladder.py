@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 
-from simulator.classroom.board import MarketView
+from simulator.classroom.live.board import MarketView
 from simulator.exchange.grid import PriceGrid
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.web.panels.rung import Rung, face

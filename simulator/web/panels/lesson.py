@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.room import LiveRoom
 from simulator.exchange.commands import Predict
 from simulator.scenarios import fields
 from simulator.scenarios.coursework.gradebook import Progress, Sheet

@@ -8,8 +8,8 @@ from itertools import islice
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.board import Board, MarketView
-from simulator.classroom.transcript import Happening, Transcript
+from simulator.classroom.live.board import Board, MarketView
+from simulator.classroom.record.transcript import Happening, Transcript
 from simulator.exchange import events
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.legs import strategy_price

@@ -1,6 +1,6 @@
 """Guided mode: the checks that the ticket's order would meet, as it is typed."""
 
-from simulator.classroom.board import Board
+from simulator.classroom.live.board import Board
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.events import Event, Repriced, Verdict
 from simulator.web.panels.rendering import fragment

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from simulator.classroom.board import Board, MarketView
-from simulator.classroom.live import LiveRoom
-from simulator.classroom.realism import published_bands
+from simulator.classroom.live.board import Board, MarketView
+from simulator.classroom.live.realism import published_bands
+from simulator.classroom.live.room import LiveRoom
 from simulator.web.panels import market, rung, status
 from simulator.web.panels.ladder import live_rungs
 from simulator.web.panels.swaps import swap

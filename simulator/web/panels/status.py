@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.board import Board
 from simulator.classroom.controls import SPEEDS
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.room import LiveRoom
 from simulator.exchange.commands import Announce, Command, NewOrder
 from simulator.exchange.events import Announced
 from simulator.exchange.refusal import asked_by

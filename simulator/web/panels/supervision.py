@@ -4,8 +4,8 @@ import json
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.board import Board, MarketView
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.board import Board, MarketView
+from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.models import Room
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Limit, Side, State

@@ -13,13 +13,13 @@ from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.db import Error as DatabaseError
 
-from simulator.classroom.audience import Delivery
-from simulator.classroom.board import Board
-from simulator.classroom.clerk import StorageFault
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.audience import Delivery
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.clerk import StorageFault
+from simulator.classroom.live.registry import live_room
+from simulator.classroom.live.roll import Place, Roll
+from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.models import Room, Seat
-from simulator.classroom.registry import live_room
-from simulator.classroom.roll import Place, Roll
 
 logger = logging.getLogger(__name__)
 

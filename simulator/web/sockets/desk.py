@@ -7,10 +7,10 @@ from functools import partial
 import msgspec
 from django.utils.translation import gettext as _
 
-from simulator.classroom.agenda import SUPERVISOR
-from simulator.classroom.audience import Audience, Delivery
-from simulator.classroom.board import Board
-from simulator.classroom.journal import Record
+from simulator.classroom.live.agenda import SUPERVISOR
+from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.board import Board
+from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.exchange.clock import MILLISECOND
 from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait, Withdraw

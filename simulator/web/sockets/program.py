@@ -7,12 +7,12 @@ from channels.db import database_sync_to_async
 from django.utils import translation
 
 from simulator.classroom import seats
-from simulator.classroom.audience import Delivery
-from simulator.classroom.board import Board
-from simulator.classroom.feed import JsonObject, market_data, own_events, public_events
-from simulator.classroom.live import RoomUnavailable
+from simulator.classroom.live.audience import Delivery
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.feed import JsonObject, market_data, own_events, public_events
+from simulator.classroom.live.roll import Place
+from simulator.classroom.live.room import RoomUnavailable
 from simulator.classroom.models import Seat, Status
-from simulator.classroom.roll import Place
 from simulator.exchange.commands import Command
 from simulator.scenarios.actions import PARTICIPANT_ACTIONS, ActionReader
 from simulator.scenarios.document import InvalidInput, parse_json

@@ -1,7 +1,7 @@
 """The screen that the whole class sees. It takes no command, and gets nothing private."""
 
-from simulator.classroom.audience import Delivery
-from simulator.classroom.board import Board
+from simulator.classroom.live.audience import Delivery
+from simulator.classroom.live.board import Board
 from simulator.web.panels import classroom
 from simulator.web.sockets.supervised import SupervisedSocket
 

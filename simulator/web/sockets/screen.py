@@ -11,10 +11,10 @@ from django.db import Error as DatabaseError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from simulator.classroom.agenda import Item
-from simulator.classroom.audience import Audience, Delivery
-from simulator.classroom.board import Board
-from simulator.classroom.live import STALE_SECONDS, RoomUnavailable
+from simulator.classroom.live.agenda import Item
+from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.room import STALE_SECONDS, RoomUnavailable
 from simulator.exchange.commands import Command
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader

@@ -6,7 +6,7 @@ from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
 from simulator.classroom import controls, seats
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.models import Seat, Status
 from simulator.exchange.commands import Wait
 from simulator.scenarios import fields

@@ -8,12 +8,12 @@ from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
 from simulator.classroom import seats
-from simulator.classroom.audience import Audience, Delivery
-from simulator.classroom.board import Board, WorkingOrder
-from simulator.classroom.journal import Record
-from simulator.classroom.live import RoomUnavailable
-from simulator.classroom.realism import published
-from simulator.classroom.transcript import Happening
+from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.board import Board, WorkingOrder
+from simulator.classroom.live.realism import published
+from simulator.classroom.live.room import RoomUnavailable
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.transcript import Happening
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
 from simulator.scenarios.document import InvalidInput, Node

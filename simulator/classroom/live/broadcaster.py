@@ -4,9 +4,9 @@ import asyncio
 import time
 from dataclasses import replace
 
-from simulator.classroom.audience import Audience
-from simulator.classroom.board import Board
-from simulator.classroom.replica import Replica
+from simulator.classroom.live.audience import Audience
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.replica import Replica
 
 BOARD_SECONDS = 0.125
 CROWDED_BOARD_SECONDS = 0.24

@@ -11,9 +11,9 @@ from decimal import Decimal
 
 import msgspec
 
-from simulator.classroom.inserting import insert
-from simulator.classroom.journal import Record
 from simulator.classroom.models import Picture, SeatRefusal
+from simulator.classroom.record.inserting import insert
+from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import ParticipantCommand, Predict, Wait
 from simulator.exchange.events import Bands, BookReport, Eliminated, Rejected, Repriced, Verdict
 from simulator.exchange.reports import book_report

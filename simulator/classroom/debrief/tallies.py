@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from statistics import median_low
 from typing import NamedTuple
 
+from simulator.classroom.debrief.results import Result
 from simulator.classroom.models import Seat
-from simulator.classroom.results import Result
 from simulator.scenarios.coursework.gradebook import Sheet
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
 

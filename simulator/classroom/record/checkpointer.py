@@ -70,12 +70,12 @@ def _work() -> None:
 
 def _run_child(room_id: int) -> None:
     """Its input stays open: it ends itself once that closes, however this process ends."""
-    command = [sys.executable, "-m", "simulator.classroom.checkpoint_child"]
+    command = [sys.executable, "-m", "simulator.classroom.record.checkpoint_child"]
     job = ({name: getattr(settings, name) for name in _SETTINGS}, room_id, EVERY // 10)
     with subprocess.Popen(
         command,
         stdin=subprocess.PIPE,
-        cwd=Path(__file__).resolve().parents[2],
+        cwd=Path(__file__).resolve().parents[3],
         creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),  # Windows
     ) as child:
         assert child.stdin is not None

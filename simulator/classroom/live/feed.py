@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from simulator.classroom.audience import Delivery
-from simulator.classroom.board import Board
-from simulator.classroom.journal import Record
-from simulator.classroom.realism import published
-from simulator.classroom.transcript import MARKET_NOTICES, participants_in
+from simulator.classroom.live.audience import Delivery
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.realism import published
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.transcript import MARKET_NOTICES, participants_in
 from simulator.exchange.events import BookReport, DealChanged, Event, LimitsReport, Trade
 from simulator.scenarios.wire import as_json_object
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from simulator.classroom.models import Room, Seat
-from simulator.classroom.transcript import Transcript
+from simulator.classroom.record.transcript import Transcript
 from simulator.scenarios.coursework.gradebook import Sheet
 
 

@@ -28,7 +28,7 @@ logger = logging.getLogger(__name__)
 
 PART_BYTES = 256 * 1024
 _PAUSE_SECONDS = 0.01  # after each write, for a commit that was waiting on it
-_ROOT = Path(__file__).resolve().parents[2]
+_ROOT = Path(__file__).resolve().parents[3]
 _WHAT_SHAPES_THE_STATE = (
     *(f"simulator/{package}/**/*.py" for package in ("exchange", "scenarios", "classroom")),
     *("rulebook/*.py", "rulebook/data/**/*.yaml"),

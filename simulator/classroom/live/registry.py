@@ -2,9 +2,9 @@
 
 import asyncio
 
-from simulator.classroom import clerk
-from simulator.classroom.live import LiveRoom
-from simulator.classroom.replica import resume_apart
+from simulator.classroom.live import clerk
+from simulator.classroom.live.replica import resume_apart
+from simulator.classroom.live.room import LiveRoom
 
 _rooms: dict[int, asyncio.Task[LiveRoom]] = {}
 _writers: set[asyncio.Task[None]] = set()

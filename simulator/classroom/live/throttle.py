@@ -1,6 +1,6 @@
 """S.9: each participant's message rate is limited."""
 
-from simulator.classroom.gate import turned_down
+from simulator.classroom.live.gate import turned_down
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Rejected
 from simulator.exchange.refusal import Refusal

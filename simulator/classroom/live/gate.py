@@ -5,8 +5,8 @@ None of it is journaled, or a flood would fill the disk. The order's id stays un
 
 import time
 
+from simulator.classroom.live.roll import Roll
 from simulator.classroom.models import Status
-from simulator.classroom.roll import Roll
 from simulator.exchange.commands import (
     Cancel,
     Command,

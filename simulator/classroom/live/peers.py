@@ -15,8 +15,8 @@ from typing import Any
 import msgspec
 from channels.layers import get_channel_layer
 
-from simulator.classroom.journal import Record
 from simulator.classroom.models import Room
+from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Command
 
 logger = logging.getLogger(__name__)

@@ -7,13 +7,14 @@ from itertools import count, islice, takewhile
 
 from django.db.models import Max
 
-from simulator.classroom import clerk, journal
-from simulator.classroom.audience import Viewer
-from simulator.classroom.journal import Record
+from simulator.classroom.live import clerk
+from simulator.classroom.live.audience import Viewer
+from simulator.classroom.live.peers import Outcomes, Peers, Requests
+from simulator.classroom.live.replica import Replica
+from simulator.classroom.live.writer import Outcome, Request
 from simulator.classroom.models import JournalEntry
-from simulator.classroom.peers import Outcomes, Peers, Requests
-from simulator.classroom.replica import Replica
-from simulator.classroom.writer import Outcome, Request
+from simulator.classroom.record import journal
+from simulator.classroom.record.journal import Record
 
 ANSWER_SECONDS = 3.0
 _RECORDS_AT_A_TIME = 500

@@ -14,8 +14,8 @@ import msgspec
 from django.core.cache import cache
 from django.db.models import Count, F, Max, Min, QuerySet
 
-from simulator.classroom.footage import decode_refusal
 from simulator.classroom.models import JournalEntry, Picture, Room, SeatRefusal
+from simulator.classroom.record.footage import decode_refusal
 from simulator.exchange.clock import MILLISECOND
 from simulator.exchange.commands import Announce
 from simulator.exchange.events import Bands, Verdict

@@ -12,12 +12,14 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
-from simulator.classroom import clerk, controls, gate, journal
-from simulator.classroom.footage import Camera, Footage
-from simulator.classroom.journal import Record
+from simulator.classroom import controls
+from simulator.classroom.live import clerk, gate
+from simulator.classroom.live.replica import Replica, resume_apart
+from simulator.classroom.live.roll import Roll
 from simulator.classroom.models import Status
-from simulator.classroom.replica import Replica, resume_apart
-from simulator.classroom.roll import Roll
+from simulator.classroom.record import journal
+from simulator.classroom.record.footage import Camera, Footage
+from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Command, Disconnect, Inquiry
 from simulator.exchange.events import Rejected
 from simulator.exchange.terms import Duration

@@ -8,9 +8,9 @@ from collections.abc import Iterable
 
 from django.db import connection
 
-from simulator.classroom.board import Board, WorkingOrder, WorkingOrders, take_board
-from simulator.classroom.journal import Record
-from simulator.classroom.replay import Resumed, resume
+from simulator.classroom.live.board import Board, WorkingOrder, WorkingOrders, take_board
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.replay import Resumed, resume
 from simulator.exchange.events import participants_in
 
 

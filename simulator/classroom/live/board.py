@@ -10,8 +10,8 @@ from decimal import Decimal
 from itertools import chain, islice, takewhile
 from typing import Any, NamedTuple, TypeVar
 
-from simulator.classroom.agenda import Item, agenda, seconds_until
-from simulator.classroom.journal import Record
+from simulator.classroom.live.agenda import Item, agenda, seconds_until
+from simulator.classroom.record.journal import Record
 from simulator.exchange.auction import theoretical
 from simulator.exchange.book import Order
 from simulator.exchange.events import Asked, Bands, BookReport, LimitsReport

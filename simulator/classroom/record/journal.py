@@ -7,8 +7,8 @@ from typing import NamedTuple
 import msgspec
 from django.db import transaction
 
-from simulator.classroom.inserting import insert
 from simulator.classroom.models import JournalEntry
+from simulator.classroom.record.inserting import insert
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Event
 

@@ -6,11 +6,11 @@ from functools import lru_cache
 
 from django.db import transaction
 
-from simulator.classroom import checkpointer, checkpoints, journal
-from simulator.classroom.checkpoints import Checkpoint
-from simulator.classroom.footage import Camera
 from simulator.classroom.models import Room, ScenarioCopy
-from simulator.classroom.transcript import Transcript
+from simulator.classroom.record import checkpointer, checkpoints, journal
+from simulator.classroom.record.checkpoints import Checkpoint
+from simulator.classroom.record.footage import Camera
+from simulator.classroom.record.transcript import Transcript
 from simulator.exchange.events import Event, Flagged
 from simulator.scenarios.floor import Floor
 from simulator.scenarios.loader import load_scenario

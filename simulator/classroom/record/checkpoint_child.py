@@ -21,7 +21,7 @@ def main() -> None:
     settings.configure(**servers_settings)
     django.setup()
     from simulator.classroom.models import Room
-    from simulator.classroom.replay import make_checkpoint
+    from simulator.classroom.record.replay import make_checkpoint
 
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     if room := Room.objects.filter(pk=room_id).first():

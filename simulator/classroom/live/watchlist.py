@@ -5,7 +5,7 @@ from decimal import Decimal
 from heapq import nlargest
 from typing import Literal, NamedTuple
 
-from simulator.classroom.live import LiveRoom
+from simulator.classroom.live.room import LiveRoom
 
 STUCK_AFTER_REFUSALS = 3
 STUCK_AFTER_SECONDS = 90

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import msgspec
 from django.db.models import Max, Q
 
-from simulator.classroom.board import MarketView
-from simulator.classroom.footage import Frame, decode_frame
-from simulator.classroom.history import in_trade_range
+from simulator.classroom.debrief.history import in_trade_range
+from simulator.classroom.live.board import MarketView
 from simulator.classroom.models import Room, SeatRefusal
-from simulator.classroom.replay import scenario_of
+from simulator.classroom.record.footage import Frame, decode_frame
+from simulator.classroom.record.replay import scenario_of
 from simulator.exchange.clock import MILLISECOND
 from simulator.exchange.events import Event, LimitsReport, Trade
 from simulator.exchange.instrument import Instrument

@@ -13,19 +13,28 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from simulator.classroom import checkpointer, clerk, controls
-from simulator.classroom.audience import Audience, Delivery, Viewer
-from simulator.classroom.board import Board
-from simulator.classroom.broadcaster import BOARD_SECONDS, HEARTBEAT_SECONDS, Broadcaster
-from simulator.classroom.follower import Follower, last_stored
-from simulator.classroom.journal import Record
+from simulator.classroom import controls
+from simulator.classroom.live import clerk
+from simulator.classroom.live.audience import Audience, Delivery, Viewer
+from simulator.classroom.live.board import Board
+from simulator.classroom.live.broadcaster import BOARD_SECONDS, HEARTBEAT_SECONDS, Broadcaster
+from simulator.classroom.live.follower import Follower, last_stored
+from simulator.classroom.live.peers import (
+    QUIET_SECONDS,
+    Attendance,
+    Message,
+    Outcomes,
+    Peers,
+    Requests,
+)
+from simulator.classroom.live.replica import Replica
+from simulator.classroom.live.roll import Roll, read_roll
+from simulator.classroom.live.throttle import Throttle, too_fast
+from simulator.classroom.live.writer import Outcome, Request, Writer
 from simulator.classroom.models import Room
-from simulator.classroom.peers import QUIET_SECONDS, Attendance, Message, Outcomes, Peers, Requests
-from simulator.classroom.replay import Resumed
-from simulator.classroom.replica import Replica
-from simulator.classroom.roll import Roll, read_roll
-from simulator.classroom.throttle import Throttle, too_fast
-from simulator.classroom.writer import Outcome, Request, Writer
+from simulator.classroom.record import checkpointer
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.replay import Resumed
 from simulator.exchange.commands import Command, Disconnect
 
 logger = logging.getLogger(__name__)

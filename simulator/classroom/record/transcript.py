@@ -10,9 +10,9 @@ from decimal import Decimal
 from functools import reduce
 from heapq import merge
 
-from simulator.classroom.happenings import Happening as Happening
-from simulator.classroom.happenings import Latest
-from simulator.classroom.journal import Record
+from simulator.classroom.record.happenings import Happening as Happening
+from simulator.classroom.record.happenings import Latest
+from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.exchange.events import participants_in as participants_in
 from simulator.exchange.grid import EXACT

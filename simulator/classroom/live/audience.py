@@ -11,8 +11,8 @@ from collections import defaultdict
 from collections.abc import Awaitable, Iterable
 from typing import NamedTuple, Protocol
 
-from simulator.classroom.board import Board
-from simulator.classroom.journal import Record
+from simulator.classroom.live.board import Board
+from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Inquiry
 from simulator.exchange.events import participants_in
 

@@ -19,7 +19,7 @@ from typing import NamedTuple, TypeVar
 from django.db import DEFAULT_DB_ALIAS, Error, connection, connections, transaction
 from django.db.utils import load_backend
 
-from simulator.classroom.inserting import gathering
+from simulator.classroom.record.inserting import gathering
 
 T = TypeVar("T")
 

@@ -1,0 +1,1 @@
+"""A room's past and its results, read from what it stored."""
