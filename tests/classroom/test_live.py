@@ -11,8 +11,9 @@ from msgspec.structs import replace
 from simulator.classroom import controls, homework, rooms, seats
 from simulator.classroom.live import registry, throttle, watchlist
 from simulator.classroom.live import room as live_room
+from simulator.classroom.live.replica import Diverged, Replica
 from simulator.classroom.models import Assignment
-from simulator.classroom.record import journal
+from simulator.classroom.record import journal, replay
 from simulator.exchange import Exchange
 from simulator.exchange.commands import Modify, NewOrder, Predict, Show, Wait
 from simulator.exchange.events import Accepted
@@ -243,3 +244,16 @@ async def test_a_database_that_hangs_pauses_the_room_and_what_waited_is_not_run(
     answers = [(await ann.heard.get()).record.events[0] for _ in range(2)]
     assert [getattr(answer, "cause", None) for answer in answers] == [None, "too_late"]
     await until(ann, lambda: not ann.room.is_stalled)
+
+
+def test_a_follower_stops_at_an_entry_that_it_answers_otherwise_than_the_writer(db):
+    room = rooms.open_room(library.markets()["top-of-book"].source)
+    writer, follower = (Replica(replay.resume(room.pk)) for _ in range(2))
+    first, second = (
+        journal.Record(writer.number + place, *writer.floor.apply(bid(id)))
+        for place, id in enumerate("ab", start=1)
+    )
+    follower.follow([first])
+    with pytest.raises(Diverged):
+        follower.follow([second._replace(events=[])])
+    assert follower.number == first.number

@@ -10,8 +10,12 @@ from django.db import connection
 
 from simulator.classroom.live.board import Board, WorkingOrder, WorkingOrders, take_board
 from simulator.classroom.record.journal import Record
-from simulator.classroom.record.replay import Resumed, resume
+from simulator.classroom.record.replay import Resumed, differs, resume
 from simulator.exchange.events import participants_in
+
+
+class Diverged(Exception):
+    """This process answers a command otherwise than the writer did: they run two releases."""
 
 
 def resume_apart(room_id: int) -> Resumed:
@@ -42,9 +46,10 @@ class Replica:
         self.news += stored
 
     def follow(self, stored: list[Record]) -> None:
-        """Records that another process wrote."""
+        """Records that another process wrote. Raises `Diverged`."""
         for record in stored:
-            self.floor.apply(record.command)
+            if differs(self.floor.apply(record.command).events, record.events):
+                raise Diverged(f"entry {record.number} does not replay as it was stored")
         self.take_in(stored)
 
     def board(self, before: Board | None) -> Board:

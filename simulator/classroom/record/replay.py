@@ -103,7 +103,7 @@ def _catch_up(resumed: Resumed) -> int:
     room, start = resumed.room, resumed.last_number
     for record in journal.read(room.pk, after=start):
         replayed = resumed.floor.apply(record.command).events
-        if not resumed.diverged and _differs(replayed, record.events):
+        if not resumed.diverged and differs(replayed, record.events):
             logger.error("Room %s no longer replays as stored, from entry %d", room, record.number)
             resumed.diverged = True
         resumed.transcript.add(record)
@@ -119,7 +119,7 @@ def develop(room: Room) -> None:
     camera = Camera(floor.venue)
     for record in journal.read(room.pk):
         replayed = floor.apply(record.command).events
-        is_faithful = is_faithful and not _differs(replayed, record.events)
+        is_faithful = is_faithful and not differs(replayed, record.events)
         (camera.follow if is_faithful else camera.note_refusals)(record)
     with transaction.atomic():
         if Room.objects.filter(pk=room.pk, has_footage=False).update(has_footage=True):
@@ -127,7 +127,7 @@ def develop(room: Room) -> None:
     room.has_footage = True
 
 
-def _differs(replayed: list[Event], stored: list[Event]) -> bool:
+def differs(replayed: list[Event], stored: list[Event]) -> bool:
     return replayed != stored and _gist(replayed) != _gist(stored)
 
 
