@@ -55,7 +55,7 @@ class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
         super().onFrameBegin()
 
     def dataReceived(self, data: bytes) -> None:
-        super().dataReceived(data)
+        self._dataReceived(data)  # Autobahn's public method first colours a debug line, each time
         if self.state == self.STATE_OPEN and not self._is_napping:
             self._cut_if_unread()
             self._pace()

@@ -7,7 +7,7 @@ from django.utils import translation
 from django.utils.html import escape
 
 from rulebook.lookup import provision_text, provision_url
-from simulator.classroom.record.transcript import Happening
+from simulator.classroom.record.happenings import Happening
 from simulator.exchange.events import Explained
 from simulator.exchange.rules import Rule, for_options
 from simulator.web.panels.card import card

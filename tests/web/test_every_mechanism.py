@@ -5,13 +5,12 @@ import re
 import pytest
 from django.utils import translation
 
-from simulator.classroom.live.board import take_board, working_orders
+from simulator.classroom.live.board import WorkingOrders, take_board
 from simulator.exchange.commands import Quotes, Show
-from simulator.web.panels import account, answers
+from simulator.web.panels import account, answers, market, rung
 from simulator.web.panels.agenda import agenda_row
 from simulator.web.panels.card import card
-from simulator.web.panels.ladder import RUNGS, live_ladder
-from simulator.web.panels.market import market_panels
+from simulator.web.panels.ladder import RUNGS, live_rungs
 from simulator.web.sockets.trading import TradingSocket
 from simulator.wording.narration import narrate_command, narrate_event
 from tests.classroom.test_feed import seated_flow
@@ -26,14 +25,15 @@ def screens(venue, transcript, record):
     if record.number % 20 == 0:
         board = take_board(venue, record.number, [], None)
         for symbol, view in board.markets.items():
-            yield from market_panels(board, symbol, transcript).values()
-            rungs = live_ladder(view, is_short=record.number % 40)
+            yield from market.headline(board, symbol).values()
+            yield from market.background(board, symbol, transcript).values()
+            rungs = live_rungs(view, is_short=record.number % 40)
             assert len(rungs) == RUNGS
-            yield from rungs.values()
+            yield from map(rung.face, rungs)
         yield from (
             part for items in board.agenda.values() for one in items for part in agenda_row(one)[1]
         )
-        yield from (account.order_row(order).text for order in working_orders(venue, "#1"))
+        yield from (account.order_row(order).text for order in WorkingOrders().of(venue, "#1"))
 
 
 @pytest.mark.parametrize(("seed", "language"), [(0, "en"), (1, "fr"), (2, "en"), (3, "fr")])

@@ -4,13 +4,12 @@ Sockets are written to directly. A channel layer's groups cost time quadratic in
 drop messages in silence when a queue is full.
 """
 
-import asyncio
 import logging
-import time
 from collections import defaultdict
 from collections.abc import Awaitable, Iterable
 from typing import NamedTuple, Protocol
 
+from simulator.classroom.live.airtime import airtime
 from simulator.classroom.live.board import Board
 from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Inquiry
@@ -18,7 +17,6 @@ from simulator.exchange.events import participants_in
 
 logger = logging.getLogger(__name__)
 
-_SECONDS_BETWEEN_YIELDS = 0.002  # so that a broadcast does not hold up orders
 _CROWD = 100
 
 
@@ -82,13 +80,11 @@ class Audience:
                 await _guarded(viewer, viewer.hear(deliveries))
 
     async def broadcast(self, board: Board) -> None:
-        since = time.monotonic()
-        for viewer in list(self.viewers):
-            if viewer in self.viewers:
-                await _guarded(viewer, viewer.watch(board))
-            if time.monotonic() - since > _SECONDS_BETWEEN_YIELDS:
-                await asyncio.sleep(0)
-                since = time.monotonic()
+        async with airtime() as give_way:
+            for viewer in list(self.viewers):
+                await give_way()
+                if viewer in self.viewers:
+                    await _guarded(viewer, viewer.watch(board))
 
     async def dismiss(self, viewers: Iterable[Viewer] | None = None) -> None:
         for viewer in list(self.viewers if viewers is None else viewers):

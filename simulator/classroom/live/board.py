@@ -74,6 +74,7 @@ class Board:
     news: tuple[Record, ...]  # since the board before
     _shared: dict[Hashable, Any] = field(default_factory=dict)
     elapsed_ms: int = 0
+    is_crowded: bool = False  # the process serves so many screens that some things can wait
     # What may be a second old. In a crowd, several boards in a row share one of these.
     slow: dict[Hashable, Any] = field(default_factory=dict)
 
@@ -157,11 +158,6 @@ def _strays(market: Market) -> tuple[Stray, ...]:
     orders = (order for level in chain(bids, asks) for order in level.queue)
     found = (Stray(order.request.by, _working(market, order)) for order in orders)
     return tuple(islice(found, _STRAYS_LISTED))
-
-
-def working_orders(venue: Venue, participant: str) -> list[WorkingOrder]:
-    orders = venue.working.get(participant, {}).values()
-    return [_working(venue.markets[order.symbol], order) for order in orders]
 
 
 class WorkingOrders:

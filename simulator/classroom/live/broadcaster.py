@@ -50,12 +50,10 @@ class Broadcaster:
         self._checks_unanswered = 0
         if self.seconds_to_next() > 0 or self._is_sending():
             return
-        board = self._replica.board(self.board)
-        if Audience.is_crowded() and time.monotonic() - self._slow_at < HEARTBEAT_SECONDS:
-            board = replace(board, slow=self.board.slow)
-        else:
-            self._slow_at = time.monotonic()
-        self._show(board)
+        is_crowded, slow = Audience.is_crowded(), self.board.slow
+        if not is_crowded or time.monotonic() - self._slow_at >= HEARTBEAT_SECONDS:
+            self._slow_at, slow = time.monotonic(), {}
+        self._show(replace(self._replica.board(self.board), is_crowded=is_crowded, slow=slow))
 
     def repeat(self) -> None:
         """The last board again, with the room's present status."""

@@ -87,7 +87,7 @@ async def commit(room_id: int, write: Callable[[], None]) -> None:
     _commits.append(_Commit(room_id, write, done))
     if len(_commits) <= 1:  # otherwise the clerk has been told, and has yet to empty the queue
         _thread.submit(_commit_waiting)
-    if fault := await asyncio.shield(done):  # once handed over, it cannot be called back
+    if fault := await done:  # if this is cancelled, the commit still goes ahead
         raise fault
 
 
@@ -153,7 +153,8 @@ def _commit_waiting() -> None:
 
     def tell() -> None:
         for one, fault in zip(group, faults, strict=True):
-            one.done.set_result(fault)
+            if not one.done.cancelled():
+                one.done.set_result(fault)
 
     with suppress(RuntimeError):  # the loop has closed
         group[0].done.get_loop().call_soon_threadsafe(tell)

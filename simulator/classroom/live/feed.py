@@ -7,8 +7,15 @@ from simulator.classroom.live.audience import Delivery
 from simulator.classroom.live.board import Board
 from simulator.classroom.live.realism import published
 from simulator.classroom.record.journal import Record
-from simulator.classroom.record.transcript import MARKET_NOTICES, participants_in
-from simulator.exchange.events import BookReport, DealChanged, Event, LimitsReport, Trade
+from simulator.classroom.record.transcript import MARKET_NOTICES
+from simulator.exchange.events import (
+    BookReport,
+    DealChanged,
+    Event,
+    LimitsReport,
+    Trade,
+    participants_in,
+)
 from simulator.scenarios.wire import as_json_object
 
 JsonObject = dict[str, Any]

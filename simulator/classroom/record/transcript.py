@@ -14,7 +14,7 @@ from simulator.classroom.record.happenings import Happening as Happening
 from simulator.classroom.record.happenings import Latest
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
-from simulator.exchange.events import participants_in as participants_in
+from simulator.exchange.events import participants_in
 from simulator.exchange.grid import EXACT
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.positions import Ledger

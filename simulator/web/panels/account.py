@@ -6,7 +6,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.live.board import WorkingOrder
-from simulator.classroom.record.transcript import Happening, Transcript
+from simulator.classroom.record.happenings import Happening
+from simulator.classroom.record.transcript import Transcript
 from simulator.exchange import events
 from simulator.exchange.terms import Side
 from simulator.web.panels.lines import LogLine, data, log, small_button

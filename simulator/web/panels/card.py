@@ -2,8 +2,7 @@
 
 import json
 
-from simulator.classroom.live.audience import Audience
-from simulator.classroom.record.transcript import Happening
+from simulator.classroom.record.happenings import Happening
 from simulator.exchange.events import Eliminated, Explained, Rejected, Reviewed
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Account, Action, Duration
@@ -16,10 +15,12 @@ from simulator.wording.explanation import explain
 _TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
 
 
-def card(happening: Happening, *, is_open: bool, in_rulebook: bool = False) -> str:
+def card(
+    happening: Happening, *, is_open: bool, in_rulebook: bool = False, in_haste: bool = False
+) -> str:
     event = happening.event
     assert isinstance(event, Explained | Reviewed)
-    link = deferred_link if Audience.is_crowded() else example_link
+    link = deferred_link if in_haste else example_link
     return fragment(
         "card",
         id="" if in_rulebook else f"card-{happening.serial}",

@@ -27,9 +27,8 @@ _RULES_SHOWN = 6
 _LEADERS = 10
 
 
-def roll_call(room: LiveRoom, participants: Iterable[str] | None = None) -> dict[str, Row]:
-    listed = room.names if participants is None else participants
-    return {row_id("seat", by): _seat_row(room, by) for by in listed}
+def roll_call(room: LiveRoom, participants: Iterable[str]) -> dict[str, Row]:
+    return {row_id("seat", by): _seat_row(room, by) for by in participants}
 
 
 def _seat_row(room: LiveRoom, participant: str) -> Row:

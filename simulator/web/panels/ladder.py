@@ -19,11 +19,6 @@ _FAR_RUNGS = 6  # at each end, that usually skip prices
 _FIRST_LEVELS = 3
 
 
-def live_ladder(view: MarketView, *, is_short: bool) -> dict[str, str]:
-    placed = enumerate(live_rungs(view, is_short=is_short))
-    return {f"rung-{place}": face(rung, place) for place, rung in placed}
-
-
 def live_rungs(view: MarketView, *, is_short: bool) -> list[Rung | None]:
     """A short ladder keeps to the middle rungs of the same page."""
     half = _SHORT_HALF if is_short else _HALF

@@ -9,7 +9,8 @@ from itertools import islice
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.board import Board, MarketView
-from simulator.classroom.record.transcript import Happening, Transcript
+from simulator.classroom.record.happenings import Happening
+from simulator.classroom.record.transcript import Transcript
 from simulator.exchange import events
 from simulator.exchange.instrument import Instrument
 from simulator.exchange.legs import strategy_price
@@ -26,10 +27,6 @@ from simulator.wording.narration.phrases import span
 _TAPE_LENGTH = 8
 _NOTICES_LENGTH = 5
 _ARROWS = {Side.BUY: "▲", Side.SELL: "▼", None: "◆"}
-
-
-def market_panels(board: Board, symbol: str, transcript: Transcript) -> dict[str, str]:
-    return headline(board, symbol) | background(board, symbol, transcript)
 
 
 def headline(board: Board, symbol: str) -> dict[str, str]:

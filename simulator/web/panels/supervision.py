@@ -10,8 +10,6 @@ from simulator.classroom.models import Room
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Limit, Side, State
 from simulator.scenarios.coursework.lesson import Mode
-from simulator.web.panels.classroom import class_summary as class_summary
-from simulator.web.panels.classroom import roll_call as roll_call
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import Row, row_id
 from simulator.wording import figures, labels

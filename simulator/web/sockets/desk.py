@@ -3,12 +3,13 @@
 import time
 from datetime import datetime
 from functools import partial
+from math import ceil
 
 import msgspec
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.agenda import SUPERVISOR
-from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.audience import Delivery
 from simulator.classroom.live.board import Board
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
@@ -25,7 +26,7 @@ from simulator.web.sockets.supervised import SupervisedSocket
 from simulator.wording.narration import narrate_command, narrate_event, pair
 
 _SETTLEMENT_FIELD = "settlement:"
-_SEATS_AT_A_TIME = 100
+_SEATS_IN_A_SECOND = 100  # in a crowd
 _SUMMARY_SECONDS = 0.9
 _CROWDED_SUMMARY_SECONDS = 2.9
 
@@ -49,7 +50,8 @@ class DeskSocket(SupervisedSocket):
         self._inspected = ""
         self._rows: dict[str, Row] = {}
         self._to_call: list[str] = []
-        self._summed_up_at = 0.0
+        self._summed_up_at = self._called_at = 0.0
+        self._summed_up_roll = self.room.roll
         return ""
 
     async def act(self, action: str, form: Form) -> None:
@@ -97,22 +99,28 @@ class DeskSocket(SupervisedSocket):
         panels = supervision.controls(board.markets[self.symbol])
         panels |= status.run_controls(room, tells_what_is_next=True)
         panels["room-settings"] = supervision.room_settings(room.room)
-        period = _CROWDED_SUMMARY_SECONDS if Audience.is_crowded() else _SUMMARY_SECONDS
-        if time.monotonic() - self._summed_up_at >= period:
-            self._summed_up_at = time.monotonic()
+        period = _CROWDED_SUMMARY_SECONDS if board.is_crowded else _SUMMARY_SECONDS
+        is_stale = time.monotonic() - self._summed_up_at >= period
+        is_summary_due = is_stale or room.roll is not self._summed_up_roll
+        if is_summary_due:
+            self._summed_up_at, self._summed_up_roll = time.monotonic(), room.roll
             panels |= classroom.class_summary(room)
+        if not self._to_call and (is_summary_due or not board.is_crowded):
+            self._to_call = list(room.names)
         return (
             self.display.update(panels)
             + self.display.update_list("strays", supervision.blockages(room, board))
-            + self._roll_call()
             + self._inspection()
             + self.agenda(board, SUPERVISOR)
         )
 
-    def _roll_call(self) -> str:
-        """A slice at a time: a list of hundreds, drawn at once, would hold up their orders."""
-        self._to_call = self._to_call or list(self.room.names)
-        called, self._to_call = self._to_call[:_SEATS_AT_A_TIME], self._to_call[_SEATS_AT_A_TIME:]
+    def owed(self) -> str:
+        """The roll, a slice at a time: hundreds of rows, drawn at once, would hold up orders."""
+        if self._rows and not self._to_call:
+            return ""
+        since, self._called_at = time.monotonic() - self._called_at, time.monotonic()
+        size = ceil(_SEATS_IN_A_SECOND * (min(since, 1) if self.room.board.is_crowded else 1))
+        called, self._to_call = self._to_call[:size], self._to_call[size:]
         self._rows = self._rows | classroom.roll_call(self.room, called)
         return self.display.update_list("seats", self._rows)
 

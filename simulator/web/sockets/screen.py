@@ -12,7 +12,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.agenda import Item
-from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.audience import Delivery
 from simulator.classroom.live.board import Board
 from simulator.classroom.live.room import STALE_SECONDS, RoomUnavailable
 from simulator.exchange.commands import Command
@@ -113,14 +113,14 @@ class ScreenSocket(RoomSocket):
         after = board.once(outlook, partial(scene.draw, self.room, board, outlook))
         self._scene = after
         html = board.once((before, after), partial(scene.changes, before, after))
-        if not Audience.is_crowded() or time.monotonic() >= self._panels_at:
+        if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
             self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)
             html += self.own_panels(board)
         return html + self.owed()
 
     def owed(self) -> str:
-        """Own news that was left for the next board."""
+        """What was left for the next board."""
         return ""
 
     def agenda(self, board: Board, participant: str) -> str:

@@ -8,12 +8,12 @@ from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
 from simulator.classroom import seats
-from simulator.classroom.live.audience import Audience, Delivery
+from simulator.classroom.live.audience import Delivery
 from simulator.classroom.live.board import Board, WorkingOrder
 from simulator.classroom.live.realism import published
 from simulator.classroom.live.room import RoomUnavailable
+from simulator.classroom.record.happenings import Happening
 from simulator.classroom.record.journal import Record
-from simulator.classroom.record.transcript import Happening
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
 from simulator.scenarios.document import InvalidInput, Node
@@ -141,7 +141,7 @@ class TradingSocket(ScreenSocket):
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         replies = [self._reply(one.record) for one in deliveries if one.is_answer]
-        if Audience.is_crowded():  # only the answer is urgent. The rest rides on the next board
+        if self.room.board.is_crowded:  # only the answer is urgent. The rest can wait for a board
             self._is_behind = True
             return "".join(replies)
         return self._working_orders() + self.own_panels(self.room.board) + "".join(replies)
@@ -162,7 +162,7 @@ class TradingSocket(ScreenSocket):
     def _card(self, happening: Happening, *, is_open: bool) -> str:
         if self.is_realistic:
             happening = happening._replace(event=published(happening.event))
-        return card(happening, is_open=is_open)
+        return card(happening, is_open=is_open, in_haste=self.room.board.is_crowded)
 
     def _working_orders(self) -> str:
         orders = self.room.working.get(self.participant, ())

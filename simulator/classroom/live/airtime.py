@@ -1,0 +1,34 @@
+"""The rooms of a process share its one event loop, on which orders go before boards.
+
+One room broadcasts at a time, in short slices. However many rooms have a board due, an order
+therefore waits for one slice, and it is the boards that fall behind when the loop is full.
+"""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from weakref import WeakKeyDictionary
+
+_SLICE_SECONDS = 0.002
+# The loop goes round once to read an order, once to parse it and once to run it.
+_ROUNDS_FOR_AN_ORDER = 3
+
+_locks: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDictionary()
+
+
+@asynccontextmanager
+async def airtime() -> AsyncIterator[Callable[[], Awaitable[None]]]:
+    """Waits for the room's turn. Await what it gives between screens, to let orders through."""
+    since = 0.0
+
+    async def give_way() -> None:
+        nonlocal since
+        if time.monotonic() - since > _SLICE_SECONDS:
+            for _ in range(_ROUNDS_FOR_AN_ORDER):
+                await asyncio.sleep(0)
+            since = time.monotonic()
+
+    async with _locks.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
+        since = time.monotonic()
+        yield give_way
