@@ -109,6 +109,12 @@ def test_chunks_are_counted_and_the_largest_upload_passes(server):
     assert post(server, "/en/join/", {"padding": "x" * 5 * 2**20}).status == 200
 
 
+def test_a_header_cannot_move_the_links_that_others_get(server):
+    for headers in (PROXIED | {"Daphne-Root-Path": "/elsewhere"}, PROXIED):
+        links = re.findall(r'href="(/\w+)/', ask(server, "/en/rules/?q=limit", None, headers).text)
+        assert set(links) == {"/en", "/fr", "/static"}
+
+
 def test_health_needs_neither_our_host_name_nor_tls(server):
     assert health(server, {"database": "ok"}) == (200, {"database": "ok"})
 
