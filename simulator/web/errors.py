@@ -8,7 +8,16 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.template.loader import render_to_string
 from django.utils import translation
 
+from rulebook.languages import both_languages
+
 logger = logging.getLogger(__name__)
+
+SERVER_IS_FULL = "fourchette.is_full"  # in the ASGI scope: a function that `serve` puts there
+
+
+def is_server_full(request: HttpRequest) -> bool:
+    ask = getattr(request, "scope", {}).get(SERVER_IS_FULL)
+    return bool(ask and ask())
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -21,7 +30,7 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def too_large_page(accept_language: str) -> str:
     """In both languages, the browser's first: this is said before the request has been read."""
-    languages = ["fr", "en"] if accept_language.lower().startswith("fr") else ["en", "fr"]
+    languages = both_languages(accept_language[:2].lower())
     context = {"languages": languages, "megabytes": settings.MAX_REQUEST_BYTES // 1_000_000}
     with translation.override(languages[0]):
         return render_to_string("413.html", context)

@@ -11,6 +11,7 @@ from simulator.classroom import seats
 from simulator.classroom.models import Room
 from simulator.classroom.record.replay import scenario_of
 from simulator.web.browser_key import browser_key
+from simulator.web.errors import is_server_full
 from simulator.web.invitation import class_url
 from simulator.web.panels.chain import chains
 from simulator.web.panels.ladder import RUNGS
@@ -22,6 +23,8 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
     seat = seats.seat_of_browser(code, browser_key(request))
     if seat is None:
         return redirect("join", code)
+    if is_server_full(request):  # or the screen would wait for its socket, and not know why
+        return render(request, "503.html", status=503)
     return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
 
 

@@ -32,7 +32,7 @@ class Command(BaseCommand):
         from daphne.endpoints import build_endpoint_description_strings
 
         from simulator.site.asgi import application
-        from simulator.site.backpressure import PacedServer
+        from simulator.site.capacity import BoundedServer
 
         host, port = options["host"].strip("[]"), options["port"]
         if not 0 <= port <= 65535:
@@ -43,14 +43,13 @@ class Command(BaseCommand):
                 f"Another server is already using {settings.DATA_FOLDER}. Stop it first, or set"
                 " FOURCHETTE_DATA to another folder."
             )
-        _allow_many_sockets()
         settings.CLASSROOM_ADDRESSES = addresses.classroom_addresses(host)
         settings.ALLOWED_HOSTS += [addresses.in_url(host), *settings.CLASSROOM_ADDRESSES]
         if settings.CLASSROOM_ADDRESSES:
             settings.ALLOWED_HOSTS += addresses.machine_names()
         setup_path = first_instructor_path()
         (endpoint,) = build_endpoint_description_strings(host=host, port=port)
-        server: PacedServer = PacedServer(
+        server: BoundedServer = BoundedServer(
             application,
             endpoints=[f"{endpoint}:backlog={_LISTEN_BACKLOG}"],
             ready_callable=lambda: self._announce(
@@ -109,15 +108,3 @@ def _load_ahead() -> None:
     examples()
     library.lessons()
     get_template("panels/card.html")
-
-
-def _allow_many_sockets() -> None:
-    """macOS starts a process with 256 open files, which is less than one large class."""
-    try:
-        import resource
-    except ImportError:  # Windows
-        return
-    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-    wanted = 10_240 if hard == resource.RLIM_INFINITY else min(10_240, hard)
-    if 0 <= soft < wanted:
-        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
