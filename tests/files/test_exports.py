@@ -6,11 +6,14 @@ from decimal import Decimal
 
 import pytest
 from django.contrib.auth.models import User
+from django.core.management import call_command
+from django.db import connection
 from django.template.loader import render_to_string
 from django.test import Client
+from django.test.utils import CaptureQueriesContext
 
 from simulator.classroom import rooms, seats
-from simulator.classroom.exports import xlsx_file
+from simulator.classroom.exports import pages, xlsx_file
 from simulator.classroom.exports.orders import orders_table
 from simulator.classroom.exports.trades import trades_table
 from simulator.classroom.record import journal
@@ -99,7 +102,9 @@ def test_orders_tell_what_became_of_each_request_once(taught, get):
     assert csv_rows(get("orders.csv", "fr"), ";")[2]["Résultat"] == "Rejeté"
 
 
-def test_trades_stand_as_their_reviews_left_them(room, get):
+@pytest.mark.parametrize("entries_in_a_page", [64, 2])
+def test_trades_stand_as_their_reviews_left_them(room, get, entries_in_a_page, monkeypatch):
+    monkeypatch.setattr(pages, "ENTRIES_IN_A_PAGE", entries_in_a_page)
     play(room, *(order("#1", f"o{n}", "buy", 1, "101.25") for n in range(5)))
     play(room, *(RequestReview(trade=f"T{n}") for n in range(1, 5)))
     play(
@@ -120,6 +125,18 @@ def test_trades_stand_as_their_reviews_left_them(room, get):
 def rows_of(table):
     headings = [column.heading for column in table.columns]
     return [dict(zip(headings, row, strict=True)) for page in table.pages for row in page]
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="It reads SQLite's query plan.")
+def test_reviews_stored_before_their_index_are_found_through_it(transactional_db, room):
+    call_command("migrate", "classroom", "0003", verbosity=0)
+    play(room, order("#1", "o1", "buy", 1, "101.25"), RequestReview(trade="T1"))
+    call_command("migrate", verbosity=0)
+    with CaptureQueriesContext(connection) as queries:
+        assert picked(rows_of(trades_table(room)), "Review") == [("Under review",)]
+    search = next(query["sql"] for query in queries if "amended" in query["sql"])
+    plan = connection.cursor().execute(f"EXPLAIN QUERY PLAN {search}").fetchall()
+    assert "USING INDEX sequels_of_trades" in str(plan)
 
 
 @pytest.mark.parametrize("seed", range(len(full_flow.FAMILIES)))
@@ -145,8 +162,11 @@ def test_every_mechanism_exports_and_the_trades_add_up_to_the_ledger(db, seed):
 
 def test_an_export_leaves_out_what_happens_once_it_has_begun(room, get):
     response = get("orders.csv")
-    play(room, order("#1", "late", "buy", 1, "100"))
+    play(room, order("#1", "late", "buy", 1, "101.25"))
     assert picked(csv_rows(response), "Order ID") == [("a1",)]
+    response = get("trades.csv")
+    play(room, RequestReview(trade="T1"))
+    assert picked(csv_rows(response), "Trade ID", "Review") == [("T1", "")]
 
 
 @pytest.mark.parametrize("what", ["grades", "orders", "trades"])

@@ -1,10 +1,11 @@
 """Reading a journal of any length, a few entries at a time."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import datetime
 
 import msgspec
-from django.db.models import Max, Q
+from django.db.models import BooleanField, Max, QuerySet
+from django.db.models.expressions import RawSQL
 
 from simulator.classroom.exports.table import Cell
 from simulator.classroom.models import JournalEntry, Room
@@ -15,40 +16,56 @@ from simulator.wording.labels import Labels
 
 ENTRIES_IN_A_PAGE = 64  # about 3 ms of work: an order in another room may have to wait for it
 
+# The condition of the index `sequels_of_trades`, to the letter, or SQLite would not use it.
+_IS_A_SEQUEL = """
+    events LIKE '%%"event":"review%%'
+    OR events LIKE '%%"event":"amended"%%'
+    OR events LIKE '%%"event":"basis_priced"%%'
+"""
+
 _command = msgspec.json.Decoder(Command).decode
 _events = msgspec.json.Decoder(list[Event]).decode
 
 
 class Extract:
-    """A room as it stood when the export began. What it does after that is left out."""
+    """A room as it stood when the export began. What it does after that is left out.
+
+    Each page is a query of its own, so a slow download holds no cursor and no snapshot.
+    """
 
     def __init__(self, room: Room) -> None:
-        self._entries = JournalEntry.objects.filter(room=room)
+        self._entries = JournalEntry.objects.filter(room=room).order_by("number")
         self._last: int = self._entries.aggregate(last=Max("number"))["last"] or 0
         self._seats = {seat.participant: seat for seat in room.seats.all()}
 
-    def pages(
-        self, tags: Iterable[str] = (), size: int = ENTRIES_IN_A_PAGE
-    ) -> Iterator[list[Record]]:
-        """With `tags`, only entries that hold such an event.
+    def pages(self, tag: str = "") -> Iterator[list[Record]]:
+        """With a `tag`, only entries that hold such an event."""
+        rows = self._entries.filter(events__contains=f'"event":"{tag}"') if tag else self._entries
+        for first in range(1, self._last + 1, ENTRIES_IN_A_PAGE):
+            last = min(first + ENTRIES_IN_A_PAGE - 1, self._last)
+            yield _records(rows.filter(number__range=(first, last)))
 
-        Each page is a query of its own, so a slow download holds no cursor and no snapshot.
-        """
-        tagged = Q(*(Q(events__contains=f'"event":"{tag}"') for tag in tags), _connector=Q.OR)
-        rows = self._entries.filter(tagged).order_by("number")
-        for first in range(1, self._last + 1, size):
-            page = rows.filter(number__range=(first, min(first + size - 1, self._last)))
-            yield [
-                Record(number, datetime.fromisoformat(time), _command(command), _events(events))
-                for number, time, command, events in page.values_list(
-                    "number", "time", "command", "events"
-                )
-            ]
+    def sequels(self) -> Iterator[list[Record]]:
+        """The entries that review or price an earlier trade. No other entry is looked at."""
+        rows, after = self._entries.filter(RawSQL(_IS_A_SEQUEL, (), BooleanField())), 0
+        while page := _records(
+            rows.filter(number__range=(after + 1, self._last))[:ENTRIES_IN_A_PAGE]
+        ):
+            yield page
+            after = page[-1].number
 
     def who(self, participant: str) -> tuple[Cell, Cell, Cell]:
         """Name, seat and student id. A bot has only the first."""
         seat = self._seats.get(participant)
         return (seat.name, seat.number, seat.student_id) if seat else (participant, None, None)
+
+
+def _records(entries: QuerySet[JournalEntry]) -> list[Record]:
+    rows = entries.values_list("number", "time", "command", "events")
+    return [
+        Record(number, datetime.fromisoformat(time), _command(command), _events(events))
+        for number, time, command, events in rows
+    ]
 
 
 def translated(labels: Labels) -> dict[str | None, str]:

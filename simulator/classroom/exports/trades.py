@@ -7,14 +7,12 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from simulator.classroom.exports.pages import ENTRIES_IN_A_PAGE, Extract, translated
+from simulator.classroom.exports.pages import Extract, translated
 from simulator.classroom.exports.table import Column, Row, Table
 from simulator.classroom.models import Room
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.wording import labels
-
-_SEQUEL_TAGS = ("review", "reviewed", "amended", "basis_priced")
 
 
 @dataclass(slots=True)
@@ -49,13 +47,12 @@ def trades_table(room: Room) -> Table:
 
 def _pages(extract: Extract) -> Iterator[list[Row]]:
     sequels: dict[str, _Sequel] = {}
-    # The database passes over most entries here, so its pages can be longer.
-    for page in extract.pages(_SEQUEL_TAGS, 30 * ENTRIES_IN_A_PAGE):
+    for page in extract.sequels():
         for record in page:
             _note_sequels(record, sequels)
         yield []
     sides, none = translated(labels.SIDES), _Sequel()
-    for page in extract.pages(["trade"]):
+    for page in extract.pages("trade"):
         yield [
             (
                 *(record.number, record.time, trade.trade, trade.symbol, trade.qty),
