@@ -26,6 +26,13 @@ class Action(StrEnum):
     DEMOTE = "demote"
 
 
+def named(typed: str) -> User | None:
+    """In any letter case. Not `iexact`, which on SQLite knows no accented letter."""
+    name, everyone = User.normalize_username(typed.strip()), User.objects.order_by("pk")
+    alike = [one for one in everyone if one.username.casefold() == name.casefold()]
+    return min(alike, key=lambda one: one.username != name, default=None)
+
+
 def is_invited(instructor: User) -> bool:
     """They have yet to choose a first password."""
     is_new = instructor.last_login is None and not instructor.has_usable_password()

@@ -5,6 +5,5 @@ handler400 = "simulator.web.errors.bad_request"
 
 urlpatterns = i18n_patterns(
     path("rules/", include("rulebook.urls")),
-    path("instructor/", include("simulator.web.colleagues")),
     path("", include("simulator.web.urls")),
 )

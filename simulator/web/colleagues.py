@@ -10,7 +10,6 @@ from django.contrib.auth.models import User
 from django.db.models.functions import Lower
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import path
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
@@ -42,8 +41,7 @@ class InviteForm(forms.Form):
 
     def clean_username(self) -> str:
         username: str = self.cleaned_data["username"]
-        taken = User.objects.values_list("username", flat=True)
-        if username.casefold() in map(str.casefold, taken):
+        if instructors.named(username):
             raise forms.ValidationError(_("An instructor already has this username."))
         return username
 
@@ -101,10 +99,3 @@ def _page(request: HttpRequest, actor: User, status: int = 200, **context: Any) 
     ]
     context = {"form": InviteForm(), "rows": rows} | context
     return render(request, "accounts/colleagues.html", context, status=status)
-
-
-urlpatterns = [
-    path("colleagues/", colleagues, name="colleagues"),
-    path("password/", passwords.change_password, name="change_password"),
-    path("password/<str:token>/", passwords.choose_password, name="choose_password"),
-]

@@ -1,7 +1,17 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
-from simulator.web import accounts, desk, example, home, joining, teaching, trading
+from simulator.web import (
+    accounts,
+    colleagues,
+    desk,
+    example,
+    home,
+    joining,
+    passwords,
+    teaching,
+    trading,
+)
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -17,6 +27,9 @@ urlpatterns = [
     path("instructor/", teaching.rooms, name="rooms"),
     path("instructor/sign-in/", accounts.SignIn.as_view(), name="sign_in"),
     path("instructor/sign-out/", LogoutView.as_view(), name="sign_out"),
+    path("instructor/colleagues/", colleagues.colleagues, name="colleagues"),
+    path("instructor/password/", passwords.change_password, name="change_password"),
+    path("instructor/password/<str:token>/", passwords.choose_password, name="choose_password"),
     path("setup/<str:token>/", accounts.first_instructor, name="first_instructor"),
     path("", include("simulator.web.debrief.urls")),
     path("", include("simulator.web.editor.urls")),

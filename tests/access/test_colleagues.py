@@ -8,8 +8,10 @@ from django.utils import timezone
 
 from simulator.access.instructors import Action
 from simulator.access.models import PasswordLink
+from simulator.classroom.models import Room
 from simulator.site import storage
 from tests.access.conftest import PASSWORD, browser_of, is_signed_in, sign_in
+from tests.web.test_serve import MARKET
 
 PAGE = "/en/instructor/colleagues/"
 NEW = "nine lives in one ledger"
@@ -150,3 +152,12 @@ def test_the_command_lets_in_whoever_is_locked_out(first, client, monkeypatch):
     call_command("reset_password", "FIRST", stdout=(printed := StringIO()))
     choose(client, "/en" + printed.getvalue().split(":8000")[1].split()[0])
     assert is_signed_in(client)
+
+
+@pytest.mark.parametrize("typed", ["COLLÈGUE", " colle\u0300gue "])
+def test_a_command_finds_an_instructor_however_the_name_is_typed(typed, monkeypatch):
+    monkeypatch.setattr(storage, "prepare", lambda: None)
+    instructor = User.objects.create_user("collègue")
+    call_command("create_room", MARKET, instructor=typed, stdout=StringIO())
+    call_command("reset_password", typed, stdout=StringIO())
+    assert Room.objects.get().instructor == PasswordLink.objects.get().instructor == instructor

@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
 from django.db import transaction
 
+from simulator.access import instructors
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import participant_name
 from simulator.exchange.commands import Appoint
@@ -56,6 +57,6 @@ class Command(BaseCommand):
 def _instructor(name: str | None) -> User | None:
     if name is None:
         return None
-    if instructor := User.objects.filter(username__iexact=name).first():
+    if instructor := instructors.named(name):
         return instructor
     raise CommandError(f"No instructor is named {name}.", returncode=INVALID)

@@ -20,11 +20,9 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         storage.prepare()
-        name, everyone = options["name"].strip(), User.objects.order_by("username")
-        alike = (one for one in everyone if one.username.casefold() == name.casefold())
-        instructor = everyone.filter(username=name).first() or next(alike, None)
-        if instructor is None:
-            names = ", ".join(one.username for one in everyone) or "none yet"
+        name = options["name"]
+        if (instructor := instructors.named(name)) is None:
+            names = ", ".join(sorted(one.username for one in User.objects.all())) or "none yet"
             raise CommandError(f"No instructor is named {name}. Instructors: {names}.")
         path = link_path(instructors.issue_link(instructor, issuer=None))
         hours = instructors.LINK_LIFETIME.total_seconds() / 3600
