@@ -3,6 +3,9 @@
 A browser runs out of tries long before its address does, and from then on costs its neighbours
 nothing. A script that changes its cookies uses up the address's tries. Even that keeps no one
 from a room that is in use at the address, nor an instructor from a browser that knows them.
+
+The price is that such a script can go on searching for those rooms until they are locked, since
+nothing tells its tries from a student's first.
 """
 
 import logging
@@ -42,10 +45,10 @@ class TooManyTries(Exception):
         self.seconds = seconds
 
 
-def try_code(visitor: Visitor, found: str | None) -> None:
+def try_code(visitor: Visitor, found: str | None, *, may_join: bool = True) -> None:
     """`found` is the code, if it exists. `TooManyTries` is raised for right codes too."""
     allowances = [CODES_BY_BROWSER.of(visitor.browser)]
-    if found is None or not marks.is_noted("in use", visitor.network, found):
+    if not (found and may_join and marks.is_noted("in use", visitor.network, found)):
         allowances.append(CODES_BY_ADDRESS.of(visitor.network))
     if found is None:
         _spend(allowances, visitor)

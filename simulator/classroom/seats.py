@@ -1,17 +1,21 @@
 """Taking a seat, and finding it again. A seat needs no account: a secret stands for it."""
 
 import hashlib
+import re
 import secrets
 import unicodedata
 
 from django.core.signing import BadSignature, Signer
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from simulator.classroom import controls
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room, Seat
 from simulator.scenarios.actions.context import MAX_SEATS as MAX_SEATS
+
+# Python takes these for printable: a joiner, fillers, blank Braille and variation selectors.
+_BLANK = re.compile("[\u034f\u115f\u1160\u3164\uffa0\u2800\ufe00-\ufe0f]")
 
 
 class SeatRefused(Exception):
@@ -62,14 +66,20 @@ def _link_signer() -> Signer:
 
 def tidy_name(typed: str) -> str:
     """Raises `SeatRefused`."""
-    spaced = " ".join(unicodedata.normalize("NFC", typed).split())
     # Invisible characters would let two names look alike, or turn the text around them.
-    name = "".join(letter for letter in spaced if letter.isprintable()).strip()
+    visible = "".join(one for one in _BLANK.sub("", typed) if one.isprintable() or one.isspace())
+    name = unicodedata.normalize("NFC", " ".join(visible.split()))
     if not name:
         raise SeatRefused(_("Use visible characters, on one line."))
     if len(name) > MAX_SEAT_NAME_LENGTH:
         raise SeatRefused(_("Keep this to %(limit)d characters.") % {"limit": MAX_SEAT_NAME_LENGTH})
     return name
+
+
+def may_join(room: Room, browser_key: str) -> bool:
+    """False when `join` would refuse this browser under any name, because of the lock."""
+    within_reach = Q(browser_digest=digest(browser_key)) | Q(is_given_back=True)
+    return not room.is_locked or room.seats.filter(within_reach, is_removed=False).exists()
 
 
 @transaction.atomic

@@ -46,8 +46,9 @@ class JoinForm(forms.Form):
         if room and room.is_solo:
             room = None
         if self._sender:
+            may_join = room is not None and seats.may_join(room, self._sender.browser)
             try:
-                guessing.try_code(self._sender, room.code if room else None)
+                guessing.try_code(self._sender, room.code if room else None, may_join=may_join)
             except guessing.TooManyTries as refusal:
                 raise slow_down(refusal) from refusal
         if room is None:

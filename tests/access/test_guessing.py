@@ -12,7 +12,7 @@ from django.urls import URLResolver, get_resolver
 from simulator.access import guessing, instructors, marks
 from simulator.access.guessing import CODES_BY_ADDRESS, CODES_BY_BROWSER, Visitor
 from simulator.access.models import Mark
-from simulator.classroom import rooms
+from simulator.classroom import controls, rooms
 from simulator.scenarios import library
 from simulator.web.visitors import client_address
 from tests.access.conftest import PASSWORD, browser_of, sign_in
@@ -82,6 +82,32 @@ def test_a_script_keeps_no_one_from_a_room_in_use_at_its_address(first, room, sh
         browser_of(first).get(f"/en/room/{room.code}/desk/")
     assert join(Client(), room.code).status_code == 302
     assert join(Client(), rooms.open_room(SOURCE, first).code).status_code == 429
+
+
+def test_a_locked_room_is_hidden_from_a_script_and_not_from_its_seats(room):
+    seated = Client()
+    join(seated, room.code)
+    controls.change(room.pk, is_locked=True)
+    assert "This room is locked" in join(Client(), room.code, "Student B").text
+    use_up_the_address()
+    assert [join(Client(), code).status_code for code in (WRONG, room.code)] == [429, 429]
+    assert join(seated, room.code).status_code == 302
+    controls.change_seat(room.seats.get(), is_given_back=True)
+    assert join(Client(), room.code).status_code == 302
+
+
+def test_a_class_of_200_that_makes_typos_all_gets_in(first, room):
+    browser_of(first).get(f"/en/room/{room.code}/desk/")
+    slowed = 0
+    for number in range(200):
+        student = Visitor("127.0.0.1", f"cookie {number}")
+        for _ in range(2):
+            try:
+                guessing.try_code(student, None)
+            except guessing.TooManyTries:
+                slowed += 1
+        guessing.try_code(student, room.code)  # which raises if it must wait
+    assert slowed == 400 - CODES_BY_ADDRESS.tries
 
 
 def test_an_ipv6_subscriber_is_one_address():
