@@ -16,11 +16,8 @@ from simulator.web.trading import room_context
 @supervised
 def desk(request: HttpRequest, room: Room) -> HttpResponse:
     scenario = scenario_of(room)
-    scripted = (getattr(step.command, "by", None) for step in scenario.steps)
     context = {
-        "others": list(
-            dict.fromkeys([*(bot.id for bot in scenario.bots), *filter(None, scripted)])
-        ),
+        "others": scenario.cast,
         # Anyone can open a practice room, and its desk.
         "sees_solution": request.user.is_authenticated,
         "questions": [(q, coursework.revealed(q)) for q in scenario.lesson.questions],

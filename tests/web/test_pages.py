@@ -6,8 +6,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import timezone
 
-from simulator.classroom import rooms, seats
-from simulator.classroom.models import Room, Seat
+from simulator.classroom import rooms, seats, shelf
+from simulator.classroom.models import Room, SavedLesson, Seat
 from simulator.scenarios import library
 from simulator.web.accounts import first_instructor_path
 
@@ -51,13 +51,13 @@ def test_a_link_without_a_language_follows_the_browsers(client, room):
 
 def test_a_code_is_found_however_it_is_typed(room):
     typed = f" {room.code[:3]}-{room.code[3:]} ".lower()
-    assert join(Client(), typed, "Ann").url == f"/en/room/{room.code}/"
+    assert join(Client(), typed, "Student A").url == f"/en/room/{room.code}/"
 
 
 def test_joining_twice_gives_the_same_seat_and_the_cookie_is_not_stored(room):
     browser = Client()
-    join(browser, room.code, "Ann")
-    join(browser, room.code, "Ann")
+    join(browser, room.code, "Student A")
+    join(browser, room.code, "Student A")
     assert browser.get(f"/en/join/{room.code}/").url == f"/en/room/{room.code}/"
     assert browser.cookies["fourchette_seats"].value not in str(list(Seat.objects.values()))
     assert room.seats.count() == 1
@@ -66,13 +66,17 @@ def test_joining_twice_gives_the_same_seat_and_the_cookie_is_not_stored(room):
 @pytest.mark.parametrize(
     ("code", "name", "message"),
     [
-        ("ZZZZZZZ", "Bo", "No room has this code"),
-        (None, " zoe\u0301\u200b ", "has that name"),
+        ("ZZZZZZZ", "Student B", "No room has this code"),
+        (None, " e\u0301le\u0300ve A\u200b ", "has that name"),
+        (None, "Élève \u200b A", "has that name"),
+        (None, "E\u200b\u0301lève A", "has that name"),
+        (None, "Élève A\u3164\ufe0f\u034f", "has that name"),
+        (None, "\u3164\u2800", "Use visible characters"),
         (None, "x" * 41, "at most 40"),
     ],
 )
 def test_a_failed_join_says_why_and_keeps_what_was_typed(room, code, name, message):
-    join(Client(), room.code, "Zoé")
+    join(Client(), room.code, "Élève A")
     page = join(Client(), code or room.code, name).text
     assert message in page
     assert f'value="{name}"' in page
@@ -80,24 +84,32 @@ def test_a_failed_join_says_why_and_keeps_what_was_typed(room, code, name, messa
 
 def test_a_full_room_says_so(room, monkeypatch):
     monkeypatch.setattr(seats, "MAX_SEATS", 1)
-    join(Client(), room.code, "Ann")
-    assert "This room is full" in join(Client(), room.code, "Bo").text
+    join(Client(), room.code, "Student A")
+    assert "This room is full" in join(Client(), room.code, "Student B").text
 
 
 def test_a_name_stays_text(room):
     browser = Client()
-    assert "&lt;b&gt;Ann" in browser.get(join(browser, room.code, "<b>Ann").url).text
+    assert "&lt;b&gt;Student A" in browser.get(join(browser, room.code, "<b>Student A").url).text
 
 
 def test_only_its_instructor_gets_a_rooms_desk(client, room):
     desk, participant, colleague = f"/en/room/{room.code}/desk/", Client(), Client()
-    join(participant, room.code, "Ann")
+    join(participant, room.code, "Student A")
     colleague.force_login(User.objects.create_user("colleague"))
     assert [one.get(desk).status_code for one in (client, participant, colleague)] == [
         200,
         302,
         404,
     ]
+
+
+def test_the_desk_lists_traders_that_only_a_deal_names(client, instructor):
+    bond = "{symbol: CGB, tick: 0.01, control: 142}"
+    block = "{id: k, buyer: fund, seller: bank, qty: 1500, price: 142}"
+    source = f"{{format: 1, instruments: [{bond}], steps: [block: {block}]}}"
+    page = client.get(f"/en/room/{rooms.open_room(source, instructor).code}/desk/")
+    assert list(page.context["others"]) == ["fund", "bank"]
 
 
 def test_the_desk_gives_the_class_an_address_other_than_localhost(client, room, settings):
@@ -127,11 +139,18 @@ def test_a_practice_room_is_its_owners_alone_and_expires(client):
     screen = client.post("/en/practise/").url
     assert client.get(f"{screen}desk/").status_code == 200
     assert f'href="{screen}">Go on practising' in client.get("/en/").text
-    assert "No room has this code" in join(Client(), Room.objects.get().code, "Bo").text
+    assert "No room has this code" in join(Client(), Room.objects.get().code, "Student B").text
     assert Client().get(f"{screen}desk/").status_code == 302
     Room.objects.update(created_at=timezone.now() - timedelta(hours=25))
     client.post("/en/practise/")
     assert Room.objects.get().code not in screen
+
+
+def test_a_saved_lesson_that_no_longer_loads_names_its_fault(client, instructor):
+    saved = shelf.add(instructor, SOURCE)
+    SavedLesson.objects.update(source=SOURCE.replace("tick: 0", "tik: 0"))
+    assert "tik" in client.post("/en/practise/", {"saved": saved.pk}).text
+    assert not Room.objects.exists()
 
 
 def test_practice_rooms_are_limited(client, monkeypatch):
