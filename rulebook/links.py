@@ -99,9 +99,8 @@ def _recogniser(language: str) -> tuple[re.Pattern[str], dict[str, Term]]:
             *(term.also[language].split(" | ") if term.also else []),
         ]
     ]
-    spellings.sort(
-        key=lambda pair: -len(pair[0])
-    )  # "central limit order book" before "limit order"
+    # "central limit order book" before "limit order"
+    spellings.sort(key=lambda pair: -len(pair[0]))
     choices = [f"(?P<term{n}>{_with_plurals(words)})" for n, (words, _) in enumerate(spellings)]
     pattern = rf"(?<![\w.-])(?:{CIRCULAR}|{CITATION}|(?i:{'|'.join(choices)}))(?!\w)"
     return re.compile(pattern), {f"term{n}": term for n, (_, term) in enumerate(spellings)}

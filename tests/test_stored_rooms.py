@@ -14,7 +14,7 @@ import pytest
 
 from tests.fixtures.store_room import BROWSER_KEY, FOLDER, PASSWORD
 from tests.server import ROOT, Server, outcome
-from tests.web.test_serve import first, order, program
+from tests.visitors import first, order, program
 
 DUMPS = sorted(FOLDER.glob("*.sql"))
 

@@ -9,14 +9,13 @@ from datetime import timedelta
 from functools import wraps
 from typing import Any, TypeVar
 
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase
 
 from simulator.classroom.seats import new_secret
 
 COOKIE = "fourchette_seats"
 _LIFETIME = timedelta(days=180)
 
-View = Callable[..., HttpResponse]
 Response = TypeVar("Response", bound=HttpResponseBase)
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from rulebook.languages import readers_language
 from rulebook.products import PRODUCTS
 from simulator.scenarios.examples import Example, Values
 from simulator.scenarios.examples.inputs import Label
@@ -42,7 +42,7 @@ def input_for(example: Example, name: str, value: str) -> Input:
     choices = _choices(example, label)
     if choices and value not in choices:
         choices = {value: value or "–", **choices}
-    if get_language() == "fr" and not choices and _is_decimal(value):
+    if readers_language() == "fr" and not choices and _is_decimal(value):
         value = value.replace(".", ",")
     return Input(name, str(label.name), value, choices, str(label.empty or ""))
 
@@ -60,9 +60,8 @@ def values_from(example: Example, query: Mapping[str, str]) -> Values:
 def _choices(example: Example, label: Label) -> dict[str, str]:
     terms: Mapping[str, object]
     if label.terms == "products":
-        language = "fr" if get_language() == "fr" else "en"
         terms = {
-            code: f"{code} · " * code.isupper() + PRODUCTS[code].name[language]
+            code: f"{code} · " * code.isupper() + PRODUCTS[code].name[readers_language()]
             for code in example.samples
             if code in PRODUCTS
         }

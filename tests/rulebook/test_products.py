@@ -1,14 +1,11 @@
 import html
 import re
-import subprocess
-import sys
 from decimal import Decimal
 
 import pytest
 
 from rulebook import tables
 from rulebook.products import PRODUCTS
-from tests.server import ROOT
 
 TABLES = (
     tables.DELAYS,
@@ -48,11 +45,6 @@ def words(markup):
 def test_the_catalogue_has_the_products_of_the_tables_and_no_other():
     named = {code for table in TABLES for row in table for code in row.products}
     assert set(PRODUCTS) == named - {"inter_group"}
-
-
-def test_the_catalogue_needs_no_django():
-    check = "import sys, rulebook.products; sys.exit('django' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", check], cwd=ROOT).returncode == 0
 
 
 def test_the_published_figures_are_right_and_every_other_is_illustrative():

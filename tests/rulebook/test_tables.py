@@ -10,13 +10,13 @@ from rulebook.articles import provisions
 from rulebook.schema import TableName
 from rulebook.table_wording import table_grid
 from rulebook.tables import Traded, rows_for
+from tests.server import ROOT
 
 
-def test_the_tables_need_no_django(settings):
-    check = "import sys, rulebook.tables, rulebook.decoding; sys.exit('django' in sys.modules)"
-    assert (
-        subprocess.run([sys.executable, "-c", check], cwd=settings.PROJECT_FOLDER).returncode == 0
-    )
+def test_the_plain_data_needs_no_django():
+    modules = "rulebook.articles, rulebook.decoding, rulebook.products, rulebook.tables"
+    check = f"import sys, {modules}; sys.exit('django' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", check], cwd=ROOT).returncode == 0
 
 
 def test_a_committed_order_starts_where_the_delay_ends():

@@ -10,7 +10,8 @@ import pytest
 
 from simulator.site.backups import layout, restoring
 from tests.server import Server, outcome
-from tests.web.test_serve import MARKET, first, order, program
+from tests.visitors import first, order, program
+from tests.web.test_serve import MARKET
 
 
 def run(server, *arguments):
