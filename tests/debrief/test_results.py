@@ -1,7 +1,12 @@
+from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
+
 import pytest
 from django.contrib.auth.models import User
+from django.db import connection
 
 from simulator.classroom import controls, rooms
+from simulator.classroom.debrief import results
 from simulator.classroom.models import Room
 from simulator.scenarios import library
 from tests.debrief.taught import Taught
@@ -30,6 +35,35 @@ def test_understanding_is_scored_apart_from_profit(page):
     assert scores == [("80.0", "−$32.00", True), ("20.0", "+$12.00", True), ("0.0", "$0.00", False)]
     assert context["median"] == "50.0"  # whoever never came is left out
     assert "= 100 × 1 ÷ 5 = 20,0" in page("results", seat=2, language="fr").text
+
+
+@pytest.fixture
+def readings(monkeypatch):
+    read, transcript_of = [], results.transcript_of
+    monkeypatch.setattr(results, "transcript_of", lambda r: read.append(r) or transcript_of(r))
+    return read
+
+
+def test_the_journal_is_read_again_only_once_it_has_grown(taught, page, readings):
+    assert page("results", seat=3).context["understanding"] == "0.0"
+    assert page("results", seat=1).status_code == page("debrief").status_code == 200
+    assert len(readings) == 1
+    taught.answer(3, "beyond", "160").store()
+    assert page("results", seat=3).context["understanding"] == "20.0"
+
+
+def test_a_class_that_asks_at_once_shares_one_reading(transactional_db, room, readings):
+    together = Barrier(4)
+
+    def ask(_):
+        together.wait(20)
+        try:
+            return results.shared_transcript(room)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(4) as pool:
+        assert len({*pool.map(ask, range(4))}) == len(readings) == 1
 
 
 def test_the_class_by_rule_task_and_question(page):

@@ -7,17 +7,16 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.attempts import Attempt, attempts_at
-from simulator.classroom.debrief.results import Result, results_of
+from simulator.classroom.debrief.results import Result, results_of, shared_transcript
 from simulator.classroom.exports.table import Cell, Column, Row, Table
 from simulator.classroom.models import Assignment, Room, Seat
-from simulator.classroom.record.replay import transcript_of
 from simulator.scenarios.coursework.lesson import Lesson, Question, Task
 from simulator.scenarios.loader import load_scenario
 from simulator.wording.narration.phrases import pair
 
 
 def grades_table(room: Room) -> Table:
-    transcript = transcript_of(room)
+    transcript = shared_transcript(room)
     lesson = transcript.lesson
     rows: list[Row] = [
         [*grade_cells(result, lesson), result.seat.number, _attendance(result)]

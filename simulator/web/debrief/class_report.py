@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from rulebook.articles import articles, provisions
 from rulebook.lookup import provision_text
 from simulator.classroom.debrief import tallies
-from simulator.classroom.debrief.results import Result, results_of
+from simulator.classroom.debrief.results import Result, results_of, shared_transcript
 from simulator.classroom.models import Room, Seat
-from simulator.classroom.record.replay import transcript_of
 from simulator.web import coursework
 from simulator.web.debrief.scale import percent
 from simulator.wording import figures
@@ -47,7 +46,7 @@ def restated(rule: str) -> tuple[str, str]:
 
 
 def class_report(room: Room) -> dict[str, Any]:
-    transcript = transcript_of(room)
+    transcript = shared_transcript(room)
     lesson = transcript.lesson
     everyone = sorted(results_of(room, transcript), key=lambda one: one.seat.name.casefold())
     # Someone who was removed, or who never came, would drag down every figure about the class.

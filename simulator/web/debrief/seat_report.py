@@ -5,10 +5,9 @@ from typing import Any
 
 from django.core.paginator import Paginator
 
-from simulator.classroom.debrief.results import result_of
+from simulator.classroom.debrief.results import result_of, shared_transcript
 from simulator.classroom.debrief.tallies import to_read_again
 from simulator.classroom.models import Seat, Status
-from simulator.classroom.record.replay import transcript_of
 from simulator.classroom.record.transcript import Transcript
 from simulator.scenarios.coursework.gradebook import Answer, Progress
 from simulator.scenarios.coursework.lesson import Question, Task
@@ -21,7 +20,7 @@ CARDS_ON_A_PAGE = 10
 
 
 def seat_report(seat: Seat, query: Mapping[str, Any], *, is_own: bool) -> dict[str, Any]:
-    room, transcript = seat.room, transcript_of(seat.room)
+    room, transcript = seat.room, shared_transcript(seat.room)
     result, lesson = result_of(seat, transcript), transcript.lesson
     sheet, is_realistic = result.sheet, is_own and room.is_realistic
     has_begun, elapsed_ms = room.status != Status.WAITING, transcript.gradebook.elapsed_ms
