@@ -222,6 +222,18 @@ def test_two_symbols_can_change_places(edit):
     assert [bot.symbol for bot in scenario.bots] == ["SXFZ17", "SXFZ17", "SXFU17"]
 
 
+@pytest.mark.parametrize(
+    ("name", "emptied"),
+    [("stops-and-hidden", "questions-2-then-order-"), ("option-limits", "instruments-0-option-")],
+)
+def test_blanks_that_were_emptied_stay_to_be_filled_in_again(edit, name, emptied):
+    editor = edit(SOURCES[name])
+    values = {key: value for key, value in editor.page.values.items() if key.startswith(emptied)}
+    editor.press("save", dict.fromkeys(values, ""))
+    editor.save(values)
+    assert meaning(editor.lesson.source) == meaning(SOURCES[name])
+
+
 def test_an_emptied_leg_can_be_filled_in_again(edit):
     editor, name = edit(SOURCES["index-desk"]), "instruments-2-legs-SXFZ17"
     assert editor.press("save", {name: ""}).focus == name

@@ -50,6 +50,11 @@ def get(value: Any, path: Path, absent: Any = None) -> Any:
     return value
 
 
+def has(value: Any, path: Path) -> bool:
+    """Even if the key has no value."""
+    return _has(get(value, path[:-1]), path[-1])
+
+
 def _has(value: Any, key: str | int) -> bool:
     if isinstance(key, int):
         return isinstance(value, list) and key < len(value)

@@ -15,15 +15,13 @@ from simulator.classroom.models import SavedLesson
 from simulator.scenarios import library
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
+from simulator.web.choosing import chosen_source
 
 _LINES_AROUND = 2
 _LONGEST_EXCERPT = 300
-_LONGEST_KEY = 18  # digits that a database's integer holds
 
 
-def own_lesson(request: HttpRequest, pk: int | str) -> SavedLesson:
-    if not str(pk).isdecimal() or len(str(pk)) > _LONGEST_KEY:
-        raise Http404
+def own_lesson(request: HttpRequest, pk: int) -> SavedLesson:
     return get_object_or_404(SavedLesson, pk=pk, instructor=request.user)
 
 
@@ -47,8 +45,8 @@ def file_context(source: str, error: InvalidInput | None) -> dict[str, Any]:
 def copy_lesson(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("rooms")
-    saved, name = request.POST.get("saved"), request.POST.get("market", "")
-    source = (own_lesson(request, saved) if saved else shipped_lesson(name)).source
+    if (source := chosen_source(request, request.POST)) is None:
+        raise Http404
     return _keep(request, source, "edit_lesson")
 
 

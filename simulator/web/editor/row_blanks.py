@@ -119,7 +119,9 @@ def _own_terms(entry: Entry) -> list[Blank]:
     terms = (
         choice("right", _("Call or put"), {"call": _("Call"), "put": _("Put")}),
         choice("style", _("Style"), {"american": _("American"), "european": _("European")}),
-        *(number("strike", _("Strike")), number("spot", _("Underlying’s price"))),
+        # It is required, and keeps `option` and its blanks in place if all are emptied.
+        replace(number("strike", _("Strike")), keeps_key=True),
+        number("spot", _("Underlying’s price")),
         *(number("years", _("Years to expiry")), number("volatility", _("Volatility"))),
         *(number("rate", _("Interest rate")), number("yield", _("Yield"))),
     )
@@ -172,7 +174,7 @@ def question(entry: Entry) -> Iterator[Group]:
     yield Group([*_GRADED, word("opens", _("Appears after, in seconds"), "0")])
     for path, one in scene(entry):
         action = step_blanks.action(one)
-        blanks = [*action.usual, *(b for b in action.rare if tree.get(one, b.path))]
+        blanks = [*action.usual, *(b for b in action.rare if tree.has(one, b.path))]
         if "wait" in one:
             blanks = [number("wait", _("Seconds"))]
         blanks = [replace(b, keeps_key=b.kind is not Kind.LIMIT).under(*path) for b in blanks]
