@@ -19,7 +19,7 @@ from simulator.classroom.exports.trades import trades_table
 from simulator.classroom.record import journal
 from simulator.classroom.record.replay import transcript_of
 from simulator.exchange import events
-from simulator.exchange.commands import Cancel, Decide, Modify, Predict, RequestReview
+from simulator.exchange.commands import Cancel, Decide, Liquidate, Modify, Predict, RequestReview
 from simulator.exchange.terms import Decision
 from tests.classroom.conftest import add_linked_seat
 from tests.exchange import full_flow
@@ -100,6 +100,13 @@ def test_orders_tell_what_became_of_each_request_once(taught, get):
     assert rows[2]["Rule"].startswith("6.102")
     assert rows[2]["Market time"] == datetime(2019, 7, 8, 9, 30)
     assert csv_rows(get("orders.csv", "fr"), ";")[2]["Résultat"] == "Rejeté"
+
+
+def test_the_order_of_a_forced_liquidation_is_a_new_order(room, get):
+    play(room, order("#1", "o1", "buy", 2, "101.25"), Liquidate(by="#1", symbol="F"))
+    assert picked(xlsx_rows(get("orders.xlsx")), "Order ID", "Request", "Outcome")[2:] == [
+        ("liquidation-1", "New order", "Accepted")
+    ]
 
 
 @pytest.mark.parametrize("entries_in_a_page", [64, 2])

@@ -125,6 +125,8 @@ def _requests_behind(event: _OrderEvent, command: commands.Command) -> list[tupl
                 for name, side, qty, price in sides
                 if qty is not None
             ]
+        case events.Accepted(), _:  # the exchange's own, in a liquidation. Its terms are not stored
+            return [(event.order, Asked(action=Action.ORDER))]
         case events.Modified(), commands.Modify(qty=qty, price=price):
             return [(event.order, Asked(action=Action.MODIFY, qty=qty, price=price))]
     return [(event.order, Asked(action=Action.CANCEL))]
