@@ -116,6 +116,13 @@ def test_second_attempts_are_known_by_id_or_by_name(begin, client, page):
     assert "Attempt 2 of 3" in client.get(page).text
 
 
+def test_students_who_type_that_they_have_no_id_are_counted_apart(begin):
+    begin("Student A", "N/A")
+    begin("Student B", "n/a")
+    found = attempts.attempts_at(Assignment.objects.get())
+    assert [(one.seat.student_id, one.out_of) for one in found] == [("", 1), ("", 1)]
+
+
 def test_a_room_is_scored_again_only_once_it_has_moved(begin, client, page, monkeypatch):
     first, second, read, transcript_of = begin("A"), begin("B"), [], attempts.transcript_of
     monkeypatch.setattr(attempts, "transcript_of", lambda r: read.append(r) or transcript_of(r))

@@ -98,6 +98,10 @@ def test_every_way_of_saving_a_class_gives_that_class(kind, encoding):
         "first name, last name\nÉlève, A\nStudent, B\n",
         "Élève\tA\nStudent\tB\n",
         "Students\nÉlève\tA\nStudent\tB\n",
+        "Nom complet;Prénom;Nom\nÉlève A;Élève;A\nStudent B;Student;B\n",
+        "Full name,First name\nÉlève A,Élève\nStudent B,Student\n",
+        "Student;First name\nA, Élève;Élève\nB, Student;Student\n",
+        "Name,Preferred name\nÉlève A,\nStudent B,Bee\n",
         "Élève A;Learner\nStudent B;Learner\n",
         "E\u0301le\u0300ve\u00a0A\u200b\r\n\r\nStudent B",
     ],
@@ -131,6 +135,16 @@ def test_a_workbook_is_read_as_it_is_shown():
 )
 def test_an_id_loses_only_what_a_spreadsheet_added(typed, read):
     assert students_in(f"Name;ID\nStudent A;{typed}".encode()) == [("Student A", read, "")]
+
+
+def test_a_first_name_that_is_also_the_last_is_kept():
+    assert students_in("Prénom;Nom\nÉlève;Élève".encode()) == [("Élève Élève", "", "")]
+
+
+@pytest.mark.parametrize("typed", ["-", "—", "?", "#N/A", "n/a", "N.D.", "s. o.", "#REF!", "aucun"])
+def test_a_stand_in_for_a_missing_id_does_not_make_two_students_one(typed):
+    text = f"Name;ID\nStudent A;{typed}\nStudent B;{typed}\nStudent C;na"
+    assert [student_id for _, student_id, _ in students_in(text.encode())] == ["", "", "na"]
 
 
 def test_a_sheet_that_misstates_its_size_is_read_whole():

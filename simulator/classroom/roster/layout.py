@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from simulator.classroom.roster import headings
 from simulator.classroom.roster.headings import NAMES, Content
-from simulator.classroom.roster.sheet import Rows
+from simulator.classroom.roster.sheet import Rows, folded
+
+T = TypeVar("T")
 
 _ID = re.compile(r"#?[^\W\d_]{0,8}[ -]?\d[\w.,+ -]*")
 
@@ -26,10 +28,10 @@ def guess_layout(rows: Rows) -> Layout:
     values = [[row[n] for row in rows[start:] if row[n]] for n in range(len(rows[0]))]
     columns = {} if place is None else _by_heading(rows[place], values)
     _add_by_content(columns, values, has_headings=place is not None)
-    return Layout(start + 1, _settle_names(columns, values))
+    return Layout(start + 1, _settle_names(columns, rows[start:]))
 
 
-def _most(values: list[str], holds: Callable[[str], object]) -> bool:
+def _most(values: list[T], holds: Callable[[T], object]) -> bool:
     return 2 * sum(bool(holds(value)) for value in values) > len(values)
 
 
@@ -91,13 +93,20 @@ def _counts_rows(cells: list[str]) -> bool:
     return cells == [str(number) for number in range(1, len(cells) + 1)]
 
 
-def _settle_names(columns: dict[Content, int], values: list[list[str]]) -> dict[Content, int]:
+def _settle_names(columns: dict[Content, int], listed: Rows) -> dict[Content, int]:
     """Beside "Prénom", "Nom" is the last name. Alone, it is the whole name."""
-    whole = columns.pop(Content.FULL_NAME, None)
-    if whole is not None and Content.FIRST_NAME in columns:
-        columns.setdefault(Content.LAST_NAME, whole)
-    elif whole is not None:
-        columns.pop(Content.LAST_NAME, None)
-        is_reversed = _most(values[whole], lambda name: "," in name)
-        columns[Content.LAST_COMMA_FIRST if is_reversed else Content.FULL_NAME] = whole
-    return columns
+    whole, first = columns.pop(Content.FULL_NAME, None), columns.get(Content.FIRST_NAME)
+    if whole is None or (first is not None and Content.LAST_NAME in columns):
+        return columns
+    named = [row for row in listed if row[whole]]
+    if first is not None and _most(named, lambda row: _are_two_halves(row[first], row[whole])):
+        return columns | {Content.LAST_NAME: whole}
+    columns = {content: place for content, place in columns.items() if content not in NAMES}
+    is_reversed = _most(named, lambda row: "," in row[whole])
+    return columns | {Content.LAST_COMMA_FIRST if is_reversed else Content.FULL_NAME: whole}
+
+
+def _are_two_halves(first: str, other: str) -> bool:
+    """Not if the other already holds the first name, and more."""
+    words, others = ([*map(folded, name.split())] for name in (first, other))
+    return bool(words) and not (len(others) > len(words) and set(words) <= set(others))

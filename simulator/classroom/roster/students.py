@@ -25,6 +25,8 @@ _NO_ONE = re.compile(
 _STAFF = re.compile("teacher|instructor|enseignant|professeur|assistant|auxiliaire|designer|^ta$")
 _STUDENT = re.compile("student|etudiant|learner|apprenant")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
+# What people and failed formulas put where there is no value. "na" alone may be a user name.
+_NOTHING = re.compile(r"[\W_]*|#?(n[./] ?[ad]|s[./] ?o)\.?|#\w+[!?]|none|null|aucun", re.IGNORECASE)
 
 
 @dataclass
@@ -41,6 +43,11 @@ class Entry:
 def same_id(student_id: str) -> str:
     """What two spellings of one id share: Excel drops the zeros of a file that it saves again."""
     return folded(student_id).lstrip("0") or student_id
+
+
+def given_id(typed: str) -> str:
+    """Empty for the likes of "N/A", which would make one student of all who have it."""
+    return "" if _NOTHING.fullmatch(typed) else typed
 
 
 def read_students(rows: Rows, layout: Layout) -> list[Entry]:
@@ -65,7 +72,7 @@ def read_students(rows: Rows, layout: Layout) -> list[Entry]:
 def _student(number: int, cells: dict[Content, str]) -> Entry:
     entry = Entry(number, _name(cells))
     typed = unicodedata.normalize("NFKC", cells.get(Content.STUDENT_ID, ""))
-    student_id = typed.removeprefix("#")  # Brightspace adds it
+    student_id = given_id(typed).removeprefix("#")  # Brightspace adds it
     if _ROUNDED.fullmatch(student_id):
         note = _("Excel rounded the ID to %(id)s, so it is left out. Format that column as text.")
         entry.notes.append(note % {"id": student_id})

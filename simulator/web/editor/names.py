@@ -1,4 +1,4 @@
-"""Names that the forms and the preview share."""
+"""Names that the forms, the preview and homework share."""
 
 from django.utils.translation import gettext_lazy as _
 

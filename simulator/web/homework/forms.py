@@ -6,11 +6,10 @@ from django import forms
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from simulator.classroom.roster.students import MAX_ID_LENGTH
-from simulator.scenarios.coursework.lesson import Mode
+from simulator.classroom.roster.students import MAX_ID_LENGTH, given_id
+from simulator.web.editor.names import MODES
 from simulator.web.joining import JoinForm
 
-MODES = {Mode.GUIDED.value: _("Guided"), Mode.REALISTIC.value: _("Realistic")}
 _LAST_YEAR = 2999
 
 
@@ -52,4 +51,5 @@ class StudentForm(JoinForm):
     )
 
     def clean_student_id(self) -> str:
-        return "".join(filter(str.isprintable, " ".join(self.cleaned_data["student_id"].split())))
+        spaced = " ".join(self.cleaned_data["student_id"].split())
+        return given_id("".join(filter(str.isprintable, spaced)))
