@@ -7,7 +7,7 @@
 
       163-17 gives the bands in use in 2017, on either side of the previous close.
     fr: |
-      Avant X et Y, les contrats à terme avaient une seule fourchette fixe autour du prix de la veille, et l'ordre qui en sortait était refusé, un peu comme avec X. 097-19 situe ce filtre à l'article 6.112 et indique que les contrats à terme y étaient encore soumis, tandis que les options relevaient de 6.102A. Pour les contrats sur indice, le Service des opérations de marché fixait un pourcentage pour la séance initiale et un autre pour la séance normale.
+      Avant X et Y, les contrats à terme avaient une seule fourchette fixe autour du prix de la veille, et l'ordre qui en sortait était refusé, un peu comme avec X. 097-19 situe ce filtre à l'article 6.112 et indique que les contrats à terme y étaient encore soumis, tandis que les options relevaient de 6.102A. Pour les contrats sur indice, le Service des opérations de marché fixait un pourcentage pour la séance initiale et un autre pour la séance régulière.
 
       163-17 donne les fourchettes en usage en 2017, de part et d'autre de la fermeture de la veille.
   grid:
@@ -55,7 +55,7 @@
       What gets past every limit can still be adjusted or cancelled. 097-19 cites article 6.111 for
       this; the text that we have is 6381, from 054-18.
     fr: >-
-      Ce qui franchit toutes les fourchettes peut encore être ajusté ou annulé. 097-19 cite à ce
+      Ce qu'aucune fourchette n'arrête peut encore être ajusté ou annulé. 097-19 cite à ce
       sujet l'article 6.111; le texte dont nous disposons est 6381, tiré de 054-18.
 - key: supervision
   title: {en: The firm's own controls, fr: Les contrôles de la firme}
@@ -65,7 +65,7 @@
 
       The Bourse's thresholds answer to National Instrument 23-103, whose section 8 bars a marketplace from executing orders beyond set price and volume thresholds. Because it oversees its participants directly, the Bourse sets those thresholds itself.
     fr: |
-      La première défense est chez la firme : chaque participant agréé doit tenir à jour des contrôles, des politiques et des procédures de surveillance, selon l'article 3.4, l'article 3.5 et l'article 3.100.
+      La firme est la première ligne de défense : chaque participant agréé doit tenir à jour des contrôles, des politiques et des procédures de surveillance, selon l'article 3.4, l'article 3.5 et l'article 3.100.
 
       Les seuils de la Bourse répondent au Règlement 23-103, dont l'art. 8 interdit à un marché d'exécuter des ordres au-delà de seuils de cours et de volume établis. Comme elle encadre elle-même ses participants, la Bourse fixe ces seuils.
 - key: static-limits-elsewhere
@@ -85,7 +85,7 @@
       ASX | No. Trades in the Extreme Trade Range can be cancelled. | Yes. Past the Anomalous Order Threshold, an auction replaces matching.
     fr: |
       Bourse | Comme X | Comme Y
-      CME | Oui. L'ordre valable pour la journée hors fourchette est rejeté; un ordre plus long attend d'y rentrer. | Oui. Le « price banding » rejette les ordres hors fourchette.
+      CME | Oui. L'ordre valable pour la journée hors fourchette est rejeté; un ordre de plus longue durée attend de s'y trouver. | Oui. Le « price banding » rejette les ordres hors fourchette.
       ICE Europe | Non. Une opération hors fourchette est révisée si on la signale à temps. | Oui. Les ordres ne s'exécutent que dans des limites jugées raisonnables.
       ASX | Non. Les opérations dans l'« Extreme Trade Range » peuvent être annulées. | Oui. Passé l'« Anomalous Order Threshold », une enchère remplace l'appariement.
 - key: dynamic-limits-elsewhere

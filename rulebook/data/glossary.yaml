@@ -154,7 +154,7 @@
       Une borne ultime à la variation du jour, distincte de X et de Y. Bien des produits n'en ont
       pas.
 - key: no-cancel
-  name: {en: No-cancel period, fr: Période de non-annulation}
+  name: {en: No-cancel stage, fr: Période de non-annulation}
   source: S.3
   meaning:
     en: The last moments of the pre-opening, when orders can be added but not changed or withdrawn.
@@ -268,8 +268,8 @@
     en: >-
       The band that follows the best bid and ask. An order priced too far through them is rejected.
     fr: >-
-      La fourchette qui suit les meilleurs cours acheteur et vendeur. L'ordre qui les dépasse de
-      trop est rejeté.
+      La fourchette qui suit les meilleurs cours acheteur et vendeur. L'ordre qui les dépasse trop
+      est rejeté.
 - key: trade-range
   name: {en: Trade range, fr: Fourchette d'exécution}
   source: S.12
@@ -277,8 +277,8 @@
     en: >-
       Our name for the prices at which the book can trade: Y, or X while Y is absent or lifted.
     fr: >-
-      Le nom que nous donnons aux cours où le registre peut négocier : Y, ou X tant que Y est
-      absente ou levée.
+      Le nom que nous donnons aux cours auxquels une opération peut se faire au registre : Y, ou X
+      tant que Y est absente ou levée.
 - key: volatility-auction
   name: {en: Volatility auction, fr: Enchère de contrôle de la volatilité}
   source: 6.102B(2)(b)(iii)

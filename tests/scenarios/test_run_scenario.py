@@ -54,7 +54,7 @@ def test_a_lesson_is_printed_with_its_goals_tasks_and_answers(capsys):
     call_command("run_scenario", lesson, lang="fr")
     printed = capsys.readouterr().out
     assert "- Savoir ce que la Bourse peut faire" in printed
-    assert "2. Dans BAXM, faites supprimer un ordre de vente. [6.102B(2)(b)(v)]" in printed
+    assert "2. Sur BAXM, faites supprimer un ordre de vente. [6.102B(2)(b)(v)]" in printed
     assert re.search(r"Réponse du marché\s: 10 \[6.102B\(2\)\(b\)\(vi\)\]", printed)
     call_command("run_scenario", lesson, json=True)
     assert all(json.loads(line)["event"] for line in capsys.readouterr().out.splitlines())

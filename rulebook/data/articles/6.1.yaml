@@ -61,7 +61,7 @@ provisions:
   - at: b-i
     simulator: enforced
     example: true
-    text: {en: Bring trading to an end., fr: Mettre fin à la négociation.}
+    text: {en: Bring trading to an end., fr: Faire cesser la négociation.}
   - at: b-ii
     simulator: enforced
     example: true

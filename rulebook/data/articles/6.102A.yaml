@@ -5,8 +5,10 @@ title:
   en: Price limits on options
   fr: Limites de variation des cours des options
 summary:
-  en: The same three bands as for futures, around a price that comes from a model.
-  fr: Les trois mêmes fourchettes que pour les contrats à terme, autour d'un cours tiré d'un modèle.
+  en: The same three bands as for futures, with a control price that comes from a model.
+  fr: >-
+    Les trois mêmes fourchettes que pour les contrats à terme, avec un cours de contrôle tiré d'un
+    modèle.
 provisions:
   - at: 1-a
     simulator: enforced

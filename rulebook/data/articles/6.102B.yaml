@@ -184,9 +184,9 @@ provisions:
         the book is empty, the other side is the reference. When both are empty, the top-of-the-book
         price limits are inactive.
       fr: >-
-        Une vente se mesure au cours acheteur en attente, et un achat au cours vendeur en attente.
-        Si ce côté du registre est vide, l'autre sert de référence. Si les deux sont vides, la
-        fourchette limite en tête de registre est inactive.
+        Une vente se mesure à partir du cours acheteur en attente, et un achat, à partir du cours
+        vendeur en attente. Si ce côté du registre est vide, l'autre sert de référence. Si les deux
+        sont vides, la fourchette limite en tête de registre est inactive.
   - at: 3
     simulator: enforced
     example: true

@@ -46,9 +46,9 @@ provisions:
         participant and a client prearrange a trade in equity, ETF or index options, the client's
         order always goes first, no matter who opened the talks.
       fr: >-
-        Celui qui a ouvert les discussions saisit son ordre le premier, sauf entente contraire au
-        cours de leurs discussions. L'accord d'un client, sous toute forme, doit être remis à la
-        Bourse si elle le demande. Quand un participant agréé et un client préarrangent une
+        Celui qui a ouvert les discussions saisit son ordre le premier, à moins que les parties
+        s'entendent autrement en négociant. L'accord d'un client, sous toute forme, doit être remis
+        à la Bourse si elle le demande. Quand un participant agréé et un client préarrangent une
         opération en options sur actions, sur FNB ou sur indice, l'ordre du client passe toujours
         d'abord, peu importe qui a ouvert les discussions.
   - at: 1-iv
@@ -121,9 +121,9 @@ provisions:
         wait. The parties then bear the execution risk: among other things, limit orders resting at
         that price or better come first.
       fr: >-
-        À un prix égal aux cours acheteur ou vendeur, ou compris entre eux, le second ordre peut
-        suivre le premier sans attendre. Les parties courent alors le risque d'exécution : entre
-        autres, les ordres à cours limité en attente à ce prix ou à un meilleur passent avant.
+        À un prix égal au cours acheteur ou au cours vendeur, ou compris entre eux, le second ordre
+        peut suivre le premier sans attendre. Les parties courent alors le risque d'exécution :
+        entre autres, les ordres à cours limité en attente à ce prix ou à un meilleur passent avant.
   - at: 4
     heading:
       en: Option strategies with at least 50% guaranteed

@@ -49,7 +49,7 @@ provisions:
     simulator: duty
     text:
       en: Separate orders may not be added together to reach a minimum volume.
-      fr: On ne peut additionner des ordres séparés pour parvenir à un volume minimal.
+      fr: On ne peut additionner des ordres distincts pour parvenir à un volume minimal.
   - at: 1-v
     simulator: enforced
     example: true
@@ -127,10 +127,10 @@ provisions:
         index, plus or minus a basis (a "BIC" trade), on any day but the contract month's last
         trading day. The conditions of 6380d(1) apply, and so does this one:
       fr: >-
-        Des participants agréés peuvent fixer le prix d'un bloc à la clôture de l'indice sous-jacent
-        au contrat, plus ou moins une base (une opération « BIC »), tous les jours sauf le dernier
-        où se négocie le mois d'échéance. Les conditions de 6380d(1) s'appliquent, de même que
-        celle-ci :
+        Des participants agréés peuvent fixer le prix d'un bloc au niveau de clôture de l'indice
+        sous-jacent au contrat, plus ou moins une base (une opération « BIC »), tous les jours sauf
+        le dernier où se négocie le mois d'échéance. Les conditions de 6380d(1) s'appliquent, de
+        même que celle-ci :
   - at: 2-i
     simulator: enforced
     example: true

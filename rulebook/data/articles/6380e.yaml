@@ -107,8 +107,9 @@ provisions:
         Each party must keep full records of the trade, with written proof that it was made in good
         faith and on this article's conditions, and hand them to the Bourse on request.
       fr: >-
-        Chaque partie doit garder un dossier complet, avec la preuve écrite qu'elle a agi de bonne
-        foi et aux conditions de cet article, et le remettre à la Bourse si celle-ci le demande.
+        Chaque partie doit garder un dossier complet de l'opération, prouvant par écrit qu'elle
+        s'est faite de bonne foi et aux conditions de cet article, et le remettre à la Bourse si
+        celle-ci le demande.
   - at: 1-i
     simulator: enforced
     example: true
@@ -121,5 +122,5 @@ provisions:
       fr: >-
         Ces opérations comptent dans le volume du jour, mais pas dans le prix de règlement
         quotidien. Dès que le Service des opérations de marché en a saisi une dans le système, elle
-        figure au rapport d'opérations sur le site de la Bourse, et doit être signalée et diffusée
-        dans le récapitulatif, sur la plateforme comme chez les fournisseurs de données.
+        figure au rapport d'opérations sur le site de la Bourse, et doit être désignée comme telle
+        et diffusée dans le récapitulatif, sur la plateforme comme chez les fournisseurs de données.

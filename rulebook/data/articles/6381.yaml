@@ -20,9 +20,9 @@ provisions:
       fr: >-
         Quand il le faut pour contenir les effets d'un usage inapproprié ou erroné du système de
         négociation, la Bourse peut changer le prix d'une opération ou l'annuler. Quoi qu'en dise le
-        reste de l'article, elle le peut aussi pour une opération faite par le système si, selon son
-        propre jugement, celle-ci risque de nuire sérieusement à l'intégrité ou à la bonne marche du
-        marché. Ce qu'elle décide est sans appel.
+        reste de l'article, elle le peut aussi pour une opération faite par l'entremise du système
+        si, selon son propre jugement, celle-ci risque de nuire gravement à l'intégrité ou à la
+        bonne marche du marché. Ce qu'elle décide est sans appel.
   - at: b
     heading: {en: Starting a review, fr: Ouverture d'une révision}
     simulator: enforced
@@ -74,8 +74,8 @@ provisions:
         (early, regular or extended).
       fr: >-
         La Bourse informe les deux participants agréés que l'opération est maintenue. Si tous deux
-        acceptent de l'annuler, elle peut encore le faire, au plus tard 15 minutes après l'opération
-        et dans la même séance (initiale, régulière ou prolongée).
+        acceptent de l'annuler, la Bourse peut encore le faire, au plus tard 15 minutes après
+        l'opération et dans la même séance (initiale, régulière ou prolongée).
   - at: d-ii
     heading: {en: Outside the range, fr: Hors de la fourchette}
     simulator: enforced
@@ -107,7 +107,7 @@ provisions:
         Neither party is an approved participant or the registered holder of a SAM identification
         number.
       fr: >-
-        Ni l'une ni l'autre n'est participant agréé ou titulaire inscrit d'un numéro
+        Aucune des deux parties n'est participant agréé ou titulaire inscrit d'un numéro
         d'identification SAM.
   - at: d-iii
     heading: {en: Implied orders and strategies, fr: Ordres implicites et stratégies}
@@ -119,8 +119,9 @@ provisions:
         Once the implied pricing algorithm has built an order from regular orders and the system has
         put it in the book, the Bourse treats it as a regular order from an approved participant.
       fr: >-
-        Dès que l'algorithme de prix implicites a tiré un ordre d'ordres réguliers et que le système
-        l'a inscrit au registre, la Bourse le traite comme l'ordre régulier d'un participant agréé.
+        Dès que l'algorithme de prix implicites a créé un ordre à partir d'ordres réguliers et que
+        le système l'a inscrit au registre, la Bourse le traite comme l'ordre régulier d'un
+        participant agréé.
   - at: d-iii-B
     simulator: enforced
     example: true
@@ -185,8 +186,8 @@ provisions:
         transferring the position through the Canadian Derivatives Clearing Corporation.
       fr: >-
         Quand la Bourse refuse d'ajuster ou d'annuler une opération, les parties ne peuvent la
-        défaire en transférant la position par la Corporation canadienne de compensation de produits
-        dérivés.
+        défaire en transférant la position par l'entremise de la Corporation canadienne de
+        compensation de produits dérivés.
   - at: g
     heading: {en: The no-review range, fr: La fourchette de non-révision}
     simulator: enforced

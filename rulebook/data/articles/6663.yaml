@@ -19,6 +19,7 @@ provisions:
       fr: >-
         Certains articles permettent ou imposent au participant agréé, ou au client qu'il a autorisé
         selon l'article 6366, de téléphoner au Service des opérations de marché. Celui-ci donne
-        alors suite à la parole du représentant autorisé du participant, ou de quiconque donne un
-        identifiant de négociateur et un numéro de compte qui concordent avec ceux du participant ou
-        du client. Ce qui est dit est valide, et engage ce participant ou ce client.
+        alors suite aux instructions verbales du représentant autorisé du participant, ou de
+        quiconque donne un identifiant de négociateur et un numéro de compte qui concordent avec
+        ceux du participant ou du client. Ce qui est dit est valide, et engage ce participant ou ce
+        client.

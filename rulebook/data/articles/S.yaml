@@ -13,8 +13,8 @@ provisions:
         A price must be a whole number of ticks. For an outright contract it must also be greater
         than zero.
       fr: >-
-        Un cours doit tomber sur un échelon de cotation. Pour un contrat simple, il doit aussi
-        dépasser zéro.
+        Un cours doit être un multiple de l'échelon de cotation. Pour un contrat simple, il doit
+        aussi dépasser zéro.
   - at: 2
     heading: {en: Maximum size, fr: Taille maximale}
     simulator: enforced
@@ -28,7 +28,7 @@ provisions:
     example: true
     text:
       en: >-
-        A closed or halted instrument takes only cancellations. The no-cancel period takes only new
+        A closed or halted instrument takes only cancellations. The no-cancel stage takes only new
         orders. Every other state takes orders, changes and cancellations, but orders meet on
         arrival only in continuous trading.
       fr: >-
@@ -58,9 +58,9 @@ provisions:
         serves for a single order, even a rejected one. Sending an identical order again repeats its
         first verdict and creates nothing. This is tested before anything else.
       fr: >-
-        Vous ne pouvez modifier ou annuler qu'un ordre qui est le vôtre et qui est encore actif.
-        Chaque identifiant sert à un seul ordre, même rejeté. Renvoyer un ordre identique redonne
-        son premier verdict et ne crée rien. Ce contrôle précède tous les autres.
+        Vous ne pouvez modifier ou annuler qu'un ordre qui est le vôtre et qui est encore en
+        attente. Chaque identifiant sert à un seul ordre, même rejeté. Renvoyer un ordre identique
+        redonne son premier verdict et ne crée rien. Ce contrôle précède tous les autres.
   - at: 5
     heading: {en: Priority and changes, fr: Priorité et modifications}
     simulator: enforced
@@ -75,8 +75,8 @@ provisions:
         Le meilleur cours passe d'abord et, à cours égal, l'ordre le plus ancien. L'ordre qui ne
         fait que diminuer garde son rang, sans autre contrôle. Celui qui change de cours ou grossit
         repasse les contrôles d'échelon, de taille et de limites, selon le registre du moment. S'il
-        échoue, il reste tel quel. S'il réussit, il compte comme un nouvel arrivant, que la
-        fourchette limite (Y) peut supprimer.
+        échoue, il reste tel quel. S'il réussit, il compte comme un ordre qui vient d'arriver, que
+        la fourchette limite (Y) peut supprimer.
   - at: 6
     heading: {en: The auction, fr: L'enchère}
     simulator: enforced
@@ -176,7 +176,7 @@ provisions:
     text:
       en: A scenario can cap each participant's position. Orders still working count toward the cap.
       fr: >-
-        Un scénario peut plafonner la position de chaque participant. Les ordres encore actifs
+        Un scénario peut plafonner la position de chaque participant. Les ordres encore en attente
         entrent dans le calcul.
   - at: 9
     heading: {en: Fair use, fr: Usage raisonnable}
@@ -187,8 +187,8 @@ provisions:
         There is a ceiling on how fast a participant sends messages, on how many orders they have
         working, and on the number of slices in their hidden-quantity orders.
       fr: >-
-        Un plafond s'applique à la cadence des messages d'un participant, au nombre de ses ordres
-        actifs et au nombre de tranches de ses ordres à quantité cachée.
+        Un plafond s'applique à la cadence des messages d'un participant, au nombre de ses ordres en
+        attente et au nombre de tranches de ses ordres à quantité cachée.
   - at: 10
     heading: {en: Settlement price, fr: Prix de règlement}
     simulator: enforced
@@ -233,7 +233,7 @@ provisions:
         room, which then takes no order, or mute a participant, who may then only cancel. A message
         that the simulator itself fails on, or reaches too late, is refused, and changes nothing.
       fr: >-
-        Le superviseur peut annuler l'ordre de quiconque, dans tout état. Il peut aussi mettre la
-        salle en pause, qui ne prend alors aucun ordre, ou mettre en sourdine un participant, qui ne
-        peut alors qu'annuler. Le message sur lequel le simulateur lui-même échoue, ou qu'il traite
-        trop tard, est refusé et ne change rien.
+        Le superviseur peut annuler l'ordre de quiconque, dans tout état. Il peut aussi mettre en
+        pause la salle, qui ne prend alors aucun ordre, ou mettre en sourdine un participant, qui ne
+        peut alors qu'annuler. Le message que le simulateur lui-même n'arrive pas à traiter, ou
+        qu'il traite trop tard, est refusé et ne change rien.

@@ -5,8 +5,8 @@
       The English text of 097-19 lists orderly trading among the things at risk, and the French does
       not. We keep it in both languages.
     fr: >-
-      Le texte anglais de 097-19 range la négociation ordonnée parmi ce qui peut être en péril, mais
-      pas le français. Nous la gardons dans les deux langues.
+      Le texte anglais de 097-19 range la négociation ordonnée parmi ce qui peut être en péril, ce
+      que ne fait pas le texte français. Nous la gardons dans les deux langues.
 - at: b
   kind: why
   text:
@@ -23,8 +23,9 @@
       The supervisor halts one instrument or all of them, and may resume later. Each goes back to
       the state that it left, and continuous trading restarts with an auction.
     fr: >-
-      Le superviseur arrête un instrument ou tous, et peut reprendre plus tard. Chacun retrouve
-      l'état qu'il a quitté, et la négociation continue recommence par une enchère.
+      Le superviseur arrête un instrument ou tous, et peut relancer la négociation plus tard. Chaque
+      instrument retrouve l'état qu'il a quitté, et la négociation continue recommence par une
+      enchère.
 - at: b-ii
   kind: reading
   text:
@@ -32,8 +33,8 @@
       An order is rejected if, with its owner's other working orders on that side, it could do more
       than close the position.
     fr: >-
-      L'ordre est rejeté si, avec les autres ordres actifs de son auteur du même côté, il pourrait
-      faire plus que liquider la position.
+      L'ordre est rejeté si, avec les autres ordres que son auteur a en attente du même côté, il
+      pourrait faire plus que liquider la position.
 - at: b-iii
   kind: reading
   text:
@@ -41,8 +42,8 @@
       The holder's working orders are cancelled, and ordinary limit orders close the position. They
       obey every price limit, so part of it may be left waiting in the book.
     fr: >-
-      Les ordres actifs du détenteur sont annulés, et de simples ordres à cours limité liquident la
-      position. Ils respectent toutes les fourchettes : une partie peut donc rester en attente au
+      Les ordres en attente du détenteur sont annulés, et de simples ordres à cours limité liquident
+      la position. Ils respectent toutes les fourchettes : une partie peut donc rester en attente au
       registre.
 - at: b-v
   kind: reading

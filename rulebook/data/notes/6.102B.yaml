@@ -56,9 +56,9 @@
       An order meets X first, then the top-of-the-book price limits, then Y, and the refusal cites
       the first test that it fails. Outside continuous trading, only X is tested on entry: see S.3.
     fr: >-
-      Un ordre affronte d'abord X, puis la fourchette limite en tête de registre, puis Y, et le
-      refus cite le premier contrôle échoué. Hors de la négociation continue, seule X est contrôlée
-      à la saisie : voir S.3.
+      Un ordre est soumis d'abord à X, puis à la fourchette limite en tête de registre, puis à Y, et
+      le refus cite le premier contrôle auquel il échoue. Hors de la négociation continue, seule X
+      est contrôlée à la saisie : voir S.3.
 - at: 2-a
   kind: why
   text:
@@ -120,7 +120,7 @@
       Only the first trade decides. If it would be out of range, the incoming order goes whole, even
       when the stray price is that of the resting order.
     fr: >-
-      Seule la première opération décide. Si elle sortait de la fourchette, l'ordre entrant
+      Seule la première opération décide. Si elle devait sortir de la fourchette, l'ordre entrant
       disparaît en entier, même quand le cours fautif est celui de l'ordre en attente.
 - at: 2-b-v
   kind: slip
@@ -138,9 +138,9 @@
       Example B on Y in 163-17 sells at 98.680 against a bid of 97.680. Such an order would simply
       rest. The outcome that the circular describes needs a sell at 97.680.
     fr: >-
-      L'exemple B de 163-17 sur Y vend à 98,680 face à un cours acheteur de 97,680. Un tel ordre
-      resterait simplement en attente. Le résultat que décrit la circulaire suppose une vente à
-      97,680.
+      Dans la mise en situation B de 163-17 sur Y, on vend à 98,680 face à un cours acheteur de
+      97,680. Un tel ordre resterait simplement en attente. Le résultat que décrit la circulaire
+      suppose une vente à 97,680.
 - at: 2-b-vi
   kind: mistake
   text:
@@ -148,8 +148,8 @@
       Assuming that the rest of the order is gone, or still at your price. It is working, at the
       edge of Y.
     fr: >-
-      Croire que le solde a disparu, ou qu'il est resté à votre cours. Il est actif, à la borne de
-      Y.
+      Croire que le solde a disparu, ou qu'il est resté à votre cours. Il est en attente, à la borne
+      de Y.
 - at: 2-b-vi
   kind: reading
   text:
@@ -167,9 +167,9 @@
       cash market is shut and the book is thin, so an order well inside them can still sweep it.
       This limit moves with the book.
     fr: >-
-      X et Y sont ancrées à la veille. Pendant la séance initiale, de 2 h à 9 h 15, le marché au
-      comptant est fermé et le registre est mince : un ordre bien à l'intérieur de ces fourchettes
-      peut donc le balayer. Celle-ci suit le registre.
+      X et Y sont ancrées au prix de la veille. Pendant la séance initiale, de 2 h à 9 h 15, le
+      marché au comptant est fermé et le registre est mince : un ordre bien à l'intérieur de ces
+      fourchettes peut donc le balayer. La fourchette limite en tête de registre, elle, le suit.
 - at: 2-c-i
   kind: reading
   text:
@@ -216,8 +216,8 @@
       A refusal cites this paragraph when the order would have crossed the book, and 6.102B(2)(c)(i)
       otherwise.
     fr: >-
-      Un refus cite ce paragraphe quand l'ordre aurait croisé le registre, et 6.102B(2)(c)(i) dans
-      les autres cas.
+      Un refus cite ce paragraphe quand l'ordre aurait rencontré un ordre en attente, et
+      6.102B(2)(c)(i) dans les autres cas.
 - at: 2-c-iii
   kind: reading
   text:

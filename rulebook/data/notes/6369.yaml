@@ -75,7 +75,7 @@
   kind: reading
   text:
     en: >-
-      An on-open order is also taken in the no-cancel period and in the reserved state, since both
+      An on-open order is also taken in the no-cancel stage and in the reserved state, since both
       end in an opening auction.
     fr: >-
       L'ordre au cours d'ouverture est aussi reçu en période de non-annulation et à l'état réservé,

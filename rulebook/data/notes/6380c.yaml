@@ -33,7 +33,7 @@
       trades whose delay is above zero: each minimum here is the size at which the delay drops to
       zero.
     fr: >-
-      Chaque produit de ce tableau figure aussi au tableau des délais. Nous comprenons que
+      Chaque produit de ce tableau figure aussi au tableau des délais. Selon notre lecture,
       l'interdiction vise les opérations dont le délai dépasse zéro : chaque minimum est ici la
       taille à laquelle le délai tombe à zéro.
 - at: 3-ii

@@ -5,8 +5,8 @@
       The firm sees its client's order before anyone else. The wait lets others offer the client a
       better deal.
     fr: >-
-      La firme voit l'ordre de son client avant tout le monde. L'attente permet à d'autres de lui
-      offrir mieux.
+      La firme voit l'ordre de son client avant tout le monde. L'attente permet à d'autres d'offrir
+      mieux au client.
 - at: a
   kind: reading
   text:

@@ -12,5 +12,5 @@
       Moving the end of a period forward to Monday. It moves back to Friday, and we count the
       deadline from there.
     fr: >-
-      Reporter la fin d'une période au lundi. Elle recule au vendredi, et c'est de là que nous
-      comptons le délai.
+      Reporter la fin d'une période au lundi. Elle est plutôt ramenée au vendredi précédent, et
+      c'est de là que nous comptons le délai.

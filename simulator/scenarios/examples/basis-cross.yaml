@@ -29,8 +29,8 @@ labels:
   cash_price: {en: Average cash price, fr: Prix moyen au comptant}
   coverage: {en: Share of the components, fr: Part des composantes}
   correlation: {en: Correlation, fr: Corrélation}
-  bid: {en: Day’s low, fr: Bas du jour}
-  ask: {en: Day’s high, fr: Haut du jour}
+  bid: {en: Day’s low, fr: Plus bas du jour}
+  ask: {en: Day’s high, fr: Plus haut du jour}
 ladder: no
 examples:
   - cites: 6380e(1)
@@ -55,7 +55,7 @@ examples:
     inputs: product coverage correlation
     claim:
       en: The basket holds 79% of the index’s components, short of 80%, so the trade is rejected.
-      fr: Le panier couvre 79 % des composantes de l’indice, au lieu de 80 %; l’opération est donc rejetée.
+      fr: Le panier couvre 79 % des composantes de l’indice, moins que les 80 % exigés; l’opération est donc rejetée.
     expect: [{event: rejected, rule: 6380e(1)(c), cause: basket_too_narrow}]
     variants:
       - name: {en: Exactly at both thresholds, fr: Exactement aux deux seuils}

@@ -31,7 +31,7 @@ labels:
       5400: {en: "5:30 p.m.", fr: 17 h 30}
   disrupted: {en: The TSX is disrupted, fr: La TSX est perturbée, terms: yes_or_no}
   previous_close: {en: Previous close, fr: Clôture de la veille}
-  last_entry: {en: The basis book closes at, fr: Fermeture du registre BTC}
+  last_entry: {en: The basis book closes at, fr: Fermeture du registre de la base}
 ladder: no
 examples:
   - cites: 6.116(c)

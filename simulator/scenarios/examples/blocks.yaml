@@ -18,9 +18,9 @@ scenario:
     - {if_accepted: true, show: book}
 values: {product: CGB, rank: 1, serial: no, qty: 1500, price: , bid: , ask: , qualified: yes, state: continuous, wait: , trigger: }
 labels:
-  bid: {en: Day’s low, fr: Bas du jour}
-  ask: {en: Day’s high, fr: Haut du jour}
-  wait: {en: "B reports after, in seconds", fr: "Déclaration de B, en secondes"}
+  bid: {en: Day’s low, fr: Plus bas du jour}
+  ask: {en: Day’s high, fr: Plus haut du jour}
+  wait: {en: "B reports after, in seconds", fr: "Délai de déclaration de B, en secondes"}
   trigger: {en: Trigger of C’s stop, fr: Déclencheur du stop de C}
 ladder: no
 examples:

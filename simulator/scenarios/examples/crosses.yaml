@@ -51,7 +51,7 @@ examples:
     inputs: product account second_account
     claim:
       en: In an equity option, the firm’s order went in first. The client’s order may not come second, and is rejected.
-      fr: Sur une option sur actions, l’ordre de la firme est entré le premier. Celui du client ne peut passer en second, et il est rejeté.
+      fr: Pour une option sur actions, l’ordre de la firme est entré le premier. Celui du client ne peut passer en second, et il est rejeté.
     expect: [{event: rejected, rule: 6380c(1)(iii)}]
     variants:
       - name: {en: The client first, fr: Le client d’abord}
@@ -65,7 +65,7 @@ examples:
     inputs: qty price ask
     claim:
       en: A’s buy of 25 first takes the 10 that M was offering at 142.52. Only 15 are left for B.
-      fr: L’achat de 25 de A prend d’abord les 10 contrats que M offrait à 142,52. Il n’en reste que 15 pour B.
+      fr: L’achat de A, de 25 contrats, prend d’abord les 10 que M offrait à 142,52. Il n’en reste que 15 pour B.
     expect: [{event: trade, seller: M, qty: 10}, {event: trade, seller: B, qty: 15}]
   - cites: 6380c(3)(ii)
     values: {product: SXF, qty: 100, price: 807.10, wait: }

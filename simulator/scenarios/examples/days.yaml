@@ -17,7 +17,7 @@ examples:
     inputs: duration until
     claim:
       en: A day order outlives a lost connection, and is gone the next day.
-      fr: Un ordre valable pour la journée survit à une déconnexion, et il a disparu le lendemain.
+      fr: Un ordre valable pour la journée survit à une déconnexion, mais n’est plus là le lendemain.
     expect: [{event: expired, order: C1, rule: 6369(3)(a)}]
   - cites: 6369(3)(b)
     values: {duration: gtd, until: 2019-07-09}
@@ -46,7 +46,7 @@ examples:
     inputs: duration
     claim:
       en: The order leaves the book as soon as its sender’s connection drops.
-      fr: L’ordre quitte le registre dès que la connexion de son auteur tombe.
+      fr: L’ordre quitte le registre dès que la connexion de son auteur est coupée.
     expect: [{event: expired, order: C1, rule: 6369(3)(d)}]
   - cites: S.10 6.102B(1)(a)
     values: {last_trade: 810.00}

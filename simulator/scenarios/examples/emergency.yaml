@@ -22,7 +22,7 @@ labels:
   halt: {en: Halt, fr: Arrêter, terms: yes_or_no}
   resume: {en: Then resume, fr: Reprendre ensuite, terms: yes_or_no}
   liquidate: {en: Liquidate A, fr: Liquider A, terms: yes_or_no}
-  qty: {en: Quantity to liquidate, fr: Quantité à liquider, empty: {en: All of it, fr: Toute}}
+  qty: {en: Quantity to liquidate, fr: Quantité à liquider, empty: {en: All of it, fr: La totalité}}
   long: {en: A’s position, fr: Position de A}
   next_bid: {en: Next bid, fr: Cours acheteur suivant}
 examples:

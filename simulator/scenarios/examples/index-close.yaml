@@ -19,14 +19,14 @@ samples:
   share_future: {symbol: ABC-F, control: 50.00, index: 49.90, close: 49.95}
 values: {product: SXF, qty: 100, basis: 3.7, index: , close: , wait: 1800, next_day: no, date: 2019-07-08, expiry: 2019-09-19}
 labels:
-  wait: {en: "Second form after, in seconds", fr: "Second formulaire, en secondes"}
+  wait: {en: "Second form after, in seconds", fr: "Délai du second formulaire, en secondes"}
 ladder: no
 examples:
   - cites: 6380d(2)
     inputs: product qty basis close date
     claim:
-      en: A block of 100 SXF is agreed at the close plus 3.7. The index closes at 888.56, so its price is 892.26.
-      fr: Un bloc de 100 SXF est conclu à la clôture plus 3,7. L’indice clôture à 888,56; son prix est donc de 892,26.
+      en: A block of 100 SXF is agreed at the close plus 3.7. The index closes at 888.56, so the block’s price is 892.26.
+      fr: Un bloc de 100 SXF est conclu à la clôture plus 3,7. L’indice clôture à 888,56; le prix du bloc est donc de 892,26.
     expect: [{event: trade, qty: 100}, {event: basis_priced, stage: final, price: 892.26}, {event: deal, status: completed}]
     variants:
       - name: {en: On the last trading day, fr: Le dernier jour de négociation}

@@ -49,7 +49,7 @@ examples:
     inputs: bid ask y wait
     claim:
       en: No one moves from 2.25, so in 60 seconds two volatility auctions fail and the option stays reserved.
-      fr: Personne ne bouge de 2,25; en 60 secondes, deux enchères de contrôle de la volatilité échouent et l’option reste à l’état réservé.
+      fr: Les ordres restent à 2,25; en 60 secondes, deux enchères de contrôle de la volatilité échouent et l’option reste à l’état réservé.
     expect:
       - {event: state, state: reserved, rule: 6.102A(2)(b)(iii)}
       - {event: state, state: reserved, rule: 6.102A(2)(b)(iii)}
@@ -62,7 +62,7 @@ examples:
       fr: L’achat à 2,25 peut attendre hors de Y, mais la vente qui le rencontrerait est supprimée.
     expect: [{event: eliminated, rule: 6.102A(2)(b)(v), execution: 2.25}]
     variants:
-      - name: {en: With the share lower, fr: Avec une action plus basse}
+      - name: {en: With the share lower, fr: Avec un cours de l’action plus bas}
         values: {spot: 98}
         expect: [{event: trade, price: 2.25}]
 
@@ -71,7 +71,7 @@ examples:
     inputs: qty price ask next_ask y
     claim:
       en: A buy of 25 at 4.50 takes 10 at 3.35. The next lot, at 4.25, is outside Y, so the other 15 rest at 4.20.
-      fr: Un achat de 25 à 4,50 prend 10 à 3,35. Le lot suivant, à 4,25, est hors de Y; les 15 autres attendent donc à 4,20.
+      fr: Un achat de 25 contrats à 4,50 en prend 10 à 3,35. Le lot suivant, à 4,25, est hors de Y; les 15 autres attendent donc à 4,20.
     expect: [{event: trade, price: 3.35, qty: 10}, {event: repriced, price: 4.20, qty: 15}]
 
   - cites: 6.102A(2)(c)(i)

@@ -51,7 +51,7 @@ examples:
     inputs: price bid control y
     claim:
       en: Example A of circular 163-17. The auction would open at 97.680, under the Y limit of 97.685, so the instrument is reserved.
-      fr: L’exemple A de la circulaire 163-17. L’enchère ouvrirait à 97,680, sous la limite Y de 97,685; l’instrument passe donc à l’état réservé.
+      fr: La mise en situation A de la circulaire 163-17. L’enchère ouvrirait à 97,680, sous la limite Y de 97,685; l’instrument passe donc à l’état réservé.
     expect: [{event: state, state: reserved, rule: 6.102B(2)(b)(i), execution: 97.680, low: 97.685}]
 
   - cites: 6.102B(2)(b)(ii)
@@ -67,7 +67,7 @@ examples:
     inputs: bid ask y wait
     claim:
       en: No one moves from 97.680, so in 60 seconds two volatility auctions fail and the instrument stays reserved.
-      fr: Personne ne bouge de 97,680; en 60 secondes, deux enchères de contrôle de la volatilité échouent et l’instrument reste à l’état réservé.
+      fr: Les ordres restent à 97,680; en 60 secondes, deux enchères de contrôle de la volatilité échouent et l’instrument reste à l’état réservé.
     expect:
       - {event: state, state: reserved, rule: 6.102B(2)(b)(iii)}
       - {event: state, state: reserved, rule: 6.102B(2)(b)(iii)}
@@ -77,7 +77,7 @@ examples:
     inputs: side price bid ask control y
     claim:
       en: Example B of circular 163-17, at the price that it means. The bid at 97.680 may rest outside Y, but the sell that would trade with it is eliminated.
-      fr: L’exemple B de la circulaire 163-17, au cours qu’elle entend. L’achat à 97,680 peut attendre hors de Y, mais la vente qui le rencontrerait est supprimée.
+      fr: La mise en situation B de la circulaire 163-17, au cours qu’il faut y lire. L’achat à 97,680 peut attendre hors de Y, mais la vente qui le rencontrerait est supprimée.
     expect: [{event: eliminated, rule: 6.102B(2)(b)(v), execution: 97.680}]
 
   - cites: 6.102B(2)(b)(vi)
@@ -85,7 +85,7 @@ examples:
     inputs: qty price ask next_ask y
     claim:
       en: A buy of 25 at 99.000 takes 10 at 98.290. The next lot, at 98.890, is outside Y, so the other 15 rest at 98.885.
-      fr: Un achat de 25 à 99,000 prend 10 à 98,290. Le lot suivant, à 98,890, est hors de Y; les 15 autres attendent donc à 98,885.
+      fr: Un achat de 25 contrats à 99,000 en prend 10 à 98,290. Le lot suivant, à 98,890, est hors de Y; les 15 autres attendent donc à 98,885.
     expect: [{event: trade, price: 98.290, qty: 10}, {event: repriced, price: 98.885, qty: 15}]
 
   - cites: 6.102B(2)(c)(i)
@@ -109,7 +109,7 @@ examples:
     inputs: bid ask side price top_of_book
     claim:
       en: Scenario B of circular 097-19. The bid has fallen to 805.10 and the limits with it, so the sell at 804.20 now trades. Empty the bid to see the ask stand in.
-      fr: La mise en situation B de la circulaire 097-19. Le cours acheteur est descendu à 805,10, et la fourchette avec lui; la vente à 804,20 se négocie donc. Videz le cours acheteur pour voir le cours vendeur le remplacer.
+      fr: La mise en situation B de la circulaire 097-19. Le cours acheteur est descendu à 805,10, et la fourchette avec lui; la vente à 804,20 se négocie donc. Effacez le cours acheteur pour voir le cours vendeur le remplacer.
     expect: [{event: trade, price: 805.10}]
 
   - cites: 6.102B(3)
@@ -197,7 +197,7 @@ examples:
     inputs: side qty price bid
     claim:
       en: A sell limited to 98.250 gets the better price that is waiting, 98.280.
-      fr: Une vente limitée à 98,250 obtient le meilleur cours en attente, soit 98,280.
+      fr: Une vente limitée à 98,250 obtient le cours plus avantageux qui attend au registre, soit 98,280.
     expect: [{event: trade, price: 98.280}]
 
   - cites: 6369(2)(c)(iii)
@@ -269,7 +269,7 @@ examples:
     inputs: qty price ask next_ask control
     claim:
       en: All 15 can trade from 98.300 to 98.320. Sellers are in surplus at each of those prices, so the auction takes the lowest.
-      fr: Les 15 contrats peuvent se négocier de 98,300 à 98,320. Les vendeurs sont en surplus à chacun de ces cours; l’enchère retient donc le plus bas.
+      fr: Les 15 contrats peuvent se négocier de 98,300 à 98,320. Les vendeurs sont en excédent à chacun de ces cours; l’enchère retient donc le plus bas.
     expect: [{event: trade, price: 98.300, qty: 10}, {event: trade, price: 98.300, qty: 5}]
     variants:
       - name: {en: A closing auction out of range, fr: Une enchère de fermeture hors fourchette}
@@ -297,5 +297,5 @@ examples:
     inputs: price max_variation previous_settlement control
     claim:
       en: X has followed the market down, but the 7% threshold is still measured from the settlement price of 807.30. A sell at 750.00 is under 750.80, and is rejected.
-      fr: X a suivi le marché à la baisse, mais le seuil de 7 % se mesure toujours au prix de règlement de 807,30. Une vente à 750,00 est sous 750,80, et elle est rejetée.
+      fr: X a suivi le marché à la baisse, mais le seuil de 7 % se mesure toujours à partir du prix de règlement de 807,30. Une vente à 750,00 est sous 750,80, et elle est rejetée.
     expect: [{event: rejected, rule: 6388, low: 750.80}]

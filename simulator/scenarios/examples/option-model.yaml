@@ -22,7 +22,7 @@ examples:
       fr: Avec l’action à 100, le cours de contrôle est de 3,25. L’action monte à 105, le superviseur relance le calcul, et X et Y se replacent autour de 6,45.
     expect: [{event: limits, control: 3.25}, {event: limits, control: 6.45, rule: 6.102A(1)(a)}]
     variants:
-      - name: {en: "A deep put, American", fr: "Option de vente très en jeu, américaine"}
+      - name: {en: "A deep put, American", fr: "Option de vente fortement en jeu, américaine"}
         values: {right: put, strike: 130, years: 1, new_spot: }
         expect: [{event: limits, control: 30.70}]
       - name: {en: "The same, European", fr: "La même, européenne"}

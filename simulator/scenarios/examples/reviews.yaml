@@ -50,7 +50,7 @@ labels:
   product: {en: Product, fr: Produit, terms: products, empty: {en: "Another, with its own tick and increment", fr: "Un autre, avec son échelon et son incrément"}}
   traded_at: {en: Traded price, fr: Prix négocié}
   reference: {en: Reference price, fr: Prix repère}
-  outcome: {en: Decision, fr: Décision, terms: decisions, empty: {en: None yet, fr: Aucune encore}}
+  outcome: {en: Decision, fr: Décision, terms: decisions, empty: {en: None yet, fr: Aucune pour l’instant}}
   wait: {en: "Call after, in seconds", fr: "Délai de l’appel, en secondes"}
   window: {en: "Time allowed, in minutes", fr: "Délai accordé, en minutes", empty: {en: "15", fr: "15"}}
   caller: {en: Started by, fr: Ouverte par, empty: {en: The Bourse, fr: La Bourse}, choices: {A: {en: A, fr: A}, B: {en: B, fr: B}}}

@@ -12,5 +12,5 @@ examples:
     inputs: bid price
     claim:
       en: A bid at 815.00, above Y, would have every seller eliminated. The supervisor cancels it, and C sells at 807.20.
-      fr: Un ordre d’achat à 815,00, au-dessus de Y, ferait supprimer tout vendeur. Le superviseur l’annule, et C vend à 807,20.
+      fr: Un ordre d’achat à 815,00, au-dessus de Y, ferait supprimer toute vente. Le superviseur l’annule, et C vend à 807,20.
     expect: [{event: cancelled, order: A1, rule: S.13}, {event: trade, price: 807.20}]

@@ -37,13 +37,13 @@ notes:
     convention S.5.
   fr: >-
     Solution. Achetez 1 contrat au meilleur cours vendeur. Saisissez un achat à 975,00, portez-le à
-    976,00, puis annulez-le. Offrez 1 contrat au meilleur cours vendeur ou un échelon plus bas : un
+    976,00, puis annulez-le. Offrez 1 contrat au meilleur cours vendeur ou un échelon plus bas : un
     client achète toutes les dix secondes. Enfin, envoyez un ordre de type Au mieux.
 
 
     Avant de commencer, montrez les meilleurs cours acheteur et vendeur, et l’écart qui les sépare.
-    Un échelon vaut 0,10, soit 20 $ par contrat : un aller-retour sur un écart de six échelons coûte
-    donc 120 $.
+    Un échelon vaut 0,10, soit 20 $ par contrat : un aller-retour sur un écart de six échelons coûte
+    donc 120 $.
 
 
     Discussion. Qui a payé cet écart, et qui l’a gagné? Que risquaient ceux qui attendaient quand la

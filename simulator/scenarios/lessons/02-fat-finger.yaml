@@ -35,25 +35,25 @@ notes:
     what is the worst mistake that still passes? Why not make X much narrower? That leads to Y.
 
 
-    The width of 3.00 is the band that circular 163-17 tables for CGB under the older price filter.
+    The width of 3.00 is the band that circular 163-17 lists for CGB under the older price filter.
     As a width of X it is illustrative, like the prices and the maximum size.
   fr: >-
-    Solution. X va de 139,00 à 145,00. Achetez 1 contrat à 1420,00 : l’ordre est rejeté, et
-    l’explication donne 145,00 comme cours le plus proche. Achetez à 145,00 : la borne fait partie de
-    la fourchette, et l’ordre s’exécute au meilleur cours vendeur. Achetez 5 000 contrats pour
+    Solution. X va de 139,00 à 145,00. Achetez 1 contrat à 1420,00 : l’ordre est rejeté, et
+    l’explication donne 145,00 comme cours le plus proche. Achetez à 145,00 : la borne fait partie de
+    la fourchette, et l’ordre s’exécute au meilleur cours vendeur. Achetez 5 000 contrats pour
     buter sur la taille maximale. Vendez ensuite 50 contrats au meilleur cours acheteur, en un ou
     plusieurs ordres. Un rejet entre la première vente et la cinquantième fait recommencer la tâche,
     pour la moitié des points.
 
 
     À deux minutes, un négociateur vend à 14,20 et rien ne se passe. À trois minutes et demie, il
-    vend 500 contrats à 141,00 au lieu de 142,00. Ce cours est dans X : l’ordre descend donc le
-    registre. Montrez-le sur le graphique.
+    vend 500 contrats à 141,00 au lieu de 142,00. Ce cours est dans X : l’ordre s’exécute donc
+    contre des achats de plus en plus bas. Montrez-le sur le graphique.
 
 
     Discussion. X regarde le cours de l’ordre, et non celui auquel il s’exécuterait. Elle est centrée
-    sur le prix de règlement de la veille et ne suit pas le marché. Un point du CGB vaut 1 000 $ par
-    contrat : quelle est la pire erreur qui passe encore? Pourquoi ne pas resserrer X de beaucoup?
+    sur le prix de règlement de la veille et ne suit pas le marché. Un point du CGB vaut 1 000 $ par
+    contrat : quelle est la pire erreur qui passe encore? Pourquoi ne pas resserrer X de beaucoup?
     Cela mène à Y.
 
 
@@ -156,7 +156,7 @@ questions:
   - id: yesterday
     text:
       en: The market has risen, and has just traded at the best ask. What becomes of this buy, a little higher?
-      fr: Le marché a monté et vient de se négocier au meilleur cours vendeur. Qu’advient-il de cet achat, un peu plus haut?
+      fr: Le marché a monté, et une opération vient de se faire au meilleur cours vendeur. Qu’advient-il de cet achat, un peu plus haut?
     opens: 120
     given:
       - phase: continuous

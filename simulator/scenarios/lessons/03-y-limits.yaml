@@ -13,7 +13,7 @@ brief:
     Two months of the BAX rate future are pressed against Y: BAXH at the top, BAXM at the bottom.
     Send orders past the limit in each, and see three different endings.
   fr: >-
-    Deux échéances du BAX, contrat sur taux d’intérêt, butent contre Y : BAXH en haut, BAXM en bas.
+    Deux échéances du BAX, contrat sur taux d’intérêt, butent contre Y : BAXH en haut, BAXM en bas.
     Envoyez des ordres au-delà de la borne et observez trois dénouements différents.
 notes:
   en: >-
@@ -37,12 +37,12 @@ notes:
     illustrative. Two months would not really move apart like this. The last two tasks take 97.680
     as the first price below Y: change them if you change Y.
   fr: >-
-    Solution. Y va de 97,685 à 98,885, et X de 97,385 à 99,185. Dans BAXH, seuls 5 contrats sont
-    offerts à l’intérieur de Y. Achetez-en 20 à 98,900 : 5 se négocient et 15 attendent à 98,885, où
-    un client les prend aussitôt. Les 5 reviennent chaque seconde : si l’ordre est supprimé, il suffit
-    de le renvoyer. Dans BAXM, le meilleur cours acheteur est un échelon sous Y : une vente à 97,680
-    est supprimée. Un achat à 97,500 reste au registre. Y est levée sur BAXM pendant une minute, à
-    3 min et à 7 min. La même vente s’exécute alors.
+    Solution. Y va de 97,685 à 98,885, et X de 97,385 à 99,185. Sur BAXH, seuls 5 contrats sont
+    offerts à l’intérieur de Y. Achetez-en 20 à 98,900 : 5 se négocient et 15 attendent à 98,885, où
+    un client les prend peu après. Les 5 reviennent chaque seconde : si l’ordre est supprimé, il
+    suffit de le renvoyer. Sur BAXM, le meilleur cours acheteur est un échelon sous Y : une vente à
+    97,680 est supprimée. Un achat à 97,500 reste au registre. Y est levée sur BAXM pendant une
+    minute, à 3 min et à 7 min. La même vente s’exécute alors.
 
 
     Discussion. Trois ordres avaient un cours hors de Y; seul le cours auquel ils se seraient
@@ -50,14 +50,14 @@ notes:
     en supprimant une vente, et à qui nuit-on si la baisse est réelle?
 
 
-    La dernière question montre l’angle mort de la règle : un seul achat resté au-dessus de Y fait
-    supprimer tous les vendeurs. Ici, un superviseur automatique annule un tel ordre après dix
+    La dernière question montre l’angle mort de la règle : un seul achat resté au-dessus de Y fait
+    supprimer toutes les ventes. Ici, un superviseur suppléant annule un tel ordre après dix
     secondes, selon la convention S.13.
 
 
     Le cours de contrôle et les largeurs viennent des exemples de la circulaire 163-17 et ne servent
     que d’illustration. Deux échéances ne s’écarteraient pas ainsi en réalité. Les deux dernières
-    tâches tiennent 97,680 pour le premier cours sous Y : modifiez-les si vous changez Y.
+    tâches tiennent 97,680 pour le premier cours sous Y : modifiez-les si vous changez Y.
 seed: 3
 instruments:
   - {symbol: BAXH, product: BAX, rank: 1, control: 98.285, max_qty: 500, x: 0.90, y: 0.60}
@@ -108,7 +108,7 @@ steps:
       fr: La fourchette Y est rétablie sur BAXM. Il reste une minute.
 tasks:
   - id: repriced
-    text: {en: "In BAXH, get a buy order repriced at Y.", fr: "Dans BAXH, faites ramener un ordre d’achat à la borne de Y."}
+    text: {en: "In BAXH, get a buy order repriced at Y.", fr: "Sur BAXH, faites ramener un ordre d’achat à la borne de Y."}
     hint:
       en: Buy more than is offered inside Y, at a price above Y, such as 20 at 98.900. If someone got there first, send it again.
       fr: Achetez plus que ce qui est offert dans Y, à un cours au-dessus de Y, par exemple 20 à 98,900. Si on vous a devancé, renvoyez l’ordre.
@@ -116,7 +116,7 @@ tasks:
     points: 2
     when: {event: repriced, symbol: BAXH, rule: 6.102B(2)(b)(vi)}
   - id: eliminated
-    text: {en: "In BAXM, get a sell order eliminated.", fr: "Dans BAXM, faites supprimer un ordre de vente."}
+    text: {en: "In BAXM, get a sell order eliminated.", fr: "Sur BAXM, faites supprimer un ordre de vente."}
     hint:
       en: Switch to BAXM. While Y is in force, sell to the bid that is just below it.
       fr: Passez à BAXM. Pendant que Y est en vigueur, vendez à l’acheteur qui se trouve juste en dessous.

@@ -19,8 +19,8 @@ notes:
   en: >-
     Each morning has 70 seconds of pre-opening, 40 with no cancels, 60 in the reserved state and 25
     of continuous trading. A fund’s orders arrive as the no-cancel stage begins, and drag the
-    theoretical price a tick outside Y. The first volatility auction fails. They are then
-    cancelled, and the second succeeds.
+    theoretical price a tick outside Y. The first volatility auction fails. The fund’s orders are
+    then cancelled, and the second succeeds.
 
 
     Solution. In the pre-opening, buy 5 with the type On open. In the no-cancel stage, press Cancel
@@ -40,16 +40,16 @@ notes:
   fr: >-
     Chaque matin compte 70 secondes de préouverture, 40 de non-annulation, 60 d’état réservé et 25 de
     négociation continue. Les ordres d’un fonds arrivent avec la non-annulation et entraînent le cours
-    théorique un échelon hors de Y. La première enchère de contrôle de la volatilité échoue. Ils
-    sont ensuite annulés, et la seconde réussit.
+    théorique un échelon hors de Y. La première enchère de contrôle de la volatilité échoue. Les
+    ordres du fonds sont ensuite annulés, et la seconde réussit.
 
 
     Solution. En préouverture, achetez 5 contrats avec le type À l’ouverture. Pendant la
-    non-annulation, appuyez sur Annuler. À l’état réservé, saisissez ou modifiez un ordre. L’ordre à
-    l’ouverture s’exécute à la reprise.
+    non-annulation, appuyez sur Annuler. À l’état réservé, saisissez ou modifiez un ordre. L’ordre
+    de type À l’ouverture s’exécute à la reprise.
 
 
-    Faites une pause pendant le premier état réservé et demandez ce qui y mettrait fin : le vendeur
+    Faites une pause pendant le premier état réservé et demandez ce qui y mettrait fin : le vendeur
     annule, des acheteurs arrivent, ou la Bourse déplace le cours de contrôle ou lève Y. Pourquoi
     interdire les annulations juste avant l’ouverture? Sinon, n’importe qui pourrait afficher un faux
     cours et se retirer au dernier instant. Pourquoi tous obtiennent-ils le même cours, quelle que
@@ -58,7 +58,7 @@ notes:
 
     Le cours de contrôle, les largeurs et le cours de 97,680 viennent de l’exemple de la circulaire
     163-17 et ne servent que d’illustration, comme la durée des étapes. Les circulaires ne donnent
-    pas la méthode de l’enchère : S.6 est une convention du simulateur.
+    pas la méthode de l’enchère : S.6 est une convention du simulateur.
 seed: 4
 time: "09:28"
 instruments:
@@ -104,7 +104,7 @@ steps:
   - phase: pre_open
   - news:
       en: Second morning. Yesterday’s day orders have expired, and the pre-opening begins again.
-      fr: Deuxième matin. Les ordres d’hier ont expiré, et la préouverture recommence.
+      fr: Deuxième matin. Les ordres valables pour la journée d’hier ont expiré, et la préouverture recommence.
   - wait: 70
   - phase: no_cancel
   - order: {id: day-2a, by: fund, side: buy, qty: 5000, price: 98.890}
@@ -167,10 +167,10 @@ tasks:
     rule: 6.102B(2)(b)(ii)
     when: {event: [accepted, modified], during: reserved}
   - id: auction
-    text: {en: Trade in an auction., fr: Négociez dans une enchère.}
+    text: {en: Trade in an auction., fr: Négociez lors d’une enchère.}
     hint:
       en: Leave your on-open order in until the market opens. Such orders are served first.
-      fr: Laissez votre ordre à l’ouverture en place jusqu’à la reprise. Ces ordres sont servis en premier.
+      fr: Laissez en place votre ordre de type À l’ouverture jusqu’à ce que le marché ouvre. Ces ordres sont servis en premier.
     rule: 6.102B(2)(b)(iii)
     points: 2
     when: {event: trade, role: auction}

@@ -13,8 +13,8 @@ brief:
     It is 9:09, and the stock market is still closed. SXF is thin, so a third band follows the best
     bid and ask. Find its edge before the regular session begins at 9:15.
   fr: >-
-    Il est 9 h 09 et le marché des actions est encore fermé. Le SXF est peu liquide : une troisième
-    fourchette suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière, à 9 h 15.
+    Il est 9 h 09 et le marché des actions est encore fermé. Le SXF est peu liquide : une troisième
+    fourchette suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière, à 9 h 15.
 notes:
   en: >-
     Solution. The market opens 807.10 bid, 807.50 ask. With 20 ticks, a buy may go up to 809.50 and a
@@ -40,19 +40,19 @@ notes:
   fr: >-
     Solution. À l’ouverture, le marché est acheteur à 807,10 et vendeur à 807,50. Avec 20 échelons, un
     achat peut monter jusqu’à 809,50 et une vente descendre jusqu’à 805,10. Achetez 1 contrat à
-    812,00 : l’ordre est dans X et dans Y, mais il est rejeté. Renvoyez-le au cours le plus proche
-    indiqué. Vendez 50 contrats au meilleur cours acheteur ou quelques échelons plus bas. De 9 h 15 à
-    9 h 17, il n’y a plus de fourchette en tête de registre, et l’achat à 812,00 s’exécute. La Bourse
+    812,00 : l’ordre est dans X et dans Y, mais il est rejeté. Renvoyez-le au cours le plus proche
+    indiqué. Vendez 50 contrats au meilleur cours acheteur ou quelques échelons plus bas. De 9 h 15 à
+    9 h 17, il n’y a plus de fourchette en tête de registre, et l’achat à 812,00 s’exécute. La Bourse
     la rétablit ensuite, ce qui donne une seconde chance aux retardataires.
 
 
-    À deux minutes, le marché baisse : la fourchette le suit, alors que X et Y ne bougent pas. Faites
-    observer les trois fourchettes dans le registre.
+    À deux minutes, le marché baisse : la fourchette le suit, alors que X et Y ne bougent pas. Faites
+    observer les trois fourchettes sur l’échelle des cours.
 
 
-    Discussion. Pourquoi une fourchette centrée sur le prix de la veille protège-t-elle mal à 3 h du
+    Discussion. Pourquoi une fourchette centrée sur le prix de la veille protège-t-elle mal à 3 h du
     matin? Y laisse une partie de l’ordre s’exécuter et change le cours du solde, tandis que cette
-    fourchette rejette tout. Que préférerait un négociateur? La Bourse ne la publie pas : passez la
+    fourchette rejette tout. Que préférerait un négociateur? La Bourse ne la publie pas : passez la
     salle en mode réaliste pour en faire l’expérience.
 
 
@@ -96,7 +96,7 @@ steps:
   - wait: 120
   - news:
       en: It is 9:15. The regular session has no top-of-book limit, for now.
-      fr: Il est 9 h 15. Pour l’instant, la séance régulière n’a pas de fourchette en tête de registre.
+      fr: Il est 9 h 15. Pour l’instant, la séance régulière n’a pas de fourchette en tête de registre.
   - wait: 120
   - control: {top_of_book: 20}
     expect: [{event: limits, rule: 6.102B(4)}]
@@ -110,7 +110,7 @@ tasks:
       fr: Faites rejeter un ordre d’achat qui est pourtant dans X et dans Y.
     hint:
       en: Before 9:15 or after 9:17, buy 1 at 812.00, far above the best ask.
-      fr: Avant 9 h 15 ou après 9 h 17, achetez 1 contrat à 812,00, bien au-dessus du meilleur cours vendeur.
+      fr: Avant 9 h 15 ou après 9 h 17, achetez 1 contrat à 812,00, bien au-dessus du meilleur cours vendeur.
     rule: 6.102B(2)(c)(ii)
     when: &too-far {event: rejected, side: buy, rule: 6.102B(2)(c)}
   - id: edge
@@ -134,10 +134,10 @@ tasks:
   - id: regular
     text:
       en: Just after 9:15, buy with a limit of 812.00. See what it costs you.
-      fr: Juste après 9 h 15, achetez avec une limite de 812,00. Voyez ce que cela vous coûte.
+      fr: Juste après 9 h 15, achetez avec une limite de 812,00. Voyez ce que cela vous coûte.
     hint:
       en: You have from 9:15 to 9:17. Each session has its own limits.
-      fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.
+      fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.
     rule: 6.102B(2)
     when: {event: trade, side: buy, during: regular, order: {price: {at_least: 812.00}}}
 questions:

@@ -14,7 +14,7 @@ brief:
     show in full: the stop-limit, and the order with a hidden quantity.
   fr: >-
     Le SXF passe d’environ 979 à 981, ou l’inverse, toutes les 50 secondes. Servez-vous de deux ordres
-    que le registre ne montre pas en entier : le stop avec limite et l’ordre à quantité cachée.
+    que le registre ne montre pas en entier : le stop avec limite et l’ordre à quantité cachée.
 notes:
   en: >-
     Solution. Buy 5 at the best ask. Sell 5 with the type Stop-limit, a trigger of 979.50 and a price
@@ -36,10 +36,10 @@ notes:
     The prices and the widths are illustrative.
   fr: >-
     Solution. Achetez 5 contrats au meilleur cours vendeur. Vendez-en 5 avec le type Stop avec limite,
-    un déclencheur à 979,50 et un cours de 979,00, puis attendez la prochaine baisse. Envoyez-en un
-    autre, déclencheur à 979,50 et cours de 975,00 : il est rejeté, car sa limite est à plus de 20
-    échelons du déclencheur. Offrez 10 contrats à 980,50 avec une quantité dévoilée de 2, puis
-    attendez la prochaine hausse.
+    un déclencheur à 979,50 et un cours de 979,00, puis attendez la prochaine baisse. Envoyez un
+    autre stop, avec un déclencheur à 979,50 et un cours de 975,00 : il est rejeté, car sa limite
+    est à plus de 20 échelons du déclencheur. Offrez 10 contrats à 980,50 avec une quantité dévoilée
+    de 2, puis attendez la prochaine hausse.
 
 
     Toute opération au cours déclencheur ou au-delà déclenche un stop. Celui qu’on envoie quand le
@@ -47,9 +47,9 @@ notes:
 
 
     Discussion. Une limite serrée peut ne jamais s’exécuter, et une limite large peut mal
-    s’exécuter : quel risque choisiriez-vous? Qu’arrive-t-il quand toute une classe place ses stops
+    s’exécuter : quel risque choisiriez-vous? Qu’arrive-t-il quand toute une classe place ses stops
     au même cours? Cherchez la pointe sur le graphique. Le courtier montre 20 contrats de chaque côté
-    et en a 500 : les opérations permettaient-elles de le deviner? Pourquoi est-il juste que chaque
+    et en a 500 : les opérations permettaient-elles de le deviner? Pourquoi est-il juste que chaque
     nouvelle tranche aille au bout de la file?
 
 
@@ -101,7 +101,7 @@ tasks:
   - id: protect
     text:
       en: Buy, then have a sell stop get you out when the market falls.
-      fr: Achetez, puis laissez un stop de vente fermer votre position quand le marché baisse.
+      fr: Achetez, puis laissez un stop de vente liquider votre position quand le marché baisse.
     hint:
       en: After buying, choose Sell and the type Stop-limit. Try a trigger of 979.50 and a price of 979.00.
       fr: Après l’achat, choisissez Vendre et le type Stop avec limite. Essayez un déclencheur à 979,50 et un cours de 979,00.
@@ -123,7 +123,7 @@ tasks:
       fr: Laissez au registre un ordre à quantité cachée, et obtenez trois exécutions.
     hint:
       en: Open “Hidden quantity, account and cross”. Offer 10 above the best bid, with a shown quantity of 2, and wait for a rise.
-      fr: Ouvrez « Quantité cachée, compte et application ». Offrez 10 contrats au-dessus du meilleur cours acheteur, avec une quantité dévoilée de 2, et attendez une hausse.
+      fr: Ouvrez « Quantité cachée, compte et application ». Offrez 10 contrats au-dessus du meilleur cours acheteur, avec une quantité dévoilée de 2, et attendez une hausse.
     rule: 6369(2)(e)
     points: 2
     when: {event: trade, role: maker, order: {display: any}, count: 3}

@@ -14,9 +14,9 @@ brief:
     You are a market maker in CGB. Use the Bulk quote form: each quote replaces your last. Customers
     come every few seconds. When news breaks, move your prices before someone trades on them.
   fr: >-
-    Vous êtes mainteneur de marché sur le CGB. Utilisez le formulaire Cotation en bloc : chaque
-    cotation remplace la précédente. Des clients passent sans cesse. À chaque nouvelle, déplacez vos
-    cours avant qu’on en profite.
+    Vous êtes mainteneur de marché sur le CGB. Utilisez le formulaire Cotation en bloc : chaque
+    cotation remplace la précédente. Des clients passent à quelques secondes d’intervalle. À chaque
+    nouvelle, déplacez vos cours avant qu’on en profite.
 notes:
   en: >-
     Solution. Quote 141.98 bid and 142.02 ask, 10 on each side. Customers buy and sell in turn,
@@ -43,8 +43,8 @@ notes:
     Solution. Cotez 141,98 à l’achat et 142,02 à la vente, 10 contrats de chaque côté. Les clients
     achètent et vendent tour à tour, toutes les quatre secondes, et prennent tout ce qui se trouve à
     trois échelons ou moins de la juste valeur. Cotez de nouveau dès qu’un côté est épuisé. Cotez
-    ensuite 130,00 et 150,00 : les deux cours sont hors de X, et la cotation est acceptée. Enfin,
-    cotez 142,80 et 142,90 : le cours acheteur va trop loin dans le registre, les deux côtés sont
+    ensuite 130,00 et 150,00 : les deux cours sont hors de X, et la cotation est acceptée. Enfin,
+    cotez 142,80 et 142,90 : le cours acheteur va trop loin dans le registre, les deux côtés sont
     rejetés, et la cotation précédente disparaît aussi.
 
 
@@ -53,15 +53,15 @@ notes:
     échelons, négocie contre toute cotation oubliée.
 
 
-    Discussion. Un aller-retour de 10 contrats sur quatre échelons rapporte 400 $. Une erreur de 15
-    échelons sur 10 contrats coûte 1 500 $. Quel écart coteriez-vous juste avant une décision sur les
+    Discussion. Un aller-retour de 10 contrats sur quatre échelons rapporte 400 $. Une erreur de 15
+    échelons sur 10 contrats coûte 1 500 $. Quel écart coteriez-vous juste avant une décision sur les
     taux? Qui a fini avec une grosse position, et comment aurait-il pu décaler sa cotation pour s’en
-    défaire? Pourquoi la Bourse dispenserait-elle les mainteneurs de X tout en soumettant leurs
-    opérations à Y?
+    défaire? Pourquoi la Bourse dispenserait-elle les mainteneurs du contrôle de X tout en
+    soumettant leurs opérations à Y?
 
 
     Les cours et les largeurs sont donnés à titre d’exemple. La quatrième tâche tient 139,00 pour la
-    borne inférieure de X : modifiez-la si vous changez X.
+    borne inférieure de X : modifiez-la si vous changez X.
 seed: 7
 instruments:
   - {symbol: CGB, product: CGB, control: 142.00, max_qty: 500, x: 3.00, y: 1.00, top_of_book: 30}
@@ -103,14 +103,14 @@ tasks:
       event: accepted
       order: {type: quote, spread: {at_most: 0.04}, bid_qty: {at_least: 10}, ask_qty: {at_least: 10}}
   - id: bought
-    text: {en: Have others sell you 20 contracts on your bid., fr: Faites-vous vendre 20 contrats à votre cours acheteur.}
+    text: {en: Have others sell you 20 contracts on your bid., fr: Achetez 20 contrats en laissant des vendeurs venir à votre cours acheteur.}
     hint:
       en: Stay near the middle, and send your quote again each time that it trades.
       fr: Restez près du milieu, et renvoyez votre cotation chaque fois qu’elle s’exécute.
     rule: S.5
     when: {event: trade, side: buy, role: maker, order: {type: quote}, total: 20}
   - id: sold
-    text: {en: Have others buy 20 contracts at your ask., fr: Faites-vous acheter 20 contrats à votre cours vendeur.}
+    text: {en: Have others buy 20 contracts at your ask., fr: Vendez 20 contrats en laissant des acheteurs venir à votre cours vendeur.}
     hint:
       en: If only your bid trades, your prices are too high. Lower both.
       fr: Si seul votre côté acheteur s’exécute, vos cours sont trop hauts. Baissez les deux.
@@ -129,7 +129,7 @@ tasks:
       fr: Faites rejeter une cotation par la fourchette en tête de registre. Voyez ce qui reste de la précédente.
     hint:
       en: Bid far above the best ask, such as 142.80, with an ask of 142.90.
-      fr: Donnez un cours acheteur bien au-dessus du marché, comme 142,80, et un cours vendeur de 142,90.
+      fr: Donnez un cours acheteur bien au-dessus du meilleur cours vendeur, comme 142,80, et un cours vendeur de 142,90.
     rule: 6.102B(2)(c)(ii)
     when: {event: rejected, rule: 6.102B(2)(c), order: {type: quote}}
 participants: [{id: M, market_maker: true}]

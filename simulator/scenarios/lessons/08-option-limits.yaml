@@ -13,7 +13,7 @@ brief:
     You trade two calls on ABC, a share at $100. Their limits surround a model’s value. When the
     share jumps, a fair price can be refused until the Bourse recomputes them.
   fr: >-
-    Vous négociez deux options d’achat sur ABC, une action à 100 $. Leurs fourchettes entourent la
+    Vous négociez deux options d’achat sur ABC, une action à 100 $. Leurs fourchettes entourent la
     valeur d’un modèle. Quand l’action bondit, un juste prix peut être refusé tant que la Bourse ne
     les a pas recalculées.
 notes:
@@ -33,28 +33,29 @@ notes:
     Discuss. A move of 5% in the share doubled the call. Could a band around yesterday’s settlement
     work for options? What becomes of an offer left at the old price once the limits move? A
     percentage of three cents leaves no room at all, which is why this lesson gives each band a
-    least width of 0.25.
+    minimum width of 0.25.
 
 
     The share, the model’s inputs, the widths and the delay are illustrative.
   fr: >-
     Solution. Avec l’action à 100, ABC-C100 a un cours de contrôle de 3,25, et X s’arrête à 4,85. Un
-    achat à 6,45 est rejeté par X. Un achat à 3,27 est hors échelon : à partir de 0,50, l’échelon est
+    achat à 6,45 est rejeté par X. Un achat à 3,27 est hors échelon : à partir de 0,50, l’échelon est
     de 0,05. Achetez 1 ABC-C120 à son meilleur cours vendeur, quelques cents. Une fois les
     fourchettes recalculées avec l’action à 105, achetez ABC-C100 à son meilleur cours vendeur, près
     de 6,50.
 
 
     L’action passe à 105 à 1 min 30 s, revient à 100 à 4 min et remonte à 105 à 6 min 30 s. Chaque
-    fois, les fourchettes suivent 30 secondes plus tard. Faites une pause dans cet intervalle :
+    fois, les fourchettes suivent 30 secondes plus tard. Faites une pause dans cet intervalle :
     l’option vaut 6,45, et rien ne peut se négocier au-dessus de 4,20. Le mainteneur en place reste à
     la borne de Y, ce qui profite aux acheteurs rapides. Un vrai mainteneur retirerait son offre.
 
 
-    Discussion. Une hausse de 5 % de l’action a doublé la valeur de l’option. Une fourchette centrée
+    Discussion. Une hausse de 5 % de l’action a doublé la valeur de l’option. Une fourchette centrée
     sur le prix de règlement de la veille conviendrait-elle aux options? Que devient une offre
-    laissée à l’ancien cours quand les fourchettes se déplacent? Un pourcentage de trois cents ne
-    laisse aucune marge : cette leçon donne donc à chaque fourchette une largeur minimale de 0,25.
+    laissée à l’ancien cours quand les fourchettes se déplacent? Sur un cours de 0,03, un
+    pourcentage ne laisse aucune marge : cette leçon donne donc à chaque fourchette une largeur
+    minimale de 0,25.
 
 
     L’action, les paramètres du modèle, les largeurs et le délai sont donnés à titre d’exemple.
@@ -80,7 +81,7 @@ steps:
   - &far-call-up {fair: {symbol: ABC-C120, price: 0.18, over: 10}}
   - news:
       en: A takeover rumour sends ABC to $105. ABC-C100 is now worth about 6.45, but its limits have not moved.
-      fr: Une rumeur d’acquisition porte ABC à 105 $. ABC-C100 vaut maintenant environ 6,45, mais ses fourchettes n’ont pas bougé.
+      fr: Une rumeur d’acquisition porte ABC à 105 $. ABC-C100 vaut maintenant environ 6,45, mais ses fourchettes n’ont pas bougé.
   - wait: 30
   - &recompute-up {recompute: {}, expect: [{event: limits, symbol: ABC-C100, control: 6.45}]}
   - &recomputed
@@ -91,7 +92,7 @@ steps:
   - underlying: {name: ABC, price: 100}
   - fair: {symbol: ABC-C100, price: 3.25, over: 10}
   - fair: {symbol: ABC-C120, price: 0.03, over: 10}
-  - news: {en: ABC denies the rumour and falls back to $100., fr: ABC dément la rumeur et retombe à 100 $.}
+  - news: {en: ABC denies the rumour and falls back to $100., fr: ABC dément la rumeur et retombe à 100 $.}
   - wait: 30
   - {recompute: {}, expect: [{event: limits, symbol: ABC-C100, control: 3.25}]}
   - *recomputed
@@ -99,7 +100,7 @@ steps:
   - *share-up
   - *call-up
   - *far-call-up
-  - news: {en: The bid for ABC is real after all. The share is back at $105., fr: L’offre d’achat sur ABC se confirme. L’action remonte à 105 $.}
+  - news: {en: The bid for ABC is real after all. The share is back at $105., fr: L’offre d’achat sur ABC se confirme. L’action remonte à 105 $.}
   - wait: 30
   - *recompute-up
   - *recomputed
@@ -107,7 +108,7 @@ tasks:
   - id: stale
     text:
       en: Bid 6.45 for ABC-C100 while X still rejects that price.
-      fr: Offrez 6,45 pour ABC-C100 pendant que X rejette encore ce cours.
+      fr: Saisissez un achat de ABC-C100 à 6,45 pendant que X rejette encore ce cours.
     hint:
       en: Do it while the control price is 3.25. That is the case at the start, and again from four and a half minutes.
       fr: Faites-le quand le cours de contrôle est de 3,25. C’est le cas au début, puis de nouveau après quatre minutes et demie.

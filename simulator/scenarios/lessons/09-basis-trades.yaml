@@ -5,7 +5,7 @@ goals:
   - en: Trade a basis, and see it become a position in the future.
     fr: Négocier une base et la voir devenir une position sur le contrat à terme.
   - en: Work out the intermediate price, the final price and a corrected one.
-    fr: Calculer le prix intermédiaire, le prix final et un prix corrigé.
+    fr: Calculer le prix intermédiaire, le prix définitif et un prix corrigé.
   - en: Know when the basis book stops while the future goes on.
     fr: Savoir quand le registre de la base s’arrête alors que le contrat à terme continue.
 brief:
@@ -13,8 +13,9 @@ brief:
     Your fund is valued at the index’s 4 p.m. close. In BSFU17 you agree only on a basis: you get the
     future SXFU17 at the close plus that basis. The basis book shuts at 3:59.
   fr: >-
-    Votre fonds est évalué à la clôture de l’indice, à 16 h. Dans BSFU17, vous ne convenez que d’une
-    base : vous obtenez le contrat SXFU17 à la clôture plus cette base. Ce registre ferme à 15 h 59.
+    Votre fonds est évalué à la clôture de l’indice, à 16 h. Sur BSFU17, vous ne convenez que d’une
+    base : vous obtenez le contrat SXFU17 à la clôture plus cette base. Le registre de la base ferme
+    à 15 h 59.
 notes:
   en: >-
     Solution. In BSFU17, buy 10 at the best ask, 3.70. The position appears in SXFU17, at the index
@@ -37,10 +38,10 @@ notes:
     The basis and the index’s two levels are those of the example in circular 054-18. The widths, the
     correction and the book’s hours are illustrative.
   fr: >-
-    Solution. Dans BSFU17, achetez 10 contrats au meilleur cours vendeur, 3,70. La position apparaît
-    dans SXFU17, à l’indice plus 3,70. Offrez 1 contrat au meilleur cours vendeur, et un client le
-    prend. Dans SXFU17, vendez au meilleur cours acheteur. Envoyez un ordre sur la base pendant
-    l’arrêt de 15 h 55, ou après 15 h 59. À 16 h, le prix final arrive de lui-même.
+    Solution. Sur BSFU17, achetez 10 contrats au meilleur cours vendeur, 3,70. La position apparaît
+    sur SXFU17, à l’indice plus 3,70. Offrez 1 contrat au meilleur cours vendeur, et un client le
+    prend. Sur SXFU17, vendez au meilleur cours acheteur. Envoyez un ordre sur la base pendant
+    l’arrêt de 15 h 55, ou après 15 h 59. À 16 h, le prix définitif arrive de lui-même.
 
 
     Avec l’indice à 889,71, une base de 3,70 donne 893,41. La clôture de 888,56 ramène ce prix à
@@ -48,10 +49,10 @@ notes:
 
 
     Discussion. Qui veut le cours de clôture, quel qu’il soit? Un fonds évalué d’après lui. L’indice a
-    baissé après les achats de la classe : les acheteurs ont-ils perdu? Comparez avec ceux qui ont
-    acheté le contrat à terme lui-même. 892,26 ne respecte pas l’échelon du contrat, et un prix final
-    peut même sortir de ses fourchettes. Pourquoi est-ce acceptable ici? Pourquoi arrêter le registre
-    de la base, et non le contrat à terme, quand le marché des actions est en panne?
+    baissé après les achats de la classe : les acheteurs ont-ils perdu? Comparez avec ceux qui ont
+    acheté le contrat à terme lui-même. 892,26 ne respecte pas l’échelon du contrat, et un prix
+    définitif peut même sortir de ses fourchettes. Pourquoi est-ce acceptable ici? Pourquoi arrêter
+    le registre de la base, et non le contrat à terme, quand le marché des actions est en panne?
 
 
     La base et les deux niveaux de l’indice viennent de l’exemple de la circulaire 054-18. Les
@@ -89,7 +90,7 @@ steps:
       fr: Panne à la Bourse de Toronto. Le registre de la base est arrêté, et le contrat à terme se négocie toujours.
   - wait: 30
   - underlying: {name: TX60, disrupted: false}
-  - news: {en: The fault is fixed. The basis book is open until 3:59., fr: La panne est réglée. Le registre de la base est ouvert jusqu’à 15 h 59.}
+  - news: {en: The fault is fixed. The basis book is open until 3:59., fr: La panne est réglée. Le registre de la base est ouvert jusqu’à 15 h 59.}
   - wait: 150
   - underlying: {name: TX60, price: 888.56}
   - fair: {symbol: SXFU17, price: 892.30, over: 15}
@@ -97,20 +98,20 @@ steps:
   - wait: 120
   - news:
       en: The index closes at 888.56. Look for your final price among your fills.
-      fr: L’indice clôture à 888,56. Cherchez votre prix final dans vos exécutions.
+      fr: L’indice clôture à 888,56. Cherchez votre prix définitif dans vos exécutions.
   - wait: 60
   - underlying: {name: TX60, close: 888.60}
   - news:
       en: The close is corrected to 888.60. It is before 5 p.m., so final prices change today.
-      fr: La clôture est corrigée à 888,60. Comme il n’est pas encore 17 h, les prix finaux changent aujourd’hui.
+      fr: La clôture est corrigée à 888,60. Comme il n’est pas encore 17 h, les prix définitifs changent aujourd’hui.
 tasks:
   - id: final
     text:
       en: Buy 10 in BSFU17, and get their final price at the close.
-      fr: Achetez 10 contrats dans BSFU17, et recevez leur prix final à la clôture.
+      fr: Achetez 10 contrats sur BSFU17, et recevez leur prix définitif à la clôture.
     hint:
       en: Before 3:59, buy at the best ask. The price that you type is the basis. The rest happens at 4:00.
-      fr: Avant 15 h 59, achetez au meilleur cours vendeur. Le cours que vous tapez est la base. Le reste se fait à 16 h.
+      fr: Avant 15 h 59, achetez au meilleur cours vendeur. Le cours que vous tapez est la base. Le reste se fait à 16 h.
     rule: 6.116(c)
     points: 2
     when: [{event: trade, symbol: BSFU17, side: buy, total: 10}, {event: basis_priced, stage: final}]
@@ -138,14 +139,14 @@ tasks:
       fr: Envoyez un ordre sur la base pendant que ce registre est arrêté et que le contrat à terme ne l’est pas.
     hint:
       en: Try during the halt at 3:55, or at any time after 3:59.
-      fr: Essayez pendant l’arrêt de 15 h 55, ou n’importe quand après 15 h 59.
+      fr: Essayez pendant l’arrêt de 15 h 55, ou n’importe quand après 15 h 59.
     rule: 6.116(c)
     when: {event: rejected, symbol: BSFU17, rule: [6.116(c), S.3]}
 questions:
   - id: negative
     text:
       en: A basis of −1.25 traded with the index at 889.71. Now the close is published. What is the final price?
-      fr: Une base de −1,25 s’est négociée avec l’indice à 889,71. La clôture est maintenant publiée. Quel est le prix final?
+      fr: Une base de −1,25 s’est négociée avec l’indice à 889,71. La clôture est maintenant publiée. Quel est le prix définitif?
     rule: 6.116(c)
     points: 2
     given:
@@ -159,7 +160,7 @@ questions:
   - id: beyond-limits
     text:
       en: A basis of 4.00 has traded. The index then closes so low that the future’s X limits are far above it. What is the final price?
-      fr: Une base de 4,00 s’est négociée. L’indice clôture ensuite bien en dessous de la fourchette X du contrat à terme. Quel est le prix final?
+      fr: Une base de 4,00 s’est négociée. L’indice clôture ensuite bien en dessous de la fourchette X du contrat à terme. Quel est le prix définitif?
     rule: 6.116(c)
     opens: 120
     given:

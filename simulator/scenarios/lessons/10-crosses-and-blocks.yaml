@@ -11,10 +11,11 @@ goals:
 brief:
   en: >-
     You already have someone for the other side. There are three lawful ways to trade with them, each
-    with its conditions. Your partner is the broker B12, or a classmate’s trader id.
+    with its conditions. Your partner is the broker B12, or a classmate, whom you name by trader id.
   fr: >-
-    Vous avez déjà quelqu’un pour l’autre côté. Il y a trois façons permises de négocier ensemble,
-    chacune avec ses conditions. Votre partenaire est le courtier B12, ou l’identifiant d’un collègue.
+    Vous avez déjà trouvé une contrepartie. Il y a trois façons permises de négocier ensemble,
+    chacune avec ses conditions. Votre partenaire est le courtier B12, ou une personne de la classe,
+    que vous désignez par son identifiant.
 notes:
   en: >-
     Solution. The cross, in CGB: buy 10 at 142.00 for the Client account, with your trader id as the
@@ -40,22 +41,22 @@ notes:
     The delays and the minimums come from the tables of circular 054-18. The prices and the widths
     are illustrative.
   fr: >-
-    Solution. L’application, dans CGB : achetez 10 contrats à 142,00 pour le compte Client, avec votre
-    identifiant comme étiquette d’application. Attendez cinq secondes, puis vendez-en 10 à 142,00 pour
-    le compte Firme, avec la même étiquette. Un second ordre envoyé trop tôt fait recommencer la
-    tâche, pour la moitié des points. L’ordre ferme, dans SXF : achetez 100 contrats à 980,00 en
-    désignant B12. Les blocs, dans CGB : proposez à B12 500 contrats à 142,00, ce qui est rejeté, puis
-    1 500, et appuyez sur Envoyer le rapport.
+    Solution. L’application, sur CGB : achetez 10 contrats à 142,00 pour le compte Client, avec
+    votre identifiant comme étiquette d’application. Attendez cinq secondes, puis vendez-en 10 à
+    142,00 pour le compte Firme, avec la même étiquette. Un second ordre envoyé trop tôt fait
+    recommencer la tâche, pour la moitié des points. L’ordre ferme, sur SXF : achetez 100 contrats à
+    980,00 en désignant B12. Les blocs, sur CGB : proposez à B12 un bloc de 500 contrats à 142,00,
+    qui est rejeté, puis un de 1 500, et appuyez sur Envoyer le rapport.
 
 
     B12 répond en une seconde. Il refuse un cours à plus de 50 échelons de la juste valeur, et ne
     répond à un ordre ferme que lorsque son cours est strictement entre les meilleurs cours. Deux
     participants peuvent aussi se désigner l’un l’autre. Les étiquettes sont communes à tout le
-    marché : chacun doit avoir la sienne.
+    marché : chacun doit avoir la sienne.
 
 
     En classe, bien des premiers ordres s’exécuteront contre un tiers pendant le délai. C’est sa
-    raison d’être : le client obtient ce que le marché a de mieux, et la firme risque de perdre
+    raison d’être : le client obtient ce que le marché a de mieux, et la firme risque de perdre
     l’opération.
 
 
@@ -94,7 +95,7 @@ steps:
     expect: [{event: trade, qty: 2000, arranged: block}]
   - news:
       en: A block of 2,000 CGB has traded at 142.02. The volume jumped, and the book did not move.
-      fr: Un bloc de 2 000 CGB s’est négocié à 142,02. Le volume a bondi, et le registre n’a pas bougé.
+      fr: Un bloc de 2 000 CGB s’est négocié à 142,02. Le volume a bondi, et le registre n’a pas bougé.
   - wait: 120
   - news: {en: Bonds edge up after a strong auction., fr: Les obligations montent un peu après une adjudication réussie.}
   - fair: {symbol: CGB, price: 142.02, over: 20}
@@ -106,10 +107,10 @@ tasks:
   - id: cross
     text:
       en: "Cross 10 CGB: enter your client’s buy, wait out the delay, then enter your firm’s sell."
-      fr: "Faites une application de 10 CGB : saisissez l’achat du client, laissez passer le délai, puis saisissez la vente de la firme."
+      fr: "Faites une application de 10 CGB : saisissez l’achat du client, laissez passer le délai, puis saisissez la vente de la firme."
     hint:
       en: Open “Hidden quantity, account and cross”. Give both orders the same price, and your trader id as their tag. Buy as Client, wait five seconds, and sell as Firm.
-      fr: Ouvrez « Quantité cachée, compte et application ». Donnez aux deux ordres le même cours, et votre identifiant comme étiquette. Achetez pour Client, attendez cinq secondes et vendez pour Firme.
+      fr: Ouvrez « Quantité cachée, compte et application ». Donnez aux deux ordres le même cours, et votre identifiant comme étiquette. Achetez pour le compte Client, attendez cinq secondes et vendez pour le compte Firme.
     rule: 6380c(1)(ii)
     points: 2
     when:
@@ -130,14 +131,14 @@ tasks:
       fr: Proposez un bloc de 500 CGB, et découvrez le minimum.
     hint:
       en: In CGB, open “Arrange a trade with someone”. Choose Block trade, name B12, and give a price near the market.
-      fr: Dans CGB, ouvrez « Préarranger une opération ». Choisissez Opération en bloc, désignez B12 et donnez un cours proche du marché.
+      fr: Sur CGB, ouvrez « Préarranger une opération ». Choisissez Opération en bloc, désignez B12 et donnez un cours proche du marché.
     rule: 6380d(1)(ii)
     when: {event: rejected, rule: 6380d(1)(ii)}
   - id: block
     text: {en: "Trade a block of CGB, then report it.", fr: "Négociez un bloc de CGB, puis déclarez-le."}
     hint:
       en: Propose 1500 near the market. Once B12 confirms, press “Send the report” under In progress.
-      fr: Proposez 1500 contrats à un cours proche du marché. Dès que B12 confirme, appuyez sur « Envoyer le rapport », sous En cours.
+      fr: Proposez 1500 contrats à un cours proche du marché. Dès que B12 confirme, appuyez sur « Envoyer le rapport », sous En cours.
     rule: 6380d(1)(ix)
     points: 2
     when: [{event: trade, arranged: block}, {event: deal, status: reported, by: me}]
@@ -181,7 +182,7 @@ questions:
   - id: past-the-book
     text:
       en: This block is priced above an offer in the book. How many contracts trade in all?
-      fr: Le cours de ce bloc est supérieur à une offre du registre. Combien de contrats se négocient en tout?
+      fr: Le cours de ce bloc est supérieur à celui d’une vente en attente au registre. Combien de contrats se négocient en tout?
     rule: 6380d(1)(vii)
     opens: 360
     given:

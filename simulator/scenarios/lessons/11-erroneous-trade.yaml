@@ -38,19 +38,19 @@ notes:
     The increment comes from the table of circular 054-18. The prices and the width of X are
     illustrative.
   fr: >-
-    Solution. Achetez 20 contrats à 143,00 : 5 se négocient à 142,02 et 15 à 142,90. Notez le numéro
-    de la seconde opération. Ouvrez « Appeler le Service des opérations de marché » et donnez-le, avec
-    votre identifiant et le compte Firme. Le prix repère est de 142,00 et l’incrément de 0,40 : le
-    prix devient donc 142,40. Vendez 1 contrat au meilleur cours acheteur et appelez à son sujet :
+    Solution. Achetez 20 contrats à 143,00 : 5 se négocient à 142,02 et 15 à 142,90. Notez le numéro
+    de la seconde opération. Ouvrez « Appeler le Service des opérations de marché » et donnez-le, avec
+    votre identifiant et le compte Firme. Le prix repère est de 142,00 et l’incrément de 0,40 : le
+    prix devient donc 142,40. Vendez 1 contrat au meilleur cours acheteur et appelez à son sujet :
     l’opération est maintenue. Recommencez, en appuyant cette fois sur Accepter d’annuler avant la
     décision. Le courtier accepte aussi, et l’opération est annulée.
 
 
-    Un superviseur automatique tranche chaque demande après 20 secondes, en prenant la juste valeur
+    Un superviseur suppléant tranche chaque demande après 20 secondes, en prenant la juste valeur
     des robots comme prix repère. Pour en trancher une vous-même, intervenez au pupitre avant lui.
 
 
-    Discussion. L’erreur a coûté 15 × 0,90 × 1 000 $, soit 13 500 $, et coûte encore 6 000 $ après
+    Discussion. L’erreur a coûté 15 × 0,90 × 1 000 $, soit 13 500 $, et coûte encore 6 000 $ après
     l’ajustement. Pourquoi ne pas dédommager entièrement l’acheteur? Pourquoi ajuster plutôt
     qu’annuler? Pensez au vendeur, qui s’est peut-être déjà couvert. Laquelle des trois fourchettes
     aurait empêché l’opération? Comparez un rejet, instantané, aux 15 minutes pour appeler et aux 30
@@ -107,14 +107,14 @@ tasks:
     text: {en: Have the price of that trade adjusted., fr: Faites ajuster le prix de cette opération.}
     hint:
       en: Find its number, such as T12, under Your fills. Open “Call Market Operations about a trade”, and give your trader id and your order’s account.
-      fr: Trouvez son numéro, comme T12, sous Vos exécutions. Ouvrez « Appeler le Service des opérations de marché » et donnez votre identifiant et le compte de l’ordre.
+      fr: Trouvez son numéro, comme T12, sous Vos exécutions. Ouvrez « Appeler le Service des opérations de marché » et donnez votre identifiant et le compte de l’ordre.
     rule: 6381(d)(ii)
     points: 2
     when: {event: reviewed, outcome: adjusted, by: me}
   - id: stands
     text:
       en: Call about a trade made at a normal price, and see it stand.
-      fr: Appelez au sujet d’une opération faite à un cours normal, et voyez-la maintenue.
+      fr: Appelez au sujet d’une opération faite à un cours normal, et constatez qu’elle est maintenue.
     hint:
       en: Sell 1 at the best bid, call about that trade, and wait for the decision.
       fr: Vendez 1 contrat au meilleur cours acheteur, appelez au sujet de cette opération et attendez la décision.
@@ -126,7 +126,7 @@ tasks:
       fr: Faites annuler une opération, avec l’accord de l’autre partie.
     hint:
       en: Sell 1 at the best bid and call about it. Press “Agree to cancel” under In progress, before the decision. The dealer always agrees, but a classmate may not.
-      fr: Vendez 1 contrat au meilleur cours acheteur et appelez. Appuyez sur « Accepter d’annuler », sous En cours, avant la décision. Le courtier accepte toujours, mais un collègue peut refuser.
+      fr: Vendez 1 contrat au meilleur cours acheteur et appelez. Appuyez sur « Accepter d’annuler », sous En cours, avant la décision. Le courtier accepte toujours, mais une personne de la classe peut refuser.
     rule: 6381(d)(i)
     points: 2
     when: [{event: review, status: consented, by: me}, {event: reviewed, outcome: cancelled}]

@@ -49,16 +49,16 @@ notes:
     de fermeture à 14 min 30 s.
 
 
-    Solution. Envoyez un ordre à l’ouverture pendant l’une des préouvertures, ou un ordre à la
-    fermeture à la fin. Achetez 1 contrat environ 5,00 au-dessus du meilleur cours vendeur, puis de
-    nouveau au cours le plus proche indiqué. Vendez par un stop dont le déclencheur est près du
-    meilleur cours acheteur et la limite 0,50 plus bas. Vendez 60 contrats pour le compte Client, par
-    tranches, au meilleur cours acheteur. Envoyez à B12 un ordre ferme de 100 contrats au milieu de
-    l’écart, quand le marché est calme.
+    Solution. Envoyez un ordre de type À l’ouverture pendant l’une des préouvertures, ou de type À
+    la fermeture en fin de journée. Achetez 1 contrat environ 5,00 au-dessus du meilleur cours
+    vendeur, puis de nouveau au cours le plus proche indiqué. Vendez par un stop dont le déclencheur
+    est près du meilleur cours acheteur et la limite 0,50 plus bas. Vendez 60 contrats pour le
+    compte Client, en plusieurs ordres, au meilleur cours acheteur. Envoyez à B12 un ordre ferme de
+    100 contrats au milieu de l’écart, quand le marché est calme.
 
 
     Discussion, avec le graphique du bilan. Quelle fourchette a refusé le plus d’ordres, et quand?
-    Chacune a son rôle : X pour les cours absurdes, la tête de registre pour les cours éloignés du
+    Chacune a son rôle : X pour les cours absurdes, la tête de registre pour les cours éloignés du
     marché, Y pour un marché qui a trop bougé, et la révision pour ce qui échappe aux trois. L’état
     réservé a-t-il empêché la chute, ou seulement donné le temps de réfléchir? Quels stops ne se sont
     pas exécutés? Publier la troisième fourchette aiderait-il davantage les négociateurs honnêtes ou
@@ -67,7 +67,7 @@ notes:
 
     Les cours, les largeurs et la durée des étapes sont donnés à titre d’exemple. Un vrai
     coupe-circuit suppose une chute bien plus forte. Le pupitre montre la fourchette en tête de
-    registre : ne le projetez pas.
+    registre : ne le projetez pas.
 seed: 12
 time: "09:11"
 instruments:
@@ -130,13 +130,13 @@ steps:
   - phase: pre_close
   - news:
       en: Pre-closing. On-close orders trade in one minute, in the last auction.
-      fr: Préfermeture. Les ordres à la fermeture s’exécuteront dans une minute, à la dernière enchère.
+      fr: Préfermeture. Les ordres de type À la fermeture s’exécuteront dans une minute, à la dernière enchère.
   - wait: 60
   - phase: closed
     expect: [{event: state, state: closed}]
 tasks:
   - id: auction
-    text: {en: Trade in an auction., fr: Négociez dans une enchère.}
+    text: {en: Trade in an auction., fr: Négociez lors d’une enchère.}
     hint:
       en: Use the type On open in a pre-opening or the reserved state, or On close in the pre-closing.
       fr: Utilisez le type À l’ouverture en préouverture ou à l’état réservé, ou À la fermeture en préfermeture.
@@ -145,10 +145,10 @@ tasks:
   - id: unseen
     text:
       en: Run into the top-of-book limit with a buy, then buy at its very edge.
-      fr: Heurtez la fourchette en tête de registre avec un achat, puis achetez à sa borne même.
+      fr: Heurtez-vous à la fourchette en tête de registre avec un achat, puis achetez à sa borne même.
     hint:
       en: Bid well above the best ask, but inside Y. Only the rejection tells you the nearest price. Use it while the market is calm.
-      fr: Offrez bien plus que le meilleur cours vendeur, sans sortir de Y. Seul le rejet donne le cours le plus proche. Utilisez-le quand le marché est calme.
+      fr: Saisissez un achat bien au-dessus du meilleur cours vendeur, sans sortir de Y. Seul le rejet donne le cours le plus proche. Utilisez-le quand le marché est calme.
     rule: 6.102B(2)(c)(ii)
     when:
       - {event: rejected, side: buy, rule: 6.102B(2)(c)}
@@ -166,7 +166,7 @@ tasks:
       fr: Vendez 60 contrats pour un client, sans qu’aucun de ses ordres soit refusé.
     hint:
       en: Set the account to Client, under “Hidden quantity, account and cross”. Sell at the best bid while trading is continuous, then set it back to Firm.
-      fr: Choisissez le compte Client, sous « Quantité cachée, compte et application ». Vendez au meilleur cours acheteur en négociation continue, puis revenez au compte Firme.
+      fr: Choisissez le compte Client, sous « Quantité cachée, compte et application ». Vendez au meilleur cours acheteur en négociation continue, puis revenez au compte Firme.
     rule: 6.116(b)
     points: 2
     when: {event: trade, side: sell, order: {account: client}, total: 60}
@@ -221,8 +221,8 @@ questions:
     predict: outcome
   - id: review
     text:
-      en: Suppose that a trade T1 was made at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is its price after this review?
-      fr: Supposons qu’une opération T1 se soit faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est son prix après cette révision?
+      en: Suppose that a trade T1 was made at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is the trade’s price after this review?
+      fr: Supposons qu’une opération T1 se soit faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est le prix de l’opération après cette révision?
     rule: 6381(d)(ii)
     opens: 540
     points: 2

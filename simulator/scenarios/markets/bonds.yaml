@@ -10,7 +10,7 @@ brief:
   fr: >-
     Ce registre est mince et n’a pas de fourchette Y. Achetez 10 contrats à 143,00, puis appelez le
     Service des opérations de marché au sujet de la pire de vos opérations. Ou trouvez un partenaire
-    pour un bloc de 1 500, et déclarez-le à temps.
+    pour un bloc de 1 500, et déclarez-le à temps.
 instruments:
   - {symbol: CGB, product: CGB, control: 142.00, max_qty: 5000, x: 3.00}
 steps:

@@ -9,7 +9,7 @@ brief:
     at 9:15. From 100 contracts, try committed orders, a cross, or a block at the index close.
   fr: >-
     Deux échéances du SXF, leur écart avec ordres implicites et le registre de la base. La séance
-    initiale finit à 9 h 15. Dès 100 contrats, essayez des ordres fermes, une application ou un bloc
+    initiale finit à 9 h 15. Dès 100 contrats, essayez des ordres fermes, une application ou un bloc
     à la clôture de l’indice.
 date: 2017-08-15
 time: 09:10

@@ -8,9 +8,9 @@ brief:
     Each series takes its control price from a model. When the supervisor moves the share and
     recomputes, the limits move too. The call spread can be crossed with a 50% guarantee.
   fr: >-
-    Chaque série tire son cours de contrôle d’un modèle. Quand le superviseur déplace l’action et
-    recalcule, les fourchettes suivent. L’écart d’options d’achat se prête à une application
-    garantie à 50 %.
+    Chaque série tire son cours de contrôle d’un modèle. Quand le superviseur change le cours de
+    l’action et relance le calcul, les fourchettes suivent. L’écart d’options d’achat se prête à une
+    application garantie à 50 %.
 instruments:
   - {symbol: ABC-C90, product: equity_option, underlying: ABC, max_qty: 5000, x: 50%, y: 30%, min_width: 0.25,
      option: {right: call, style: american, strike: 90, spot: 100, years: 0.1, rate: 3%, yield: 1%, volatility: 25%}}

@@ -9,7 +9,7 @@ brief:
     luck: sell 3.00 below the best bid, buy at 9800, or try a price between two ticks.
   fr: >-
     Un mainteneur de marché et quatre autres négociateurs animent ce marché. Négociez avec eux, puis
-    tentez le sort : vendez 3,00 sous le meilleur cours acheteur, achetez à 9800 ou essayez un cours
+    tentez le sort : vendez 3,00 sous le meilleur cours acheteur, achetez à 9800 ou essayez un cours
     entre deux échelons.
 seed: 1
 instruments:

@@ -7,11 +7,11 @@ title:
 brief:
   en: >-
     The market is 807.10 bid, 807.50 ask. Try to sell 10 at 804.20, and read why you cannot.
-    What is the lowest price that passes, and at what price does it trade?
+    What is the lowest price that passes, and at what price does the order trade?
   fr: >-
     Le marché est acheteur à 807,10 et vendeur à 807,50. Essayez de vendre 10 contrats à 804,20 et
-    lisez pourquoi c’est impossible. Quel est le cours le plus bas qui passe, et à quel cours se
-    négocie-t-il?
+    lisez pourquoi c’est impossible. Quel est le cours le plus bas qui passe, et à quel cours
+    l’ordre s’exécute-t-il?
 instruments:
   - {symbol: XYZU19, product: SXF, tick: 0.10, max_qty: 5000, control: 807.30, x: 5%, y: 1%, top_of_book: 20}
 steps:

@@ -7,7 +7,7 @@ price: {en: Price, fr: Cours}
 type: {en: Type, fr: Type, terms: order_types, choices: {fill_or_kill: {en: Fill or kill, fr: Exécuter ou annuler}}}
 trigger: {en: Trigger price, fr: Cours déclencheur}
 second_trigger: {en: Second trigger price, fr: Second déclencheur}
-display: {en: Shown quantity, fr: Quantité dévoilée, empty: {en: All of it, fr: Toute}}
+display: {en: Shown quantity, fr: Quantité dévoilée, empty: {en: All of it, fr: La totalité}}
 duration: {en: Duration, fr: Durée, terms: durations, choices: {session: {en: For the session, fr: Pour la séance}}}
 until: {en: End date, fr: Date de fin}
 account: {en: Account, fr: Compte, terms: accounts, choices: {unmarked: {en: Unmarked, fr: Non indiqué}}}
@@ -33,7 +33,7 @@ last_trade: {en: Last trade, fr: Dernier cours}
 # The instrument and its limits.
 product: {en: Product, fr: Produit, terms: products}
 rank: {en: Rank of the contract month, fr: Rang du mois d’échéance}
-serial: {en: Serial month, fr: Mois non trimestriel, terms: yes_or_no}
+serial: {en: Serial month, fr: Mois rapproché (non trimestriel), terms: yes_or_no}
 expiry: {en: Last trading day, fr: Dernier jour de négociation}
 tick: {en: Tick, fr: Échelon}
 max_qty: {en: Maximum size, fr: Taille maximale}
@@ -57,7 +57,7 @@ lift:
 low: {en: "Confined range, from", fr: "Fourchette d’urgence, de"}
 high: {en: "Confined range, to", fr: "Fourchette d’urgence, à"}
 max_variation: {en: Maximum variation, fr: Variation maximale}
-previous_settlement: {en: Previous settlement, fr: Règlement de la veille, empty: {en: Control price, fr: Cours de contrôle}}
+previous_settlement: {en: Previous settlement, fr: Prix de règlement précédent, empty: {en: Control price, fr: Cours de contrôle}}
 settlement: {en: Settlement price, fr: Prix de règlement}
 
 # An option's model.
