@@ -45,6 +45,41 @@ def repeated_by_aliases(values):
     return parse_yaml(f"[&a {listed('x', 999)}{', *a' * copies}{', x' * rest}]")
 
 
+def spelled_out(characters):
+    copies, rest = divmod(characters, 1000)
+    return parse_yaml(f"[&a {'x' * 1000}{', *a' * (copies - 1)}, '{'x' * rest}']")
+
+
+def hidden(entry, slices):
+    """A thousand slices to an order."""
+    sizes = [min(1000, slices - start) for start in range(0, slices, 1000)]
+    return ", ".join(entry.replace("N", str(n)) % size for n, size in enumerate(sizes))
+
+
+def hidden_by_changes(slices):
+    order = "{order: {id: h, by: a, side: buy, qty: 1, display: 1, price: 99}}"
+    changes = hidden("{modify: {id: h, by: a, qty: %d}}", slices - 1)
+    return load_scenario(f"{ONE}steps: [{order}, {changes}]")
+
+
+def hidden_by_dealers(slices):
+    dealer = "{id: N, kind: dealer, orders: [{side: buy, away: 1, display: 1, qty: %d}]}"
+    return load_scenario(f"{ONE}bots: [{hidden(dealer, slices)}]")
+
+
+def turns(count):
+    watchers, traders = divmod(count, 50)
+    bots = listed("{id: wN, kind: supervisor}", watchers)[:-1]
+    bots += ", {id: n, kind: noise, symbol: F0}" * traders + "]"
+    instruments = listed("{symbol: FN, tick: 1, control: 1}", 50)
+    return load_scenario(f"format: 1\ninstruments: {instruments}\nbots: {bots}")
+
+
+def pattern(values):
+    when = f"{{event: trade, qty: {listed('N', values - 1)}}}"
+    return load_scenario(f"{ONE}tasks: [{{id: t, text: Trade, when: {when}}}]")
+
+
 @pytest.mark.parametrize(
     ("limit", "read"),
     [
@@ -75,6 +110,16 @@ def repeated_by_aliases(values):
             id="bots",
         ),
         pytest.param(100, quote, id="entries of a quote"),
+        pytest.param(1_000_000, spelled_out, id="characters by aliases"),
+        pytest.param(10_000, hidden_by_changes, id="slices of a script"),
+        pytest.param(2000, hidden_by_dealers, id="slices of the dealers"),
+        pytest.param(500, turns, id="instruments that bots watch"),
+        pytest.param(60, pattern, id="values of a pattern"),
+        pytest.param(
+            200,
+            lambda n: steps(f"{{wait: 1, expect: {listed('{event: expired}', n)}}}"),
+            id="expectations",
+        ),
     ],
 )
 def test_the_limit_passes_and_one_more_is_refused_with_the_figure(limit, read):

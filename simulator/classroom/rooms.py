@@ -18,7 +18,7 @@ from simulator.classroom.record.replay import floor_of
 from simulator.exchange.clock import next_weekday
 from simulator.exchange.commands import Command
 from simulator.scenarios import library
-from simulator.scenarios.floor import DEFAULT_DAY
+from simulator.scenarios.floor import day_before_any_expiry
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.scenario import Scenario
 
@@ -137,4 +137,4 @@ def _first_day(scenario: Scenario) -> date:
     """The first weekday from today, unless a contract would already have expired."""
     today = next_weekday(timezone.localdate() - timedelta(days=1))
     expiries = [instrument.expiry for instrument in scenario.instruments if instrument.expiry]
-    return today if all(expiry >= today for expiry in expiries) else min(DEFAULT_DAY, *expiries)
+    return today if all(expiry >= today for expiry in expiries) else day_before_any_expiry(scenario)

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 MAX_DEPTH = 12
 MAX_VALUES = 200_000  # an alias counts for all that it repeats
+MAX_CHARACTERS = 1_000_000  # likewise
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _STRUCTURAL_SPACES = re.compile(r"(?:^|(?<=[:,-]))[ \u00a0]+", re.MULTILINE)
@@ -22,7 +23,6 @@ class Node:
     value: "str | list[Node] | dict[str, Node] | None"
     key: str = ""
     line: int | None = None
-    size: int = 1
 
 
 class InvalidInput(ValueError):
@@ -105,8 +105,8 @@ class _YamlReader:
 
     def __init__(self, events: Iterator[Any]) -> None:
         self._events = events
-        self._anchors: dict[str, Node] = {}
-        self._values = 0
+        self._anchors: dict[str, tuple[Node, int, int]] = {}  # with its values and characters
+        self._values = self._characters = 0
 
     def document(self) -> Node:
         found = [
@@ -125,21 +125,25 @@ class _YamlReader:
         here = Node(None, key, event.start_mark.line + 1)
         if depth > MAX_DEPTH:
             raise _too_deep(here)
-        before = self._values
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 problem = _("No anchor above is named %(name)s.") % {"name": event.anchor}
                 raise InvalidInput(problem, here)
-            anchored = self._anchors[event.anchor]
-            self._count(anchored.size, here)
+            anchored, values, characters = self._anchors[event.anchor]
+            self._count(values, characters, here)
             if depth + _height(anchored) > MAX_DEPTH:
                 problem = _("Values nest at most %(limit)d deep, with their aliases spelled out.")
                 raise InvalidInput(problem % {"limit": MAX_DEPTH}, here)
-            return Node(anchored.value, key, here.line, anchored.size)
-        self._count(1, here)
-        node = Node(self._value(event, key, depth), key, here.line, self._values - before)
+            return Node(anchored.value, key, here.line)
+        values, characters = self._values, self._characters
+        self._count(1, len(getattr(event, "value", "")), here)
+        node = Node(self._value(event, key, depth), key, here.line)
         if event.anchor:
-            self._anchors[event.anchor] = node
+            self._anchors[event.anchor] = (
+                node,
+                self._values - values,
+                self._characters - characters,
+            )
         return node
 
     def _value(self, event: Any, key: str, depth: int) -> str | list[Node] | dict[str, Node] | None:
@@ -156,15 +160,19 @@ class _YamlReader:
             if name.value in entries:
                 raise repeated_key(Node(None, name.value, name.line))
             value = self._node(next(self._events), name.value, depth + 1)
-            entries[name.value] = Node(value.value, name.value, name.line, value.size)
+            entries[name.value] = Node(value.value, name.value, name.line)
         return entries
 
     def _children(self) -> Iterator[Any]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
             yield event
 
-    def _count(self, values: int, node: Node) -> None:
+    def _count(self, values: int, characters: int, node: Node) -> None:
         self._values += values
+        self._characters += characters
+        if self._characters > MAX_CHARACTERS:
+            problem = _("A file holds at most %(limit)d characters, with its aliases spelled out.")
+            raise InvalidInput(problem % {"limit": MAX_CHARACTERS}, node)
         if self._values > MAX_VALUES:
             problem = _("A file holds at most %(limit)d values, with its aliases spelled out.")
             raise InvalidInput(problem % {"limit": MAX_VALUES}, node)

@@ -1,18 +1,22 @@
 """A step's `expect`: reading it, and judging the step's events against it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from enum import Enum
+from itertools import islice
 from typing import Any, get_args
 
+from django.utils.translation import gettext as _
 from msgspec import Struct
 
 from simulator.exchange.events import Eliminated, Event, Rejected, Trade
 from simulator.scenarios import fields, numbers
-from simulator.scenarios.document import Node
+from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields
+
+MAX_IN_ANY_ORDER = 200  # of one step's expectations. Trades are taken in order, and cost less
 
 EVENT_TYPES: dict[str, type[Event]] = {kind.__struct_config__.tag: kind for kind in get_args(Event)}
 _MUST_BE_LISTED = (Trade, Rejected, Eliminated)
@@ -46,56 +50,50 @@ class Judgement:
         return not self.missing and not self.unexpected
 
 
-def read_expectation(node: Node) -> Expectation:
-    named = {fields.fold(key): child for key, child in fields.mapping(node).items()}
-    tag = named.get("event", Node(None, "event", node.line))
-    kind = EVENT_TYPES[fields.one_of(EVENT_TYPES)(tag)]
+def event_type(tag: Node) -> type[Event]:
+    return EVENT_TYPES[fields.one_of(EVENT_TYPES)(tag)]
+
+
+def read_expectations(node: Node) -> tuple[Expectation, ...]:
+    expected = tuple(map(_expectation, fields.items(node)))
+    if sum(one.kind is not Trade for one in expected) > MAX_IN_ANY_ORDER:
+        problem = _("A step expects at most %(limit)d events besides its trades.")
+        raise InvalidInput(problem % {"limit": MAX_IN_ANY_ORDER}, node)
+    return expected
+
+
+def _expectation(node: Node) -> Expectation:
+    kind = event_type(fields.peek(node, "event"))
     given = Fields(node, ["event", *kind.__struct_fields__]).given
     return Expectation(kind, {key: given[key] for key in given if key != "event"}, node.line)
 
 
+def comparisons(expected: Sequence[Expectation], events: Sequence[Event]) -> int:
+    """The most that `judge` makes."""
+    return sum((1 + len(one.facts)) * (1 if one.kind is Trade else len(events)) for one in expected)
+
+
 def judge(expected: Sequence[Expectation], events: Sequence[Event]) -> Judgement:
     """Each expectation takes a different event, and trades are taken in order."""
-    taken: dict[int, Expectation] = {}
+    taken: dict[int, list[int]] = {}  # by place: all the places that its taker would accept
     missing = []
     trades = (place for place, event in enumerate(events) if isinstance(event, Trade))
     for expectation in expected:
-        if expectation.kind is Trade:
-            found = _take_next_trade(expectation, trades, events, taken)
-        else:
-            found = _take_any(expectation, events, taken, tried=set())
-        if not found:
+        places = islice(trades, 1) if expectation.kind is Trade else range(len(events))
+        fitting = [place for place in places if expectation.matches(events[place])]
+        if not _take_any(fitting, taken, tried=set()):
             missing.append(expectation)
     unlisted = [event for place, event in enumerate(events) if place not in taken]
     return Judgement(missing, [event for event in unlisted if isinstance(event, _MUST_BE_LISTED)])
 
 
-def _take_next_trade(
-    expectation: Expectation,
-    trades: Iterator[int],
-    events: Sequence[Event],
-    taken: dict[int, Expectation],
-) -> bool:
-    place = next(trades, None)
-    if place is None or not expectation.matches(events[place]):
-        return False
-    taken[place] = expectation
-    return True
-
-
-def _take_any(
-    expectation: Expectation,
-    events: Sequence[Event],
-    taken: dict[int, Expectation],
-    tried: set[int],
-) -> bool:
+def _take_any(fitting: list[int], taken: dict[int, list[int]], tried: set[int]) -> bool:
     """A vague expectation gives up its event to a precise one, if it can find another."""
-    candidates = [place for place, event in enumerate(events) if expectation.matches(event)]
-    for place in sorted(candidates, key=lambda place: place in taken):
+    for place in sorted(fitting, key=taken.__contains__):
         if place not in tried:
             tried.add(place)
-            if place not in taken or _take_any(taken[place], events, taken, tried):
-                taken[place] = expectation
+            if place not in taken or _take_any(taken[place], taken, tried):
+                taken[place] = fitting
                 return True
     return False
 

@@ -98,6 +98,12 @@ def mapping(node: Node) -> dict[str, Node]:
     return node.value
 
 
+def peek(node: Node, key: str) -> Node:
+    """The value that says which other keys are known. It is empty if the key is absent."""
+    entries = {fold(name): child for name, child in mapping(node).items()}
+    return entries.get(key, Node(None, key, node.line))
+
+
 def items(node: Node) -> list[Node]:
     if not isinstance(node.value, list):
         raise InvalidInput(_("Write a list here, as in [first, second]."), node)

@@ -20,7 +20,7 @@ from simulator.exchange.commands import (
     Wait,
 )
 from simulator.exchange.events import Event
-from simulator.scenarios import bots
+from simulator.scenarios import bots, work
 from simulator.scenarios.actions.context import MAX_SEATS, SEAT_PREFIX
 from simulator.scenarios.bots.fair import Courses, follow_control_prices, steer
 from simulator.scenarios.scenario import Scenario
@@ -28,6 +28,14 @@ from simulator.scenarios.scenario import Scenario
 # For a file that names no date, so that it gives the same events on any day. A Monday.
 DEFAULT_DAY = date(2019, 7, 8)
 MAX_WORKING_ORDERS = 5000
+# A room's class and its bots shape the book, so these two cannot be judged when a file is read.
+MAX_WORK_IN_A_BEAT = 2000
+MAX_WORK_IN_A_JUMP = 25_000
+_AUCTIONS_IN_A_STRIDE = 20
+
+
+def day_before_any_expiry(scenario: Scenario) -> date:
+    return min([DEFAULT_DAY, *(one.expiry for one in scenario.instruments if one.expiry)])
 
 
 class Played(NamedTuple):
@@ -91,13 +99,28 @@ class Floor:
         while clock.elapsed_ms < end_ms:
             to_beat = bots.BEAT_MS - clock.elapsed_ms % bots.BEAT_MS
             left = end_ms - clock.elapsed_ms
-            yield self.apply(Wait(min(left, to_beat) if acting else left))
+            yield self.apply(Wait(min(left, to_beat) if acting else self._stride_ms(left)))
             if clock.elapsed_ms % bots.BEAT_MS == 0:
                 yield from self._let_act(acting)
 
+    def _stride_ms(self, left_ms: int) -> int:
+        """Reserved markets hold auction after auction, so a long wait goes in several commands."""
+        markets = self.venue.markets.values()
+        pauses = [m.instrument.reserved_seconds for m in markets if m.next_auction_ms is not None]
+        if not pauses:
+            return left_ms
+        return min(left_ms, 1000 * min(pauses) * max(_AUCTIONS_IN_A_STRIDE // len(pauses), 1))
+
     def _let_act(self, acting: Iterable[bots.Bot]) -> Iterator[Played]:
+        """Once the beat's work is spent, the bots that are left wait for the next."""
+        spent = 0
         for bot in acting:
-            yield from map(self.apply, self._commands_of(bot))
+            if spent > MAX_WORK_IN_A_BEAT:
+                return
+            spent += work.of_turn(self.venue, bot.symbol or None)
+            for played in map(self.apply, self._commands_of(bot)):
+                spent += work.of_command(self.venue, played.command, played.events)
+                yield played
 
     def _commands_of(self, bot: bots.Bot) -> Iterator[Command]:
         try:
@@ -107,11 +130,28 @@ class Floor:
                 raise
             self.on_bot_fault(bot)
 
+    def play(self, command: Command, *, with_bots: bool = True) -> list[Event]:
+        """One step, by itself: the rest of the script does not keep up with a wait."""
+        if not isinstance(command, Wait):
+            return self.apply(command).events
+        played = self.wait(command.milliseconds, with_bots=with_bots)
+        return [event for one in played for event in one.events]
+
     def perform(self, command: Command) -> Iterable[Played]:
         """In a room, a wait jumps the clock: the script keeps up, and the bots sit it out."""
         if isinstance(command, Wait):
-            return self.follow_script(command.milliseconds, with_bots=False)
+            return self._jump(command.milliseconds)
         return [self.apply(command)]
+
+    def _jump(self, milliseconds: int) -> Iterator[Played]:
+        """It stops short once its work is spent, but never among the steps of one moment."""
+        clock, spent = self.venue.clock, 0
+        end_ms = clock.elapsed_ms + milliseconds
+        while clock.elapsed_ms < end_ms and spent <= MAX_WORK_IN_A_JUMP:
+            left_ms = min(end_ms, self.next_cue_ms() or end_ms) - clock.elapsed_ms
+            for played in self.follow_script(self._stride_ms(left_ms), with_bots=False):
+                spent += work.of_command(self.venue, played.command, played.events)
+                yield played
 
     def start_script(self) -> Iterator[Played]:
         """The steps before the first wait, then the bots that lay the book."""

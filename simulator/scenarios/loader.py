@@ -12,18 +12,15 @@ from simulator.exchange.instrument import Instrument
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.actions.context import scripted_name
-from simulator.scenarios.bilingual import Bilingual
-from simulator.scenarios.bilingual import bilingual as bilingual
-from simulator.scenarios.bots.reader import MAX_BOTS as MAX_BOTS
+from simulator.scenarios.bilingual import Bilingual, bilingual
 from simulator.scenarios.bots.reader import read_bots
 from simulator.scenarios.coursework import reader
 from simulator.scenarios.derived import read_instruments
 from simulator.scenarios.document import InvalidInput, Node, parse_yaml
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.instruments import HOUSE_RULES, Terms
+from simulator.scenarios.runner import check_script
 from simulator.scenarios.scenario import Participant, Scenario
-from simulator.scenarios.steps import MAX_STEPS as MAX_STEPS
-from simulator.scenarios.steps import MAX_TOTAL_WAIT_SECONDS as MAX_TOTAL_WAIT_SECONDS
 from simulator.scenarios.steps import read_steps
 
 FORMAT = 1
@@ -80,18 +77,19 @@ def read_scenario(root: Node) -> Scenario:
         instruments=instruments,
         participants=given.default("participants", _participants, ()),
     )
-    return replace(
+    scenario = replace(
         market,
         bots=bots,
         steps=given.default("steps", partial(read_steps, ActionReader(instruments)), ()),
         lesson=reader.read_lesson(given, market),
     )
+    check_script(scenario)
+    return scenario
 
 
 def _check_format(root: Node) -> None:
     """First, because a newer file's unknown keys would otherwise hide the real cause."""
-    entries = {fields.fold(key): node for key, node in fields.mapping(root).items()}
-    node = entries.get("format", Node(None, "format", root.line))
+    node = fields.peek(root, "format")
     if node.value is None or fields.number(node) != FORMAT:
         problem = _("This version reads format %(format)d. Write “format: %(format)d”.")
         raise InvalidInput(problem % {"format": FORMAT}, node)

@@ -6,15 +6,16 @@ from datetime import datetime
 from decimal import Decimal
 from itertools import chain
 
-from simulator.exchange.commands import SetSession, Show, Wait
+from simulator.exchange.commands import SetSession, Show
 from simulator.exchange.events import Event, LimitsReport, StateChanged, Trade, Verdict
 from simulator.exchange.terms import Session
 from simulator.scenarios.drafting.timeline import with_times
 from simulator.scenarios.floor import Floor, Played
+from simulator.scenarios.metered import MeteredFloor, TooMuchWork
 from simulator.scenarios.scenario import Scenario
 
 LONGEST_MS = 3_600_000
-MOST_WORK = 100_000  # commands, events and bots' turns
+MOST_WORK = 100_000
 _AFTER_THE_SCRIPT_MS = 120_000  # for a market with no set length
 
 
@@ -58,22 +59,19 @@ def starting_limits(scenario: Scenario) -> dict[str, dict[Session, LimitsReport]
 
 
 def rehearse(scenario: Scenario) -> Rehearsal:
-    floor = Floor(scenario)
+    floor = MeteredFloor(scenario, MOST_WORK)
     script_ms = max((due_ms for due_ms, _step in with_times(scenario.steps)), default=0)
     planned_ms = 60_000 * (scenario.lesson.minutes or 0) or script_ms + _AFTER_THE_SCRIPT_MS
-    run = Rehearsal(planned_ms)
+    run = Rehearsal(planned_ms, is_cut_short=planned_ms > LONGEST_MS)
     # By identity: two steps may well be equal.
     numbers = {id(step.command): step.number for step in scenario.steps}
-    turns = sum(1 if bot.symbol else len(scenario.instruments) for bot in scenario.bots)
-    work = 0
-    for played in chain(floor.start_script(), floor.follow_script(min(planned_ms, LONGEST_MS))):
-        run.reached_ms = floor.venue.clock.elapsed_ms
-        if number := numbers.get(id(played.command)):
-            run.steps[number] = played
-        for event in played.events:
-            run.note(event, played.time, is_scripted=number is not None)
-        work += len(played.events) + (1 + turns if isinstance(played.command, Wait) else 1)
-        if work > MOST_WORK:
-            break
-    run.is_cut_short = work > MOST_WORK or planned_ms > LONGEST_MS
+    try:
+        for played in chain(floor.start_script(), floor.follow_script(min(planned_ms, LONGEST_MS))):
+            run.reached_ms = floor.venue.clock.elapsed_ms
+            if number := numbers.get(id(played.command)):
+                run.steps[number] = played
+            for event in played.events:
+                run.note(event, played.time, is_scripted=number is not None)
+    except TooMuchWork:
+        run.is_cut_short = True
     return run

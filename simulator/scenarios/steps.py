@@ -2,17 +2,19 @@
 
 from django.utils.translation import gettext as _
 
-from simulator.exchange.commands import Wait
+from simulator.exchange.commands import Modify, NewOrder, Quantity, Wait
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ACTIONS, ActionReader
 from simulator.scenarios.bilingual import bilingual
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.expectations import read_expectation
+from simulator.scenarios.expectations import read_expectations
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.scenario import Step
+from simulator.scenarios.slices import count_slices, too_many_slices
 
 MAX_STEPS = 10_000
 MAX_TOTAL_WAIT_SECONDS = 7 * 86_400
+MAX_SLICES_OF_A_SCRIPT = 10_000
 
 
 def read_steps(reader: ActionReader, node: Node) -> tuple[Step, ...]:
@@ -26,7 +28,19 @@ def read_steps(reader: ActionReader, node: Node) -> tuple[Step, ...]:
                 problem % {"limit": MAX_TOTAL_WAIT_SECONDS}, Node(None, "wait", entry.line)
             )
         steps.append(step)
+    _check_slices(steps)
     return tuple(steps)
+
+
+def _check_slices(steps: list[Step]) -> None:
+    displays: dict[tuple[str, str], Quantity | None] = {}
+    slices = 0
+    for step in steps:
+        if isinstance(order := step.command, NewOrder | Modify):
+            shown = order.display if isinstance(order, NewOrder) else None
+            slices += count_slices(order.qty, displays.setdefault((order.by, order.id), shown))
+            if slices > MAX_SLICES_OF_A_SCRIPT:
+                raise too_many_slices(MAX_SLICES_OF_A_SCRIPT, Node(None, line=step.line))
 
 
 def read_step(reader: ActionReader, number: int, node: Node) -> Step:
@@ -36,11 +50,10 @@ def read_step(reader: ActionReader, number: int, node: Node) -> Step:
         problem = _("A step has exactly one action, out of: %(choices)s.")
         place = given.given[actions[1]] if actions else node
         raise InvalidInput(problem % {"choices": ", ".join(ACTIONS)}, place)
-    expected = given.get("expect", fields.items)
     return Step(
         number=number,
         line=node.line,
         command=reader.read(actions[0], given.given[actions[0]]),
-        expect=None if expected is None else tuple(map(read_expectation, expected)),
+        expect=given.get("expect", read_expectations),
         note=given.get("note", bilingual),
     )

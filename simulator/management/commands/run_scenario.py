@@ -46,14 +46,17 @@ class Command(BaseCommand):
 
     def _play(self, path: Path, as_json: bool) -> int:
         try:
-            scenario = load_scenario(read_source(path))
+            return self._tell(path, load_scenario(read_source(path)), as_json)
         except InvalidInput as error:
             self.stderr.write(pair(str(path), str(error)))
             return INVALID
+
+    def _tell(self, path: Path, scenario: Scenario, as_json: bool) -> int:
+        results = run(scenario)
         if not as_json:
             self.stdout.write("\n".join([str(scenario.title), *_goals_and_tasks(scenario.lesson)]))
         failures = 0
-        for result in run(scenario):
+        for result in results:
             for line in _json_lines(result) if as_json else _account(result):
                 self.stdout.write(line)
             failures += result.failed

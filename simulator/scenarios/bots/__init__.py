@@ -5,7 +5,7 @@ market as it stands, so a room that is resumed from its journal goes on as if it
 Each command is applied before the bot is asked for its next one.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from random import Random
 
 from simulator.exchange.commands import Command
@@ -30,6 +30,10 @@ BOT_KINDS: dict[str, Callable[[Turn], Iterator[Command]]] = {
 }
 # These send no order of their own accord. They act in any state, and need no symbol.
 ANSWERING_KINDS = ("counterparty", "supervisor")
+
+
+def turns_in_a_beat(bots: Iterable[Bot], instruments: int) -> int:
+    return sum(1 if bot.symbol else instruments for bot in bots)
 
 
 def act(bot: Bot, venue: Venue, seed: int, courses: Courses | None = None) -> Iterator[Command]:

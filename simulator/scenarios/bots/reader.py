@@ -9,13 +9,16 @@ from simulator.exchange.instrument import Instrument
 from simulator.exchange.terms import Side
 from simulator.scenarios import fields
 from simulator.scenarios.actions.context import Context, scripted_name
-from simulator.scenarios.bots import ANSWERING_KINDS, BOT_KINDS
+from simulator.scenarios.bots import ANSWERING_KINDS, BOT_KINDS, turns_in_a_beat
 from simulator.scenarios.bots.bot import Bot, Standing
 from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields
+from simulator.scenarios.slices import count_slices, too_many_slices
 
 MAX_BOTS = 50
 MAX_STANDING_ORDERS = 20
+MAX_TURNS = 500  # in a beat
+MAX_DEALERS_SLICES = 2000
 
 COMMON_KEYS = ("id", "kind", "symbol", "qty", "spread")
 # Each kind's own keys, with their defaults.
@@ -45,6 +48,15 @@ def read_bots(instruments: tuple[Instrument, ...], node: Node) -> tuple[Bot, ...
     entries = fields.at_most(node, MAX_BOTS)
     bots = tuple(map(partial(_bot, Context(instruments)), entries))
     fields.check_distinct(entries, "id", (bot.id for bot in bots))
+    if turns_in_a_beat(bots, len(instruments)) > MAX_TURNS:
+        problem = _(
+            "The bots watch at most %(limit)d instruments in all, counting each bot apart. Give"
+            " the counterparties and the supervisors a symbol, or remove some."
+        )
+        raise InvalidInput(problem % {"limit": MAX_TURNS}, node)
+    orders = (order for bot in bots for order in bot.orders)
+    if sum(count_slices(one.qty, one.display) for one in orders) > MAX_DEALERS_SLICES:
+        raise too_many_slices(MAX_DEALERS_SLICES, node)
     return bots
 
 

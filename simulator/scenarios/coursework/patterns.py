@@ -12,10 +12,13 @@ from simulator.exchange.events import Event, Trade
 from simulator.exchange.terms import Session, Side, State
 from simulator.scenarios import fields
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.expectations import EVENT_TYPES, same_scalar
+from simulator.scenarios.expectations import event_type, same_scalar
 from simulator.scenarios.fields import Fields
 
 Test = Callable[[Any], bool]
+
+MAX_PATTERNS = 20
+MAX_VALUES = 60  # in a `when` or a `without`. A room tries them on every event of every seat
 
 _ORDER_TERMS = (
     *NewOrder.__struct_fields__,
@@ -82,17 +85,26 @@ def _fact_holds(key: str, test: Test, seen: Sighting) -> bool:
 
 
 def read_patterns(node: Node) -> tuple[Pattern, ...]:
+    if _values_in(node) > MAX_VALUES:
+        problem = _("Keep this to %(limit)d values.") % {"limit": MAX_VALUES}
+        raise InvalidInput(problem, node)
     return tuple(map(_pattern, _one_or_more(node)))
 
 
+def _values_in(node: Node) -> int:
+    if not node.value or isinstance(node.value, str):
+        return 1
+    return sum(map(_values_in, node.value.values() if isinstance(node.value, dict) else node.value))
+
+
 def _one_or_more(node: Node) -> list[Node]:
-    return fields.at_most(node, 20) or [node] if isinstance(node.value, list) else [node]
+    """An empty list is left for its reader to refuse."""
+    is_list = isinstance(node.value, list) and node.value
+    return fields.at_most(node, MAX_PATTERNS) if is_list else [node]
 
 
 def _pattern(node: Node) -> Pattern:
-    named = {fields.fold(key): child for key, child in fields.mapping(node).items()}
-    tags = _one_or_more(named.get("event", Node(None, "event", node.line)))
-    kinds = tuple(EVENT_TYPES[fields.one_of(EVENT_TYPES)(tag)] for tag in tags)
+    kinds = tuple(map(event_type, _one_or_more(fields.peek(node, "event"))))
     facts = dict.fromkeys([*_WORDS, *(name for kind in kinds for name in kind.__struct_fields__)])
     given = Fields(node, dict.fromkeys(["event", "count", "total", "order", *facts]))
     count, total = (given.get(key, fields.whole(1, 1_000_000)) for key in ("count", "total"))

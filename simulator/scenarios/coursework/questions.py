@@ -1,13 +1,12 @@
 """Predict, then see. A question is played on an exchange of its own, which gives the answer."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, Literal
 
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
-from simulator.exchange.commands import Command, Modify, NewOrder, Show, Wait
+from simulator.exchange.commands import Command, Modify, NewOrder, Show
 from simulator.exchange.events import Event
 from simulator.exchange.terms import State
 from simulator.scenarios import fields
@@ -15,9 +14,10 @@ from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.bilingual import Bilingual, bilingual
 from simulator.scenarios.coursework.lesson import Question
 from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.expectations import EVENT_TYPES
+from simulator.scenarios.expectations import event_type
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.floor import Floor
+from simulator.scenarios.metered import MeteredFloor, TooMuchWork
 from simulator.scenarios.scenario import Scenario
 from simulator.scenarios.steps import read_step
 
@@ -25,10 +25,10 @@ KEYS = ("predict", "given", "then", "shows", "choices", "opens")
 OUTCOMES = ("rests", "filled", "partly_filled", "repriced", "eliminated", "rejected")
 MAX_GIVEN_STEPS = 50
 MAX_EVENTS = 500
+MAX_WORK = 2000
 
 _OWN_CHOICES = {"outcome": OUTCOMES, "state": tuple(state.value for state in State)}
 _REPORTS: tuple[Literal["book", "limits"], ...] = ("book", "limits")
-_WAIT_AT_A_TIME_MS = 600_000
 
 
 def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Question:
@@ -60,28 +60,22 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
 
 
 class _Trial:
-    """Bounded, because a reserved market left waiting holds auction after auction."""
+    """Bounded in work, as it runs whenever the file is read, and in events, which are shown."""
 
     def __init__(self, market: Scenario, node: Node) -> None:
-        self.floor, self._node, self._events = Floor(market), node, 0
+        self.floor, self._node, self._events = MeteredFloor(market, MAX_WORK), node, 0
 
     def play(self, command: Command) -> list[Event]:
-        happened = []
-        for part in _in_parts(command):
-            happened += self.floor.apply(part).events
-            if self._events + len(happened) > MAX_EVENTS:
-                problem = _("A question gives at most %(limit)d events. Shorten its steps.")
-                raise InvalidInput(problem % {"limit": MAX_EVENTS}, self._node)
+        try:
+            happened = self.floor.play(command)
+        except TooMuchWork:
+            problem = _("A question takes at most %(limit)d units of work. Shorten its steps.")
+            raise InvalidInput(problem % {"limit": MAX_WORK}, self._node) from None
         self._events += len(happened)
+        if self._events > MAX_EVENTS:
+            problem = _("A question gives at most %(limit)d events. Shorten its steps.")
+            raise InvalidInput(problem % {"limit": MAX_EVENTS}, self._node)
         return happened
-
-
-def _in_parts(command: Command) -> Iterator[Command]:
-    if isinstance(command, Wait):
-        whole, rest = divmod(command.milliseconds, _WAIT_AT_A_TIME_MS)
-        yield from [*[Wait(_WAIT_AT_A_TIME_MS)] * whole, Wait(rest)]
-    else:
-        yield command
 
 
 def _answer(
@@ -101,7 +95,7 @@ def _answer(
 
 
 def _field_of_first(node: Node, tag: str, name: str, happened: list[Event]) -> str | int | Decimal:
-    kind = EVENT_TYPES[fields.one_of(EVENT_TYPES)(Node(tag, node.key, node.line))]
+    kind = event_type(Node(tag, node.key, node.line))
     name = fields.one_of(kind.__struct_fields__)(Node(name, node.key, node.line))
     value = next((getattr(event, name) for event in happened if type(event) is kind), None)
     if not isinstance(value, str | int | Decimal):

@@ -14,7 +14,7 @@ from simulator.scenarios import fields
 from simulator.scenarios.document import Node, parse_yaml
 from simulator.scenarios.examples.blanks import Filled, fill_in
 from simulator.scenarios.examples.inputs import Label, read_labels, wording
-from simulator.scenarios.expectations import Expectation, read_expectation
+from simulator.scenarios.expectations import Expectation, read_expectations
 from simulator.scenarios.fields import Fields
 from simulator.scenarios.scenario import Bilingual
 
@@ -112,7 +112,7 @@ def _family(name: str) -> list[Example]:
                     "ladder", fields.boolean, file.default("ladder", fields.boolean, True)
                 ),
                 claim=given.require("claim", wording),
-                expect=given.require("expect", _expectations),
+                expect=given.require("expect", read_expectations),
                 variants=tuple(map(_variant, given.get("variants", fields.items) or [])),
             )
             for citation in given.require("cites", fields.text).split()
@@ -125,12 +125,8 @@ def _variant(node: Node) -> Variant:
     return Variant(
         given.require("name", wording),
         given.require("values", _values),
-        given.require("expect", _expectations),
+        given.require("expect", read_expectations),
     )
-
-
-def _expectations(node: Node) -> tuple[Expectation, ...]:
-    return tuple(map(read_expectation, fields.items(node)))
 
 
 def _values(node: Node) -> Values:

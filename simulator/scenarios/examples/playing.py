@@ -6,7 +6,6 @@ from typing import NamedTuple
 from simulator.exchange.events import Event, Rejected
 from simulator.scenarios.examples.blanks import Filled
 from simulator.scenarios.floor import Floor
-from simulator.scenarios.runner import play
 from simulator.scenarios.scenario import Step
 
 
@@ -30,7 +29,7 @@ def play_through(filled: Filled) -> Story:
     for place, step in enumerate(filled.scenario.steps):
         if place in filled.sequels and any(isinstance(e, Rejected) for e in story.events):
             continue
-        beat = Beat(step, play(floor, step).events, floor.venue.clock.now)
+        beat = Beat(step, floor.play(step.command), floor.venue.clock.now)
         (story.setting if place < filled.focus else story.action).append(beat)
     return story
 
@@ -38,5 +37,5 @@ def play_through(filled: Filled) -> Story:
 def floor_before_check(filled: Filled) -> Floor:
     floor = Floor(filled.scenario)
     for step in filled.scenario.steps[: filled.checked]:
-        play(floor, step)
+        floor.play(step.command)
     return floor

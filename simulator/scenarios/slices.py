@@ -1,0 +1,21 @@
+"""Each slice of a hidden order is a trade of its own, and one order can sweep them all."""
+
+from math import ceil
+
+from django.utils.translation import gettext as _
+
+from simulator.exchange.commands import Quantity
+from simulator.exchange.price_checks import MAX_SLICES
+from simulator.scenarios.document import InvalidInput, Node
+
+
+def count_slices(qty: Quantity | None, display: Quantity | None) -> int:
+    """An order with more than the exchange allows counts for no more than that."""
+    if qty is None or display is None or min(qty, display) < 1:
+        return 0
+    return min(ceil(qty / display), MAX_SLICES)
+
+
+def too_many_slices(limit: int, node: Node) -> InvalidInput:
+    problem = _("These hidden orders make at most %(limit)d slices in all. Show more of each.")
+    return InvalidInput(problem % {"limit": limit}, node)
