@@ -13,7 +13,8 @@ from simulator.scenarios.coursework.lesson import Question
 from simulator.wording import figures, labels
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_command, narrate_event
-from simulator.wording.narration.events import narrate_limits
+from simulator.wording.narration.events import narrate_limits, report_facts
+from simulator.wording.narration.phrases import sentences
 from simulator.wording.requests import describe_request
 
 if TYPE_CHECKING:
@@ -34,14 +35,13 @@ class Posed(NamedTuple):
 
     id: str
     text: str
-    setting: tuple[str, ...]
+    facts: tuple[tuple[str, ...], ...]  # of each report. The first names the subject
     step: str
     choices: tuple[tuple[str, str], ...]  # value and label. With none, the answer is a number
 
     @property
-    def facts(self) -> list[list[str]]:
-        """Each line of the setting, cut into its sentences. The first names the subject."""
-        return [line.removesuffix(".").split(". ") for line in self.setting]
+    def setting(self) -> list[str]:
+        return [sentences(*facts) for facts in self.facts]
 
 
 class Revealed(NamedTuple):
@@ -57,7 +57,7 @@ def posed(question: Question, *, is_realistic: bool = False) -> Posed:
     return Posed(
         id=question.id,
         text=str(question.text),
-        setting=tuple(_told(event, is_realistic) for event in question.setting),
+        facts=tuple(report_facts(one, hides_top_of_book=is_realistic) for one in question.setting),
         step=describe_request(asked_by(command, Action.ORDER), command.symbol)
         if isinstance(command, NewOrder)
         else narrate_command(command),

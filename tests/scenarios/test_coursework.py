@@ -7,6 +7,7 @@ from simulator.scenarios.coursework.gradebook import Gradebook
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.floor import Floor
 from simulator.scenarios.loader import load_scenario
+from simulator.web.coursework import posed
 from tests.test_docs import listing
 
 MARKET = """
@@ -121,6 +122,13 @@ def test_a_resting_order_is_known_by_its_terms_when_it_trades():
 def test_the_exchange_gives_the_answer(predict, qty, price, answer):
     (question,) = with_question(f"predict: {predict}", qty, price).lesson.questions
     assert question.answer == answer
+
+
+def test_a_questions_facts_are_not_cut_at_a_full_stop_in_a_symbol():
+    source = listing("lessons.md", "yaml").replace("symbol: F,", "symbol: U.S. bond,")
+    book, limits = posed(load_scenario(source).lesson.questions[0]).facts
+    assert book == ("U.S. bond: Continuous trading", "Bids: –", "Asks: 5 at 105")
+    assert limits[:2] == ("U.S. bond", "Control price: 100")
 
 
 def test_only_the_first_answer_to_an_open_question_counts():

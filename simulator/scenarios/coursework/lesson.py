@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from simulator.exchange.commands import Command
-from simulator.exchange.events import Event
+from simulator.exchange.events import BookReport, Event, LimitsReport
 from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.coursework.patterns import Pattern
 
@@ -30,7 +30,7 @@ class Question:
     id: str
     text: Bilingual
     predict: str
-    setting: tuple[Event, ...]  # the reports shown with the text
+    setting: tuple[BookReport | LimitsReport, ...]  # shown with the text
     command: Command
     # These three give the answer away. A participant sees them only after their own.
     events: tuple[Event, ...]

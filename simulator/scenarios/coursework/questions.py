@@ -41,7 +41,8 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
     symbol = symbol if symbol in reader.instruments else market.instruments[0].symbol
     shown = given.default("shows", fields.items, [Node("book")])
     reports = (Show(fields.one_of(_REPORTS)(what), symbol) for what in shown)
-    setting = tuple(event for report in dict.fromkeys(reports) for event in trial.play(report))
+    answers = (event for report in dict.fromkeys(reports) for event in trial.play(report))
+    setting = tuple(e for e in answers if isinstance(e, events.BookReport | events.LimitsReport))
     happened = trial.play(command)
     predict = given.require("predict", fields.keyword)
     found = _answer(given.given["predict"], trial.floor, symbol, command, happened)

@@ -34,6 +34,19 @@ def narrate_event(event: events.Event) -> str:
     return _SENTENCES[type(event)](event)
 
 
+def report_facts(
+    report: events.BookReport | events.LimitsReport, *, hides_top_of_book: bool = False
+) -> tuple[str, ...]:
+    """The parts of its narration. The first names the instrument."""
+    if isinstance(report, events.BookReport):
+        return _book(report)
+    return _limits(report, hides_top_of_book)
+
+
+def narrate_limits(report: events.LimitsReport, *, hides_top_of_book: bool = False) -> str:
+    return sentences(*report_facts(report, hides_top_of_book=hides_top_of_book))
+
+
 def _trade(trade: events.Trade) -> str:
     arranged_as_one = trade.buy == trade.sell
     text = _("%(trade)s: %(buy)s buys from %(sell)s, %(fill)s") % {
@@ -91,10 +104,10 @@ def _state(event: events.StateChanged) -> str:
     )
 
 
-def _book(book: events.BookReport) -> str:
+def _book(book: events.BookReport) -> tuple[str, ...]:
     sides = ((_("Bids"), book.bids), (_("Asks"), book.asks))
     implied = ((_("Implied bid"), book.implied_bid), (_("Implied ask"), book.implied_ask))
-    return sentences(
+    return (
         pair(book.symbol, label(STATES, book.state)),
         *(
             pair(name, "; ".join(at(qty, price) for price, qty in levels) or "–")
@@ -107,11 +120,11 @@ def _book(book: events.BookReport) -> str:
     )
 
 
-def narrate_limits(report: events.LimitsReport, *, hides_top_of_book: bool = False) -> str:
+def _limits(report: events.LimitsReport, hides_top_of_book: bool) -> tuple[str, ...]:
     shown = [limit for limit in Limit if limit in ARTICLE_LIMITS or getattr(report, limit)]
     if hides_top_of_book:
         shown.remove(Limit.TOP_OF_BOOK)
-    return sentences(
+    return (
         report.symbol,
         *figures_given([(_("Model’s value"), report.model), (_("Control price"), report.control)]),
         *(pair(label(LIMITS, limit), span(getattr(report, limit))) for limit in shown),
@@ -163,7 +176,7 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     events.Appointed: lambda e: roles(e.by, e.market_maker, e.qualified),
     events.Announced: lambda e: e.fr if get_language() == "fr" else e.en,
     events.Predicted: lambda e: pair(_("Prediction"), e.value),
-    events.BookReport: _book,
+    events.BookReport: lambda e: sentences(*report_facts(e)),
     events.LimitsReport: narrate_limits,
     events.PositionReport: lambda e: pair(
         e.by, f"{figures.signed(e.qty)} {e.symbol} ({figures.money(e.profit)})"
