@@ -95,14 +95,14 @@ def stranded_order(market: Market, step: int) -> Order | None:
 def uncross(
     venue: Venue, market: Market, unpriced_type: OrderType, auction: Uncrossing
 ) -> list[Execution]:
-    executions = []
+    executions: list[Execution] = []
     buys, sells = (_in_priority(market, unpriced_type, sign) for sign in (+1, -1))
     wanted = {order: order.open for order in market.unpriced if order.type == unpriced_type}
-    left = auction.volume
+    price, left = market.grid.price(auction.step), auction.volume
     while left:
         buy, sell = buys[-1], sells[-1]
         qty = min(buy.open, sell.open, left)
-        executions += trade(venue, market, buy, sell, market.grid.price(auction.step), qty)
+        executions += trade(venue, market, buy, sell, price, qty).with_its_legs
         left -= qty
         for queue in (buys, sells):
             _fill(venue, queue[-1], qty)

@@ -1,14 +1,17 @@
 """Every trade as it now stands. The older ones are packed, and come back when they are named."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.legs import strategy_price
 from simulator.exchange.market import Market
-from simulator.exchange.packing import Numbered, Shelf, Trades, locate, take_bundles
+from simulator.exchange.numbered import Numbered, Trades, locate, numbers_in
+from simulator.exchange.packing import Shelf, take_bundles
 from simulator.exchange.records import Execution
 
 Causes = tuple[str | None, ...]
@@ -23,7 +26,7 @@ class Tally(NamedTuple):
     prices: tuple[Decimal, ...]  # of book trades: the lowest, the highest and the last
 
 
-class _Row(NamedTuple):
+class _Row(Struct, array_like=True, gc=False):
     """What a review needs, besides the trade itself."""
 
     at_ms: int
@@ -49,7 +52,7 @@ class Executions(Numbered[Execution]):
             execution.price = price
         numbers = (leg.trade.trade for execution in prices for leg in execution.with_its_legs)
         for bundle in {locate(number)[0] for number in numbers if number not in self.recent}:
-            self._tallies[bundle] = self._tally(map(self.__getitem__, self.numbers_in(bundle)))
+            self._tallies[bundle] = self._tally(map(self.__getitem__, numbers_in(bundle)))
 
     def tallies(self) -> Iterator[Tally]:
         """Of the trades that stand, oldest first."""
@@ -61,15 +64,15 @@ class Executions(Numbered[Execution]):
         """The number and the causes of every later trade, and of a few earlier ones."""
         for bundle in range(locate(execution.trade.trade)[0], self.bundles):
             causes = (row.causes for row in self._rows[bundle])
-            yield from zip(self.numbers_in(bundle), causes, strict=True)
+            yield from zip(numbers_in(bundle), causes, strict=True)
         yield from ((number, later.causes) for number, later in self.recent.items())
 
     def pack(self, under_review: Container[str]) -> None:
         for bundle in take_bundles(self.recent):
-            self._rows.append([_row_of(execution) for execution in bundle.values()])
-            self._tallies.append(self._tally(bundle.values()))
+            self._rows.append([_row_of(execution) for execution in bundle])
+            self._tallies.append(self._tally(bundle))
             self.bundles += 1
-            self._borrow(bundle.values())
+            self._borrow(bundle)
         for execution in self._borrowed:
             if not _must_stay(execution, under_review):
                 del self._kept[execution.trade.trade]
@@ -82,10 +85,10 @@ class Executions(Numbered[Execution]):
 
     def _unpacked(self, number: str, bundle: int, place: int) -> Execution:
         if number not in self._kept:
-            rows, numbers = self._rows[bundle], self.numbers_in(bundle)
+            rows, numbers = self._rows[bundle], numbers_in(bundle)
             leg = rows[place].leg
             places = [place] if leg is None else [place - leg, place - leg + 1]
-            together = tuple(self._rebuilt(numbers[at], rows[at]) for at in places)
+            together = [self._rebuilt(numbers[at], rows[at]) for at in places]
             for execution in together:
                 execution.legs = () if leg is None else together
             self._borrow(together)
@@ -98,33 +101,33 @@ class Executions(Numbered[Execution]):
         return Execution(made, buy, sell, row.at_ms, row.session, made.price, causes=row.causes)
 
     def _tally(self, executions: Iterable[Execution]) -> list[Tally]:
-        volumes: Counter[tuple[int, str]] = Counter()
+        volumes: defaultdict[tuple[int, str], int] = defaultdict(int)
         prices: defaultdict[tuple[int, str], list[Decimal]] = defaultdict(list)
+
+        def count(execution: Execution, symbol: str, price: Decimal, qty: int) -> None:
+            key = execution.session, symbol
+            volumes[key] += qty
+            if execution.trade.arranged is None:
+                prices[key].append(price)
+
         for execution in executions:
-            for symbol, price, qty in self._counted(execution):
-                volumes[execution.session, symbol] += qty
-                if execution.trade.arranged is None:
-                    prices[execution.session, symbol].append(price)
+            if execution.price is None:
+                continue
+            made = execution.trade
+            count(execution, made.symbol, execution.price, made.qty)
+            if made.strategy and execution is execution.legs[0]:  # and once in its own book
+                legs = self._markets[made.strategy].legs
+                net = strategy_price(legs, [leg.standing_price for leg in execution.legs])
+                count(execution, made.strategy, net, made.qty // abs(legs[0][1]))
         extremes = {key: (min(seen), max(seen), seen[-1]) for key, seen in prices.items()}
         return [Tally(*key, volume, extremes.get(key, ())) for key, volume in volumes.items()]
-
-    def _counted(self, execution: Execution) -> Iterator[tuple[str, Decimal, int]]:
-        """A strategy trade counts in its legs, and once in its own book."""
-        made = execution.trade
-        if execution.price is None:
-            return
-        yield made.symbol, execution.price, made.qty
-        if made.strategy and execution is execution.legs[0]:
-            legs = self._markets[made.strategy].legs
-            net = strategy_price(legs, [leg.standing_price for leg in execution.legs])
-            yield made.strategy, net, made.qty // abs(legs[0][1])
 
 
 def _row_of(execution: Execution) -> _Row:
     buy, sell, legs = execution.buy, execution.sell, execution.legs
-    orders = (buy.symbol, buy.account), (sell.symbol, sell.account)
+    bought, sold = (buy.symbol, buy.account), (sell.symbol, sell.account)
     leg = legs.index(execution) if legs else None
-    return _Row(execution.at_ms, execution.session, *orders, leg, execution.causes)
+    return _Row(execution.at_ms, execution.session, bought, sold, leg, execution.causes)
 
 
 def _must_stay(execution: Execution, under_review: Container[str]) -> bool:
@@ -132,4 +135,5 @@ def _must_stay(execution: Execution, under_review: Container[str]) -> bool:
     for leg in execution.with_its_legs:
         if leg.price is None or leg.trade.on_close or leg.trade.trade in under_review:
             return True
-    return len({locate(leg.trade.trade)[0] for leg in execution.legs}) > 1
+    legs = execution.legs
+    return bool(legs) and locate(legs[0].trade.trade)[0] != locate(legs[1].trade.trade)[0]

@@ -42,7 +42,7 @@ def enter(venue: Venue, request: NewOrder) -> list[Event] | None:
         # or a sender who has no room left, or has used this id.
         or (venue.max_working_orders is not None and not venue.has_room(by))
         or order_id in used
-        or (venue.sent.index and venue.sent.find((by, order_id)))
+        or (venue.sent.has_packed and venue.sent.find_packed((by, order_id)))
     ):
         return None
 

@@ -1,5 +1,6 @@
 """One match between an incoming order and what is first in line, regular or implied."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from simulator.exchange import self_trade
@@ -27,7 +28,7 @@ def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) ->
     order.open -= qty
     _reduce(venue, resting, level, qty)
     if market.stops or market.legs:
-        trigger_stops(venue, made)
+        trigger_stops(venue, made.with_its_legs)
     return True
 
 
@@ -54,7 +55,7 @@ def fill_from_implied(
     made = trade_legs(venue, strategy, pairs, [prices[leg] for leg in legs], qty, marks)
     for other, level in implied.levels.items():
         _reduce(venue, orders[other], level, qty)
-    trigger_stops(venue, made)
+    trigger_stops(venue, made.legs)
     return qty
 
 
@@ -84,7 +85,7 @@ def _reduce(venue: Venue, resting: Order, level: Level, qty: int) -> None:
     if qty == resting.open:
         level.remove(resting)
         del venue.working[resting.request.by][resting.request.id]
-        resting.open = resting.shown = 0
+        resting.open = 0
         return
     level.resize(resting, open_qty=resting.open - qty, shown=resting.shown - qty)
     if not resting.shown:  # 6369(2)(e): the next slice goes to the back of the queue
@@ -93,7 +94,7 @@ def _reduce(venue: Venue, resting: Order, level: Level, qty: int) -> None:
         venue.stamp(resting)
 
 
-def trigger_stops(venue: Venue, executions: list[Execution]) -> None:
+def trigger_stops(venue: Venue, executions: Iterable[Execution]) -> None:
     """6369(2)(c)(i) and (ii): at or through the trigger, first in, first out."""
     for execution in executions:
         made = execution.trade

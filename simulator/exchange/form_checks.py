@@ -26,7 +26,8 @@ from simulator.exchange.terms import (
 from simulator.exchange.venue import Venue
 
 SIGNS: dict[str | None, int] = {Side.BUY: +1, Side.SELL: -1}
-_TYPES, _DURATIONS, ACCOUNTS = frozenset(OrderType), frozenset(Duration), frozenset(Account)
+_TYPES, _DURATIONS = frozenset(OrderType), frozenset(Duration)
+ACCOUNTS = frozenset(account.value for account in Account)
 
 
 def whole_quantity(qty: Quantity | None, cause: Cause = Cause.BAD_QUANTITY) -> int:

@@ -83,6 +83,7 @@ def leg_refusal(
 
 def may_trade_at(market: Market, step: int) -> bool:
     """In continuous trading, between two of its own orders."""
-    if not market.limits.trade_range.holds(step):
+    low, high = market.limits.trade_range
+    if not low <= step <= high:
         return False
     return not market.legs or leg_obstacle(market, step, Rule.Y_ELIMINATION) is None

@@ -25,7 +25,8 @@ class Band(NamedTuple):
         return Band(max(self.low, other.low), min(self.high, other.high))
 
     def clamp(self, step: int) -> int:
-        return min(max(step, self.low), self.high)
+        step = self.low if step < self.low else step  # `min` and `max` cost a call each
+        return self.high if step > self.high else step
 
 
 class PriceLimits:

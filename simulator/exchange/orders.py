@@ -6,13 +6,14 @@ from simulator.exchange import form_checks
 from simulator.exchange.arranged import committed, crosses
 from simulator.exchange.book import Order
 from simulator.exchange.commands import Cancel, Modify, NewOrder, Quotes
+from simulator.exchange.directory import Name
 from simulator.exchange.events import Accepted, Asked, Modified, Rejected
 from simulator.exchange.market import Market
 from simulator.exchange.matching import arrive
 from simulator.exchange.price_checks import check_prices
 from simulator.exchange.refusal import Refusal, asked_by, asked_of
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.sent import Name, Request
+from simulator.exchange.sent import Request
 from simulator.exchange.terms import (
     COMMITTED,
     LIMIT,

@@ -1,25 +1,20 @@
-"""Old records, compressed by the bundle, so that a long session takes little memory.
+"""Old records, compressed by the bundle, so that a long session takes little memory."""
 
-Nothing is lost: a packed record is only slower to read.
-"""
-
-import re
 import zlib
-from abc import abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
 from typing import Any, Generic, TypeVar
 
 import msgspec
-
-from simulator.exchange.events import Trade
+from msgspec.structs import astuple
 
 K = TypeVar("K")
 T = TypeVar("T")
+S = TypeVar("S", bound=msgspec.Struct)
 
 BUNDLE = 256  # records
-_EFFORT = 3  # zlib's usual 6 takes three times as long, to save a sixth
+_EFFORT = 4
 
 
 class Shelf(Generic[T]):
@@ -36,14 +31,48 @@ class Shelf(Generic[T]):
         return _unpack(self._bundles[place], self._kind)
 
     def __setitem__(self, place: int, records: list[T]) -> None:
-        self._bundles[place] = zlib.compress(msgspec.json.encode(records), _EFFORT)
+        self._bundles[place] = _pack(records)
 
     def __delitem__(self, place: int) -> None:
         del self._bundles[place]
 
     def append(self, records: list[T]) -> None:
-        self._bundles.append(b"")
-        self[-1] = records
+        self._bundles.append(_pack(records))
+
+
+class Table(Generic[S]):
+    """Bundles of one kind of record, stored by field, which is smaller and can be searched.
+
+    The fields that it goes `without` are not stored, and must be given to read a record back.
+    """
+
+    def __init__(self, kind: type[S], without: Collection[str] = ()) -> None:
+        self._kind = kind
+        self._fields = [name for name in kind.__struct_fields__ if name not in without]
+        self._bundles: list[bytes] = []
+
+    def __len__(self) -> int:
+        return len(self._bundles)
+
+    def append(self, records: Iterable[S]) -> None:
+        by_field = zip(*map(astuple, records), strict=True)
+        columns = dict(zip(self._kind.__struct_fields__, by_field, strict=False))
+        self._bundles.append(_pack([columns.get(name, ()) for name in self._fields]))
+
+    def column(self, bundle: int, field: str) -> list[Any]:
+        """In the types of JSON."""
+        return self._columns(bundle)[self._fields.index(field)]
+
+    def record(self, bundle: int, place: int, **given: object) -> S:
+        values = (column[place] for column in self._columns(bundle))
+        return msgspec.convert(dict(zip(self._fields, values, strict=True)) | given, self._kind)
+
+    def _columns(self, bundle: int) -> list[list[Any]]:
+        return _unpack(self._bundles[bundle], list)
+
+
+def _pack(records: list[Any]) -> bytes:
+    return zlib.compress(msgspec.json.encode(records), _EFFORT)
 
 
 @lru_cache(maxsize=16)
@@ -52,61 +81,9 @@ def _unpack(bundle: bytes, kind: type[list[Any]]) -> list[Any]:
     return records
 
 
-def take_bundles(recent: dict[K, T]) -> Iterator[dict[K, T]]:
+def take_bundles(recent: dict[K, T]) -> Iterator[list[T]]:
     """Remove the oldest records, and leave at least a bundle's worth at hand."""
     if len(recent) >= 2 * BUNDLE:
         oldest = iter(list(recent))
         while len(recent) >= 2 * BUNDLE:
-            yield {key: recent.pop(key) for key in islice(oldest, BUNDLE)}
-
-
-def locate(number: str) -> tuple[int, int]:
-    """The bundle that a trade goes in, and its place there. Raises `KeyError`."""
-    if not re.fullmatch("T[1-9][0-9]{0,17}", number):
-        raise KeyError(number)
-    return divmod(int(number[1:]) - 1, BUNDLE)
-
-
-class Numbered(Mapping[str, T]):
-    """By trade number, from T1 on. New records go straight into `recent`."""
-
-    def __init__(self) -> None:
-        self.recent: dict[str, T] = {}
-        self.bundles = 0
-
-    def __len__(self) -> int:
-        return self.bundles * BUNDLE + len(self.recent)
-
-    def __iter__(self) -> Iterator[str]:
-        for bundle in range(self.bundles):
-            yield from self.numbers_in(bundle)
-        yield from self.recent
-
-    def __getitem__(self, number: str) -> T:
-        if number in self.recent:
-            return self.recent[number]
-        bundle, place = locate(number)
-        if bundle >= self.bundles:
-            raise KeyError(number)
-        return self._unpacked(number, bundle, place)
-
-    @staticmethod
-    def numbers_in(bundle: int) -> list[str]:
-        return [f"T{bundle * BUNDLE + place + 1}" for place in range(BUNDLE)]
-
-    @abstractmethod
-    def _unpacked(self, number: str, bundle: int, place: int) -> T: ...
-
-
-class Trades(Numbered[Trade]):
-    def __init__(self) -> None:
-        super().__init__()
-        self._shelf = Shelf(list[Trade])
-
-    def pack(self) -> None:
-        for bundle in take_bundles(self.recent):
-            self._shelf.append(list(bundle.values()))
-            self.bundles += 1
-
-    def _unpacked(self, number: str, bundle: int, place: int) -> Trade:
-        return self._shelf[bundle][place]
+            yield list(map(recent.pop, islice(oldest, BUNDLE)))

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from decimal import Decimal
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from simulator.exchange.events import Amended, BasisPriced, Trade
 from simulator.exchange.grid import EXACT
-from simulator.exchange.packing import Trades
+from simulator.exchange.numbered import Trades
 
 
-class Position(NamedTuple):
+class Position(Struct, frozen=True, gc=False):
     qty: int = 0
     cash: Decimal = Decimal(0)  # in price points: sales less purchases
 
@@ -67,5 +68,5 @@ class Ledger:
     def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
         for participant, bought in ((trade.buyer, qty), (trade.seller, -qty)):
             account = self._accounts[participant]
-            held, cash = account.get(symbol, FLAT)
-            account[symbol] = Position(held + bought, EXACT.fma(price, -bought, cash))
+            held = account.get(symbol, FLAT)
+            account[symbol] = Position(held.qty + bought, EXACT.fma(price, -bought, held.cash))

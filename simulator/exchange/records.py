@@ -1,27 +1,29 @@
 """What the exchange remembers of trades, deals, reviews and underlyings."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
+
+from msgspec import Struct
 
 from simulator.exchange.commands import Arrange, Decide, NewOrder
 from simulator.exchange.events import Assessed, Trade
 
 
-@dataclass(slots=True, eq=False)
-class Execution:
+class Execution(Struct, eq=False):
     trade: Trade
     buy: NewOrder
     sell: NewOrder
     at_ms: int
     session: int  # counts every session since the start, so it also tells days apart
     price: Decimal | None  # as it now stands. None once cancelled
-    legs: "tuple[Execution, ...]" = ()  # of a strategy trade, this one included
+    legs: "Sequence[Execution]" = ()  # of a strategy trade, this one included
     causes: tuple[str | None, ...] = ()  # the trades that triggered its stops
     underlying_price: Decimal | None = None  # that a basis trade now stands on
 
     @property
-    def with_its_legs(self) -> "tuple[Execution, ...]":
+    def with_its_legs(self) -> "Sequence[Execution]":
         return self.legs or (self,)
 
     @property

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from msgspec import Struct
-from msgspec.structs import astuple, replace
+from msgspec.structs import replace
 
 from simulator.exchange import basis, self_trade
 from simulator.exchange.book import Order
@@ -20,7 +20,7 @@ from simulator.exchange.venue import Venue
 
 
 class Marks(Struct, frozen=True):
-    """How a trade came about. These are the last fields of `Trade`, in its order."""
+    """How a trade came about."""
 
     aggressor: Side | None = None
     arranged: Arrangement | None = None
@@ -41,47 +41,31 @@ def trade(
     price: Decimal,
     qty: int,
     marks: Marks = _UNMARKED,
-) -> list[Execution]:
-    """Between two orders of one book."""
-    if not market.legs:
-        return [execute(venue, market, buy, sell, price, qty, marks)]
-    pairs = sides_by_leg(market, buy, sell)
-    return trade_legs(venue, market, pairs, leg_prices(market, price), qty, marks)
-
-
-def trade_legs(
-    venue: Venue,
-    strategy: Market,
-    pairs: Sequence[tuple[Order, Order]],
-    prices: Sequence[Decimal],
-    qty: int,
-    marks: Marks,
-) -> list[Execution]:
-    """The aggressor in `marks` is the side that the incoming order takes in the strategy."""
-    net, aggressor = strategy_price(strategy.legs, prices), marks.aggressor
-    executions = []
-    for (leg, ratio), (buy, sell), price in zip(strategy.legs, pairs, prices, strict=True):
-        side = aggressor and (Side.BUY if (aggressor is Side.BUY) is (ratio > 0) else Side.SELL)
-        of_leg = replace(marks, aggressor=side, strategy=strategy.symbol, strategy_price=net)
-        executions.append(execute(venue, leg, buy, sell, price, qty * abs(ratio), of_leg))
-    for execution in executions:
-        execution.legs = tuple(executions)
-    strategy.volume += qty
-    if marks.arranged is None:
-        strategy.note_book_trade(net)
-    return executions
-
-
-def execute(
-    venue: Venue, market: Market, buy: Order, sell: Order, price: Decimal, qty: int, marks: Marks
 ) -> Execution:
+    """Between two orders of one book. For a strategy, this returns the first leg's."""
+    if market.legs:
+        pairs = sides_by_leg(market, buy, sell)
+        return trade_legs(venue, market, pairs, leg_prices(market, price), qty, marks)
     bought, sold = buy.request, sell.request
     if market.instrument.future:
         marks = replace(marks, on_close=True)
     venue.trades_made += 1
     number, symbol = f"T{venue.trades_made}", market.symbol
     made = Trade(
-        number, symbol, price, qty, bought.id, sold.id, bought.by, sold.by, *astuple(marks)
+        number,
+        symbol,
+        price,
+        qty,
+        bought.id,
+        sold.id,
+        bought.by,
+        sold.by,
+        marks.aggressor,
+        marks.arranged,
+        marks.on_close,
+        marks.strategy,
+        marks.strategy_price,
+        marks.implied,
     )
     execution = Execution(made, bought, sold, venue.clock.elapsed_ms, venue.sessions_started, price)
     if buy.triggered_by or sell.triggered_by:
@@ -97,3 +81,26 @@ def execute(
     if bought.by == sold.by:
         self_trade.flag(venue, made, buy, sell)
     return execution
+
+
+def trade_legs(
+    venue: Venue,
+    strategy: Market,
+    pairs: Sequence[tuple[Order, Order]],
+    prices: Sequence[Decimal],
+    qty: int,
+    marks: Marks,
+) -> Execution:
+    """The aggressor in `marks` is the side that the incoming order takes in the strategy."""
+    net, aggressor = strategy_price(strategy.legs, prices), marks.aggressor
+    executions = []
+    for (leg, ratio), (buy, sell), price in zip(strategy.legs, pairs, prices, strict=True):
+        side = aggressor and (Side.BUY if (aggressor is Side.BUY) is (ratio > 0) else Side.SELL)
+        of_leg = replace(marks, aggressor=side, strategy=strategy.symbol, strategy_price=net)
+        executions.append(trade(venue, leg, buy, sell, price, qty * abs(ratio), of_leg))
+    for execution in executions:
+        execution.legs = executions  # a list, or pickle could not close the circle
+    strategy.volume += qty
+    if marks.arranged is None:
+        strategy.note_book_trade(net)
+    return executions[0]

@@ -1,16 +1,18 @@
 """Old requests and trades are packed away, and no event can tell."""
 
 from collections import Counter
+from decimal import Decimal
 from random import Random
 
 import pytest
 from msgspec.json import encode
+from msgspec.structs import replace
 
 from simulator.exchange import commands as do
-from simulator.exchange import events, packing, sent
+from simulator.exchange import directory, events, packing
 from simulator.exchange.terms import Decision
 from tests.exchange import full_flow
-from tests.exchange.trading import Trading
+from tests.exchange.trading import MONDAY, Trading
 
 NEVER = 10**9
 
@@ -46,6 +48,10 @@ def played(commands):
     return exchange.venue, answers, days
 
 
+def without_order_ids(trades):
+    return encode([replace(trade, buy="", sell="") for trade in trades.values()])
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_packing_changes_no_event(monkeypatch, seed):
     monkeypatch.setattr(packing, "BUNDLE", NEVER)
@@ -57,7 +63,7 @@ def test_packing_changes_no_event(monkeypatch, seed):
     assert encode(answers) == encode(expected)
     assert packed_days == days
     assert packed.ledger.accounts == whole.ledger.accounts
-    assert dict(packed.ledger.trades) == whole.ledger.trades.recent
+    assert without_order_ids(packed.ledger.trades) == without_order_ids(whole.ledger.trades)
     assert packed.executions.bundles > 2
     seen = Counter(type(event) for happened in answers for event in happened)
     assert seen[events.Amended] > 5
@@ -90,16 +96,40 @@ def test_the_resend_of_a_packed_order_gets_its_first_verdict(market):
     assert market.buy("a0", 2, 100) == ["rejected a0 S.4"]
 
 
-def test_two_ids_with_one_digest_are_told_apart(monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "value"), [("crc32", lambda text: 0), ("_BUNDLES", 2)], ids=["collide", "go round"]
+)
+def test_ids_are_told_apart_when_their_marks(monkeypatch, name, value):
     monkeypatch.setattr(packing, "BUNDLE", 2)
-    monkeypatch.setattr(sent, "_digest", lambda name: (0, 0))
+    monkeypatch.setattr(directory, name, value)
     market = Trading()
-    for number in [*range(12), 5]:
-        market.buy(f"a{number}", 1, 100)
-        repeat = market.events[0].repeat
-        market.send(do.Wait(1))
-    assert repeat
+    for is_a_resend in (False, True):
+        for number in range(12):
+            assert market.buy(f"a{number}", 1, 100) == [f"accepted a{number}"]
+            assert market.last.repeat is is_a_resend
+            market.send(do.Wait(1))
     assert len(market.exchange.venue.working["a"]) == 12
+
+
+def test_ids_chosen_to_collide_never_open_more_than_one_bundle(monkeypatch):
+    monkeypatch.setattr(directory, "crc32", lambda text: 0)
+    ids = directory.Directory()
+    for number in range(50):
+        ids.add_bundle([("a", str(number))])
+    assert [list(ids.bundles_for(("a", id))) for id in ("0", "31", "new")] == [[0], [31], [0]]
+
+
+def test_a_packed_order_comes_back_with_every_field_as_it_was_sent():
+    figures = {"qty": Decimal("2.0"), "price": Decimal("1E+2"), "trigger": Decimal("99.50")}
+    orders = [
+        do.NewOrder(id="é", by="a", display=1, until=MONDAY.date(), insider=True, **figures),
+        do.NewOrder(id="", by="b", qty=10**30, cross="tag"),
+    ]
+    table = packing.Table(do.NewOrder)
+    table.append([])
+    table.append(orders)
+    assert table.column(0, "id") == []
+    assert repr([table.record(1, place) for place in (0, 1)]) == repr(orders)
 
 
 def test_a_late_request_about_a_packed_trade_is_told_how_late(market):

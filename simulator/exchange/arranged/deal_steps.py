@@ -75,7 +75,7 @@ def reject(
     )
 
 
-def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> list[Execution]:
+def trade_deal(venue: Venue, deal: Deal, buyer: str, seller: str, qty: int) -> Execution:
     """Outside the book: no order is touched, and no stop is triggered."""
     market = venue.markets[deal.symbol]
     # A market maker that takes a share knows the deal by its number alone.

@@ -77,20 +77,20 @@ def _carry_out(venue: Venue, deal: Deal) -> DealChanged:
     if terms.kind is Arrangement.GUARANTEED:
         return guarantee.offer(venue, deal)
     told = tell(venue, deal, "done")
-    executions = trade_deal(venue, deal, terms.buyer, terms.seller, deal.qty)
-    deal.trade = executions[0].trade.trade
+    execution = trade_deal(venue, deal, terms.buyer, terms.seller, deal.qty)
+    deal.trade = execution.trade.trade
     if terms.kind is Arrangement.BLOCK:
-        _flag_if_outside_days_range(venue, executions, Rule.BLOCK_PRICE)
+        _flag_if_outside_days_range(venue, execution, Rule.BLOCK_PRICE)
         block_reports.expect(venue, deal)
     else:
-        _flag_if_outside_days_range(venue, executions, Rule.BASIS_CROSS_PRICE)
+        _flag_if_outside_days_range(venue, execution, Rule.BASIS_CROSS_PRICE)
         del venue.deals[deal.number]
     return told
 
 
-def _flag_if_outside_days_range(venue: Venue, executions: list[Execution], rule: Rule) -> None:
+def _flag_if_outside_days_range(venue: Venue, execution: Execution, rule: Rule) -> None:
     """It is allowed, and the Regulatory Division may ask about it."""
-    for made in (execution.trade for execution in executions if not execution.trade.on_close):
+    for made in (leg.trade for leg in execution.with_its_legs if not leg.trade.on_close):
         days_range = venue.markets[made.symbol].days_range
         if days_range and not days_range[0] <= made.price <= days_range[1]:
             venue.events += [

@@ -1,6 +1,6 @@
 """Changing or cancelling a trade that was made, and all that followed from it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -22,7 +22,7 @@ def prices_for(review: Review, market: Market, price: Decimal) -> dict[Execution
     return {leg: new for leg, new in zip(legs, prices, strict=True) if new != leg.price}
 
 
-def _leg_prices(strategy: Market, legs: tuple[Execution, ...], price: Decimal) -> list[Decimal]:
+def _leg_prices(strategy: Market, legs: Sequence[Execution], price: Decimal) -> list[Decimal]:
     """The second leg moves, as it did to make the price. Below one tick, the first moves too."""
     (first, first_ratio), (second, second_ratio) = strategy.legs
     anchor, cheapest = legs[0].standing_price, second.grid.price(second.grid.lowest)
