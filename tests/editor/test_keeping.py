@@ -56,6 +56,12 @@ def test_an_upload_that_is_no_lesson_says_why(client, data, said):
     assert said in upload(client, data).text
 
 
+def test_a_title_that_no_room_could_have_on_postgresql_is_refused(client):
+    page = upload(client, LESSON.replace("en: Meet FUT", r'en: "Meet\0FUT"').encode())
+    assert "Use visible characters" in page.text
+    assert not SavedLesson.objects.exists()
+
+
 def test_a_full_shelf_says_so_and_keeps_the_text(client, monkeypatch):
     monkeypatch.setattr(shelf, "MAX_LESSONS", 2)
     *_kept, refused = (upload(client, LESSON.encode()) for _ in range(3))
