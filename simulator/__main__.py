@@ -4,18 +4,33 @@ import os
 import sys
 import textwrap
 from io import TextIOWrapper
+from typing import Any
 
-from django.core.management import ManagementUtility, get_commands, load_command_class
+from django.core.management import BaseCommand, ManagementUtility, get_commands, load_command_class
 
+from simulator.site import storage
 from simulator.site.installation import VERSION
 
 SETTINGS = "simulator.site.settings"
 _OUR_APPS = ("simulator", "rulebook")
+_NEED_TABLES = ("createsuperuser", "changepassword")  # Django's, which may come before `serve`
 _WIDTH = 79
 
 
 class CommandLine(ManagementUtility):
     """Django's, whose help would bury our few commands under thirty of its own."""
+
+    def fetch_command(self, subcommand: str) -> BaseCommand:
+        command = super().fetch_command(subcommand)
+        execute = command.execute
+
+        def once_prepared(*args: Any, **options: Any) -> Any:
+            storage.prepare()
+            return execute(*args, **options)
+
+        if subcommand in _NEED_TABLES:
+            command.execute = once_prepared  # type: ignore[method-assign]
+        return command
 
     def main_help_text(self, commands_only: bool = False) -> str:
         if commands_only or self.settings_exception:

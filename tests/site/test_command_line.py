@@ -24,6 +24,13 @@ def test_the_version_is_ours_and_makes_no_data_folder(tmp_path):
     assert not (tmp_path / "data").exists()
 
 
+def test_djangos_commands_for_accounts_work_before_the_first_serve(tmp_path):
+    created = outcome(tmp_path / "one", "createsuperuser", "--noinput", "--username=a", "--email=")
+    assert created == (0, "Superuser created successfully.\n")
+    changed = outcome(tmp_path / "other", "changepassword", "a")
+    assert changed == (1, "CommandError: user 'a' does not exist\n")
+
+
 def test_a_character_that_the_code_page_lacks_does_not_stop_a_command(tmp_path):
     as_on_windows = {"PYTHONIOENCODING": "cp1252:surrogateescape"}
     arguments = ("shell", "--verbosity=0", "--command", r"print('\u22125')")
