@@ -1,7 +1,6 @@
 """A text in both languages, and reading one."""
 
 from dataclasses import dataclass
-from functools import partial
 
 from django.utils.translation import get_language
 
@@ -21,7 +20,11 @@ class Bilingual:
 
 def bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
     """One language stands in for the other."""
-    read = partial(fields.text, longest=longest)
+
+    def read(text: Node) -> str:
+        # A file can spell a NUL, and PostgreSQL cannot store a title that has one.
+        return fields.text(text, longest).replace("\0", "")
+
     if not isinstance(node.value, dict):
         return Bilingual(read(node), read(node))
     given = Fields(node, ["en", "fr"])

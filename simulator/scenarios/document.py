@@ -9,6 +9,8 @@ from typing import Any
 import yaml
 from django.utils.translation import gettext as _
 
+from simulator.scenarios.json_spelling import json_as_yaml, storable
+
 MAX_DEPTH = 12
 MAX_VALUES = 200_000  # an alias counts for all that it repeats
 MAX_CHARACTERS = 1_000_000  # likewise
@@ -44,7 +46,7 @@ class InvalidInput(ValueError):
 
 def parse_yaml(text: str) -> Node:
     # Pasted from a web page or a word processor, the spaces that YAML counts on may not break.
-    text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), _storable(text))
+    text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), json_as_yaml(storable(text)))
     try:
         return _YamlReader(yaml.parse(text, Loader=_PARSER)).document()
     except yaml.MarkedYAMLError as error:
@@ -76,16 +78,11 @@ def from_plain(value: Any, key: str = "", depth: int = 0) -> Node:
     if depth > MAX_DEPTH:
         raise _too_deep(None)
     if isinstance(value, dict):
-        entries = {_storable(name): item for name, item in value.items()}
+        entries = {storable(name): item for name, item in value.items()}
         return Node({k: from_plain(item, k, depth + 1) for k, item in entries.items()}, key)
     if isinstance(value, list):
         return Node([from_plain(item, key, depth + 1) for item in value], key)
-    return Node(None if value is None or value == "" else _storable(str(value)), key)
-
-
-def _storable(text: str) -> str:
-    """JSON can spell half a character, which no journal or socket could then encode."""
-    return text.encode(errors="replace").decode()
+    return Node(None if value is None or value == "" else storable(str(value)), key)
 
 
 def _too_deep(node: Node | None) -> InvalidInput:
@@ -148,7 +145,7 @@ class _YamlReader:
 
     def _value(self, event: Any, key: str, depth: int) -> str | list[Node] | dict[str, Node] | None:
         if isinstance(event, yaml.ScalarEvent):
-            text: str = event.value.strip()
+            text = storable(event.value.strip())
             return None if not text or (not event.style and text.lower() in _NULLS) else text
         if isinstance(event, yaml.SequenceStartEvent):
             return [self._node(child, key, depth + 1) for child in self._children()]

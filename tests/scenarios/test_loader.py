@@ -6,10 +6,12 @@ from decimal import Decimal
 import pytest
 import yaml
 from django.utils import translation
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from simulator.scenarios.document import InvalidInput
+from simulator.classroom.models import Room
+from simulator.classroom.rooms import open_room
+from simulator.scenarios.document import InvalidInput, parse_yaml
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.runner import run
 from tests.scenarios.test_cases import CASES
@@ -66,6 +68,30 @@ def outcome(source):
 )
 def test_a_file_as_people_save_it_reads_like_a_clean_one(saved):
     assert outcome(saved) == outcome(CLEAN)
+
+
+@given(st.text(min_size=1).filter(lambda text: text == text.strip()), st.booleans())
+@example("\U0001f600", True)
+@example('\\ud83d\\ude00 "a":\t\x7f\u2028,\u00a0b', False)
+def test_any_text_in_json_is_read_as_json_reads_it(text, is_ascii):
+    saved = json.dumps({text: [text]}, ensure_ascii=is_ascii, separators=(",", "\n:\t"))
+    assert parse_yaml(f"\t{saved}").value[text].value[0].value == text
+
+
+def test_a_fault_in_json_keeps_its_line():
+    with pytest.raises(InvalidInput, match="line 4, tik"):
+        load_scenario('{"title"\n: "\\ud83d\\ude00\\n",\n"format": 1,\n"tik": 1}')
+
+
+def test_outside_double_quotes_a_backslash_is_a_backslash():
+    assert parse_yaml(r"a: \ud83d\ude00").value["a"].value == r"\ud83d\ude00"
+
+
+def test_half_a_character_or_a_nul_opens_a_room(db):
+    source = yaml.load(CLEAN, yaml.BaseLoader) | {"title": "a\ud83d\0 \U0001f600"}
+    source["steps"].append({"news": "\ude00"})
+    open_room(json.dumps(source))
+    assert Room.objects.get().title_en == "a? \U0001f600"
 
 
 def test_no_scalar_is_guessed_at():
