@@ -75,6 +75,12 @@ def turns(count):
     return load_scenario(f"format: 1\ninstruments: {instruments}\nbots: {bots}")
 
 
+def choices(count):
+    labels = ", ".join(f"{n}: A" for n in range(count))
+    asked = f"id: q, text: So, then: {{wait: 1}}, predict: volume, choices: {{{labels}}}"
+    return load_scenario(f"{ONE}questions: [{{{asked}}}]")
+
+
 def pattern(values):
     when = f"{{event: trade, qty: {listed('N', values - 1)}}}"
     return load_scenario(f"{ONE}tasks: [{{id: t, text: Trade, when: {when}}}]")
@@ -114,6 +120,7 @@ def pattern(values):
         pytest.param(10_000, hidden_by_changes, id="slices of a script"),
         pytest.param(2000, hidden_by_dealers, id="slices of the dealers"),
         pytest.param(500, turns, id="instruments that bots watch"),
+        pytest.param(30, choices, id="choices"),
         pytest.param(60, pattern, id="values of a pattern"),
         pytest.param(
             200,

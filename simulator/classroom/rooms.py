@@ -14,12 +14,11 @@ from simulator.classroom import controls, erasure, seats
 from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.record import journal
 from simulator.classroom.record.footage import Camera
-from simulator.classroom.record.replay import floor_of
+from simulator.classroom.record.replay import floor_of, scenario_of
 from simulator.exchange.clock import next_weekday
 from simulator.exchange.commands import Command
 from simulator.scenarios import library
 from simulator.scenarios.floor import day_before_any_expiry
-from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.scenario import Scenario
 
 CODE_LENGTH = 6
@@ -65,7 +64,7 @@ def open_room(
 
     With `waits`, a lesson stands still until it is started. A plain market never does.
     """
-    scenario = load_scenario(source)
+    scenario = scenario_of(Room(source=source))  # read once for a whole class's homework
     room = Room(
         instructor=instructor,
         is_practice=is_practice,

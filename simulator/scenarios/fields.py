@@ -197,12 +197,8 @@ def whole(lowest: int, highest: int = 10**numbers.MAX_WHOLE_DIGITS) -> Reader[in
 
 
 def width(node: Node, control: Decimal) -> Width:
-    written = text(node)
-    percent = written.endswith("%")
-    amount = number(
-        Node(written.removesuffix("%"), node.key, node.line),
-        doubt=lambda _, grouped: not percent and grouped < control,
-    )
+    bare, percent = _without_percent_sign(node)
+    amount = number(bare, doubt=lambda _, grouped: not percent and grouped < control)
     if amount < 0:
         raise InvalidInput(_("A width cannot be negative. Write it like 0.90 or 5%."), node)
     return Width(amount, percent)
@@ -218,10 +214,14 @@ def unless_off(read: Reader[T]) -> Reader[T | None]:
     return maybe
 
 
-def _percentage(node: Node) -> tuple[Decimal, bool]:
+def _without_percent_sign(node: Node) -> tuple[Node, bool]:
     written = text(node)
-    bare = Node(written.removesuffix("%"), node.key, node.line)
-    return number(bare, doubt=lambda *_: False), written.endswith("%")
+    return Node(written.removesuffix("%"), node.key, node.line), written.endswith("%")
+
+
+def _percentage(node: Node) -> tuple[Decimal, bool]:
+    bare, has_sign = _without_percent_sign(node)
+    return number(bare, doubt=lambda *_: False), has_sign
 
 
 def rate(lowest: int, highest: int) -> Reader[Decimal]:

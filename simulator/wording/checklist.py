@@ -52,7 +52,13 @@ CHECKS = (
     ),
     Check(
         _("Tick and size"),
-        (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK, Cause.TOO_LARGE, Cause.TOO_MANY_SLICES),
+        (
+            Cause.OFF_TICK,
+            Cause.TRIGGER_OFF_TICK,
+            Cause.TOO_LARGE,
+            Cause.TOO_MANY_SLICES,
+            Cause.TOO_MANY_ORDERS,
+        ),
     ),
     Check(
         _("Emergency measures and position limit"),
@@ -70,6 +76,7 @@ CHECKS = (
             Cause.TRADE_OUT_OF_RANGE,
             Cause.REMAINDER_AT_BOUND,
             Cause.LEG_OUT_OF_RANGE,
+            Cause.LEG_TOO_CHEAP,
             Cause.REMAINDER_HELD_BY_LEG,
         ),
         Limit.Y,

@@ -58,7 +58,7 @@ def digest_of_commands(name):
 @pytest.mark.parametrize(
     ("name", "digest"), [("practice", "83ea40095970002b"), ("index-desk", "adbd70fbd95f85ff")]
 )
-def test_makers_and_noise_send_what_they_sent_before_lessons_existed(name, digest):
+def test_a_seed_gives_the_same_bots_in_every_release(name, digest):
     assert digest_of_commands(name) == digest
 
 

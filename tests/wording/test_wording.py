@@ -2,10 +2,13 @@ from decimal import Decimal
 
 import pytest
 from django.utils import translation
+from msgspec.structs import replace
 
+from simulator.exchange.commands import NewOrder
 from simulator.exchange.rules import Cause
 from simulator.wording import figures
 from simulator.wording.causes import CAUSES
+from simulator.wording.checklist import checklist
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_command, narrate_event
 from tests.exchange.test_properties import play
@@ -49,6 +52,16 @@ def test_the_arithmetic_says_when_y_is_cut_to_x():
     market.control(90, y=20)
     market.sell("b1", 1, 90)
     assert ("Range, cut to the X limits", "85 to 95") in explain(market.last).arithmetic
+
+
+@pytest.mark.parametrize("cause", [Cause.LEG_TOO_CHEAP, Cause.TOO_MANY_ORDERS])
+def test_a_refused_order_never_passes_every_check(cause):
+    market = Trading(x=5)
+    market.buy("a1", 1, 200)
+    refusal = replace(market.last, cause=cause)
+    order = NewOrder(id=refusal.order, by=refusal.by)
+    results = checklist(order, [refusal], refusal.bands, refusal.state)
+    assert [one.outcome for one in results].count("failed") == 1
 
 
 def test_whatever_happens_can_be_told_in_both_languages():

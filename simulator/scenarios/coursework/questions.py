@@ -24,6 +24,7 @@ from simulator.scenarios.steps import read_step
 KEYS = ("predict", "given", "then", "shows", "choices", "opens")
 OUTCOMES = ("rests", "filled", "partly_filled", "repriced", "eliminated", "rejected")
 MAX_GIVEN_STEPS = 50
+MAX_CHOICES = 30
 MAX_EVENTS = 500
 MAX_WORK = 2000
 
@@ -122,12 +123,15 @@ def _outcome(order: NewOrder | Modify, happened: list[Event], is_working: bool) 
 def _choices(
     given: Fields, predict: str, answer: str | int | Decimal
 ) -> dict[str, Bilingual | None]:
-    written = given.get("choices", fields.mapping)
+    written = given.default("choices", fields.mapping, dict[str, Node]())
+    if len(written) > MAX_CHOICES:
+        problem = _("List at most %(limit)d entries here.") % {"limit": MAX_CHOICES}
+        raise InvalidInput(problem, given.given["choices"])
     if not written and predict in _OWN_CHOICES:
         return dict.fromkeys(_OWN_CHOICES[predict])
     if not written and not isinstance(answer, str):
         return {}
-    if str(answer) not in (written or {}):
+    if str(answer) not in written:
         problem = _("The exchange answers “%(answer)s”. Make it one of the choices.")
         place = Node(None, "choices", given.node.line)
         raise InvalidInput(problem % {"answer": answer}, place)
@@ -135,5 +139,5 @@ def _choices(
         fields.name(Node(value, "choices", label.line)): None
         if label.value is None
         else bilingual(label, 200)
-        for value, label in (written or {}).items()
+        for value, label in written.items()
     }

@@ -11,12 +11,12 @@ from functools import cache
 from pathlib import Path
 
 from simulator.scenarios import fields
+from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.document import Node, parse_yaml
 from simulator.scenarios.examples.blanks import Filled, fill_in
 from simulator.scenarios.examples.inputs import Label, read_labels, wording
 from simulator.scenarios.expectations import Expectation, read_expectations
 from simulator.scenarios.fields import Fields
-from simulator.scenarios.scenario import Bilingual
 
 Values = dict[str, str]
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from rulebook.typography import typeset
 from simulator.scenarios import fields
+from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.document import Node
 from simulator.scenarios.fields import Fields
-from simulator.scenarios.scenario import Bilingual
 
 
 @dataclass(frozen=True)
