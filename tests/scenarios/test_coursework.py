@@ -152,6 +152,12 @@ def test_a_question_that_cannot_be_marked_is_refused(keys, complaint):
         with_question(keys)
 
 
+def test_a_mistyped_symbol_in_a_questions_scene_is_refused():
+    source = listing("lessons.md", "yaml").replace("id: A1,", "id: A1, symbol: F.,")
+    with pytest.raises(InvalidInput, match=r"line 26, symbol: “F\.” is not known here"):
+        load_scenario(source)
+
+
 def test_suggested_is_the_nearest_price_of_the_last_refusal():
     sitting = with_task("when: {event: accepted, order: {suggested: true}}")
     assert sitting.order("buy", 1, 110) == 0

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from simulator.exchange import events
 from simulator.exchange.commands import Command, Modify, NewOrder, Show
 from simulator.exchange.events import Event
+from simulator.exchange.rules import Cause
 from simulator.exchange.terms import State
 from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
@@ -36,7 +37,10 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
     """`market` has the lesson's instruments and participants, and not its bots or its steps."""
     reader, trial = ActionReader(market.instruments), _Trial(market, given.node)
     for entry in given.default("given", lambda node: fields.at_most(node, MAX_GIVEN_STEPS), []):
-        trial.play(read_step(reader, 0, entry).command)
+        for event in trial.play(read_step(reader, 0, entry).command):
+            # No one is shown this refusal, so a mistyped symbol would change the answer in silence.
+            if isinstance(event, events.Rejected) and event.cause is Cause.UNKNOWN_SYMBOL:
+                reader.listed_symbol(Node(event.symbol, "symbol", entry.line))
     command = given.require("then", lambda node: read_step(reader, 0, node).command)
     symbol = getattr(command, "symbol", None)
     symbol = symbol if symbol in reader.instruments else market.instruments[0].symbol
