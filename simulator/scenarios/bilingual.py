@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from django.utils.translation import get_language
+from django.utils.translation import gettext as _
 
 from simulator.scenarios import fields
-from simulator.scenarios.document import Node
+from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.fields import Fields
 
 
@@ -22,8 +23,10 @@ def bilingual(node: Node, longest: int = fields.MAX_TEXT_LENGTH) -> Bilingual:
     """One language stands in for the other."""
 
     def read(text: Node) -> str:
-        # A file can spell a NUL, and PostgreSQL cannot store a title that has one.
-        return fields.text(text, longest).replace("\0", "")
+        value = fields.text(text, longest)
+        if "\0" in value:  # a file can spell one, and PostgreSQL cannot store it
+            raise InvalidInput(_("Use visible characters, on one line."), text)
+        return value
 
     if not isinstance(node.value, dict):
         return Bilingual(read(node), read(node))

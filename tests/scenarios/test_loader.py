@@ -87,8 +87,8 @@ def test_outside_double_quotes_a_backslash_is_a_backslash():
     assert parse_yaml(r"a: \ud83d\ude00").value["a"].value == r"\ud83d\ude00"
 
 
-def test_half_a_character_or_a_nul_opens_a_room(db):
-    source = yaml.load(CLEAN, yaml.BaseLoader) | {"title": "a\ud83d\0 \U0001f600"}
+def test_half_a_character_opens_a_room(db):
+    source = yaml.load(CLEAN, yaml.BaseLoader) | {"title": "a\ud83d \U0001f600"}
     source["steps"].append({"news": "\ude00"})
     open_room(json.dumps(source))
     assert Room.objects.get().title_en == "a? \U0001f600"
@@ -105,6 +105,7 @@ def test_no_scalar_is_guessed_at():
     ("old", "new", "line", "key", "advice"),
     [
         ("format: 1", "format: 2", 1, "format", "format: 1"),
+        ("Priced too low", r'"a\0"', 2, "en", "visible characters"),
         ("tick:", "tik:", 5, "tik", "Did you mean tick?"),
         ("tick: 0.005, ", "", 5, "tick", "required"),
         ("tick: 0.005", "tick: 0", 5, "tick", "above zero"),
