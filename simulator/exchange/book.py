@@ -14,6 +14,7 @@ from simulator.exchange.commands import NewOrder
 from simulator.exchange.grid import PriceGrid
 
 _TURNS_BETWEEN_COPIES = 1024
+_EMPTY_LEVELS_KEPT = 64
 
 
 class Order(Struct, eq=False):
@@ -24,7 +25,7 @@ class Order(Struct, eq=False):
     open: int
     step: int | None
     shown: int = 0
-    level: "Level | None" = None  # while it rests in the book
+    level: "Level | None" = None  # where it rests, for as long as it is working
     arrival: int = 0  # time priority
     arrival_ms: int = 0
     trigger: int | None = None
@@ -38,7 +39,7 @@ class Order(Struct, eq=False):
 
 
 class Level:
-    __slots__ = ("_turns", "price", "queue", "shown", "side", "step", "total")
+    __slots__ = ("_turns", "hidden", "price", "queue", "side", "step", "total")
 
     def __init__(self, side: "BookSide", step: int, price: Decimal) -> None:
         self.side = side
@@ -46,9 +47,13 @@ class Level:
         self.price = price
         # An ordered set: a cancel anywhere in a long queue costs the same.
         self.queue: dict[Order, None] = {}
-        self.shown = 0
         self.total = 0
+        self.hidden = 0  # of the total
         self._turns = 0
+
+    @property
+    def shown(self) -> int:
+        return self.total - self.hidden
 
     def first(self) -> Order:
         # A dict steps over every removed key to reach its first. A copy has none.
@@ -59,15 +64,15 @@ class Level:
 
     def remove(self, order: Order) -> None:
         del self.queue[order]
-        self.shown -= order.shown
         self.total -= order.open
-        order.level = None
+        if order.display is not None:
+            self.hidden -= order.open - order.shown
         if not self.queue:
             self.side.close(self)
 
     def resize(self, order: Order, *, open_qty: int, shown: int) -> None:
         self.total += open_qty - order.open
-        self.shown += shown - order.shown
+        self.hidden += (open_qty - shown) - (order.open - order.shown)
         order.open, order.shown = open_qty, shown
 
     def sort_by_arrival(self) -> None:
@@ -81,6 +86,7 @@ class BookSide:
         self.levels: dict[int, Level] = {}  # by step
         self._grid = grid
         self._ranks: list[int] = []  # `sign * step`: best last, where most of the changes are
+        self._emptied: dict[int, Level] = {}  # prices near the top empty and fill all the time
 
     def __iter__(self) -> Iterator[Level]:
         """Best price first."""
@@ -90,17 +96,20 @@ class BookSide:
         level = self.levels.get(step) or self.open(step)
         order.step, order.level, order.shown = step, level, order.fresh_slice()
         level.queue[order] = None
-        level.shown += order.shown
         level.total += order.open
+        level.hidden += order.open - order.shown
         return level
 
     def open(self, step: int) -> Level:
-        level = self.levels[step] = Level(self, step, self._grid.price(step))
+        level = self._emptied.pop(step, None) or Level(self, step, self._grid.price(step))
+        self.levels[step] = level
         insort(self._ranks, self.sign * step)
         self.best = self.levels[self.sign * self._ranks[-1]]
         return level
 
     def close(self, level: Level) -> None:
-        del self.levels[level.step]
+        if len(self._emptied) == _EMPTY_LEVELS_KEPT:
+            self._emptied.clear()
+        self._emptied[level.step] = self.levels.pop(level.step)
         del self._ranks[bisect_left(self._ranks, self.sign * level.step)]
         self.best = self.levels[self.sign * self._ranks[-1]] if self._ranks else None

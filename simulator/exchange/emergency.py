@@ -24,6 +24,7 @@ def take_measures(venue: Venue, measures: Emergency) -> None:
         if measures.liquidation_only is not None:
             market.liquidation_only = measures.liquidation_only
             venue.limits_holdings = True
+            venue.reconsider_express(market)
             _announce(venue, market, Rule.LIQUIDATION_ONLY)
         if measures.range is not UNSET:
             market.limits.confined_to = measures.range

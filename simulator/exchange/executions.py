@@ -12,7 +12,7 @@ from simulator.exchange.legs import strategy_price
 from simulator.exchange.market import Market
 from simulator.exchange.numbered import Numbered, Trades, locate, numbers_in
 from simulator.exchange.packing import Shelf, take_bundles
-from simulator.exchange.records import Execution
+from simulator.exchange.records import Execution, Leg, tie
 
 Causes = tuple[str | None, ...]
 
@@ -89,8 +89,8 @@ class Executions(Numbered[Execution]):
             leg = rows[place].leg
             places = [place] if leg is None else [place - leg, place - leg + 1]
             together = [self._rebuilt(numbers[at], rows[at]) for at in places]
-            for execution in together:
-                execution.legs = () if leg is None else together
+            if leg is not None:
+                tie(together)
             self._borrow(together)
         return self._kept[number]
 
@@ -98,7 +98,8 @@ class Executions(Numbered[Execution]):
         made = self._trades[number]
         buy = NewOrder(id=made.buy, by=made.buyer, symbol=row.buy[0], account=row.buy[1])
         sell = NewOrder(id=made.sell, by=made.seller, symbol=row.sell[0], account=row.sell[1])
-        return Execution(made, buy, sell, row.at_ms, row.session, made.price, causes=row.causes)
+        kind = Execution if row.leg is None else Leg
+        return kind(made, buy, sell, row.at_ms, row.session, made.price, causes=row.causes)
 
     def _tally(self, executions: Iterable[Execution]) -> list[Tally]:
         volumes: defaultdict[tuple[int, str], int] = defaultdict(int)

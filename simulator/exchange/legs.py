@@ -83,7 +83,7 @@ def leg_refusal(
 
 def may_trade_at(market: Market, step: int) -> bool:
     """In continuous trading, between two of its own orders."""
-    low, high = market.limits.trade_range
-    if not low <= step <= high:
+    trade_range = market.limits.trade_range
+    if not trade_range.low <= step <= trade_range.high:
         return False
     return not market.legs or leg_obstacle(market, step, Rule.Y_ELIMINATION) is None

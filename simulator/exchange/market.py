@@ -27,10 +27,9 @@ class Market:
         self.bids = BookSide(+1, self.grid)
         self.asks = BookSide(-1, self.grid)
         self.sides = {+1: self.bids, -1: self.asks}
-        # An order's own side, and the one that it faces.
-        self.sides_for: dict[str | None, tuple[BookSide, BookSide]] = {
-            Side.BUY.value: (self.bids, self.asks),
-            Side.SELL.value: (self.asks, self.bids),
+        self.sides_named: dict[str | None, BookSide] = {
+            Side.BUY.value: self.bids,
+            Side.SELL.value: self.asks,
         }
         # Ordered sets, by arrival.
         self.stops: dict[Order, None] = {}
@@ -54,7 +53,9 @@ class Market:
 
     @property
     def is_plain(self) -> bool:
-        """An outright whose orders answer to no other book, no hours and no position."""
+        """An outright in continuous trading, whose orders answer to nothing but its own limits."""
+        if self.state is not CONTINUOUS or self.liquidation_only:
+            return False
         listed = self.instrument
         has_more_checks = self.links or listed.hours or listed.top_of_book_both_sides
         return listed.is_outright and listed.position_limit is None and not has_more_checks

@@ -130,6 +130,7 @@ def _enter(venue: Venue, market: Market, state: State) -> None:
     if state is not State.HALTED:
         market.halts.clear()
     market.state, market.next_auction_ms = state, None
+    venue.reconsider_express(market)
     if state is not State.CONTINUOUS:
         committed.expire_all(venue, market)
     if missed := _AUCTION_MISSED_BY.get(state):

@@ -1,6 +1,6 @@
 """What the exchange remembers of trades, deals, reviews and underlyings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
@@ -11,16 +11,20 @@ from simulator.exchange.commands import Arrange, Decide, NewOrder
 from simulator.exchange.events import Assessed, Trade
 
 
-class Execution(Struct, eq=False):
+class Execution(Struct, eq=False, gc=False):
     trade: Trade
     buy: NewOrder
     sell: NewOrder
     at_ms: int
     session: int  # counts every session since the start, so it also tells days apart
     price: Decimal | None  # as it now stands. None once cancelled
-    legs: "Sequence[Execution]" = ()  # of a strategy trade, this one included
     causes: tuple[str | None, ...] = ()  # the trades that triggered its stops
     underlying_price: Decimal | None = None  # that a basis trade now stands on
+
+    @property
+    def legs(self) -> "Sequence[Execution]":
+        """Of a strategy trade, this one included."""
+        return ()
 
     @property
     def with_its_legs(self) -> "Sequence[Execution]":
@@ -29,6 +33,23 @@ class Execution(Struct, eq=False):
     @property
     def standing_price(self) -> Decimal:
         return self.trade.price if self.price is None else self.price
+
+
+class Leg(Execution, gc=True):
+    """Of a strategy trade. Legs refer to each other, so they alone need the garbage collector."""
+
+    together: Sequence[Execution] = ()
+
+    @property
+    def legs(self) -> Sequence[Execution]:
+        return self.together
+
+
+def tie(legs: Iterable[Execution]) -> None:
+    together = list(legs)  # pickle cannot close a circle through a tuple
+    for leg in together:
+        assert isinstance(leg, Leg)
+        leg.together = together
 
 
 @dataclass(eq=False)

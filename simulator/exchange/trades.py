@@ -14,7 +14,7 @@ from simulator.exchange.book import Order
 from simulator.exchange.events import Trade
 from simulator.exchange.legs import leg_prices, sides_by_leg, strategy_price
 from simulator.exchange.market import Market
-from simulator.exchange.records import Execution
+from simulator.exchange.records import Execution, Leg, tie
 from simulator.exchange.terms import Arrangement, Side
 from simulator.exchange.venue import Venue
 
@@ -67,7 +67,8 @@ def trade(
         marks.strategy_price,
         marks.implied,
     )
-    execution = Execution(made, bought, sold, venue.clock.elapsed_ms, venue.sessions_started, price)
+    kind = Execution if made.strategy is None else Leg
+    execution = kind(made, bought, sold, venue.clock.elapsed_ms, venue.sessions_started, price)
     if buy.triggered_by or sell.triggered_by:
         execution.causes = (buy.triggered_by, sell.triggered_by)
     venue.executions.recent[number] = execution
@@ -98,8 +99,7 @@ def trade_legs(
         side = aggressor and (Side.BUY if (aggressor is Side.BUY) is (ratio > 0) else Side.SELL)
         of_leg = replace(marks, aggressor=side, strategy=strategy.symbol, strategy_price=net)
         executions.append(trade(venue, leg, buy, sell, price, qty * abs(ratio), of_leg))
-    for execution in executions:
-        execution.legs = executions  # a list, or pickle could not close the circle
+    tie(executions)
     strategy.volume += qty
     if marks.arranged is None:
         strategy.note_book_trade(net)

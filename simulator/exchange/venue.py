@@ -28,9 +28,7 @@ class Venue:
         self.links = [
             link for market in self.markets.values() if (link := self._tie_to_legs(market))
         ]
-        self.plain_markets: dict[str | None, Market] = {
-            symbol: market for symbol, market in self.markets.items() if market.is_plain
-        }
+        self.express_markets: dict[str | None, Market] = {}  # those that are now plain
         names = (instrument.underlying for instrument in in_order)
         self.underlyings = {name: Underlying(name) for name in names if name}
         self.clock = Clock(start)
@@ -74,6 +72,13 @@ class Venue:
         """One market, or all of them."""
         return list(self.markets.values()) if symbol is None else [self.markets[symbol]]
 
+    def reconsider_express(self, market: Market) -> None:
+        """Call after any change to what `Market.is_plain` reads."""
+        if market.is_plain:
+            self.express_markets[market.symbol] = market
+        else:
+            self.express_markets.pop(market.symbol, None)
+
     def pack(self) -> None:
         """Put away the older requests and trades. No later event can tell that this was done."""
         self.sent.pack()
@@ -106,6 +111,7 @@ class Venue:
         """Take the order out of wherever it waits. It is still its owner's."""
         if order.level is not None:
             order.level.remove(order)
+            order.level = None
         else:
             market = self.markets[order.symbol]
             for waiting in (market.stops, market.unpriced, market.committed):

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from decimal import Decimal
+from functools import partial
 from itertools import count
 from random import Random
+from unittest.mock import patch
 
 import pytest
 from msgspec.json import encode
@@ -11,6 +13,7 @@ from msgspec.structs import replace
 
 from simulator.exchange import Exchange, events, express, packing
 from simulator.exchange import commands as do
+from simulator.exchange.handlers import apply_in_full
 from simulator.exchange.reports import book_report
 from simulator.exchange.terms import SelfTrade, State
 from tests.exchange import full_flow, random_flow
@@ -72,9 +75,9 @@ def nearly_plain(seed):
     yield from (plain() for _ in range(40))
 
 
-def played(exchange, commands):
+def played(exchange, apply, commands):
     """Each command's events, then the books and every working order's priority."""
-    answers, venue = [encode(exchange.apply(command)) for command in commands], exchange.venue
+    answers, venue = [encode(apply(command)) for command in commands], exchange.venue
     orders = (order for own in venue.working.values() for order in own.values())
     priorities = sorted((one.arrival, one.arrival_ms, one.open, one.shown) for one in orders)
     return answers, [book_report(market) for market in venue.markets.values()], priorities
@@ -82,29 +85,26 @@ def played(exchange, commands):
 
 def taken_with_no_difference(open_exchange, commands):
     """How many messages the lane took, by their last event."""
-    taken = Counter()
+    taken, with_lane, without = Counter(), open_exchange(), open_exchange()
 
-    def counted(lane):
-        def through(venue, command):
-            if happened := lane(venue, command):
-                taken[type(happened[-1])] += 1
-            return happened
+    def counting(command):
+        passed_on = in_full.call_count
+        happened = with_lane.apply(command)
+        if in_full.call_count == passed_on:
+            taken[type(happened[-1])] += 1
+        return happened
 
-        return through
-
-    outcomes = []
-    for wrap in (counted, lambda lane: lambda venue, command: None):
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(packing, "BUNDLE", 16)
-            patch.setattr(express, "enter", wrap(express.enter))
-            patch.setattr(express, "cancel", wrap(express.cancel))
-            outcomes.append(played(open_exchange(), commands))
-    assert outcomes[0] == outcomes[1]
+    with (
+        patch.object(packing, "BUNDLE", 16),
+        patch.object(express, "apply_in_full", wraps=apply_in_full) as in_full,
+    ):
+        expected = played(without, partial(apply_in_full, without.venue), commands)
+        assert played(with_lane, counting, commands) == expected
     return taken
 
 
 def test_every_field_of_an_order_is_tried():
-    """A new field may need a line in `express.enter`."""
+    """A new field may need a line in `express.apply`."""
     assert set(ODD) == set(do.NewOrder.__struct_fields__)
 
 
