@@ -15,6 +15,17 @@ from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Action, Arrangement, Limit, Session, Side, State
 
 Bounds = tuple[Decimal, Decimal]
+DealStatus = Literal[
+    "proposed",
+    "declined",
+    "failed",
+    "expired",
+    "offered",
+    "joined",
+    "done",
+    "reported",
+    "completed",
+]
 
 
 class _Event(Struct, frozen=True, omit_defaults=True, gc=False, tag_field="event"):
@@ -248,17 +259,7 @@ class PositionReport(_Event, frozen=True, tag="position"):
 
 class DealChanged(_Event, frozen=True, kw_only=True, tag="deal"):
     deal: str
-    status: Literal[
-        "proposed",
-        "declined",
-        "failed",
-        "expired",
-        "offered",
-        "joined",
-        "done",
-        "reported",
-        "completed",
-    ]
+    status: DealStatus
     order: str  # the id that its proposer gave it
     symbol: str
     asked: Asked

@@ -81,7 +81,7 @@ def answer_used_id(
     """S.4: a resend gets its first verdict again, and none of its trades. Anything else fails."""
     by, order_id = name
     first, outcome = venue.sent.find(name) or (None, ())
-    if first == request and outcome:
+    if first == request:
         venue.events.extend(msgspec.structs.replace(event, repeat=True) for event in outcome)
     else:
         refusal = Refusal(Rule.ORDER_IDS, Cause.ID_IN_USE)

@@ -14,11 +14,11 @@ T = TypeVar("T")
 S = TypeVar("S", bound=msgspec.Struct)
 
 BUNDLE = 256  # records
-_EFFORT = 4
+_EFFORT = 4  # zlib's usual 6 is slower, and saves next to nothing here
 
 
 class Shelf(Generic[T]):
-    """A list of bundles. `kind` is the type of one bundle, such as `list[Trade]`."""
+    """A list of bundles. `kind` is the type of one bundle, such as `list[Tally]`."""
 
     def __init__(self, kind: type[list[T]]) -> None:
         self._kind = kind

@@ -57,7 +57,7 @@ class _Entry:
         sent.keep(name, (request, (accepted,)))
         market.quotes[self.by] = orders
         for order in orders:
-            sent.keep((self.by, order.request.id), (order.request, ()))
+            sent.reserve((self.by, order.request.id))
             venue.admit(order)
             arrive(venue, market, order, Action.QUOTE)
 

@@ -9,7 +9,7 @@ from simulator.exchange.events import Accepted, DealChanged, Eliminated, Rejecte
 from simulator.exchange.packing import Shelf, Table
 
 Request = NewOrder | Quotes | Arrange  # quotes, one entry at a time
-Entry = tuple[Request, tuple[Accepted | Rejected | Eliminated | DealChanged, ...]]
+Entry = tuple[Request | None, tuple[Accepted | Rejected | Eliminated | DealChanged, ...]]
 
 
 class Sent:
@@ -25,8 +25,14 @@ class Sent:
     def keep(self, name: Name, entry: Entry | NewOrder) -> None:
         self.recent[name[0]][name[1]] = entry
 
+    def reserve(self, name: Name) -> None:
+        """For an id that no request can repeat: that of a quote's side."""
+        self.keep(name, (None, ()))
+
     def find(self, name: Name) -> Entry | None:
-        kept = self.recent[name[0]].get(name[1]) or self.find_packed(name)
+        kept = self.recent[name[0]].get(name[1])
+        if kept is None and self.has_packed:
+            kept = self.find_packed(name)
         if isinstance(kept, NewOrder):
             return kept, (Accepted(kept.id, kept.by, kept.symbol or ""),)
         return kept

@@ -1,11 +1,11 @@
-"""Article 6369, and conventions S.1 to S.5."""
+"""Article 6369, and conventions S.1 to S.5 and S.13."""
 
 from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
 
-from simulator.exchange.commands import Disconnect, NewOrder, NextDay
+from simulator.exchange.commands import Disconnect, NewOrder, NextDay, Withdraw
 from tests.exchange.trading import Trading
 
 
@@ -210,3 +210,14 @@ def test_a_long_queue_keeps_its_order_through_a_sweep():
         market.buy(name, 1, 100)
     sweep = NewOrder(id="b", by="b", symbol="F", side="sell", qty=1100, price=Decimal(100))
     assert [trade.buy for trade in market.exchange.apply(sweep)[1:]] == names
+
+
+def test_the_supervisor_cancels_even_when_the_owner_cannot():
+    market = Trading(state="pre_open")
+    market.buy("a1", 1, 99)
+    market.buy("a2", 1, 98)
+    market.buy("a3", 1, 97)
+    market.phase("no_cancel")
+    assert market.cancel("a1") == ["rejected a1 S.3"]
+    assert market.send(Withdraw(by="a", id="a1")) == ["cancelled a1 S.13"]
+    assert market.send(Withdraw(by="a")) == ["cancelled a2 S.13", "cancelled a3 S.13"]

@@ -132,6 +132,16 @@ def test_a_packed_order_comes_back_with_every_field_as_it_was_sent():
     assert repr([table.record(1, place) for place in (0, 1)]) == repr(orders)
 
 
+def test_a_packed_quote_keeps_its_verdict_and_its_sides_their_ids(market):
+    market.quote("m1", 99, 101)
+    market.quote("m2", 99, 101)
+    market.send(do.Wait(1))
+    assert not any(market.exchange.venue.sent.recent.values())
+    assert market.quote("m1", 99, 101) == ["accepted m1"]
+    assert market.buy("m1.bid", 5, 99) == ["rejected m1.bid S.4"]
+    assert market.cancel("m2") == ["cancelled m2.bid", "cancelled m2.ask"]
+
+
 def test_a_late_request_about_a_packed_trade_is_told_how_late(market):
     market.send(do.RequestReview(trade="T1", by="a"))
     assert (market.events[0].cause, market.events[0].elapsed) == ("review_too_late", 960)

@@ -1,3 +1,5 @@
+"""How an order would fare, without sending it."""
+
 from decimal import Decimal
 
 import pytest
@@ -46,14 +48,3 @@ def test_a_preview_cannot_measure_hidden_quantity(whole):
         "accepted p",
         "repriced p 15 at 103 6.102B(2)(b)(vi)",
     ]
-
-
-def test_the_supervisor_cancels_even_when_the_owner_cannot():
-    market = Trading(state="pre_open")
-    market.buy("a1", 1, 99)
-    market.buy("a2", 1, 98)
-    market.buy("a3", 1, 97)
-    market.phase("no_cancel")
-    assert market.cancel("a1") == ["rejected a1 S.3"]
-    assert market.send(commands.Withdraw(by="a", id="a1")) == ["cancelled a1 S.13"]
-    assert market.send(commands.Withdraw(by="a")) == ["cancelled a2 S.13", "cancelled a3 S.13"]

@@ -66,13 +66,8 @@ def _mirror_of(market: Market, order: Order) -> Order | None:
     """(f)(i) to (iii): each names the other, for the same quantity at the same price."""
     wanted = (order.request.counterparty, order.request.by, -order.sign, order.open, order.step)
     for other in market.committed:
-        if (
-            other.request.by,
-            other.request.counterparty,
-            other.sign,
-            other.open,
-            other.step,
-        ) == wanted:
+        request = other.request
+        if (request.by, request.counterparty, other.sign, other.open, other.step) == wanted:
             return other
     return None
 

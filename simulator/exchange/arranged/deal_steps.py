@@ -1,11 +1,8 @@
 """What every kind of deal shares: finding it, telling its parties, and trading it."""
 
-from decimal import Decimal
-from typing import Any
-
 from simulator.exchange.book import Order
-from simulator.exchange.commands import Arrange, NewOrder
-from simulator.exchange.events import Asked, DealChanged, Rejected
+from simulator.exchange.commands import Arrange, NewOrder, Quantity
+from simulator.exchange.events import Asked, DealChanged, DealStatus, Rejected
 from simulator.exchange.records import Deal, Execution
 from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Rule
@@ -44,7 +41,7 @@ def find(venue: Venue, name: str, among: list[Deal]) -> Deal | None:
 
 
 def tell(
-    venue: Venue, deal: Deal, status: Any, rule: str | None = None, by: str | None = None
+    venue: Venue, deal: Deal, status: DealStatus, rule: str | None = None, by: str | None = None
 ) -> DealChanged:
     terms = deal.terms
     event = DealChanged(
@@ -68,7 +65,7 @@ def reject(
     name: str,
     by: str,
     action: Action,
-    qty: int | Decimal | None = None,
+    qty: Quantity | None = None,
 ) -> None:
     venue.events.append(
         refusal.event(Rejected, name, by, Asked(action=action, about=name, qty=qty), None)
