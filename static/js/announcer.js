@@ -72,8 +72,8 @@ function tellWhatIsNew(source) {
 let touched = new Set(SOURCES);
 afterSwap((place) => {
   for (const source of SOURCES) if (source.panel.contains(place)) touched.add(source);
-  hasAnswered ||= place.id.endsWith("-answer") && !!place.querySelector("[href='#cards-title']");
 });
+live.addEventListener("answered", ({ detail }) => (hasAnswered ||= detail.hasCard));
 
 live.addEventListener("htmx:wsAfterMessage", () => {
   for (const source of SOURCES) if (touched.has(source)) tellWhatIsNew(source);

@@ -5,14 +5,18 @@ const formOf = (place) => place.closest("form") ?? document.getElementById(place
 
 afterSwap((place) => {
   const answer = place.id.endsWith("-answer") && place.querySelector(".answer");
-  const form = answer && formOf(place);
-  if (!form) return;
-  for (const field of form.elements) {
+  if (!answer) return;
+  const form = formOf(place);
+  for (const field of form?.elements ?? []) {
     if (field.name && field.name === answer.dataset.field) field.setAttribute("aria-invalid", "true");
     else field.removeAttribute("aria-invalid");
   }
-  const detail = { id: answer.dataset.answers, succeeded: answer.classList.contains("good") };
-  form.dispatchEvent(new CustomEvent("answered", { detail }));
+  const detail = {
+    id: answer.dataset.answers,
+    succeeded: answer.classList.contains("good"),
+    hasCard: !!answer.querySelector("[href='#cards-title']"),
+  };
+  (form ?? place).dispatchEvent(new CustomEvent("answered", { bubbles: true, detail }));
 });
 
 export function fill(field, value) {

@@ -1,5 +1,6 @@
 // Panels can be screens apart. What lands in one that is out of sight is pointed out.
 import { live } from "./connection.js";
+import "./spotlight.js"; // first, since it brings a card into sight and may cover a task
 
 const TOAST_MS = 7000;
 
@@ -9,15 +10,14 @@ const panelOf = (link) => document.getElementById(link.hash.slice(1));
 let timer = null;
 
 function isInSight(element) {
-  const { top } = element.getBoundingClientRect();
-  return top >= 0 && top < innerHeight - bar.offsetHeight - 24;
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + width / 2, top + Math.min(height / 2, 24)));
 }
 
 live.addEventListener("announced", ({ target: item, detail: text }) => {
   if (isInSight(item)) return;
   const link = [...bar.children].find((one) => panelOf(one).contains(item));
   link?.classList.add("has-news");
-  if (item.matches(".card") && live.querySelector(".answer [href='#cards-title']")) return;
   toast.textContent = text;
   toast.href = `#${item.closest("section[id], div[id]").id}`;
   toast.hidden = false;

@@ -84,9 +84,9 @@ def new_page(browser):
     """Each page is a browser of its own. A fault on any of them fails the test."""
     faults_by_context = {}
 
-    def open_page(locale="en-CA", width=1280, **options):
+    def open_page(locale="en-CA", width=1280, height=900, **options):
         context = browser.new_context(
-            locale=locale, viewport={"width": width, "height": 900}, **options
+            locale=locale, viewport={"width": width, "height": height}, **options
         )
         faults_by_context[context] = watch_for_faults(context)
         return context.new_page()

@@ -28,6 +28,14 @@ def open_room(desk, market):
     return desk.locator("#room-code").inner_text()
 
 
+def practise(page, server, lesson):
+    page.goto(server.url)
+    page.locator(f"[name=market][value={lesson}]").click()
+    page.locator("#run-toggle").click()
+    expect(page.locator("#room-notice")).to_be_empty()
+    return page
+
+
 def teach_a_class(server):
     """Stores a room with a past, and returns its code."""
     script = "from tests.debrief.taught import short_class; print(short_class(None).store().code)"

@@ -5,7 +5,15 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.people import fill_form, join, open_room, send_order, sign_in, wait_until_online
+from tests.browser.people import (
+    fill_form,
+    join,
+    open_room,
+    practise,
+    send_order,
+    sign_in,
+    wait_until_online,
+)
 
 
 @pytest.fixture
@@ -121,11 +129,7 @@ def test_a_screen_reader_hears_what_is_its_own_once(server, desk, new_page):
 
 
 def test_a_phone_points_to_a_task_that_is_done_out_of_sight(server, new_page):
-    page = new_page(width=360, has_touch=True)
-    page.goto(server.url)
-    page.locator("[name=market][value=fat-finger]").click()
-    page.locator("#run-toggle").click()
-    expect(page.locator("#room-notice")).to_be_empty()
+    page = practise(new_page(width=360, has_touch=True), server, "fat-finger")
     bar = page.get_by_role("navigation", name="Parts of this screen")
     bar.get_by_role("link", name="Ticket").tap()
     expect(page.locator("#send-order")).to_be_in_viewport()
