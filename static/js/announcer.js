@@ -3,12 +3,12 @@
 // The panels are not live regions: they change with every tick, and are sent whole on each
 // reconnection. Only what was not there before is said.
 import { afterSwap, live } from "./connection.js";
+import { words } from "./words.js";
 
 const MOST_AT_ONCE = 3;
 const LINES_KEPT = 12;
 
 const spoken = document.getElementById("spoken");
-const words = (node) => node?.textContent.replace(/\s+/g, " ").trim() ?? "";
 const sentences = (node, parts) => [...node.querySelectorAll(parts)].map(words).join(". ");
 let hasAnswered = false;
 

@@ -12,6 +12,7 @@ afterSwap((place) => {
     else field.removeAttribute("aria-invalid");
   }
   const detail = {
+    answer,
     id: answer.dataset.answers,
     succeeded: answer.classList.contains("good"),
     hasCard: !!answer.querySelector("[href='#cards-title']"),

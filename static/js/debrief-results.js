@@ -1,4 +1,6 @@
 // Sorting a table by any column, and unfolding the results for paper.
+import { unfoldForPrinting } from "./paper.js";
+
 const byName = new Intl.Collator(document.documentElement.lang, { numeric: true }).compare;
 
 function compare(one, other) {
@@ -19,11 +21,4 @@ document.querySelector("[data-sortable] thead")?.addEventListener("click", ({ ta
   body.append(...[...body.rows].sort((a, b) => sign * compare(a.cells[column], b.cells[column])));
 });
 
-let unfolded = [];
-addEventListener("beforeprint", () => {
-  unfolded = document.querySelectorAll(".findings > li > details:not([open])");
-  for (const details of unfolded) details.open = true;
-});
-addEventListener("afterprint", () => {
-  for (const details of unfolded) details.open = false;
-});
+unfoldForPrinting(".findings > li > details");

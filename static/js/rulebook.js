@@ -1,4 +1,5 @@
 // Comforts for the reader. Every page works without them.
+import { unfoldForPrinting } from "./paper.js";
 
 // A defined term opens under its paragraph. Without this, it is a link to the glossary.
 for (const term of document.querySelectorAll("a.term")) {
@@ -69,10 +70,4 @@ function placeBeingRead() {
   return hasScrolled && !stillOnTarget && onScreen.length ? onScreen[0].id : location.hash;
 }
 
-// Paper cannot be clicked, so the notes and the official wording are unfolded for printing.
-addEventListener("beforeprint", () => {
-  const folded = document.querySelectorAll(":is(.note, .official):not([open])");
-  for (const details of folded) details.open = true;
-  const refold = () => folded.forEach((details) => (details.open = false));
-  addEventListener("afterprint", refold, { once: true });
-});
+unfoldForPrinting(".note, .official");

@@ -5,6 +5,7 @@ import { live } from "./connection.js";
 
 const GAP_PX = 8;
 const HINT_OF_MORE_PX = 36;
+const LEAST_PX = 280; // a card with no number line has room for its provision
 
 const panel = document.getElementById("cards-panel");
 const spotlight = document.getElementById("spotlight");
@@ -46,7 +47,7 @@ function raise(card, origin) {
   spotlight.className = space.isAbove ? "is-raised is-above" : "is-raised";
   Object.assign(spotlight.style, { left: `${home.left}px`, width: `${home.width}px` });
   const wanted = endOfGist(card) - box(card).top + HINT_OF_MORE_PX;
-  const height = Math.min(wanted, space.bottom - space.top);
+  const height = Math.min(Math.max(wanted, LEAST_PX), card.offsetHeight, space.bottom - space.top);
   Object.assign(spotlight.style, { top: `${space.bottom - height}px`, height: `${height}px` });
 }
 

@@ -2,7 +2,7 @@
 // from the list or from the option chain.
 const watch = document.getElementById("watch");
 const series = document.querySelectorAll("[data-series]");
-const isNarrow = matchMedia("(max-width: 44rem)");
+const isSmall = matchMedia("(max-width: 44rem), (max-height: 46rem)"); // as in ladder.css
 
 function showWatched() {
   for (const name of document.querySelectorAll("[data-watched]")) name.textContent = watch.value;
@@ -20,11 +20,11 @@ watch.addEventListener("change", () => {
   showWatched();
 });
 
-// A phone gets a shorter ladder, so that both sides of the market fit on its screen.
+// A phone or a small laptop gets a shorter ladder, so that both sides of the market fit.
 watch.addEventListener("htmx:wsConfigSend", ({ detail }) => {
-  detail.parameters.short = isNarrow.matches;
+  detail.parameters.short = isSmall.matches;
 });
-isNarrow.addEventListener("change", () => htmx.trigger(watch, "rewatch"));
+isSmall.addEventListener("change", () => htmx.trigger(watch, "rewatch"));
 
 for (const button of series) button.addEventListener("click", () => watchInstrument(button.value));
 watchInstrument(new URLSearchParams(location.search).get("symbol"));

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.people import sign_in
 from tests.server import Server
 
 _NO_NETWORK = [
@@ -95,3 +96,8 @@ def new_page(browser):
     for context in faults_by_context:
         context.close()
     assert [fault for faults in faults_by_context.values() for fault in faults] == []
+
+
+@pytest.fixture
+def desk(server, new_page):
+    return sign_in(new_page(), server)

@@ -5,13 +5,13 @@ and its pictures are saved there.
 """
 
 import os
-from importlib.resources import files
 from itertools import cycle, product
 from urllib.parse import urlsplit
 
 from django.urls import Resolver404, URLResolver, get_resolver, resolve
 from django.utils import translation
 
+from tests.browser.access import faults_of
 from tests.browser.tour import Tour
 
 # Downloads, fragments of a page, and addresses that only take a form.
@@ -21,20 +21,7 @@ NOT_PAGES = {
     *("practise", "restart", "sign_out", "copy_lesson"),
 }
 PICTURES = os.environ.get("SCREENSHOTS")
-_AXE = (files("axe_playwright_python") / "axe.min.js").read_text("utf-8")
-_RUN = """async () => {
-  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const { violations } = await axe.run({ runOnly, resultTypes: ["violations"], preload: false });
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`));
-}"""
 _UNFOLD = "document.querySelectorAll('.room details').forEach(one => one.open = true)"
-
-
-def faults_of(page):
-    if page.evaluate("typeof axe") == "undefined":
-        page.evaluate(_AXE)  # by the debugger, so the page's own policy stays in force
-    spills = page.evaluate("document.documentElement.scrollWidth > innerWidth")
-    return page.evaluate(_RUN) + ["scrolls sideways"] * spills
 
 
 def route_names(patterns):

@@ -16,11 +16,6 @@ from tests.browser.people import (
 )
 
 
-@pytest.fixture
-def desk(server, new_page):
-    return sign_in(new_page(), server)
-
-
 def test_two_languages_trade_and_scenario_a_leads_to_its_paragraph(server, desk, new_page):
     code = open_room(desk, "top-of-book")
     english = join(new_page("en-CA"), server, code, "English speaker")
@@ -120,6 +115,7 @@ def test_nothing_spills_off_a_phone(server, new_page, locale):
     assert width(desk) == 360
     trader = join(new_page(locale, width=360), server, open_room(desk, "options"), "W" * 40)
     send_order(trader, "buy", 1, "999999")
+    expect(desk.locator("#class-refusals")).to_contain_text("W" * 40)
     assert (width(desk), width(trader)) == (360, 360)
 
 

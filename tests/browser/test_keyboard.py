@@ -9,16 +9,9 @@ from tests.browser.people import (
     fill_form,
     join,
     open_room,
-    practise,
     send_order,
-    sign_in,
     wait_until_online,
 )
-
-
-@pytest.fixture
-def desk(server, new_page):
-    return sign_in(new_page(), server)
 
 
 def press(page, *keys):
@@ -126,18 +119,3 @@ def test_a_screen_reader_hears_what_is_its_own_once(server, desk, new_page):
     wait_until_online(page)
     desk.locator("#to-halted").click()
     hears(page, "^Halted")
-
-
-def test_a_phone_points_to_a_task_that_is_done_out_of_sight(server, new_page):
-    page = practise(new_page(width=360, has_touch=True), server, "fat-finger")
-    bar = page.get_by_role("navigation", name="Parts of this screen")
-    bar.get_by_role("link", name="Ticket").tap()
-    expect(page.locator("#send-order")).to_be_in_viewport()
-
-    send_order(page, "buy", 1, "1420.00")
-    expect(page.locator("#toast")).to_contain_text("Done")
-    expect(page.locator("#spoken")).to_contain_text(page.locator(".task-text").first.inner_text())
-    expect(bar.locator(".has-news").first).to_have_text("Tasks")
-    page.locator("#toast").tap()
-    expect(page.locator("#task-0")).to_be_in_viewport()
-    expect(bar.get_by_role("link", name="Tasks")).not_to_have_class("has-news")

@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.people import (
@@ -14,14 +13,8 @@ from tests.browser.people import (
     join,
     open_room,
     send_order,
-    sign_in,
     wait_until_online,
 )
-
-
-@pytest.fixture
-def desk(server, new_page):
-    return sign_in(new_page(), server)
 
 
 def predict(page, place, value):

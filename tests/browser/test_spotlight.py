@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.access import faults_of
 from tests.browser.people import fill_ticket, practise, send_order
 
 _IS_UNCOVERED = """element => {
@@ -42,6 +43,7 @@ def test_the_card_is_seen_with_no_scroll_and_no_loss_of_focus(
         assert button.bounding_box() == pytest.approx(place, abs=1)
         expect(button).to_be_focused()
 
+    assert faults_of(page) == []
     page.locator("[data-retry]").first.click()
     expect(page.locator("#ticket [name=price]")).to_have_value("1,65")
     assert not unseen(page, "#ticket [name=price]", "#send-order")

@@ -4,11 +4,18 @@ import re
 from itertools import cycle
 from urllib.parse import urlsplit
 
+from django.http import HttpRequest
+from django.views.defaults import server_error
 from playwright.sync_api import expect
 
 from tests.browser import people
 
 _CLASS_LIST = "Name,Student ID\nStudent B,00123\nStudent C,456\nStudent C,456\n"
+_SEND_TOO_MUCH = """() => {
+  const [form] = document.forms;
+  form.elements.csrfmiddlewaretoken.value = "x".repeat(7e6);
+  form.submit();
+}"""
 
 
 class Tour:
@@ -19,7 +26,7 @@ class Tour:
         self.instructor, self.student = new_page(), new_page()
 
     def __iter__(self):
-        for part in (self.reader, self.accounts, self.lesson, self.files, self.editor):
+        for part in (self.reader, self.errors, self.accounts, self.lesson, self.files, self.editor):
             yield from part()
 
     def visit(self, page, path, status=200):
@@ -44,6 +51,13 @@ class Tour:
         page.locator("[id='2-c-ii'] .try-it > summary").first.click()
         expect(page.locator(".example").first).to_be_visible()
         yield "rules-article", page
+        yield "rules-both", self.visit(page, "rules/6.116/?view=both")
+        yield "rules-former", self.visit(page, "rules/6379/")
+        yield "rules-gathered", self.visit(page, "rules/6706-15999.9/")
+        yield "rules-calculator", self.visit(page, "rules/6654/?traded=2019-06-28")
+
+    def errors(self):
+        page = self.student
         yield "rules-not-found", self.visit(page, "rules/9999/", 404)
         yield "not-found", self.visit(page, "nowhere/", 404)
         yield "dead-link", self.visit(page, "seat/nothing/", 404)
@@ -57,10 +71,24 @@ class Tour:
         expect(page.locator("form")).to_have_count(0)
         yield "expired-form", page
 
+        page.context.expected_failures |= {400, 413, 500}
+        # To a browser, every name under localhost is this machine.
+        assert page.goto(f"http://unlisted.localhost:{self.server.port}/fr/").status == 400
+        yield "wrong-host", page
+        with self.visit(page, "").expect_navigation() as sent:
+            page.evaluate(_SEND_TOO_MUCH)
+        assert sent.value.status == 413
+        yield "too-large", page
+        # No address is known to fail, so Django's own view for a failure answers here.
+        failure = server_error(HttpRequest()).content
+        page.route("**/failing/", lambda route: route.fulfill(status=500, body=failure))
+        yield "server-error", self.visit(page, "failing/", 500)
+
     def accounts(self):
         page = self.instructor
         yield "setup", self.visit(page, "setup/" + self.server.setup_link.split("/setup/")[1])
         people.sign_in(page, self.server)
+        yield "no-rooms", page
         yield "sign-in", self.visit(self.student, "instructor/sign-in/")
         yield "password", self.visit(page, "instructor/password/")
         self.visit(page, "instructor/colleagues/").locator("[name=username]").fill("colleague")
@@ -68,6 +96,9 @@ class Tour:
         link = page.locator("#new-link").input_value()
         yield "colleagues", page
         yield "choose-password", self.follow(self.student, link)
+        page.locator("[value=deactivate]").click()
+        expect(page.locator(".erases")).to_be_visible()
+        yield "deactivate", page
 
     def lesson(self):
         desk, student = self.visit(self.instructor, "instructor/"), self.student
@@ -97,6 +128,7 @@ class Tour:
         people.open_room(self.visit(desk, "instructor/"), "option-limits")
         people.join(student, self.server, desk.locator("#room-code").inner_text(), "Student A")
         yield "options", student
+        yield "market-maker", people.practise(student, self.server, "making-markets")
 
     def files(self):
         page, roster = self.instructor, f"room/{self.code}/roster/"
@@ -121,6 +153,9 @@ class Tour:
         people.wait_until_online(self.student)
         yield "alone", self.student
         yield "homework", self.follow(page, homework)
+        page.locator("#close-assignment").click()
+        expect(page.locator("#reopen-assignment")).to_be_visible()
+        yield "homework-closed", self.follow(self.student, link)
         yield "delete-homework", self.follow(page, f"{homework}delete/")
 
     def editor(self):

@@ -1,0 +1,1 @@
+export const words = (node) => node?.textContent.replace(/\s+/g, " ").trim() ?? "";
