@@ -31,7 +31,7 @@ const questionKey = (one) => `${one.parentNode.id} ${!one.querySelector(".answer
 
 // In a log, the newest come first, and those that are added at its end are old.
 const SOURCES = [
-  { panel: "#room-notice", items: "p", whenEmptied: spoken.dataset.running },
+  { panel: "#room-notice", items: "p", say: (notice) => notice.innerText, whenEmptied: spoken.dataset.running },
   { panel: "#state", items: ".state-name" },
   { panel: "#conditions", items: ".bad" },
   { panel: "#news", items: "p" },

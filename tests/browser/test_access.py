@@ -50,6 +50,7 @@ def test_no_screen_has_a_violation_and_none_is_left_out(server, new_page):
             page.emulate_media(color_scheme=scheme)
             faults += [f"{name}, {width}, {scheme}: {fault}" for fault in faults_of(page)]
             if PICTURES:
+                page.evaluate("scrollTo(0, 0)")  # or what is sticky is pictured halfway down
                 page.screenshot(path=f"{PICTURES}/{name}-{width}-{scheme}.png", full_page=True)
     assert not faults, "\n".join(faults)
     assert seen - {None} == set(route_names(get_resolver().url_patterns)) - NOT_PAGES

@@ -37,6 +37,8 @@ def test_a_class_of_three_from_choosing_a_lesson_to_its_grades(server, desk, new
     keen = join(new_page(), server, code, "Student A")
     phone = join(new_page("fr-CA", width=360, has_touch=True), server, code, "=1+1")
     expect(desk.locator("#attendance")).to_have_text("2 of 2 connected")
+    expect(keen.get_by_text("whoever runs the room")).to_be_visible()
+    expect(keen.get_by_text("Press Start when you are ready")).to_be_hidden()
     send_order(keen, "buy", 1, "142.00")
     expect(keen.locator("#ticket-answer")).to_contain_text("The room is not running")
 
@@ -149,6 +151,8 @@ def test_a_lesson_alone_with_a_program_on_the_seat(server, new_page):
     page = new_page()
     page.goto(server.url)
     page.locator("[name=market][value=fat-finger]").click()
+    expect(page.get_by_text("Press Start when you are ready")).to_be_visible()
+    expect(page.get_by_text("whoever runs the room")).to_be_hidden()
     page.get_by_role("button", name="Start", exact=True).click()
     page.get_by_role("button", name="×10").click()
     expect(page.locator("#time-left")).to_have_text(re.compile(r"6:[0-3]\d left"))

@@ -12,7 +12,7 @@ from tests.browser import people
 
 _CLASS_LIST = "Name,Student ID\nStudent B,00123\nStudent C,456\nStudent C,456\n"
 _SEND_TOO_MUCH = """() => {
-  const [form] = document.forms;
+  const { form } = document.querySelector("[name=name]");
   form.elements.csrfmiddlewaretoken.value = "x".repeat(7e6);
   form.submit();
 }"""
@@ -96,7 +96,12 @@ class Tour:
         link = page.locator("#new-link").input_value()
         yield "colleagues", page
         yield "choose-password", self.follow(self.student, link)
-        page.locator("[value=deactivate]").click()
+        for name in ("new_password1", "new_password2"):
+            self.student.locator(f"[name={name}]").fill(people.PASSWORD)
+        self.student.keyboard.press("Enter")
+        self.student.wait_for_url("**/instructor/")
+        self.student.context.clear_cookies()
+        self.visit(page, "instructor/colleagues/").locator("[value=deactivate]").click()
         expect(page.locator(".erases")).to_be_visible()
         yield "deactivate", page
 
