@@ -40,6 +40,9 @@ def test_the_card_is_seen_with_no_scroll_and_no_loss_of_focus(
         page.mouse.click(place["x"] + 20, place["y"] + 20)
         expect(page.locator(".card")).to_have_count(count)
         assert gist_is_seen(page)
+        if count == 1 and button_at == "end":  # the card has the toast's usual place
+            expect(page.locator("#toast")).to_be_visible()
+            assert not unseen(page, "#toast")
         assert button.bounding_box() == pytest.approx(place, abs=1)
         expect(button).to_be_focused()
 
