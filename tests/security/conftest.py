@@ -3,7 +3,7 @@ import logging
 import pytest
 from asgiref.sync import sync_to_async
 
-from simulator.classroom import rooms, shelf
+from simulator.classroom import shelf
 from simulator.classroom.live import broadcaster
 from simulator.classroom.live import room as live_room
 from simulator.classroom.models import Room, Status
@@ -14,8 +14,7 @@ from tests.security.school import School, loaded
 
 @pytest.fixture(autouse=True)
 def _read_the_lesson_once(monkeypatch):
-    for module in (rooms, shelf):
-        monkeypatch.setattr(module, "load_scenario", loaded)
+    monkeypatch.setattr(shelf, "load_scenario", loaded)
 
 
 @pytest.fixture
