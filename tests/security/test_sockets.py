@@ -10,6 +10,7 @@ from simulator.access import instructors
 from simulator.classroom import controls, rooms, seats
 from simulator.classroom.models import JournalEntry
 from simulator.classroom.roster.seating import replace_link
+from simulator.scenarios import floor
 from simulator.scenarios.actions import ACTIONS, PARTICIPANT_ACTIONS
 from simulator.web.sockets import supervised
 from simulator.web.sockets.desk import DeskSocket
@@ -228,3 +229,11 @@ async def test_the_desk_and_the_projector_close_with_their_session(
         assert (await dial(screen, "instructor")).closed == NO_PLACE
     assert "answer good" in await colleague.ask(message("desk", "news", DESK["news"]))
     assert "too-late" not in str(await journal(live_school.room))
+
+
+@pytest.mark.parametrize(("work", "answer"), [(25_000, "moved forward"), (0, "stopped short")])
+async def test_the_desk_hears_when_a_jump_stops_short(dial, monkeypatch, work, answer):
+    monkeypatch.setattr(floor, "MAX_WORK_IN_A_JUMP", work)
+    desk = await dial("desk", "instructor")
+    await desk.ask({"action": "phase", "to": "reserved", "symbol": "SXF"})
+    assert answer in await desk.ask({"action": "wait", "until": "07:30"})

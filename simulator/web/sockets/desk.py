@@ -47,7 +47,7 @@ class DeskSocket(SupervisedSocket):
     is_public = False
 
     def history(self) -> str:
-        self._inspected = ""
+        self._inspected, self._jumping_to_ms = "", 0
         self._rows: dict[str, Row] = {}
         self._to_call: list[str] = []
         self._summed_up_at = self._called_at = 0.0
@@ -72,10 +72,11 @@ class DeskSocket(SupervisedSocket):
         """A form is flat. Where a scenario's step is not, this gives it the step's shape."""
         if action in ("session", "review_window"):
             return self.reader.read(action, form.get("value", Node(None)))
-        if action == "next":
-            return steering.to_next_event(self.room)
-        if action == "wait":
-            return self._jump_to(form.get("until", Node(None)))
+        if action in ("next", "wait"):
+            until = form.get("until", Node(None))
+            jump = steering.to_next_event(self.room) if action == "next" else self._jump_to(until)
+            self._jumping_to_ms = self.room.board.elapsed_ms + jump.milliseconds
+            return jump
         if form.pop("everywhere", None):
             form.pop("symbol", None)
         elif action == "next_day":
@@ -143,7 +144,7 @@ class DeskSocket(SupervisedSocket):
             if isinstance(event, events.Assessed | events.Reviewed):
                 return answers.answer(place, "good", narrate_event(event), rule=event.rule)
         if isinstance(command, Wait):
-            return answers.answer(place, "good", _("The clock has moved forward."))
+            return self._after_a_jump(place)
         if isinstance(command, ExtendReserved) and not _reserves(record):
             return answers.answer(
                 place,
@@ -157,6 +158,12 @@ class DeskSocket(SupervisedSocket):
                 command, by=self.room.names.get(command.by, command.by)
             )
         return answers.answer(place, "good", pair(_("Done"), narrate_command(command)))
+
+    def _after_a_jump(self, place: str) -> str:
+        if self.room.replica.floor.venue.clock.elapsed_ms < self._jumping_to_ms:
+            short = _("The clock stopped short: there was much to play on the way. Move it again.")
+            return answers.answer(place, "caution", short)
+        return answers.answer(place, "good", _("The clock has moved forward."))
 
 
 def _reserves(record: Record) -> bool:
