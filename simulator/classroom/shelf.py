@@ -5,7 +5,6 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from simulator.classroom.models import SavedLesson
-from simulator.scenarios.document import InvalidInput, Node
 from simulator.scenarios.loader import load_scenario, source_text
 
 MAX_LESSONS = 100
@@ -36,7 +35,5 @@ def _filled(lesson: SavedLesson, source: str) -> SavedLesson:
     # Through bytes, so that typed text meets a file's limits and can be uploaded again.
     source = source_text(source.encode(errors="replace"))
     title = load_scenario(source).title
-    if "\0" in title.en + title.fr:  # YAML can spell one. PostgreSQL could store no room of it
-        raise InvalidInput(_("Use visible characters, on one line."), Node(None, "title"))
     lesson.source, lesson.title_en, lesson.title_fr = source, title.en, title.fr
     return lesson

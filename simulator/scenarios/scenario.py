@@ -6,7 +6,7 @@ from functools import cached_property
 
 from simulator.exchange.commands import Command
 from simulator.exchange.instrument import Instrument
-from simulator.scenarios.bilingual import Bilingual as Bilingual
+from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.bots import Bot
 from simulator.scenarios.coursework.lesson import Lesson
 from simulator.scenarios.expectations import Expectation

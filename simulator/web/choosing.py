@@ -24,7 +24,3 @@ def choice(request: HttpRequest, given: QueryDict) -> Choice:
         own = SavedLesson.objects.filter(instructor=user, pk=saved).first()
         return Choice(own.source, user) if own else Choice()
     return Choice()
-
-
-def chosen_source(request: HttpRequest, given: QueryDict) -> str | None:
-    return choice(request, given).source

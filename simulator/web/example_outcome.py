@@ -3,7 +3,7 @@
 from typing import Any
 
 from simulator.classroom.live.board import view_market
-from simulator.classroom.record.transcript import Happening
+from simulator.classroom.record.happenings import Happening
 from simulator.exchange.commands import NewOrder, Show, Wait
 from simulator.exchange.events import (
     Eliminated,

@@ -13,7 +13,7 @@ from simulator.classroom.rooms import open_room
 from simulator.scenarios import library
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
-from simulator.web.choosing import chosen_source
+from simulator.web.choosing import choice
 
 _ROOMS_ON_A_PAGE = 5
 
@@ -50,6 +50,6 @@ def rooms(request: HttpRequest) -> HttpResponse:
 def _chosen_source(request: HttpRequest) -> str:
     if upload := request.FILES.get("file"):
         return source_text(upload.read(MAX_FILE_BYTES + 1))
-    if source := chosen_source(request, request.POST):
+    if source := choice(request, request.POST).source:
         return source
     raise InvalidInput(_("Choose a scenario file."))

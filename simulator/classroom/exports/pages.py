@@ -1,17 +1,13 @@
 """Reading a journal of any length, a few entries at a time."""
 
 from collections.abc import Iterator
-from datetime import datetime
 
-import msgspec
-from django.db.models import BooleanField, Max, QuerySet
+from django.db.models import BooleanField, Max
 from django.db.models.expressions import RawSQL
 
 from simulator.classroom.exports.table import Cell
 from simulator.classroom.models import JournalEntry, Room
-from simulator.classroom.record.journal import Record
-from simulator.exchange.commands import Command
-from simulator.exchange.events import Event
+from simulator.classroom.record.journal import Record, records_of
 from simulator.wording.labels import Labels
 
 ENTRIES_IN_A_PAGE = 64  # about 3 ms of work: an order in another room may have to wait for it
@@ -22,9 +18,6 @@ _IS_A_SEQUEL = """
     OR events LIKE '%%"event":"amended"%%'
     OR events LIKE '%%"event":"basis_priced"%%'
 """
-
-_command = msgspec.json.Decoder(Command).decode
-_events = msgspec.json.Decoder(list[Event]).decode
 
 
 class Extract:
@@ -43,12 +36,12 @@ class Extract:
         rows = self._entries.filter(events__contains=f'"event":"{tag}"') if tag else self._entries
         for first in range(1, self._last + 1, ENTRIES_IN_A_PAGE):
             last = min(first + ENTRIES_IN_A_PAGE - 1, self._last)
-            yield _records(rows.filter(number__range=(first, last)))
+            yield records_of(rows.filter(number__range=(first, last)))
 
     def sequels(self) -> Iterator[list[Record]]:
         """The entries that review or price an earlier trade. No other entry is looked at."""
         rows, after = self._entries.filter(RawSQL(_IS_A_SEQUEL, (), BooleanField())), 0
-        while page := _records(
+        while page := records_of(
             rows.filter(number__range=(after + 1, self._last))[:ENTRIES_IN_A_PAGE]
         ):
             yield page
@@ -58,14 +51,6 @@ class Extract:
         """Name, seat and student id. A bot has only the first."""
         seat = self._seats.get(participant)
         return (seat.name, seat.number, seat.student_id) if seat else (participant, None, None)
-
-
-def _records(entries: QuerySet[JournalEntry]) -> list[Record]:
-    rows = entries.values_list("number", "time", "command", "events")
-    return [
-        Record(number, datetime.fromisoformat(time), _command(command), _events(events))
-        for number, time, command, events in rows
-    ]
 
 
 def translated(labels: Labels) -> dict[str | None, str]:

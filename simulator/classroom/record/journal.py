@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import msgspec
 from django.db import transaction
+from django.db.models import QuerySet
 
 from simulator.classroom.models import JournalEntry
 from simulator.classroom.record.inserting import insert
@@ -41,12 +42,17 @@ def append(room_id: int, records: Iterable[Record]) -> None:
 def read(room_id: int, after: int = 0) -> Iterator[Record]:
     """A page at a time, so that a slow reader holds no cursor and little memory."""
     entries = JournalEntry.objects.filter(room_id=room_id).order_by("number")
-    rows = entries.values_list("number", "time", "command", "events")
     while True:
-        page = list(rows.filter(number__gt=after)[:PAGE])
-        for number, time, command, events in page:
-            moment = datetime.fromisoformat(time)
-            yield Record(number, moment, _decode_command(command), _decode_events(events))
+        page = records_of(entries.filter(number__gt=after)[:PAGE])
+        yield from page
         if len(page) < PAGE:
             return
-        after = page[-1][0]
+        after = page[-1].number
+
+
+def records_of(entries: QuerySet[JournalEntry]) -> list[Record]:
+    rows = entries.values_list("number", "time", "command", "events")
+    return [
+        Record(number, datetime.fromisoformat(at), _decode_command(command), _decode_events(events))
+        for number, at, command, events in rows
+    ]

@@ -10,8 +10,7 @@ from decimal import Decimal
 from functools import reduce
 from heapq import merge
 
-from simulator.classroom.record.happenings import Happening as Happening
-from simulator.classroom.record.happenings import Latest
+from simulator.classroom.record.happenings import Happening, Latest
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.exchange.events import participants_in

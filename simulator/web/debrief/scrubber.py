@@ -11,8 +11,8 @@ from simulator.classroom.debrief.moments import moment_of, refusals_near
 from simulator.classroom.live import realism
 from simulator.classroom.models import Room, SeatRefusal
 from simulator.classroom.record.footage import decode_refusal
+from simulator.classroom.record.happenings import Happening
 from simulator.classroom.record.replay import scenario_of
-from simulator.classroom.record.transcript import Happening
 from simulator.exchange.instrument import Instrument
 from simulator.web.panels.card import card
 from simulator.web.panels.ladder import ladder

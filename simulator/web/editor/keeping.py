@@ -15,7 +15,7 @@ from simulator.classroom.models import SavedLesson
 from simulator.scenarios import library
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
-from simulator.web.choosing import chosen_source
+from simulator.web.choosing import choice
 
 _LINES_AROUND = 2
 _LONGEST_EXCERPT = 300
@@ -45,7 +45,7 @@ def file_context(source: str, error: InvalidInput | None) -> dict[str, Any]:
 def copy_lesson(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("rooms")
-    if (source := chosen_source(request, request.POST)) is None:
+    if (source := choice(request, request.POST).source) is None:
         raise Http404
     return _keep(request, source, "edit_lesson")
 

@@ -13,13 +13,14 @@ from simulator.exchange import commands
 from simulator.exchange.events import LimitsReport, Verdict
 from simulator.exchange.instrument import Instrument, Widths
 from simulator.exchange.terms import Limit, Session
+from simulator.scenarios.bilingual import Bilingual
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.drafting.timeline import spell_time, with_times
 from simulator.scenarios.expectations import judge
 from simulator.scenarios.floor import DEFAULT_DAY
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.rehearsal import Rehearsal, rehearse, starting_limits
-from simulator.scenarios.scenario import Bilingual, Scenario
+from simulator.scenarios.scenario import Scenario
 from simulator.web import coursework
 from simulator.web.editor.keeping import own_lesson, shipped_lesson
 from simulator.web.editor.names import MODES, bot_kinds

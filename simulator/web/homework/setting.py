@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from simulator.classroom import homework
 from simulator.scenarios.document import InvalidInput
 from simulator.scenarios.loader import load_scenario
-from simulator.web.choosing import chosen_source
+from simulator.web.choosing import choice
 from simulator.web.homework.forms import AssignmentForm
 
 
@@ -18,7 +18,7 @@ def new_assignment(request: HttpRequest) -> HttpResponse:
     assert isinstance(instructor, User)
     if not request.GET.keys() & {"market", "saved"}:
         return redirect("rooms")  # where the lessons are listed
-    if (source := chosen_source(request, request.GET)) is None:
+    if (source := choice(request, request.GET).source) is None:
         raise Http404
     try:
         scenario = load_scenario(source)
