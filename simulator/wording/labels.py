@@ -55,12 +55,12 @@ STATES: Labels = {
     State.PRE_CLOSE: _("Pre-closing"),
 }
 STATE_MEANINGS: Labels = {
-    State.CLOSED: _("The market is closed. Only cancels are taken."),
+    State.CLOSED: _("The market is closed. Only cancellations are taken."),
     State.PRE_OPEN: _("Orders are collected for the opening auction. Nothing trades yet."),
     State.NO_CANCEL: _("The opening is near. New orders are taken, but no changes or cancels."),
     State.CONTINUOUS: _("Orders trade as they arrive."),
     State.RESERVED: _("Nothing trades until an auction reopens. Orders can still be changed."),
-    State.HALTED: _("Trading is halted. Only cancels are taken."),
+    State.HALTED: _("Trading is halted. Only cancellations are taken."),
     State.PRE_CLOSE: _("Orders are collected for the closing auction. Nothing trades yet."),
 }
 LIMITS: Labels = {

@@ -14,7 +14,7 @@ def test_an_instructor_writes_a_lesson_in_forms(server, new_page):
     instrument = page.get_by_role("group", name="Instrument 1")
     instrument.get_by_label("Width of Y").first.fill("2,50")
     instrument.get_by_text("More values").click()
-    instrument.get_by_label("Largest order").fill("lots")
+    instrument.get_by_label("Maximum size").fill("lots")
 
     page.get_by_label("Timeline: kind to add").select_option(label="Announcement")
     page.get_by_role("button", name="Add a step").click()
@@ -24,11 +24,11 @@ def test_an_instructor_writes_a_lesson_in_forms(server, new_page):
     step.get_by_label("Time").fill("1:15")
     page.keyboard.press("Enter")
 
-    expect(page.get_by_role("alert")).to_contain_text("Largest order")
-    expect(instrument.get_by_label("Largest order")).to_be_focused()
-    expect(instrument.get_by_label("Largest order")).to_be_in_viewport()
+    expect(page.get_by_role("alert")).to_contain_text("Maximum size")
+    expect(instrument.get_by_label("Maximum size")).to_be_focused()
+    expect(instrument.get_by_label("Maximum size")).to_be_in_viewport()
     expect(step.get_by_label("News in English")).to_have_value("Rates rise.")
-    instrument.get_by_label("Largest order").fill("200")
+    instrument.get_by_label("Maximum size").fill("200")
     page.get_by_role("button", name="Save and preview").click()
 
     expect(page.get_by_role("heading", level=1)).to_have_text("A narrow Y")

@@ -20,6 +20,7 @@ from simulator.classroom.record import journal
 from simulator.classroom.record.replay import transcript_of
 from simulator.exchange import events
 from simulator.exchange.commands import Cancel, Decide, Liquidate, Modify, Predict, RequestReview
+from simulator.exchange.positions import Position
 from simulator.exchange.terms import Decision
 from tests.classroom.conftest import add_linked_seat
 from tests.exchange import full_flow
@@ -88,7 +89,7 @@ def test_a_csv_suits_its_excel(taught, get, language, query, separator, heading,
 
 def test_orders_tell_what_became_of_each_request_once(taught, get):
     rows = xlsx_rows(get("orders.xlsx"))
-    assert picked(rows, "Participant", "Order ID", "Request", "Outcome", "Quantity", "Price") == [
+    assert picked(rows, "Participant", "Order id", "Request", "Outcome", "Quantity", "Price") == [
         ("dealer", "a1", "New order", "Accepted", 5, 101.25),
         ("Élève A", "o1", "New order", "Accepted", 2, 101.25),
         ("Student B", "o1", "New order", "Rejected", 1, 150),
@@ -104,7 +105,7 @@ def test_orders_tell_what_became_of_each_request_once(taught, get):
 
 def test_the_order_of_a_forced_liquidation_is_a_new_order(room, get):
     play(room, order("#1", "o1", "buy", 2, "101.25"), Liquidate(by="#1", symbol="F"))
-    assert picked(xlsx_rows(get("orders.xlsx")), "Order ID", "Request", "Outcome")[2:] == [
+    assert picked(xlsx_rows(get("orders.xlsx")), "Order id", "Request", "Outcome")[2:] == [
         ("liquidation-1", "New order", "Accepted")
     ]
 
@@ -161,7 +162,9 @@ def test_every_mechanism_exports_and_the_trades_add_up_to_the_ledger(db, seed):
     ledger = transcript_of(room).ledger
     assert held
     for who, account in ledger.accounts.items():
-        assert account == {symbol: (held[who, symbol], cash[who, symbol]) for symbol in account}
+        assert account == {
+            symbol: Position(held[who, symbol], cash[who, symbol]) for symbol in account
+        }
     happened = [event for record in journal.read(room.pk) for event in record.events]
     rejected = [one for one in happened if isinstance(one, events.Rejected) and not one.repeat]
     assert Counter(r["Outcome"] for r in rows_of(orders_table(room)))["Rejected"] == len(rejected)
@@ -170,10 +173,10 @@ def test_every_mechanism_exports_and_the_trades_add_up_to_the_ledger(db, seed):
 def test_an_export_leaves_out_what_happens_once_it_has_begun(room, get):
     response = get("orders.csv")
     play(room, order("#1", "late", "buy", 1, "101.25"))
-    assert picked(csv_rows(response), "Order ID") == [("a1",)]
+    assert picked(csv_rows(response), "Order id") == [("a1",)]
     response = get("trades.csv")
     play(room, RequestReview(trade="T1"))
-    assert picked(csv_rows(response), "Trade ID", "Review") == [("T1", "")]
+    assert picked(csv_rows(response), "Trade number", "Review") == [("T1", "")]
 
 
 @pytest.mark.parametrize("what", ["grades", "orders", "trades"])

@@ -30,10 +30,10 @@ def orders_table(room: Room) -> Table:
     columns = [
         *(Column(_("Journal entry"), 9), Column(_("Market time"), 19)),
         *(Column(_("Participant"), 24), Column(_("Seat"), 6), Column(_("Student ID"))),
-        *(Column(_("Order ID")), Column(_("Instrument")), Column(_("Request"))),
+        *(Column(_("Order id")), Column(_("Instrument")), Column(_("Request"))),
         *(Column(_("Outcome")), Column(_("Side"), 7), Column(_("Quantity"), 9)),
         *(Column(_("Price")), Column(_("Type")), Column(_("Trigger price"))),
-        *(Column(_("Quantity shown"), 9), Column(_("Duration")), Column(_("Good till"))),
+        *(Column(_("Shown quantity"), 9), Column(_("Duration")), Column(_("Good till"))),
         *(Column(_("Account")), Column(_("Repriced to")), Column(_("Rule"), 18)),
         Column(_("Reason"), 60),
     ]

@@ -28,7 +28,7 @@ class _Sequel:
 
 def trades_table(room: Room) -> Table:
     columns = [
-        *(Column(_("Journal entry"), 9), Column(_("Market time"), 19), Column(_("Trade ID"))),
+        *(Column(_("Journal entry"), 9), Column(_("Market time"), 19), Column(_("Trade number"))),
         *(Column(_("Instrument")), Column(_("Quantity"), 9), Column(_("Price"))),
         *(
             Column(_("Price as traded")),

@@ -90,7 +90,7 @@ def instrument(entry: Entry) -> Iterator[Group]:
     ]
     sides = {"aggressive": _("Aggressive orders"), "both": _("All orders")}
     rare = [
-        *(number("multiplier", _("Multiplier")), word("max_qty", _("Largest order"))),
+        *(number("multiplier", _("Multiplier")), word("max_qty", _("Maximum size"))),
         *(word("rank", _("Contract month"), "1"), yes_or_no("serial", _("Serial month"))),
         *(word("expiry", _("Last trading day")), word("underlying", _("Underlying"))),
         word("reserved_seconds", _("Seconds between auctions"), "30"),

@@ -27,7 +27,7 @@ class Section(NamedTuple):
 
 _TASKS: Labels = {
     "rest": _("Have an order accepted"),
-    "trade": _("Trade so many contracts"),
+    "trade": _("Trade a number of contracts"),
     "clean": _("Trade with no rejection"),
     "cancel": _("Cancel an order"),
     "x": _("Run into the X limits"),

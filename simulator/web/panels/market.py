@@ -7,6 +7,7 @@ from functools import partial
 from itertools import islice
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from simulator.classroom.live.board import Board, MarketView
 from simulator.classroom.record.happenings import Happening
@@ -122,7 +123,7 @@ def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[s
     assert isinstance(trade, events.Trade)
     price, qty, is_amended = _as_it_stands(trade, symbol, transcript)
     if price is None:
-        note = _("Cancelled")
+        note = pgettext("of a trade", "Cancelled")
     else:
         note = _("Adjusted") if is_amended else labels.trade_marks(trade)
     return (

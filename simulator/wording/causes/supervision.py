@@ -52,7 +52,7 @@ CAUSES = {
         _("The table gives no no-review range for it. Give an increment of your own."),
     ),
     Cause.CANCEL_WITHOUT_GROUNDS: Words(
-        _("No ground for cancelling"),
+        _("No grounds for cancelling"),
         _(
             "Inside the range, both parties must agree, within 15 minutes and in the same "
             "session. Outside it, both agree or neither is an approved participant. Otherwise it "
@@ -60,7 +60,7 @@ CAUSES = {
         ),
     ),
     Cause.ADJUST_WITHOUT_GROUNDS: Words(
-        _("No ground for this adjustment"),
+        _("No grounds for this adjustment"),
         _(
             "A trade outside the range moves to the range’s edge. Any other change takes a price,"
             " and the Bourse’s discretion."
