@@ -4,8 +4,7 @@ import re
 from itertools import cycle
 from urllib.parse import urlsplit
 
-from django.http import HttpRequest
-from django.views.defaults import server_error
+from django.template.loader import render_to_string
 from playwright.sync_api import expect
 
 from tests.browser import people
@@ -71,7 +70,7 @@ class Tour:
         expect(page.locator("form")).to_have_count(0)
         yield "expired-form", page
 
-        page.context.expected_failures |= {400, 413, 500}
+        page.context.expected_failures |= {400, 413}
         # To a browser, every name under localhost is this machine.
         assert page.goto(f"http://unlisted.localhost:{self.server.port}/fr/").status == 400
         yield "wrong-host", page
@@ -79,10 +78,11 @@ class Tour:
             page.evaluate(_SEND_TOO_MUCH)
         assert sent.value.status == 413
         yield "too-large", page
-        # No address is known to fail, so Django's own view for a failure answers here.
-        failure = server_error(HttpRequest()).content
-        page.route("**/failing/", lambda route: route.fulfill(status=500, body=failure))
-        yield "server-error", self.visit(page, "failing/", 500)
+        # This server neither fails nor fills up, so those two pages are rendered here.
+        for name, status in (("server-error", 500), ("server-full", 503)):
+            answer = {"status": status, "body": render_to_string(f"{status}.html")}
+            page.route(f"**/{name}/", lambda route, _, answer=answer: route.fulfill(**answer))
+            yield name, self.visit(page, f"{name}/", status)
 
     def accounts(self):
         page = self.instructor
