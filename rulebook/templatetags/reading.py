@@ -1,6 +1,9 @@
 """Filters for the rulebook's own pages."""
 
+from datetime import date
+
 from django import template
+from django.utils.formats import date_format
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
@@ -35,3 +38,10 @@ def as_table(text: Text) -> Table | None:
 @register.filter
 def versions(cell: Cell) -> SafeString:
     return format_html_join(" ", '<span lang="{}">{}</span>', cell)
+
+
+@register.filter
+def written_out(day: date, form: str = "DATE_FORMAT") -> str:
+    """French gives the first of a month as an ordinal, which Django's formats do not."""
+    text = date_format(day, form)
+    return text.replace("1", "1er", 1) if day.day == 1 and readers_language() == "fr" else text

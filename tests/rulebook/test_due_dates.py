@@ -1,10 +1,12 @@
 from datetime import date
 
 import pytest
+from django.utils import translation
 from hypothesis import given
 from hypothesis import strategies as st
 
 from rulebook.due_dates import FIRST_DAY, LAST_DAY, deadline
+from rulebook.templatetags.reading import written_out
 
 
 @pytest.mark.parametrize(
@@ -43,3 +45,12 @@ def test_exactly_two_days_are_counted(traded):
 )
 def test_the_page_answers_or_names_the_fault(client, query, shown):
     assert shown in client.get("/en/rules/6654/", query).text
+
+
+@pytest.mark.parametrize(
+    ("language", "day", "text"),
+    [("fr", 1, "1er juillet 2019"), ("fr", 11, "11 juillet 2019"), ("en", 1, "July 1, 2019")],
+)
+def test_french_writes_the_first_of_a_month_as_an_ordinal(language, day, text):
+    with translation.override(language):
+        assert written_out(date(2019, 7, day)) == text

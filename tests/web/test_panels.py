@@ -1,10 +1,17 @@
 import re
+from dataclasses import replace
+from datetime import datetime
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simulator.classroom.live.board import view_market
+from simulator.classroom.live.board import take_board, view_market
+from simulator.classroom.record.transcript import Transcript
+from simulator.scenarios import library
+from simulator.scenarios.floor import Floor
 from simulator.web.panels.ladder import RUNGS, ladder, rung_steps
+from simulator.web.panels.market import background
 from simulator.web.panels.swaps import Display, Row
 from tests.exchange.trading import Trading
 
@@ -48,3 +55,13 @@ def test_a_row_keeps_its_controls_when_its_text_changes():
         ("b", "delete"),
         ("a-text", "innerHTML"),
     ]
+
+
+@pytest.mark.parametrize(("time", "is_shut"), [("15:59", False), ("16:01", True)])
+def test_a_basis_book_says_its_hours_and_when_it_is_shut(time, is_shut):
+    floor = Floor(library.lessons()["basis-trades"].scenario)
+    at = datetime.combine(floor.venue.clock.now, datetime.strptime(time, "%H:%M").time())
+    board = replace(take_board(floor.venue, 0, [], None), time=at)
+    chips = background(board, "BSFU17", Transcript(floor.scenario.instruments))["conditions"]
+    assert "from 09:30 to 15:59" in chips
+    assert ("shut" in chips) == is_shut

@@ -83,7 +83,7 @@ async def test_a_message_that_cannot_be_used_gets_its_cause_and_reaches_no_marke
 ):
     socket = await connect()
     assert cause in await answer_to(socket, message)
-    assert "Accepted" in await answer_to(socket, ORDER | {"price": "810"})
+    assert "Accepted: Sell 10 XYZU19 at 810.00" in await answer_to(socket, ORDER | {"price": "810"})
 
 
 async def test_cards_stay_in_the_history_and_a_resend_adds_none(connect):
@@ -106,7 +106,7 @@ async def test_a_counterparty_is_known_in_any_case_or_refused(connect):
 
 
 async def test_in_a_crowd_the_answer_comes_alone_and_the_rest_follows(connect, monkeypatch):
-    monkeypatch.setattr(audience, "_CROWD", 0)
+    monkeypatch.setattr(audience, "_CROWD", -1)
     socket = await connect()
     for id, price, follows in (("a", "810", "data-in-book"), ("b", "804.20", "?card=")):
         assert follows not in await answer_to(socket, ORDER | {"id": id, "price": price})

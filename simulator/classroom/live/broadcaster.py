@@ -18,7 +18,7 @@ _CHECK_SECONDS = 0.5
 
 class Broadcaster:
     def __init__(self, replica: Replica, audience: Audience) -> None:
-        self.board = replica.board(None)
+        self.board = replace(replica.board(None), is_crowded=Audience.is_crowded())
         self._replica, self._audience = replica, audience
         self._shown_at = self._slow_at = time.monotonic()
         self._sending: asyncio.Task[None] | None = None

@@ -21,6 +21,7 @@ from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_event, pair
+from simulator.wording.narration.phrases import at
 from simulator.wording.requests import describe_order
 
 if TYPE_CHECKING:
@@ -96,7 +97,7 @@ def unreadable(form: str, error: InvalidInput) -> str:
     )
 
 
-def outcome(form: str, record: Record, participant: str) -> str:
+def outcome(form: str, record: Record, participant: str, tick: Decimal | None = None) -> str:
     command = record.command
     entries = command.entries if isinstance(command, commands.Quotes) else [command]
     ids = [getattr(entry, "id", "") for entry in entries]
@@ -109,7 +110,7 @@ def outcome(form: str, record: Record, participant: str) -> str:
         return answer(
             form, tone, pair(told.outcome, told.headline), answers=verdict.order, has_card=True
         )
-    text = _success(record, participant, ids)
+    text = _success(record, participant, ids, tick)
     return answer(form, "good", text, answers=ids[0]) if text else swap(f"{form}-answer", "")
 
 
@@ -120,18 +121,21 @@ def refusal_without_card(form: str, verdict: events.Verdict) -> str:
     )
 
 
-def _success(record: Record, participant: str, ids: list[str]) -> str:
+def _success(record: Record, participant: str, ids: list[str], tick: Decimal | None) -> str:
     match record.command:
         case commands.Cancel():
             return _("Cancelled")
         case commands.NewOrder() as order:
-            text = pair(_("Accepted"), describe_order(asked_by(order, Action.ORDER), order.symbol))
+            text = pair(
+                _("Accepted"), describe_order(asked_by(order, Action.ORDER), order.symbol, tick)
+            )
         case commands.Modify():
             text = _("Changed")
         case commands.Predict():
             return ""  # the question itself now says how it went
-        case commands.Quotes():
-            text = _("Accepted")
+        case commands.Quotes(entries=entries):
+            sides = (f"{at(one.bid_qty, one.bid)} / {at(one.ask_qty, one.ask)}" for one in entries)
+            text = pair(_("Accepted"), "; ".join(sides))
         case _:
             return narrate_event(record.events[0])
     traded = sum(

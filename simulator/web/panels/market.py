@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from datetime import time as TimeOfDay
 from decimal import Decimal
 from functools import partial
 from itertools import islice
@@ -53,7 +54,11 @@ def background(
         "news": remembered("news", line=_notice(transcript.news[-1])) if transcript.news else "",
         "volume": figures.number(view.book.volume),
         "conditions": remembered(
-            "conditions", conditions=tuple(_conditions(board, view, transcript.instruments[symbol]))
+            "conditions",
+            conditions=(
+                *_conditions(board, view, transcript.instruments[symbol]),
+                *_emergency_measures(view),
+            ),
         ),
         "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
         "notices": log(_notice(one, is_realistic) for one in notices),
@@ -81,13 +86,15 @@ def _conditions(
     if board.session is Session.EARLY:
         yield "", labels.label(labels.SESSIONS, board.session), ""
     if level := board.underlyings.get(instrument.underlying or ""):
-        yield "", f"{instrument.underlying} {figures.number(level)}", ""
+        yield "", pair(_("Underlying"), f"{instrument.underlying} {figures.number(level)}"), ""
     if instrument.future:
         yield (
             "",
             _("Prices are a basis on the close, for %(future)s") % {"future": instrument.future},
             Rule.BASIS_TRADE,
         )
+    if instrument.hours:
+        yield _hours(*instrument.hours, board.time.time())
     if instrument.legs:
         yield (
             "",
@@ -106,6 +113,9 @@ def _conditions(
             pair(_("Position limit"), figures.number(instrument.position_limit)),
             Rule.POSITION_LIMIT,
         )
+
+
+def _emergency_measures(view: MarketView) -> Iterator[tuple[str, str, str]]:
     if view.liquidation_only:
         yield "bad", _("Liquidation only"), Rule.LIQUIDATION_ONLY
     if view.bands.confined:
@@ -116,6 +126,14 @@ def _conditions(
             pair(_("Settlement price"), figures.number(view.fixed_settlement)),
             Rule.FIXED_SETTLEMENT,
         )
+
+
+def _hours(opens: TimeOfDay, shuts: TimeOfDay, now: TimeOfDay) -> tuple[str, str, str]:
+    ends = {"opens": f"{opens:%H:%M}", "shuts": f"{shuts:%H:%M}"}
+    text = _("Takes orders from %(opens)s to %(shuts)s") % ends
+    if opens <= now <= shuts:
+        return "", text, ""
+    return "bad", _("This book is shut.") + f" {text}", ""
 
 
 def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[str, ...]:

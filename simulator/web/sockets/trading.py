@@ -157,7 +157,9 @@ class TradingSocket(ScreenSocket):
             return preview.preview(record.command.order, record.events, self.room.board)
         if isinstance(record.command, Wait):
             return ""
-        return answers.outcome(self.form_of(record.command), record, self.participant)
+        view = self.room.board.markets.get(getattr(record.command, "symbol", None) or "")
+        tick = view.bands.tick if view else None
+        return answers.outcome(self.form_of(record.command), record, self.participant, tick)
 
     def _card(self, happening: Happening, *, is_open: bool) -> str:
         if self.is_realistic:

@@ -161,7 +161,10 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     commands.Consent: lambda c: _about(c.by, Action.CONSENT, c.trade),
     commands.Decide: _decide,
     commands.SetReviewWindow: lambda c: review_window(c.minutes),
-    commands.SetPhase: lambda c: pair(c.symbol or _("All instruments"), label(STATES, c.to)),
+    commands.SetPhase: lambda c: pair(
+        c.symbol or _("All instruments"),
+        _("moving to “%(state)s”") % {"state": label(STATES, c.to)},
+    ),
     commands.ExtendReserved: lambda c: pair(
         c.symbol, _("Put off the next auction by %(seconds)s s") % {"seconds": c.seconds}
     ),
