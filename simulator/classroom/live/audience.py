@@ -6,7 +6,7 @@ drop messages in silence when a queue is full.
 
 import logging
 from collections import defaultdict
-from collections.abc import Awaitable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from typing import NamedTuple, Protocol
 
 from simulator.classroom.live.airtime import airtime
@@ -79,8 +79,10 @@ class Audience:
             if viewer in self.viewers:
                 await _guarded(viewer, viewer.hear(deliveries))
 
-    async def broadcast(self, board: Board) -> None:
+    async def broadcast(self, newest_board: Callable[[], Board]) -> None:
+        """The board is asked for when the room's turn comes."""
         async with airtime() as give_way:
+            board = newest_board()
             for viewer in list(self.viewers):
                 await give_way()
                 if viewer in self.viewers:

@@ -12,6 +12,7 @@ BOARD_SECONDS = 0.125
 CROWDED_BOARD_SECONDS = 0.24
 _SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
+_STALE_IN_THE_QUEUE_SECONDS = 0.05
 _CHECKS_BEFORE_A_HOLD_UP = 4
 _CHECK_SECONDS = 0.5
 
@@ -22,6 +23,7 @@ class Broadcaster:
         self._replica, self._audience = replica, audience
         self._shown_at = self._slow_at = time.monotonic()
         self._sending: asyncio.Task[None] | None = None
+        self._is_queued = False  # `board` is waiting for airtime, and a newer can take its place
         self._checks_unanswered = 0
 
     @property
@@ -32,6 +34,8 @@ class Broadcaster:
     def seconds_to_next(self) -> float:
         if not self._replica.news:
             period = HEARTBEAT_SECONDS
+        elif self._is_queued:
+            period = _STALE_IN_THE_QUEUE_SECONDS
         elif Audience.is_crowded():
             # The longer a board takes to reach the last screen, the sooner the next must leave.
             sending = len(self._audience.viewers) * _SECONDS_FOR_A_SCREEN
@@ -48,12 +52,14 @@ class Broadcaster:
         if self.is_held_up:
             self.hurry()
         self._checks_unanswered = 0
-        if self.seconds_to_next() > 0 or self._is_sending():
+        if self.seconds_to_next() > 0 or (self._is_sending() and not self._is_queued):
             return
         is_crowded, slow = Audience.is_crowded(), self.board.slow
         if not is_crowded or time.monotonic() - self._slow_at >= HEARTBEAT_SECONDS:
             self._slow_at, slow = time.monotonic(), {}
-        self._show(replace(self._replica.board(self.board), is_crowded=is_crowded, slow=slow))
+        board = self._replica.board(self.board)
+        news = self.board.news + board.news if self._is_queued else board.news
+        self._show(replace(board, news=news, is_crowded=is_crowded, slow=slow))
 
     def repeat(self) -> None:
         """The last board again, with the room's present status."""
@@ -74,4 +80,10 @@ class Broadcaster:
 
     def _show(self, board: Board) -> None:
         self.board, self._shown_at = board, time.monotonic()
-        self._sending = asyncio.create_task(self._audience.broadcast(board))
+        if not self._is_queued:
+            self._is_queued = True
+            self._sending = asyncio.create_task(self._audience.broadcast(self._go_on_air))
+
+    def _go_on_air(self) -> Board:
+        self._is_queued = False
+        return self.board
