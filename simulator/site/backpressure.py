@@ -1,7 +1,8 @@
 """Daphne has no backpressure, either way. This adds it, so that no client can cost much memory.
 
 It also frames outgoing messages itself. Autobahn would apply the limit on incoming messages to
-them, and a desk of 500 seats is past it.
+them, and a desk of 500 seats is past it. They leave together, once in each round of the loop:
+written between the drawing of two screens, they made a busy server markedly slower.
 """
 
 import asyncio
@@ -11,6 +12,8 @@ from typing import Any
 
 from daphne.server import Server
 from daphne.ws_protocol import WebSocketFactory, WebSocketProtocol
+
+from simulator.web.sockets.base import SEND_DIRECTLY
 
 logger = logging.getLogger(__name__)
 
@@ -75,15 +78,26 @@ class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
         if binary or self.state != self.STATE_OPEN:
             super().serverSend(content, binary)
             return
-        frame = text_frame(content.encode())
+        if not _outbox:
+            asyncio.get_running_loop().call_soon(_empty_outbox)
+        _outbox.setdefault(self, []).append(text_frame(content.encode()))
+
+    def serverClose(self, code: int | None = None) -> None:
+        self.write_frames(_outbox.pop(self, []))
+        super().serverClose(code)
+
+    def write_frames(self, frames: list[bytes]) -> None:
+        if not frames or self.state != self.STATE_OPEN:
+            return
+        data = b"".join(frames)
         if unsent(self.transport):
             self._cut_if_unread()
-            self.transport.write(frame)
+            self.transport.write(data)
             return
-        # At once: leaving it to the reactor costs two more system calls for each message.
-        sent = self.transport.writeSomeData(frame)
-        if sent != len(frame):  # on an error, the reactor finds the connection lost
-            self.transport.write(frame[sent:] if isinstance(sent, int) else frame)
+        # Not left to the reactor, which would take two more system calls.
+        sent = self.transport.writeSomeData(data)
+        if sent != len(data):  # on an error, the reactor finds the connection lost
+            self.transport.write(data[sent:] if isinstance(sent, int) else data)
 
     def _cut_if_unread(self) -> None:
         if unsent(self.transport) > MAX_UNREAD_BYTES:
@@ -91,10 +105,24 @@ class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
             self.dropConnection(abort=True)
 
 
+_outbox: dict[PacedProtocol, list[bytes]] = {}
+
+
+def _empty_outbox() -> None:
+    while _outbox:
+        protocol = next(iter(_outbox))
+        protocol.write_frames(_outbox.pop(protocol))
+
+
 class PacedServer(Server):  # type: ignore[misc]
     def run(self) -> None:
         WebSocketFactory.protocol = PacedProtocol  # Daphne has no setting for it
         super().run()
+
+    def create_application(self, protocol: Any, scope: dict[str, Any]) -> Any:
+        if isinstance(protocol, PacedProtocol):
+            scope[SEND_DIRECTLY] = protocol.serverSend
+        return super().create_application(protocol, scope)
 
     async def handle_reply(self, protocol: Any, message: dict[str, Any]) -> None:
         await super().handle_reply(protocol, message)

@@ -96,9 +96,10 @@ def _tune_for_latency() -> None:
     # The journal's thread needs the interpreter several times for each commit, and by default
     # would wait 5 ms for it each time.
     sys.setswitchinterval(0.001)
-    # A full collection stops every room. What is loaded by now never needs one.
+    # A collection stops every room. What is loaded by now never needs one. The young ones are
+    # kept short, and the next generation waits for a million new objects.
     gc.freeze()
-    gc.set_threshold(20_000, 20, 100)
+    gc.set_threshold(5000, 200, 10)
     Thread(target=_load_ahead, name="loading", daemon=True).start()
 
 

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import time
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -25,6 +26,8 @@ logger = logging.getLogger(__name__)
 
 MAX_MESSAGE_BYTES = 64 * 1024
 MAX_SOCKETS_OF_A_SEAT = 10
+# In the scope, if the server offers it. It skips five layers that a text message has no use for.
+SEND_DIRECTLY = "fourchette.send_text"
 
 # An application may close only with 1000, or 3000 to 4999.
 NO_PLACE = 4404  # do not come back
@@ -45,6 +48,7 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         """The stock loop would also subscribe each socket to the channel layer."""
         self.scope, self.base_send = scope, send
+        self._send_directly: Callable[[str], None] | None = scope.get(SEND_DIRECTLY)
         try:
             with suppress(StopConsumer):
                 while True:
@@ -69,7 +73,10 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
     async def push(self, text: str) -> None:
         # Between a browser's goodbye and the end of its connection, Daphne raises on a send.
         try:
-            await self.send(text)
+            if self._send_directly:
+                self._send_directly(text)
+            else:
+                await self.send(text)
         except Disconnected:
             return
 
