@@ -64,10 +64,13 @@ def parse_yaml(text: str) -> Node:
         ) from error
 
 
+# Numbers stay text, so that 807.10 never passes through a float.
+_JSON = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str)
+
+
 def parse_json(text: str) -> Node:
     try:
-        # Numbers stay text, so that 807.10 never passes through a float.
-        return from_plain(json.loads(text, parse_float=str, parse_int=str, parse_constant=str))
+        return from_plain(_JSON.decode(text))
     except json.JSONDecodeError as error:
         raise InvalidInput(_("This is not valid JSON (%(cause)s).") % {"cause": error}) from error
     except RecursionError as error:

@@ -58,7 +58,7 @@ class Fields:
         return default if value is None else value
 
     def those_given(self, readers: Mapping[str, Reader[Any]]) -> dict[str, Any]:
-        values = ((key, self.get(key, read)) for key, read in readers.items())
+        values = ((key, self.get(key, read)) for key, read in readers.items() if key in self.given)
         return {key: value for key, value in values if value is not None}
 
     def settings(self, readers: Mapping[str, Reader[Any]]) -> dict[str, Any]:
@@ -89,7 +89,7 @@ def _suggestion(word: str, choices: list[str]) -> str:
 
 def fold(word: str) -> str:
     """Stop-Limit, STOP LIMIT and stop_limit are one keyword."""
-    return re.sub(r"[\s-]+", "_", word.strip().lower())
+    return word.lower() if word.isalpha() else re.sub(r"[\s-]+", "_", word.strip().lower())
 
 
 def mapping(node: Node) -> dict[str, Node]:

@@ -10,6 +10,7 @@ MAX_DECIMALS = 20  # enough for a program's float to be rejected as off tick, no
 _MAX_LENGTH = 60
 
 _CURRENCY = re.compile(r"^(?:CAD|CA?\$|\$)\s*|\s*(?:CAD|\$\s*(?:CAD?)?)$", re.IGNORECASE)
+_PLAIN = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")  # most of what is sent, and it has one reading
 _GROUPED = r"[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
 # The decimal readings come first: of the two readings of 98,285, that is the likelier.
 _FORMS = [
@@ -31,6 +32,8 @@ def readings(text: str) -> list[Decimal]:
     """Every value that the text could mean: one, or for the likes of 1,007 both 1.007 and 1007."""
     if len(text) > _MAX_LENGTH:
         raise NotANumber(_too_long())
+    if _PLAIN.fullmatch(text):
+        return [Decimal(text)]
     bare = _CURRENCY.sub("", text.strip())
     sign = "-" if bare.startswith(("-", "−", "–")) else ""
     if sign or bare.startswith("+"):

@@ -6,13 +6,12 @@ from functools import partial
 from math import floor
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
 from simulator.exchange.events import Bounds, Explained, Reviewed, Verdict
 from simulator.exchange.grid import EXACT
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Limit
 from simulator.wording import figures
+from simulator.wording.speaking import gettext as _
 
 
 class Line(NamedTuple):

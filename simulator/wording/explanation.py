@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.exchange.events import (
@@ -21,6 +20,7 @@ from simulator.wording.arithmetic import Line, arithmetic, no_review_range
 from simulator.wording.causes import CAUSES
 from simulator.wording.counts import counts
 from simulator.wording.requests import describe_request
+from simulator.wording.speaking import gettext as _
 
 
 @dataclass(frozen=True)

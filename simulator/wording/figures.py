@@ -3,7 +3,9 @@
 from decimal import Decimal
 from functools import lru_cache
 
-from django.utils.translation import get_language, ngettext
+from django.utils.translation import ngettext
+
+from simulator.wording.speaking import get_language
 
 _NO_BREAK = "\u00a0"
 _ENGLISH = str.maketrans({"-": "−"})

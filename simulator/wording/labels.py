@@ -19,6 +19,7 @@ from simulator.exchange.terms import (
     Side,
     State,
 )
+from simulator.wording.speaking import get_language
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -125,6 +126,15 @@ def trade_marks(trade: Trade) -> str:
     return ", ".join(mark for mark in marks if mark)
 
 
+_said: dict[tuple[int, str], tuple[object, str]] = {}  # with the lazy string, to keep its id taken
+
+
 def label(labels: Labels, term: str | None) -> str:
     """A term that the market does not know is shown as it was sent."""
-    return str(labels.get(term or "", term or "?"))
+    words = labels.get(term or "")
+    if words is None:
+        return term or "?"
+    key = (id(words), get_language())  # a lazy string's own hash would translate it
+    if key not in _said:
+        _said[key] = (words, str(words))
+    return _said[key][1]

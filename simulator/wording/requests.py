@@ -2,12 +2,11 @@
 
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
-
 from simulator.exchange.events import Asked
 from simulator.exchange.terms import Account, Action, Duration, OrderType
 from simulator.wording import figures
 from simulator.wording.labels import ACCOUNTS, DURATIONS, ORDER_TYPES, SIDES, label
+from simulator.wording.speaking import gettext as _
 
 
 def describe_request(asked: Asked, symbol: str | None, tick: Decimal | None = None) -> str:

@@ -10,7 +10,9 @@ from simulator.wording import figures
 from simulator.wording.causes import CAUSES
 from simulator.wording.checklist import checklist
 from simulator.wording.explanation import explain
+from simulator.wording.labels import SIDES, label
 from simulator.wording.narration import narrate_command, narrate_event
+from simulator.wording.speaking import gettext, speaking
 from tests.exchange.test_properties import play
 from tests.exchange.trading import Trading
 
@@ -71,3 +73,16 @@ def test_whatever_happens_can_be_told_in_both_languages():
             with translation.override(language):
                 told[language] = [narrate_command(command), *map(narrate_event, happened)]
         assert all(english != french for english, french in zip(*told.values(), strict=True))
+
+
+def test_live_screens_say_what_django_would_in_each_language():
+    def said():
+        return gettext("Accepted"), figures.number(1000), label(SIDES, "buy"), label(SIDES, "x")
+
+    heard = {}
+    for language in ("en", "fr", "en", "fr"):
+        with translation.override(language):
+            heard[language] = said()
+        assert speaking(language).run(said) == heard[language]
+    assert heard["en"] == ("Accepted", "1,000", "Buy", "x")
+    assert heard["fr"] == ("Accepté", "1\u00a0000", "Achat", "x")

@@ -2,7 +2,6 @@
 
 from html import escape
 
-from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.live.board import WorkingOrder
@@ -16,6 +15,7 @@ from simulator.wording import figures
 from simulator.wording.labels import trade_marks
 from simulator.wording.narration import narrate_event, pair
 from simulator.wording.requests import describe_order
+from simulator.wording.speaking import gettext as _
 
 
 def positions(transcript: Transcript, participant: str, watched: str) -> dict[str, str]:

@@ -5,7 +5,6 @@ from decimal import Decimal
 from html import escape
 from typing import TYPE_CHECKING
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from simulator.classroom.live.gate import NEVER_STORED
@@ -23,6 +22,7 @@ from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_event, pair
 from simulator.wording.narration.phrases import at
 from simulator.wording.requests import describe_order
+from simulator.wording.speaking import gettext as _
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

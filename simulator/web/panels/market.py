@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from datetime import time as TimeOfDay
 from decimal import Decimal
 from functools import partial
+from html import escape
 from itertools import islice
 
-from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.live.board import Board, MarketView
@@ -25,6 +25,7 @@ from simulator.wording import figures, labels
 from simulator.wording.narration import narrate_event, pair
 from simulator.wording.narration.events import narrate_limits
 from simulator.wording.narration.phrases import span
+from simulator.wording.speaking import gettext as _
 
 _TAPE_LENGTH = 8
 _NOTICES_LENGTH = 5
@@ -60,7 +61,7 @@ def background(
                 *_emergency_measures(view),
             ),
         ),
-        "tape": remembered("tape", trades=tuple(_print(one, symbol, transcript) for one in latest)),
+        "tape": "".join(_print(one, symbol, transcript) for one in latest),
         "notices": log(_notice(one, is_realistic) for one in notices),
         **chain_cells(board),
     }
@@ -136,7 +137,7 @@ def _hours(opens: TimeOfDay, shuts: TimeOfDay, now: TimeOfDay) -> tuple[str, str
     return "bad", _("This book is shut.") + f" {text}", ""
 
 
-def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[str, ...]:
+def _print(happening: Happening, symbol: str, transcript: Transcript) -> str:
     trade = happening.event
     assert isinstance(trade, events.Trade)
     price, qty, is_amended = _as_it_stands(trade, symbol, transcript)
@@ -144,14 +145,12 @@ def _print(happening: Happening, symbol: str, transcript: Transcript) -> tuple[s
         note = pgettext("of a trade", "Cancelled")
     else:
         note = _("Adjusted") if is_amended else labels.trade_marks(trade)
+    style = "struck" if price is None else trade.aggressor or "auction"
+    shown = "" if price is None else f"{_ARROWS[trade.aggressor]} {figures.number(price)}"
     return (
-        trade.trade,
-        "struck" if price is None else trade.aggressor or "auction",
-        _ARROWS[trade.aggressor],
-        "" if price is None else figures.number(price),
-        figures.number(qty),
-        f"{happening.time:%H:%M:%S}",
-        note,
+        f"<li><time>{happening.time:%H:%M:%S}</time><small>{trade.trade}</small>"
+        f'<b class="{style}">{shown}</b><span>{figures.number(qty)}</span>'
+        f"{note and f'<em>{escape(note)}</em>'}</li>"
     )
 
 

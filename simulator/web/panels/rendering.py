@@ -6,7 +6,8 @@ from functools import lru_cache
 from typing import Any
 
 from django.template.loader import render_to_string
-from django.utils.translation import get_language
+
+from simulator.wording.speaking import get_language
 
 _INDENTATION = re.compile(r"\s*\n\s*")
 

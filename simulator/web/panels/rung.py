@@ -5,13 +5,14 @@ from functools import cache
 from html import escape
 from typing import NamedTuple
 
-from django.utils.translation import get_language, pgettext
-from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from simulator.exchange.terms import Limit
 from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.labels import SHORT_LIMITS
+from simulator.wording.speaking import get_language
+from simulator.wording.speaking import gettext as _
 
 _DEPTH_STEPS = 9
 

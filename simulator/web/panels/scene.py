@@ -29,7 +29,7 @@ def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
     _, symbol, is_short, is_realistic = outlook
     slow = partial(market.background, board, symbol, room.transcript, is_realistic=is_realistic)
     fragments = market.headline(board, symbol) | board.seldom(outlook, slow)
-    rungs = board.once(outlook[1:], partial(_rungs, board.markets[symbol], is_short, is_realistic))
+    rungs = board.once(outlook[1:], _rungs, board.markets[symbol], is_short, is_realistic)
     return Scene(fragments | status.room_status(room, board), rungs)
 
 

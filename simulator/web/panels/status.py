@@ -2,8 +2,6 @@
 
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
-
 from simulator.classroom.controls import SPEEDS
 from simulator.classroom.live.board import Board
 from simulator.classroom.live.room import LiveRoom
@@ -15,6 +13,7 @@ from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
 from simulator.wording.narration import narrate_command, narrate_event, pair
 from simulator.wording.requests import describe_order
+from simulator.wording.speaking import gettext as _
 
 
 def room_status(room: LiveRoom, board: Board) -> dict[str, str]:

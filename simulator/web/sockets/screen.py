@@ -3,8 +3,7 @@
 import time
 from abc import abstractmethod
 from collections.abc import Callable
-from contextvars import Context
-from functools import cache, partial
+from functools import partial
 from random import Random
 
 from django.db import Error as DatabaseError
@@ -23,18 +22,11 @@ from simulator.web.panels import answers, scene
 from simulator.web.panels.agenda import agenda_row
 from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
+from simulator.wording.speaking import speaking
 
 Form = dict[str, Node]
 
 _dice = Random()
-
-
-@cache
-def _speaking(language: str) -> Context:
-    """Running in this costs far less than `translation.override`, for each screen of each board."""
-    context = Context()
-    context.run(translation.activate, language)
-    return context
 
 
 class ScreenSocket(RoomSocket):
@@ -62,14 +54,14 @@ class ScreenSocket(RoomSocket):
         return self.is_public and self.room.room.is_realistic
 
     async def follow(self, board: Board) -> None:
-        if html := _speaking(self.language).run(self._market, board):
+        if html := speaking(self.language).run(self._market, board):
             await self.push(html)
 
     async def hear(self, deliveries: list[Delivery]) -> None:
         await self.show(partial(self.own_news, deliveries))
 
     async def show(self, render: Callable[[], str]) -> None:
-        if html := _speaking(self.language).run(render):
+        if html := speaking(self.language).run(render):
             await self.push(html)
 
     async def read(self, message: str) -> None:
@@ -109,15 +101,16 @@ class ScreenSocket(RoomSocket):
 
     def _market(self, board: Board) -> str:
         outlook = scene.Outlook(self.language, self.symbol, self.is_short, self.is_realistic)
-        before = self._scene
-        after = board.once(outlook, partial(scene.draw, self.room, board, outlook))
-        self._scene = after
-        html = board.once((before, after), partial(scene.changes, before, after))
+        self._scene, html = board.once((outlook, self._scene), self._redraw, board, outlook)
         if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
             self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)
             html += self.own_panels(board)
         return html + self.owed()
+
+    def _redraw(self, board: Board, outlook: scene.Outlook) -> tuple[scene.Scene, str]:
+        after = board.once(outlook, scene.draw, self.room, board, outlook)
+        return after, scene.changes(self._scene, after)
 
     def owed(self) -> str:
         """What was left for the next board."""

@@ -106,7 +106,7 @@ class TradingSocket(ScreenSocket):
         )
 
     def history(self) -> str:
-        self._rows: dict[str, tuple[WorkingOrder, Row]] = {}
+        self._rows: dict[str, tuple[WorkingOrder, str, Row]] = {}  # with the row's id
         self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
         self._oldest_card = self._seen + 1
@@ -167,15 +167,13 @@ class TradingSocket(ScreenSocket):
         return card(happening, is_open=is_open, in_haste=self.room.board.is_crowded)
 
     def _working_orders(self) -> str:
-        orders = self.room.working.get(self.participant, ())
-        drawn, self._rows = self._rows, {}
-        for order in orders:
-            key = account.order_row_id(order)
-            known = drawn.get(key)
-            self._rows[key] = (
-                known if known and known[0] is order else (order, account.order_row(order))
-            )
-        return self.display.update_list("orders", {k: row for k, (_, row) in self._rows.items()})
+        drawn, self._rows, rows = self._rows, {}, {}
+        for order in self.room.working.get(self.participant, ()):
+            known = drawn.get(order.id)
+            if known is None or known[0] is not order:
+                known = (order, account.order_row_id(order), account.order_row(order))
+            self._rows[order.id], rows[known[1]] = known, known[2]
+        return self.display.update_list("orders", rows)
 
     def _new_happenings(self) -> str:
         transcript, seen = self.room.transcript, self._seen

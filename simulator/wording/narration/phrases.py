@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
-
 from simulator.exchange.commands import Quantity
 from simulator.exchange.events import Bounds
 from simulator.wording.figures import number
+from simulator.wording.speaking import gettext as _
 
 
 def pair(name: str, value: str) -> str:
