@@ -1,7 +1,5 @@
 """The Bourse's emergency powers, 6.1(b). The checks that enforce them are with the others."""
 
-from itertools import count
-
 from msgspec import UNSET
 
 from simulator.exchange import halts, orders
@@ -81,9 +79,16 @@ def _closing_order(venue: Venue, market: Market, by: str, sign: int, qty: int) -
     in_range = filter(market.limits.trade_range.holds, steps)
     furthest = max(in_range, key=lambda step: sign * step, default=None)
     aim = market.mark if furthest is None else market.grid.price(furthest)
-    names = (f"liquidation-{number}" for number in count(1))
-    order_id = next(name for name in names if not venue.sent.find((by, name)))
+    order_id = _free_id(venue, by)
     draft = Order(NewOrder(id=order_id, by=by), market.symbol, sign, OrderType.LIMIT, qty, None)
     price = nearest_passing(market, draft, aim) or aim
     side = Side.BUY if sign > 0 else Side.SELL
     return NewOrder(id=order_id, by=by, symbol=market.symbol, side=side.value, qty=qty, price=price)
+
+
+def _free_id(venue: Venue, by: str) -> str:
+    number = venue.last_liquidation.get(by, 1)
+    while venue.sent.find((by, f"liquidation-{number}")):
+        number += 1
+    venue.last_liquidation[by] = number
+    return f"liquidation-{number}"

@@ -47,6 +47,7 @@ class Venue:
         # By participant, then by order id: ids are each participant's own.
         self.working: defaultdict[str, dict[str, Order]] = defaultdict(dict)
         self.sent = Sent()
+        self.last_liquidation: dict[str, int] = {}  # by holder, the number in a closing order's id
 
         self.executions = Executions(self.markets, self.ledger.trades)
         self.trades_made = 0

@@ -3,15 +3,12 @@
 from collections.abc import Iterator
 from datetime import date
 
-from simulator.exchange.commands import Command, Decide, Liquidate, Modify, NewOrder
+from simulator.exchange.commands import Command, Decide, Modify, NewOrder
 from simulator.scenarios import work
 from simulator.scenarios.bots import Bot
 from simulator.scenarios.floor import DEFAULT_DAY, Floor, Played
 from simulator.scenarios.scenario import Scenario
 from simulator.scenarios.slices import count_slices
-
-_OLD_ID_LOOKUP = 2
-_MOST_CLOSING_ORDERS = 100  # that the exchange sends for one position
 
 
 class TooMuchWork(Exception):
@@ -24,7 +21,7 @@ class MeteredFloor(Floor):
     def __init__(self, scenario: Scenario, limit: int, day: date = DEFAULT_DAY) -> None:
         super().__init__(scenario, day)
         self.limit, self.spent = limit, work.of_valuing(self.venue.markets.values())
-        self._closing_orders = self._lots = 0
+        self._lots = 0
 
     def spend(self, amount: int) -> None:
         self.spent += amount
@@ -49,10 +46,6 @@ class MeteredFloor(Floor):
         if isinstance(command, Decide) and command.stops:
             from_stops = sum(any(one.causes) for one in venue.executions.recent.values())
             return (1 + from_stops) * work.of_recount(venue)
-        if isinstance(command, Liquidate):
-            orders = self._closing_orders_for(command)
-            self._closing_orders += orders
-            return orders * self._closing_orders * _OLD_ID_LOOKUP
         return 0
 
     def _of_a_sweep(self, order: NewOrder | Modify) -> int:
@@ -64,11 +57,3 @@ class MeteredFloor(Floor):
         lots = count_slices(order.qty, sent.display if sent else None) or 1
         self._lots += lots
         return work.of_watching(lots, work.stops_waiting(self.venue))
-
-    def _closing_orders_for(self, demand: Liquidate) -> int:
-        """Each looks for a free id by trying those of all the earlier ones."""
-        count = 0
-        for market in self.venue.markets_named(demand.symbol):
-            if held := abs(self.venue.ledger.position(demand.by, market.symbol).qty):
-                count += min(-(-held // (market.instrument.max_qty or held)), _MOST_CLOSING_ORDERS)
-        return count

@@ -137,4 +137,4 @@ def main(rounds):
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 9)
+    main(int(sys.argv[1]) if sys.argv[1:] else 25)

@@ -128,3 +128,12 @@ def test_the_maximum_variation_follows_the_settlement_and_not_the_control_price(
     assert market.limits().variation == prices("194", "206")
     assert market.do("control", max_variation="off") == ["limits 6388"]
     assert market.last.variation is None
+
+
+def test_closing_orders_are_numbered_on_and_skip_an_id_that_the_holder_took():
+    market = long_ten()
+    market.buy("c1", 10, 99)
+    market.do("order", id="liquidation-2", by="a", symbol="F", side="buy", qty=1, price=90)
+    said = [line for _ in range(3) for line in market.do("liquidate", by="a", qty=1)]
+    accepted = [line for line in said if line.startswith("accepted")]
+    assert accepted == [f"accepted liquidation-{number}" for number in (1, 3, 4)]

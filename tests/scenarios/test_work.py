@@ -125,11 +125,6 @@ def test_a_contract_that_has_expired_is_tried_on_the_day_that_a_room_would_choos
             [HIDDEN, *stops(400)], order("i", "sell", 1000, 1000, "display: 1"), id="sweep"
         ),
         pytest.param(
-            [order(n, side, 1000, 1000) for n in range(40) for side in ("buy", "sell")],
-            "liquidate: {by: buyer}",
-            id="liquidation",
-        ),
-        pytest.param(
             [
                 HIDDEN,
                 order("s", "buy", 1000, 200, "type: stop_limit, trigger: 1000"),

@@ -13,7 +13,6 @@ from simulator.exchange.terms import Side, State
 from simulator.exchange.venue import Venue
 from simulator.scenarios.bots.fair import Course, fair_step
 
-SIGNS = {Side.BUY: +1, Side.SELL: -1}
 MOST_IN_A_BEAT = 20  # commands of one sort, so that no bot holds up a room
 
 

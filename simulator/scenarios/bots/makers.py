@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from simulator.exchange.commands import Command, QuoteEntry, Quotes
-from simulator.scenarios.bots.bot import SIGNS, Standing, Turn
+from simulator.exchange.form_checks import SIGNS
+from simulator.scenarios.bots.bot import Standing, Turn
 from simulator.scenarios.bots.counterparty import consent_to_cancel
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from simulator.exchange.commands import Command
+from simulator.exchange.form_checks import SIGNS
 from simulator.exchange.terms import State
-from simulator.scenarios.bots.bot import SIGNS, Turn
+from simulator.scenarios.bots.bot import Turn
 
 _NOISE_ORDERS = 8  # that a noise trader keeps in the book
 _TREND_BEATS = 10
