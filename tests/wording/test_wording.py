@@ -85,4 +85,4 @@ def test_live_screens_say_what_django_would_in_each_language():
             heard[language] = said()
         assert speaking(language).run(said) == heard[language]
     assert heard["en"] == ("Accepted", "1,000", "Buy", "x")
-    assert heard["fr"] == ("Accepté", "1\u00a0000", "Achat", "x")
+    assert heard["fr"] == ("Accepté", "1\u00a0000", "Acheter", "x")
