@@ -72,13 +72,14 @@ def report(name, figures, echo):
     cells += [f"{figures.delay_ms(50):.1f}", f"{p99:.1f}", f"{p99 / echo.delay_ms(99):.1f}x"]
     cells += [f"{figures.age_ms(50):.0f} / {figures.age_ms(99):.0f}" if figures.ages else "–"]
     rates = (of(figures.received) / figures.seconds / 1000 for of in (mean, max))
-    print("|", " | ".join([*cells, "{:.1f} / {:.1f}".format(*rates)]), "|", flush=True)
+    cells += ["{:.1f} / {:.1f}".format(*rates), f"{figures.stolen_seconds:.1f}"]
+    print("|", " | ".join(cells), "|", flush=True)
 
 
 def main(clients):
     gc.disable()  # the clients' own pauses would be counted against the server
     print("| Load | Answered | p50, ms | p99, ms | p99 ÷ echo | Book age p50 / p99, ms", end="")
-    print(" | KB/s, mean / most |\n|---|---|---|---|---|---|---|")
+    print(" | KB/s, mean / most | CPU stolen, s |\n|---|---|---|---|---|---|---|---|")
     with echo_server() as port:
         echo = asyncio.run(measure(port, {"echo": [""] * (clients + 1)}, SECONDS))
     report(f"Echo, {clients} clients", echo, echo)

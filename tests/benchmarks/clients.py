@@ -6,6 +6,7 @@ import re
 import time
 from dataclasses import dataclass, field
 from itertools import count
+from pathlib import Path
 from random import Random
 from statistics import quantiles
 
@@ -21,6 +22,7 @@ _CONNECTING_SECONDS = 6
 class Figures:
     seconds: int
     sent: int = 0
+    stolen_seconds: float = 0
     delays: list = field(default_factory=list)
     ages: list = field(default_factory=list)
     received: list = field(default_factory=list)  # bytes, by client
@@ -102,6 +104,12 @@ async def _supervise(port, code, cookie, seconds):
         await asyncio.wait([asyncio.create_task(_watch(socket))], timeout=seconds)
 
 
+def _stolen_seconds():
+    """What a virtual machine's host has kept from it. Linux counts that in hundredths."""
+    counters = Path("/proc/stat")
+    return int(counters.read_text().split()[8]) / 100 if counters.exists() else 0
+
+
 async def measure(port, rooms, seconds, instructor=None):
     """`rooms` gives each code its seats' cookies. The last seat marks the book."""
     figures, numbers, jobs = Figures(seconds), count(), []
@@ -112,6 +120,8 @@ async def measure(port, rooms, seconds, instructor=None):
         if instructor:
             jobs.append(_mark_the_book(port, code, marker, start, marks, seconds))
             jobs.append(_supervise(port, code, instructor, seconds + _CONNECTING_SECONDS))
+    stolen_before = _stolen_seconds()
     async with asyncio.timeout(seconds + 90):
         await asyncio.gather(*jobs)
+    figures.stolen_seconds = _stolen_seconds() - stolen_before
     return figures
