@@ -25,7 +25,7 @@ T = TypeVar("T")
 
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
 
-_SECONDS_BETWEEN_COMMITS = 0.008  # under load, larger groups leave more time for the rooms
+_SECONDS_BETWEEN_COMMITS = 0.005  # under load, larger groups leave more time for the rooms
 _EVICTION = """
     SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
     WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()

@@ -95,7 +95,7 @@ class Command(BaseCommand):
 def _tune_for_latency() -> None:
     # The journal's thread needs the interpreter several times for each commit, and by default
     # would wait 5 ms for it each time.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(0.0003)
     # A collection stops every room. What is loaded by now never needs one. The young ones are
     # kept short, and the next generation waits for a million new objects.
     gc.freeze()
