@@ -97,6 +97,13 @@ def test_corrected_columns_are_shown_before_they_count(client, path, room):
     assert [seat.name for seat in room.seats.all()] == ["Élève A", "Student C"]
 
 
+def test_rows_left_out_survive_a_mistake_in_the_columns(client, path):
+    form = form_of(client.post(path, {"pasted": LIST})) | {"leave_out": "2", "column-0": "id"}
+    mistaken = client.post(path, form)
+    assert "Only one column can be" in mistaken.text
+    assert form_of(mistaken)["leave_out"] == "2"
+
+
 @pytest.mark.parametrize(
     ("changes", "problem"),
     [
