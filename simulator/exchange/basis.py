@@ -23,7 +23,7 @@ BLOCK_PRECISION = Decimal("0.01")  # 6380d(2)(i)
 
 def check_hours(venue: Venue, market: Market) -> None:
     hours = market.instrument.hours
-    if hours and not hours[0] <= venue.clock.now.time() <= hours[1]:
+    if hours and not market.instrument.is_within_hours(venue.clock.now.time()):
         moment = f"{hours[0]:%H:%M}–{hours[1]:%H:%M}"
         raise Refusal(Rule.BASIS_TRADE, Cause.OUTSIDE_BASIS_HOURS, moment=moment)
 

@@ -87,3 +87,7 @@ class Instrument(Struct, frozen=True, kw_only=True):
         if self.fine_tick:
             return TwoTickGrid(self.tick, *self.fine_tick)
         return PriceGrid(self.tick, signed=not self.is_outright)
+
+    def is_within_hours(self, moment: time) -> bool:
+        """6.116(c). Only a basis book has hours of its own."""
+        return self.hours is None or self.hours[0] <= moment <= self.hours[1]

@@ -95,7 +95,7 @@ def _conditions(
             Rule.BASIS_TRADE,
         )
     if instrument.hours:
-        yield _hours(*instrument.hours, board.time.time())
+        yield _hours(*instrument.hours, instrument.is_within_hours(board.time.time()))
     if instrument.legs:
         yield (
             "",
@@ -129,10 +129,10 @@ def _emergency_measures(view: MarketView) -> Iterator[tuple[str, str, str]]:
         )
 
 
-def _hours(opens: TimeOfDay, shuts: TimeOfDay, now: TimeOfDay) -> tuple[str, str, str]:
+def _hours(opens: TimeOfDay, shuts: TimeOfDay, is_open: bool) -> tuple[str, str, str]:
     ends = {"opens": f"{opens:%H:%M}", "shuts": f"{shuts:%H:%M}"}
     text = _("Takes orders from %(opens)s to %(shuts)s") % ends
-    if opens <= now <= shuts:
+    if is_open:
         return "", text, ""
     return "bad", _("This book is shut.") + f" {text}", ""
 
