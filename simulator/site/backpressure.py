@@ -109,9 +109,10 @@ _outbox: dict[PacedProtocol, list[bytes]] = {}
 
 
 def _empty_outbox() -> None:
-    while _outbox:
-        protocol = next(iter(_outbox))
-        protocol.write_frames(_outbox.pop(protocol))
+    waiting = list(_outbox.items())
+    _outbox.clear()  # first, since only an empty outbox is scheduled again
+    for protocol, frames in waiting:
+        protocol.write_frames(frames)
 
 
 class PacedServer(Server):  # type: ignore[misc]
