@@ -20,7 +20,7 @@ from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_event, pair
-from simulator.wording.narration.phrases import at
+from simulator.wording.narration.phrases import both_sides
 from simulator.wording.requests import describe_order
 from simulator.wording.speaking import gettext as _
 
@@ -134,8 +134,7 @@ def _success(record: Record, participant: str, ids: list[str], tick: Decimal | N
         case commands.Predict():
             return ""  # the question itself now says how it went
         case commands.Quotes(entries=entries):
-            sides = (f"{at(one.bid_qty, one.bid)} / {at(one.ask_qty, one.ask)}" for one in entries)
-            text = pair(_("Accepted"), "; ".join(sides))
+            text = pair(_("Accepted"), "; ".join(map(both_sides, entries)))
         case _:
             return narrate_event(record.events[0])
     traded = sum(

@@ -14,7 +14,7 @@ from simulator.wording import figures
 from simulator.wording.figures import number
 from simulator.wording.labels import ACCOUNTS, DECISIONS, LIMITS, SESSIONS, STATES, label
 from simulator.wording.narration.phrases import (
-    at,
+    both_sides,
     figures_given,
     pair,
     review_window,
@@ -41,9 +41,7 @@ def _modify(change: commands.Modify) -> str:
 
 
 def _quotes(quotes: commands.Quotes) -> str:
-    entries = [
-        f"{e.id} {e.symbol} {at(e.bid_qty, e.bid)} / {at(e.ask_qty, e.ask)}" for e in quotes.entries
-    ]
+    entries = [f"{e.id} {e.symbol} {both_sides(e)}" for e in quotes.entries]
     return pair(quotes.by, _("Bulk quote: %(order)s") % {"order": "; ".join(entries)})
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from simulator.exchange.commands import Quantity
+from simulator.exchange.commands import Quantity, QuoteEntry
 from simulator.exchange.events import Bounds
 from simulator.wording.figures import number
 from simulator.wording.speaking import gettext as _
@@ -32,6 +32,10 @@ def at(qty: Quantity | None, price: Decimal | None) -> str:
     if qty is None or price is None:
         return "–"
     return _("%(order)s at %(price)s") % {"order": number(qty), "price": number(price)}
+
+
+def both_sides(entry: QuoteEntry) -> str:
+    return f"{at(entry.bid_qty, entry.bid)} / {at(entry.ask_qty, entry.ask)}"
 
 
 def yes_or_no(name: str, value: bool | None) -> str | None:
