@@ -23,8 +23,10 @@ def test_a_reader_searches_lands_on_the_paragraph_and_reads_it_side_by_side(serv
     expect(page.locator("[id='2-c-i']")).to_have_css("background-color", CLEAR)
     expect(paragraph.get_by_text("exécution partielle, comme avec Y")).to_be_visible()
 
+    page.wait_for_load_state("networkidle")  # htmx logs an example that is cut off by leaving
     page.get_by_role("link", name="Côte à côte").click()
     expect(page).to_have_url(f"{server.url}/fr/rules/6.102B/?view=both#2-c-ii")
+    page.wait_for_load_state("networkidle")
     french = paragraph.locator(".version[lang=fr]").bounding_box()
     english = paragraph.locator(".version[lang=en]").bounding_box()
     assert french["y"] == english["y"]
