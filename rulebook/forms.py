@@ -7,8 +7,8 @@ from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils.translation import gettext, gettext_lazy
 
-from rulebook.due_dates import FIRST_DAY, LAST_DAY
-from rulebook.search import MAX_QUERY_LENGTH
+from rulebook.search.index import MAX_QUERY_LENGTH
+from rulebook.tables.due_dates import FIRST_DAY, LAST_DAY
 
 _ISO_DATE = "%Y-%m-%d"  # 01/02/2024 could be either of two days
 _OUT_OF_SPAN = gettext_lazy("The holiday calendar runs from 2003 to 2099.")

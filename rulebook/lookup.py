@@ -5,8 +5,8 @@ from functools import cache
 from django.urls import reverse
 from django.utils import translation
 
-from rulebook.articles import Provision, UnknownCitationError, articles, find, provisions
-from rulebook.schema import SimulatorStatus
+from rulebook.text.articles import Provision, UnknownCitationError, articles, find, provisions
+from rulebook.text.schema import SimulatorStatus
 
 __all__ = [
     "UnknownCitationError",

@@ -7,17 +7,17 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from rulebook import companions
-from rulebook.articles import Article, articles, chapters, circulars, provisions
-from rulebook.due_dates import deadline
 from rulebook.forms import DueDateForm, SearchForm
 from rulebook.languages import both_languages, readers_language
-from rulebook.layout import lay_out
-from rulebook.links import Page
-from rulebook.product_sheets import sheets_by_kind
-from rulebook.redline import redline
-from rulebook.search import search
-from rulebook.words import fold
+from rulebook.pages.layout import lay_out
+from rulebook.pages.links import Page
+from rulebook.search.index import search
+from rulebook.tables.due_dates import deadline
+from rulebook.tables.product_sheets import sheets_by_kind
+from rulebook.text import companions
+from rulebook.text.articles import Article, articles, chapters, circulars, provisions
+from rulebook.text.redline import redline
+from rulebook.text.words import fold
 
 SIDE_BY_SIDE = "?view=both"
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.runner import run
+from simulator.scenarios.run.runner import run
 from tests.server import ROOT, Server
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -6,10 +6,10 @@ from websockets.exceptions import ConnectionClosed
 
 from simulator.classroom.models import Room
 from simulator.exchange.events import Accepted
-from simulator.scenarios import numbers
-from simulator.scenarios.document import InvalidInput, parse_json, parse_yaml
+from simulator.scenarios.format import numbers
+from simulator.scenarios.format.document import InvalidInput, parse_json, parse_yaml
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.runner import run
+from simulator.scenarios.run.runner import run
 from simulator.wording.explanation import explain
 from tests.server import Server
 from tests.web.test_serve import MARKET, first, program

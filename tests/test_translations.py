@@ -15,7 +15,7 @@ def translations(catalogue):
     return {e.msgid_with_context: [*e.msgstr_plural.values()] or [e.msgstr] for e in catalogue}
 
 
-def blanks_and_tags(text):
+def placeholders_and_tags(text):
     return {*re.findall(r"%\(\w+\)[-.\d]*\w|%[sd%]|\{\w*\}|</?\w+", text)}
 
 
@@ -27,7 +27,7 @@ def fault_of(entry):
     if len(forms) != (2 if entry.msgid_plural else 1) or not all(map(str.strip, forms)):
         return "untranslated"
     # Zero is singular in French, so that form needs the count too.
-    if any(blanks_and_tags(form) != blanks_and_tags(english) for form in forms):
+    if any(placeholders_and_tags(form) != placeholders_and_tags(english) for form in forms):
         return "placeholders"
     if forms[-1] == english and len(re.findall(r"(?<![(\w])[a-z]{3,}", english)) > 2:
         return "copied from the English"

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from rulebook.articles import Provision, articles, circulars
-from rulebook.companions import former_articles
-from rulebook.importing.lines import Line, read_lines
+from rulebook.importing.lines import SourceLine, read_lines
 from rulebook.importing.paragraphs import MismatchError, split
 from rulebook.importing.printings import Printing, find_printings
+from rulebook.text.articles import Provision, articles, circulars
+from rulebook.text.companions import former_articles
 
 _TITLE = re.compile(
     r"(?P<word>circular|circulaire) (?:n[o°º]\.? ?)?(?P<serial>\d{3})[-‐‑–](?P<year>\d\d)\b",
@@ -62,7 +62,7 @@ def _clean_printing(printings: list[Printing], file_has_strikes: bool) -> Printi
     return printings[-1]
 
 
-def _identify(lines: list[Line]) -> Reading:
+def _identify(lines: list[SourceLine]) -> Reading:
     title = next(filter(None, (_TITLE.match(x.text) for x in lines[:_TITLE_WITHIN_LINES])), None)
     if title is None:
         raise UnknownCircularError(

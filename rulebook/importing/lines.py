@@ -17,7 +17,7 @@ _RULE = re.compile(r"-{3,}")
 
 
 @dataclass(frozen=True)
-class Line:
+class SourceLine:
     number: int
     text: str
     follows_blank: bool
@@ -25,14 +25,16 @@ class Line:
     has_cells: bool
 
 
-def read_lines(text: str) -> list[Line]:
+def read_lines(text: str) -> list[SourceLine]:
     lines = []
     follows_blank = True
     for number, raw in enumerate(text.split("\n"), start=1):
         words = _plain(raw)
         if words:
             has_cells = "\t" in raw.strip() or "|" in raw
-            lines.append(Line(number, words, follows_blank, bool(_STRIKE.search(raw)), has_cells))
+            lines.append(
+                SourceLine(number, words, follows_blank, bool(_STRIKE.search(raw)), has_cells)
+            )
         follows_blank = not words
     return lines
 

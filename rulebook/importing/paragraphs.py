@@ -7,10 +7,10 @@ labels, in our order, and each paragraph has to look like the provision that it 
 import re
 from collections import deque
 
-from rulebook.articles import Provision
-from rulebook.importing.lines import Line
+from rulebook.importing.lines import SourceLine
 from rulebook.importing.printings import Printing
-from rulebook.words import folded_words
+from rulebook.text.articles import Provision
+from rulebook.text.words import folded_words
 
 _LABEL = re.compile(r"\(?(?P<label>\d|[ivx]{1,4}|[a-z]|[A-H])[.)](?: |$)")
 _STEM_LENGTH = 5
@@ -70,11 +70,11 @@ def _label_of(provision: Provision) -> str | None:
     return provision.labels[-1] if provision.citation.endswith(")") else None
 
 
-def _starts_table(line: Line) -> bool:
+def _starts_table(line: SourceLine) -> bool:
     return line.has_cells or line.text.isupper()
 
 
-def _is_section_title(line: Line) -> bool:
+def _is_section_title(line: SourceLine) -> bool:
     return line.text.isupper() and len(line.text.split()) > 1
 
 

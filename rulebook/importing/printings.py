@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from rulebook.importing.lines import Line
+from rulebook.importing.lines import SourceLine
 
 _HEADING = re.compile(
     r"(?:Article |ARTICLE )?(?P<number>\d\.\d{1,3}[A-Z]?|\d{4,5}(?:\.\d+)?[A-Za-z]?)\.? [A-ZÀ-Ý]"
@@ -17,8 +17,8 @@ _OMISSIONS = ("[...]", "[…]")
 
 @dataclass
 class Printing:
-    heading: Line
-    body: list[Line] = field(default_factory=list)
+    heading: SourceLine
+    body: list[SourceLine] = field(default_factory=list)
     reaches_end_of_file: bool = False
 
     @property
@@ -26,7 +26,7 @@ class Printing:
         return any(line.is_struck for line in (self.heading, *self.body))
 
 
-def find_printings(lines: list[Line]) -> dict[str, list[Printing]]:
+def find_printings(lines: list[SourceLine]) -> dict[str, list[Printing]]:
     """By article number, in the order printed."""
     found: dict[str, list[Printing]] = defaultdict(list)
     current: Printing | None = None

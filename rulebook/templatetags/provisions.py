@@ -6,9 +6,10 @@ from django import template
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from rulebook import lookup, official
-from rulebook.articles import find
+from rulebook import lookup
 from rulebook.languages import both_languages, readers_language
+from rulebook.text import official
+from rulebook.text.articles import find
 
 register = template.Library()
 

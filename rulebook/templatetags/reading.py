@@ -7,10 +7,10 @@ from django.utils.formats import date_format
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
-from rulebook import links
-from rulebook.grids import Cell, Table, arrange, written_grid
 from rulebook.languages import readers_language
-from rulebook.schema import Text
+from rulebook.pages import links
+from rulebook.tables.grids import Cell, WordedTable, arrange, written_grid
+from rulebook.text.schema import Text
 
 register = template.Library()
 
@@ -31,7 +31,7 @@ def address(reference: str, page: links.Page) -> str | None:
 
 
 @register.filter
-def as_table(text: Text) -> Table | None:
+def as_table(text: Text) -> WordedTable | None:
     return arrange({readers_language(): written_grid(text, readers_language())})
 
 

@@ -15,16 +15,16 @@ from ipaddress import ip_network
 from typing import NamedTuple
 
 from simulator.access import marks
-from simulator.access.marks import Allowance, Limit
+from simulator.access.marks import Allowance, RateLimit
 
 logger = logging.getLogger(__name__)
 
-CODES_BY_BROWSER = Limit("wrong codes from one browser", tries=10, seconds=30)
-CODES_BY_ADDRESS = Limit("wrong codes from one address", tries=300, seconds=5)
-PASSWORDS_BY_BROWSER = Limit("wrong passwords from one browser", tries=8, seconds=60)
-PASSWORDS_BY_ADDRESS = Limit("wrong passwords from one address", tries=60, seconds=10)
-PASSWORDS_BY_ACCOUNT = Limit("wrong passwords for one account", tries=30, seconds=30)
-PASSWORDS_WHERE_KNOWN = Limit("wrong passwords from an account's own browsers", 8, 60)
+CODES_BY_BROWSER = RateLimit("wrong codes from one browser", tries=10, seconds=30)
+CODES_BY_ADDRESS = RateLimit("wrong codes from one address", tries=300, seconds=5)
+PASSWORDS_BY_BROWSER = RateLimit("wrong passwords from one browser", tries=8, seconds=60)
+PASSWORDS_BY_ADDRESS = RateLimit("wrong passwords from one address", tries=60, seconds=10)
+PASSWORDS_BY_ACCOUNT = RateLimit("wrong passwords for one account", tries=30, seconds=30)
+PASSWORDS_WHERE_KNOWN = RateLimit("wrong passwords from an account's own browsers", 8, 60)
 IN_USE_SECONDS = 4 * 3600
 
 

@@ -17,7 +17,7 @@ from simulator.access.models import PasswordLink
 LINK_LIFETIME = timedelta(hours=72)
 
 
-class Action(StrEnum):
+class AccountAction(StrEnum):
     RESET = "reset"
     WITHDRAW = "withdraw"
     DEACTIVATE = "deactivate"
@@ -39,21 +39,21 @@ def is_invited(instructor: User) -> bool:
     return is_new and hasattr(instructor, "password_link")
 
 
-def actions_allowed(actor: User, colleague: User) -> list[Action]:
+def actions_allowed(actor: User, colleague: User) -> list[AccountAction]:
     if actor == colleague or not actor.is_active:
         return []
     outranks = _outranks(actor, colleague)
     if is_invited(colleague):
         invited_them = colleague.password_link.issuer_id == actor.pk
-        return [Action.RESET, Action.WITHDRAW] if outranks or invited_them else []
+        return [AccountAction.RESET, AccountAction.WITHDRAW] if outranks or invited_them else []
     if not outranks:
         return []
     if not colleague.is_active:
-        return [Action.REACTIVATE]
+        return [AccountAction.REACTIVATE]
     if actor.is_superuser and not colleague.is_superuser:
-        promotion = Action.DEMOTE if colleague.is_staff else Action.APPOINT
-        return [Action.RESET, promotion, Action.DEACTIVATE]
-    return [Action.RESET, Action.DEACTIVATE]
+        promotion = AccountAction.DEMOTE if colleague.is_staff else AccountAction.APPOINT
+        return [AccountAction.RESET, promotion, AccountAction.DEACTIVATE]
+    return [AccountAction.RESET, AccountAction.DEACTIVATE]
 
 
 def _outranks(actor: User, colleague: User) -> bool:
@@ -68,20 +68,20 @@ def invite(actor: User, username: str) -> str:
 
 
 @transaction.atomic
-def act(actor: User, action: Action, colleague: User) -> str | None:
+def act(actor: User, action: AccountAction, colleague: User) -> str | None:
     """Does one of `actions_allowed`. Returns a link's token, if the action makes one."""
     match action:
-        case Action.RESET | Action.REACTIVATE:
+        case AccountAction.RESET | AccountAction.REACTIVATE:
             return issue_link(colleague, actor)
-        case Action.WITHDRAW:
+        case AccountAction.WITHDRAW:
             colleague.delete()
-        case Action.DEACTIVATE:
+        case AccountAction.DEACTIVATE:
             colleague.is_active = False
             colleague.set_unusable_password()  # or their sessions would revive with the account
             colleague.save()
             PasswordLink.objects.filter(instructor=colleague).delete()
-        case Action.APPOINT | Action.DEMOTE:
-            colleague.is_staff = action == Action.APPOINT
+        case AccountAction.APPOINT | AccountAction.DEMOTE:
+            colleague.is_staff = action == AccountAction.APPOINT
             colleague.save()
     return None
 

@@ -16,7 +16,7 @@ def fingerprint(*parts: str) -> str:
 
 
 @dataclass(frozen=True)
-class Limit:
+class RateLimit:
     """So many tries at once, then one every `seconds`."""
 
     name: str
@@ -31,7 +31,7 @@ class Limit:
 class Allowance:
     """A leaky bucket in one number: its mark holds the time at which it is whole again."""
 
-    limit: Limit
+    limit: RateLimit
     key: str
 
     def seconds_to_wait(self) -> int:

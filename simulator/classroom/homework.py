@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from simulator.classroom import controls, erasure, rooms, seats
 from simulator.classroom.models import Assignment, Seat
-from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.definition.scenario import Scenario
 
 MAX_ROOMS = 500  # of one assignment, since anyone with its link can open one
 

@@ -7,8 +7,8 @@ from django.db import models
 from django.utils import timezone
 
 from simulator.scenarios.actions import SEAT_PREFIX
-from simulator.scenarios.bilingual import Bilingual
-from simulator.scenarios.coursework.lesson import Mode
+from simulator.scenarios.definition.lesson import Mode
+from simulator.scenarios.format.bilingual import Bilingual
 
 MAX_SEAT_NAME_LENGTH = 40
 
@@ -78,7 +78,7 @@ class Room(ScenarioCopy):
     )
     seed = models.BigIntegerField()
     first_day = models.DateField()  # the market's date, unless the scenario gives its own
-    has_footage = models.BooleanField(default=False)  # if not, `replay.develop` makes it
+    has_footage = models.BooleanField(default=False)  # if not, `replay.backfill` makes it
 
     # What the desk sets. `controls.change` writes them, so that live rooms notice.
     status = models.CharField(max_length=12, default=Status.RUNNING.value)
@@ -146,7 +146,7 @@ class JournalEntry(models.Model):
 
 
 class Picture(models.Model):
-    """One instrument once entry `number` had run: a `footage.Frame`, as JSON."""
+    """One instrument once entry `number` had run: a `book_snapshots.Frame`, as JSON."""
 
     room = models.ForeignKey(
         Room, on_delete=models.CASCADE, related_name="pictures", db_index=False

@@ -13,13 +13,13 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls, erasure, seats
 from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.record import journal
-from simulator.classroom.record.footage import Camera
-from simulator.classroom.record.replay import floor_of, scenario_of
-from simulator.exchange.clock import next_weekday
+from simulator.classroom.record.book_snapshots import SnapshotRecorder
+from simulator.classroom.record.replay import scenario_of, simulation_of
 from simulator.exchange.commands import Command
+from simulator.exchange.venue.clock import next_weekday
 from simulator.scenarios import library
-from simulator.scenarios.floor import day_before_any_expiry
-from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.run.simulation import day_before_any_expiry
 
 CODE_LENGTH = 6
 PRACTICE_LIFETIME = timedelta(hours=24)
@@ -78,15 +78,15 @@ def open_room(
         status=(Status.WAITING if waits and scenario.lesson.is_graded else Status.RUNNING).value,
         has_footage=True,
     )
-    floor = floor_of(room, scenario)
-    played = [*floor.start_script(), *map(floor.apply, then)]
-    camera = Camera(floor.venue)
-    camera.shoot(len(played))
+    simulation = simulation_of(room, scenario)
+    played = [*simulation.start_script(), *map(simulation.apply, then)]
+    recorder = SnapshotRecorder(simulation.venue)
+    recorder.shoot(len(played))
     with transaction.atomic():
         room.code = _unused_code()
         room.save()
         journal.append(room.pk, (journal.Record(n, *one) for n, one in enumerate(played, start=1)))
-        camera.unload().store(room.pk)
+        recorder.unload().store(room.pk)
     return room
 
 

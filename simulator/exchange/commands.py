@@ -10,7 +10,7 @@ from typing import Literal
 
 from msgspec import UNSET, Struct, UnsetType
 
-from simulator.exchange.instrument import Width
+from simulator.exchange.products.instrument import Width
 from simulator.exchange.terms import (
     Account,
     Arrangement,

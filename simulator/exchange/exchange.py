@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from datetime import datetime
 
-from simulator.exchange import days, express, options
-from simulator.exchange.instrument import Instrument
-from simulator.exchange.venue import Venue
+from simulator.exchange import express
+from simulator.exchange.products.instrument import Instrument
+from simulator.exchange.sessions import days, option_controls
+from simulator.exchange.venue.venue import Venue
 
 
 class Exchange:
@@ -28,7 +29,7 @@ class Exchange:
         venue.max_working_orders = max_working_orders
         for market in venue.markets.values():
             if terms := market.instrument.option:
-                market.model = options.value(terms, terms.spot)
+                market.model = option_controls.value(terms, terms.spot)
         days.start_day(venue)
 
     # `apply(command)` returns the events. What `express` does not take, it passes to `handlers`.

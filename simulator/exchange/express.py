@@ -9,15 +9,15 @@ message goes to `apply_in_full`, which gives the same events for any message.
 
 from typing import TYPE_CHECKING
 
-from simulator.exchange.book import Order
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.orders import Order
+from simulator.exchange.checks.form import ACCOUNTS
 from simulator.exchange.commands import Cancel, Command, NewOrder
 from simulator.exchange.events import Accepted, Cancelled, Event
-from simulator.exchange.form_checks import ACCOUNTS
 from simulator.exchange.handlers import apply_in_full
-from simulator.exchange.market import Market
-from simulator.exchange.matching import finish, take
+from simulator.exchange.matching.continuous import finish, take
 from simulator.exchange.terms import LIMIT, ORDER, Duration
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 if TYPE_CHECKING:
     from simulator.exchange.exchange import Exchange

@@ -3,25 +3,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from simulator.exchange import (
-    asides,
-    commands,
-    days,
-    emergency,
-    options,
-    orders,
-    phases,
-    preview,
-    quotes,
-    reports,
-    supervision,
-    underlyings,
-)
+from simulator.exchange import commands
 from simulator.exchange.arranged import block_reports, deals, guarantee
 from simulator.exchange.events import Event
-from simulator.exchange.matching import finish
+from simulator.exchange.matching.continuous import finish
+from simulator.exchange.orders import entry, preview, quotes
 from simulator.exchange.review import calls, decisions
-from simulator.exchange.venue import Venue
+from simulator.exchange.sessions import days, option_controls, phases, underlyings
+from simulator.exchange.supervision import announcements, controls, emergency, reports
+from simulator.exchange.venue.venue import Venue
 
 
 def _wait(venue: Venue, pause: commands.Wait) -> None:
@@ -30,9 +20,9 @@ def _wait(venue: Venue, pause: commands.Wait) -> None:
 
 
 _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
-    commands.NewOrder: orders.enter,
-    commands.Modify: orders.modify,
-    commands.Cancel: orders.cancel,
+    commands.NewOrder: entry.enter,
+    commands.Modify: entry.modify,
+    commands.Cancel: entry.cancel,
     commands.Quotes: quotes.enter_quotes,
     commands.Arrange: deals.arrange,
     commands.Confirm: deals.confirm,
@@ -45,23 +35,23 @@ _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.SetPhase: phases.set_phase,
     commands.ExtendReserved: phases.extend_reserved,
     commands.Wait: _wait,
-    commands.SetControl: supervision.set_control,
-    commands.Lift: supervision.lift_or_restore,
-    commands.Restore: supervision.lift_or_restore,
-    commands.Appoint: supervision.appoint,
+    commands.SetControl: controls.set_control,
+    commands.Lift: controls.lift_or_restore,
+    commands.Restore: controls.lift_or_restore,
+    commands.Appoint: controls.appoint,
     commands.SetUnderlying: underlyings.update,
-    commands.Recompute: options.recompute,
+    commands.Recompute: option_controls.recompute,
     commands.Emergency: emergency.take_measures,
     commands.Liquidate: emergency.liquidate,
     commands.SetSession: days.set_session,
     commands.Disconnect: days.disconnect,
     commands.NextDay: days.next_day,
-    commands.Withdraw: supervision.withdraw,
+    commands.Withdraw: controls.withdraw,
     commands.Show: reports.show,
     commands.Check: preview.check,
-    commands.Announce: asides.announce,
-    commands.MoveFair: asides.move_fair,
-    commands.Predict: asides.predict,
+    commands.Announce: announcements.announce,
+    commands.MoveFair: announcements.move_fair,
+    commands.Predict: announcements.predict,
 }
 
 

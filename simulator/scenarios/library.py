@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.loader import load_scenario, read_source
-from simulator.scenarios.scenario import Scenario
 
 PRACTICE = "practice"
 _FOLDER = Path(__file__).parent

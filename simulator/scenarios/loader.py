@@ -8,20 +8,20 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from rulebook.decoding import NotTextError, decode_text
-from simulator.exchange.instrument import Instrument
-from simulator.scenarios import fields
+from simulator.exchange.products.instrument import Instrument
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.actions.context import scripted_name
-from simulator.scenarios.bilingual import Bilingual, bilingual
 from simulator.scenarios.bots.reader import read_bots
 from simulator.scenarios.coursework import reader
-from simulator.scenarios.derived import read_instruments
-from simulator.scenarios.document import InvalidInput, Node, parse_yaml
-from simulator.scenarios.fields import Fields
-from simulator.scenarios.instruments import HOUSE_RULES, Terms
-from simulator.scenarios.runner import check_script
-from simulator.scenarios.scenario import Participant, Scenario
-from simulator.scenarios.steps import read_steps
+from simulator.scenarios.definition.scenario import Participant, Scenario
+from simulator.scenarios.definition.steps import read_steps
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.bilingual import Bilingual, bilingual
+from simulator.scenarios.format.derived_instruments import read_instruments
+from simulator.scenarios.format.document import InvalidInput, Node, parse_yaml
+from simulator.scenarios.format.fields import Fields
+from simulator.scenarios.format.instruments import HOUSE_RULES, Terms
+from simulator.scenarios.run.runner import check_script
 
 FORMAT = 1
 MAX_FILE_BYTES = 1_000_000

@@ -1,4 +1,4 @@
-"""Daphne has no backpressure, either way. This adds it, so that no client can cost much memory.
+"""Backpressure for Daphne, which has none, so that no client can cost much memory.
 
 It also frames outgoing messages itself. Autobahn would apply the limit on incoming messages to
 them, and a desk of 500 seats is past it. They leave together, once in each round of the loop:

@@ -10,7 +10,7 @@ from daphne import http_protocol
 from django.conf import settings
 
 from simulator.site import policy
-from simulator.web.errors import too_large_page
+from simulator.web.common.errors import too_large_page
 
 logger = logging.getLogger(__name__)
 

@@ -1,4 +1,4 @@
-"""Never taking more connections than this process can hold. Twisted and Daphne set no limit.
+"""A limit on the connections that a process takes. Twisted and Daphne set none.
 
 On Windows, Daphne's loop uses `select`, which raises past 512 sockets and so ends the server.
 Elsewhere, once files run out, Twisted drops newcomers in silence and the database cannot be opened.
@@ -19,7 +19,7 @@ from twisted.web.http import HTTPChannel
 
 from simulator.site.backpressure import PacedServer
 from simulator.site.body_limit import LimitedRequest
-from simulator.web.errors import SERVER_IS_FULL
+from simulator.web.common.errors import SERVER_IS_FULL
 
 logger = logging.getLogger(__name__)
 

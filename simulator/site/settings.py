@@ -64,7 +64,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "simulator.web.guard.GuardMiddleware",
+    "simulator.web.common.middleware.GuardMiddleware",
 ]
 
 # No path, since some paths are secrets. With "no-referrer", forms would fail the CSRF check.
@@ -83,8 +83,8 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
-                "simulator.web.invitation.classroom_command",
-                "simulator.web.languages.other_language",
+                "simulator.web.common.invitation.classroom_command",
+                "simulator.web.common.languages.other_language",
             ],
         },
     },

@@ -1,7 +1,7 @@
 from django.conf.urls.i18n import i18n_patterns
 from django.urls import include, path
 
-handler400 = "simulator.web.errors.bad_request"
+handler400 = "simulator.web.common.errors.bad_request"
 
 urlpatterns = i18n_patterns(
     path("rules/", include("rulebook.urls")),

@@ -7,14 +7,14 @@ from math import floor
 from typing import NamedTuple
 
 from simulator.exchange.events import Bounds, Explained, Reviewed, Verdict
-from simulator.exchange.grid import EXACT
+from simulator.exchange.products.tick_grid import EXACT
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Limit
 from simulator.wording import figures
 from simulator.wording.speaking import gettext as _
 
 
-class Line(NamedTuple):
+class SumLine(NamedTuple):
     label: str
     figures: str
 
@@ -28,7 +28,7 @@ def judged_price(event: Explained) -> Decimal | None:
     return event.asked.trigger if event.cause is Cause.TRIGGER_OFF_TICK else event.asked.price
 
 
-def arithmetic(event: Explained) -> list[Line]:
+def arithmetic(event: Explained) -> list[SumLine]:
     if event.bands is None:
         return []
     if event.cause in (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK):
@@ -40,7 +40,7 @@ def arithmetic(event: Explained) -> list[Line]:
             (_("Order’s price"), judged_price(event)),
         )
         return [
-            Line(name, figures.price(price, event.bands.tick))
+            SumLine(name, figures.price(price, event.bands.tick))
             for name, price in prices
             if price is not None
         ]
@@ -58,53 +58,57 @@ def arithmetic(event: Explained) -> list[Line]:
         label = _("Range, cut to the X limits")
     return [
         *lines,
-        Line(label, allowed),
+        SumLine(label, allowed),
         *_shortfall(event, event.low, event.high, event.bands.tick),
     ]
 
 
-def no_review_range(review: Reviewed) -> list[Line]:
+def no_review_range(review: Reviewed) -> list[SumLine]:
     show = partial(figures.price, tick=review.tick)
-    traded = Line(_("Trade’s price"), show(review.traded_at))
+    traded = SumLine(_("Trade’s price"), show(review.traded_at))
     if review.increment is None or review.low is None or review.high is None:
         return [traded]
     reference, half = show(review.reference), show(review.increment)
     return [
-        Line(_("Reference price"), reference),
-        Line(_("Lower limit"), f"{reference} − {half} = {show(review.low)}"),
-        Line(_("Upper limit"), f"{reference} + {half} = {show(review.high)}"),
+        SumLine(_("Reference price"), reference),
+        SumLine(_("Lower limit"), f"{reference} − {half} = {show(review.low)}"),
+        SumLine(_("Upper limit"), f"{reference} + {half} = {show(review.high)}"),
         traded,
     ]
 
 
 def _from_the_control_price(
     event: Explained, control: Decimal, tick: Decimal
-) -> tuple[list[Line], bool]:
+) -> tuple[list[SumLine], bool]:
     show = partial(figures.price, tick=tick)
     written = event.width or "0"
     points = Decimal(written.removesuffix("%"))
     is_variation = event.limit is Limit.VARIATION
     lines = [
-        Line(_("Previous settlement price") if is_variation else _("Control price"), show(control))
+        SumLine(
+            _("Previous settlement price") if is_variation else _("Control price"), show(control)
+        )
     ]
     least = None if is_variation or event.bands is None else event.bands.min_width
     if written.endswith("%"):
         points = EXACT.multiply(control.copy_abs(), points).scaleb(-2, EXACT)
         lines.append(
-            Line(_("Width"), f"{figures.width(written)} × {show(control)} = {show(points)}")
+            SumLine(_("Width"), f"{figures.width(written)} × {show(control)} = {show(points)}")
         )
         if least is not None and points < least:
             points = least
-            lines.append(Line(_("Minimum width"), show(least)))
+            lines.append(SumLine(_("Minimum width"), show(least)))
     low, high = EXACT.subtract(control, points), EXACT.add(control, points)
     lines += [
-        Line(_("Lower limit"), f"{show(control)} − {show(points)} = {show(low)}"),
-        Line(_("Upper limit"), f"{show(control)} + {show(points)} = {show(high)}"),
+        SumLine(_("Lower limit"), f"{show(control)} − {show(points)} = {show(low)}"),
+        SumLine(_("Upper limit"), f"{show(control)} + {show(points)} = {show(high)}"),
     ]
     return lines, (low, high) == (event.low, event.high)
 
 
-def _from_the_book(event: Explained, reference: Decimal, tick: Decimal) -> tuple[list[Line], bool]:
+def _from_the_book(
+    event: Explained, reference: Decimal, tick: Decimal
+) -> tuple[list[SumLine], bool]:
     assert event.bands is not None
     show = partial(figures.price, tick=tick)
     judged = judged_price(event)
@@ -123,13 +127,13 @@ def _from_the_book(event: Explained, reference: Decimal, tick: Decimal) -> tuple
     uniform = points == EXACT.multiply(tick, ticks)
     sign, label = ("−", _("Lower limit")) if below else ("+", _("Upper limit"))
     return [
-        Line(name, show(reference)),
-        Line(_("Width"), f"{count} × {show(tick)} = {show(points)}" if uniform else count),
-        Line(label, f"{show(reference)} {sign} {show(points)} = {show(bound)}"),
+        SumLine(name, show(reference)),
+        SumLine(_("Width"), f"{count} × {show(tick)} = {show(points)}" if uniform else count),
+        SumLine(label, f"{show(reference)} {sign} {show(points)} = {show(bound)}"),
     ], True
 
 
-def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> list[Line]:
+def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> list[SumLine]:
     judged = judged_price(event)
     if judged is None or low <= judged <= high:
         return []
@@ -139,7 +143,7 @@ def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> 
         _("%(price)s, or %(gap)s too low") if judged < low else _("%(price)s, or %(gap)s too high")
     )
     return [
-        Line(_("Order’s price") if event.execution is None else _("Trade’s price"), text % facts)
+        SumLine(_("Order’s price") if event.execution is None else _("Trade’s price"), text % facts)
     ]
 
 
@@ -150,12 +154,12 @@ def neighbouring_prices(value: Decimal | None, tick: Decimal) -> Bounds | None:
     return below, EXACT.add(below, tick)
 
 
-def _between_ticks(value: Decimal | None, tick: Decimal) -> list[Line]:
+def _between_ticks(value: Decimal | None, tick: Decimal) -> list[SumLine]:
     if (neighbours := neighbouring_prices(value, tick)) is None:
         return []
     below, above = neighbours
     return [
-        Line(_("Tick"), figures.number(tick)),
-        Line(_("Tick below"), figures.price(below, tick)),
-        Line(_("Tick above"), figures.price(above, tick)),
+        SumLine(_("Tick"), figures.number(tick)),
+        SumLine(_("Tick below"), figures.price(below, tick)),
+        SumLine(_("Tick above"), figures.price(above, tick)),
     ]

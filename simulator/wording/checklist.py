@@ -92,14 +92,16 @@ _OUTCOMES = {
 }
 
 
-class Result(NamedTuple):
+class ChecklistLine(NamedTuple):
     name: "StrOrPromise"
     outcome: str
     sign: str
     words: "StrOrPromise"
 
 
-def checklist(order: NewOrder, events: list[Event], bands: Bands, state: State) -> Iterator[Result]:
+def checklist(
+    order: NewOrder, events: list[Event], bands: Bands, state: State
+) -> Iterator[ChecklistLine]:
     own = [event for event in events if isinstance(event, Verdict) and event.order == order.id]
     has_price = order.price is not None
     stopped = False
@@ -113,7 +115,7 @@ def checklist(order: NewOrder, events: list[Event], bands: Bands, state: State) 
             outcome = "partly"
         else:
             outcome = "passed" if _applies(check.limit, bands, state, has_price) else "idle"
-        yield Result(check.name, outcome, *_OUTCOMES[outcome])
+        yield ChecklistLine(check.name, outcome, *_OUTCOMES[outcome])
 
 
 def _applies(limit: Limit | None, bands: Bands, state: State, has_price: bool) -> bool:

@@ -6,10 +6,10 @@ from django.utils.translation import gettext as _
 
 from simulator.exchange.events import Explained, Verdict
 from simulator.wording import figures
-from simulator.wording.arithmetic import Line
+from simulator.wording.arithmetic import SumLine
 
 
-def counts(event: Explained) -> list[Line]:
+def counts(event: Explained) -> list[SumLine]:
     if event.position is not None and event.working is not None and event.volume is not None:
         return _holdings(event.position, event.working, event.volume, event.maximum or 0)
     if event.percentage is not None and event.minimum is not None:
@@ -17,29 +17,29 @@ def counts(event: Explained) -> list[Line]:
             figures.percentage(Decimal(event.minimum)),
             figures.percentage(event.percentage),
         )
-        return [Line(_("Minimum"), least), Line(_("Given"), given)]
+        return [SumLine(_("Minimum"), least), SumLine(_("Given"), given)]
     if event.seconds is not None and event.elapsed is not None:
         return [
-            Line(_("Set by the rule"), _seconds(event.seconds)),
-            Line(_("Elapsed"), _seconds(event.elapsed)),
+            SumLine(_("Set by the rule"), _seconds(event.seconds)),
+            SumLine(_("Elapsed"), _seconds(event.elapsed)),
         ]
     qty = event.asked.qty if isinstance(event, Verdict) else None
     if event.minimum is not None and qty is not None:
         return [
-            Line(_("Minimum"), figures.number(event.minimum)),
-            Line(_("Given"), figures.number(qty)),
+            SumLine(_("Minimum"), figures.number(event.minimum)),
+            SumLine(_("Given"), figures.number(qty)),
         ]
     return []
 
 
-def _holdings(position: int, working: int, change: int, most: int) -> list[Line]:
+def _holdings(position: int, working: int, change: int, most: int) -> list[SumLine]:
     sign = 1 if change > 0 else -1
     return [
-        Line(_("Position"), figures.signed(position)),
-        Line(_("Working on that side"), figures.signed(sign * working)),
-        Line(_("This order"), figures.signed(change)),
-        Line(_("Furthest allowed"), figures.signed(sign * most)),
-        Line(_("Could reach"), figures.signed(position + sign * working + change)),
+        SumLine(_("Position"), figures.signed(position)),
+        SumLine(_("Working on that side"), figures.signed(sign * working)),
+        SumLine(_("This order"), figures.signed(change)),
+        SumLine(_("Furthest allowed"), figures.signed(sign * most)),
+        SumLine(_("Could reach"), figures.signed(position + sign * working + change)),
     ]
 
 

@@ -16,7 +16,7 @@ from simulator.exchange.events import (
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Limit
 from simulator.wording import figures, labels
-from simulator.wording.arithmetic import Line, arithmetic, no_review_range
+from simulator.wording.arithmetic import SumLine, arithmetic, no_review_range
 from simulator.wording.causes import CAUSES
 from simulator.wording.counts import counts
 from simulator.wording.requests import describe_request
@@ -29,7 +29,7 @@ class Explanation:
     headline: str
     asked: str
     reason: str
-    arithmetic: list[Line]
+    arithmetic: list[SumLine]
     nearest: str  # a sentence, empty where no price is at fault
     rule: str
 

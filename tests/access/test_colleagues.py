@@ -6,7 +6,7 @@ from django.core.management import CommandError, call_command
 from django.test import Client
 from django.utils import timezone
 
-from simulator.access.instructors import Action
+from simulator.access.instructors import AccountAction
 from simulator.access.models import PasswordLink
 from simulator.classroom.models import Room
 from simulator.site import storage
@@ -84,7 +84,7 @@ def test_who_can_do_what_to_whom(first, plain):
     }
     everyone = list(User.objects.all())
     for (actor, colleague), actions in allowed.items():
-        for action in Action:
+        for action in AccountAction:
             is_done = act(actor, action, colleague).status_code != 403
             assert is_done == (action in actions), (actor, action, colleague)
             User.objects.bulk_update(everyone, ["is_active", "is_staff", "password"])

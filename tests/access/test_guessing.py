@@ -14,7 +14,7 @@ from simulator.access.guessing import CODES_BY_ADDRESS, CODES_BY_BROWSER, Visito
 from simulator.access.models import Mark
 from simulator.classroom import controls, rooms
 from simulator.scenarios import library
-from simulator.web.visitors import client_address
+from simulator.web.common.visitors import client_address
 from tests.access.conftest import PASSWORD, browser_of, sign_in
 
 SOURCE = library.markets()["top-of-book"].source

@@ -25,7 +25,7 @@ from django.urls import reverse
 from simulator.classroom import rooms
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.record import checkpointer, checkpoints, journal, replay
-from simulator.classroom.record.footage import Camera
+from simulator.classroom.record.book_snapshots import SnapshotRecorder
 from simulator.exchange import commands
 from simulator.scenarios import library
 
@@ -57,12 +57,12 @@ def message(dice, venue):
     return commands.NewOrder(id=order_id, by=by, price=price, **terms)
 
 
-def session(floor):
+def session(simulation):
     dice = Random(1)
     for number in count():
         if number % (SEATS * TURN_MS // 1000) == 0:
-            yield from floor.follow_script(TURN_MS)
-        yield floor.apply(message(dice, floor.venue))
+            yield from simulation.follow_script(TURN_MS)
+        yield simulation.apply(message(dice, simulation.venue))
 
 
 def build(entries):
@@ -73,18 +73,18 @@ def build(entries):
         Seat(room=room, number=number, name=f"Student {number}") for number in range(1, SEATS + 1)
     )
     resumed = replay.resume(room.pk)
-    camera, played = Camera(resumed.floor.venue), session(resumed.floor)
+    recorder, played = SnapshotRecorder(resumed.simulation.venue), session(resumed.simulation)
     numbered = zip(range(resumed.last_number + 1, int(entries) + 1), played, strict=False)
     while True:
         records = []
         for number, one in islice(numbered, 5000):
             records.append(journal.Record(number, *one))
-            camera.follow(records[-1])
+            recorder.follow(records[-1])
         if not records:
-            return {"trades": len(resumed.floor.venue.executions)}
+            return {"trades": len(resumed.simulation.venue.executions)}
         with transaction.atomic():
             journal.append(room.pk, records)
-            camera.unload().store(room.pk)
+            recorder.unload().store(room.pk)
 
 
 def timed(action):

@@ -13,8 +13,8 @@ from msgspec.structs import replace
 
 from simulator.exchange import commands as do
 from simulator.exchange.terms import Arrangement, Decision, Limit, SelfTrade, Session, State
-from simulator.scenarios.floor import Floor
 from simulator.scenarios.loader import load_scenario
+from simulator.scenarios.run.simulation import Simulation
 from tests.exchange.trading import width
 
 SCENARIO = """\
@@ -65,7 +65,7 @@ def _scenario(policy):
 
 
 def open_exchange(policy=SelfTrade.FLAG):
-    return Floor(_scenario(policy)).exchange
+    return Simulation(_scenario(policy)).exchange
 
 
 def play_everything(seed, count=400, policy=SelfTrade.FLAG):

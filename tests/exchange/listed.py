@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from simulator.exchange import events
 from simulator.scenarios.actions import ActionReader
-from simulator.scenarios.document import from_plain
-from simulator.scenarios.floor import Floor
+from simulator.scenarios.format.document import from_plain
 from simulator.scenarios.loader import load_scenario
+from simulator.scenarios.run.simulation import Simulation
 from tests.exchange import trading
 
 ROLES = """\
@@ -74,7 +74,7 @@ class Listed:
         scenario = load_scenario(source(*instruments, **settings))
         self.reader = ActionReader(scenario.instruments)
         self.first_symbol = scenario.instruments[0].symbol
-        self.exchange = Floor(scenario).exchange
+        self.exchange = Simulation(scenario).exchange
         self._trades = 0
         self.do("phase", phase)
 

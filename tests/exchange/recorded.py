@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from simulator.exchange.reports import book_report, limits_report
+from simulator.exchange.supervision.reports import book_report, limits_report
 from simulator.exchange.terms import SelfTrade
 from tests.exchange.full_flow import play_everything
 

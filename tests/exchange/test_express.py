@@ -11,10 +11,11 @@ import pytest
 from msgspec.json import encode
 from msgspec.structs import replace
 
-from simulator.exchange import Exchange, events, express, packing
+from simulator.exchange import Exchange, events, express
 from simulator.exchange import commands as do
+from simulator.exchange.archive import packing
 from simulator.exchange.handlers import apply_in_full
-from simulator.exchange.reports import book_report
+from simulator.exchange.supervision.reports import book_report
 from simulator.exchange.terms import SelfTrade, State
 from tests.exchange import full_flow, random_flow
 from tests.exchange.trading import MONDAY, future

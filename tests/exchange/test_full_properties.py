@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from simulator.exchange import commands, events
-from simulator.exchange.positions import Ledger
+from simulator.exchange.archive.positions import Ledger
 from simulator.exchange.terms import Arrangement, State
 from simulator.scenarios.loader import load_scenario
 from tests.exchange.full_flow import SCENARIO

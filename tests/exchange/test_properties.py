@@ -42,8 +42,8 @@ def trades_in(happened):
 def test_the_two_flows_reach_every_kind_of_event_and_nearly_every_cause():
     plain = [event for seed in SEEDS for *_, happened in play(seed) for event in happened]
     full = [event for seed in FULL_SEEDS for turn in turns(seed) for event in turn.events]
-    asides = {events.Announced, events.Predicted}
-    assert {type(event) for event in plain + full} == set(events.Event.__args__) - asides
+    announcements = {events.Announced, events.Predicted}
+    assert {type(event) for event in plain + full} == set(events.Event.__args__) - announcements
     # S.9 and S.13 are for rooms, and the flow's index futures all have an underlying.
     out_of_reach = {Cause.TOO_FAST, Cause.TOO_MANY_ORDERS, Cause.NO_UNDERLYING}
     out_of_reach |= {

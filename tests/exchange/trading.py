@@ -4,7 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from simulator.exchange import Exchange, commands, events
-from simulator.exchange.instrument import Instrument, Width
+from simulator.exchange.products.instrument import Instrument, Width
 from simulator.exchange.terms import State
 
 MONDAY = datetime(2019, 7, 8, 9, 30)

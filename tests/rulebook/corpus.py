@@ -3,9 +3,9 @@
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from rulebook import companions
-from rulebook.articles import articles, chapters, circulars, provisions
-from rulebook.schema import Text
+from rulebook.text import companions
+from rulebook.text.articles import articles, chapters, circulars, provisions
+from rulebook.text.schema import Text
 
 
 def all_texts():

@@ -2,8 +2,9 @@ import pytest
 from django.template import Context, Template
 from django.utils import translation
 
-from rulebook import lookup, official
-from rulebook.articles import provisions
+from rulebook import lookup
+from rulebook.text import official
+from rulebook.text.articles import provisions
 
 
 def render(tag, language="en"):

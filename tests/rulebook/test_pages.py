@@ -4,11 +4,11 @@ from urllib.parse import urljoin, urlsplit
 
 import pytest
 
-from rulebook import official
-from rulebook.articles import articles, provisions
-from rulebook.companions import former_articles
-from rulebook.links import Page, linked
 from rulebook.lookup import provision_url
+from rulebook.pages.links import Page, linked
+from rulebook.text import official
+from rulebook.text.articles import articles, provisions
+from rulebook.text.companions import former_articles
 
 
 class Markup(HTMLParser):

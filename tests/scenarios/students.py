@@ -9,10 +9,10 @@ from decimal import Decimal
 from itertools import count
 from random import Random
 
-from simulator.classroom.live.realism import published
+from simulator.classroom.live.broadcast.realism import published
 from simulator.exchange import commands, events
 from simulator.scenarios.coursework.gradebook import Gradebook
-from simulator.scenarios.floor import Floor
+from simulator.scenarios.run.simulation import Simulation
 
 TYPING_SECONDS = (6, 16)
 CLICKING_SECONDS = (2, 6)
@@ -22,14 +22,14 @@ _CLICKS = (commands.Cancel, commands.Report, commands.Consent, type(None))
 class Sitting:
     def __init__(self, scenario, seed=None):
         self.scenario, self.lesson = scenario, scenario.lesson
-        self.floor, self.gradebook = Floor(scenario, seed=seed), Gradebook()
+        self.simulation, self.gradebook = Simulation(scenario, seed=seed), Gradebook()
         self.own_events, self.news, self.journal = defaultdict(list), [], []
         self._due, self._seats = defaultdict(list), count(1)
-        self._follow(self.floor.start_script())
+        self._follow(self.simulation.start_script())
 
     @property
     def second(self):
-        return self.floor.venue.clock.elapsed_ms // 1000
+        return self.simulation.venue.clock.elapsed_ms // 1000
 
     def seat(self, script, arrives=0):
         student = Student(self, f"#{next(self._seats)}")
@@ -46,11 +46,11 @@ class Sitting:
                     pace = CLICKING_SECONDS if isinstance(command, _CLICKS) else TYPING_SECONDS
                     due = self.second + student.dice.randint(*pace)
                     self._due[due].append((student, script, command))
-            self._follow(self.floor.follow_script(1000))
+            self._follow(self.simulation.follow_script(1000))
 
     def send(self, command):
         start = len(self.journal)
-        self._follow(self.floor.perform(command))
+        self._follow(self.simulation.perform(command))
         return [event for played in self.journal[start:] for event in played.events]
 
     def _follow(self, all_played):
@@ -68,12 +68,12 @@ class Student:
     def __init__(self, sitting, participant):
         self._sitting, self.id = sitting, participant
         self._numbers = count(1)
-        self.dice = Random(f"{sitting.floor.seed}{participant}")
+        self.dice = Random(f"{sitting.simulation.seed}{participant}")
         self.symbol = sitting.scenario.instruments[0].symbol  # the one being watched
         self.last_id = None
 
     def _show(self, what):
-        (report,) = self._sitting.floor.apply(commands.Show(what, self.symbol)).events
+        (report,) = self._sitting.simulation.apply(commands.Show(what, self.symbol)).events
         return published(report) if self._sitting.lesson.mode == "realistic" else report
 
     @property
@@ -104,11 +104,11 @@ class Student:
 
     @property
     def time(self):
-        return f"{self._sitting.floor.venue.clock.now:%H:%M}"
+        return f"{self._sitting.simulation.venue.clock.now:%H:%M}"
 
     @property
     def has_it_working(self):
-        return self.last_id in self._sitting.floor.venue.working[self.id]
+        return self.last_id in self._sitting.simulation.venue.working[self.id]
 
     def latest(self, kind):
         own = reversed(self._sitting.own_events[self.id])

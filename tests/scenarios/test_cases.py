@@ -6,9 +6,9 @@ import pytest
 
 from simulator.exchange.events import Trade, Verdict
 from simulator.scenarios import library
-from simulator.scenarios.floor import Floor
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.runner import run
+from simulator.scenarios.run.runner import run
+from simulator.scenarios.run.simulation import Simulation
 
 CASES = sorted((Path(__file__).parents[1] / "cases").glob("*/*.yaml"))
 
@@ -23,7 +23,7 @@ def test_an_acceptance_case_holds(path):
 @pytest.mark.parametrize("name", library.markets())
 def test_a_shipped_market_starts_without_a_refusal_and_is_in_both_languages(name):
     scenario = library.markets()[name].scenario
-    happened = [event for played in Floor(scenario).start_script() for event in played.events]
+    happened = [event for played in Simulation(scenario).start_script() for event in played.events]
     assert happened
     assert not [event for event in happened if isinstance(event, Verdict)]
     assert scenario.title.en != scenario.title.fr
@@ -31,8 +31,8 @@ def test_a_shipped_market_starts_without_a_refusal_and_is_in_both_languages(name
 
 
 def practice_trades(seed, seconds=300):
-    floor = Floor(library.markets()[library.PRACTICE].scenario, seed=seed)
-    played = [*floor.start_script(), *floor.follow_script(1000 * seconds)]
+    simulation = Simulation(library.markets()[library.PRACTICE].scenario, seed=seed)
+    played = [*simulation.start_script(), *simulation.follow_script(1000 * seconds)]
     return [event for one in played for event in one.events if isinstance(event, Trade)]
 
 

@@ -18,13 +18,13 @@ from hypothesis import strategies as st
 
 from simulator.exchange.commands import Wait
 from simulator.exchange.events import Event, Explained
-from simulator.scenarios import fields, numbers
 from simulator.scenarios.coursework.gradebook import Gradebook
-from simulator.scenarios.document import InvalidInput, from_plain, parse_yaml
-from simulator.scenarios.expectations import judge
-from simulator.scenarios.floor import Floor
+from simulator.scenarios.format import fields, numbers
+from simulator.scenarios.format.document import InvalidInput, from_plain, parse_yaml
+from simulator.scenarios.format.event_json import as_json_object
+from simulator.scenarios.format.expectations import judge
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.wire import as_json_object
+from simulator.scenarios.run.simulation import Simulation
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_command, narrate_event
 from tests.scenarios.test_cases import CASES
@@ -84,12 +84,16 @@ def play(source):
         scenario = load_scenario(source)
     except InvalidInput as error:
         return str(error)
-    floor, lines = Floor(scenario), [str(scenario.title)]
+    simulation, lines = Simulation(scenario), [str(scenario.title)]
     gradebook = Gradebook()
     for step in scenario.steps:
         lines.append(narrate_command(step.command))
         is_wait = isinstance(step.command, Wait)
-        played = floor.wait(step.command.milliseconds) if is_wait else [floor.apply(step.command)]
+        played = (
+            simulation.wait(step.command.milliseconds)
+            if is_wait
+            else [simulation.apply(step.command)]
+        )
         for _, command, events in islice(played, MOST_COMMANDS_IN_A_WAIT):
             assert msgspec.json.decode(msgspec.json.encode(events), type=list[Event]) == events
             gradebook.follow(scenario.lesson, command, events)

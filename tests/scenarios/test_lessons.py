@@ -7,7 +7,7 @@ import pytest
 from simulator.exchange.commands import Announce, Wait
 from simulator.exchange.events import StateChanged
 from simulator.scenarios import library
-from simulator.scenarios.runner import run
+from simulator.scenarios.run.runner import run
 from tests.scenarios import careless_students, good_students
 from tests.scenarios.students import Sitting
 from tests.server import ROOT
@@ -96,7 +96,7 @@ def test_everyone_in_a_class_of_100_finishes_with_nuisances_in_the_way(name):
 def test_skipping_from_event_to_event_goes_through_the_same_states(name):
     unhurried, hurried = Sitting(scenario_of(name)), Sitting(scenario_of(name))
     unhurried.play()
-    while (due_ms := hurried.floor.next_cue_ms()) is not None:
+    while (due_ms := hurried.simulation.next_cue_ms()) is not None:
         hurried.send(Wait(due_ms - 1000 * hurried.second))
         hurried.play(2)
     hurried.play()

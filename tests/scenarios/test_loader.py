@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 from simulator.classroom.models import Room
 from simulator.classroom.rooms import open_room
-from simulator.scenarios.document import InvalidInput, parse_yaml
+from simulator.scenarios.format.document import InvalidInput, parse_yaml
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.runner import run
+from simulator.scenarios.run.runner import run
 from tests.scenarios.test_cases import CASES
 
 CLEAN = """\

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import load_scenario
 
 CLEAN = """\

@@ -3,9 +3,9 @@ import logging
 import pytest
 from asgiref.sync import sync_to_async
 
-from simulator.classroom import shelf
-from simulator.classroom.live import broadcaster
+from simulator.classroom import saved_lessons
 from simulator.classroom.live import room as live_room
+from simulator.classroom.live.broadcast import broadcaster
 from simulator.classroom.models import Room, Status
 from tests.classroom.conftest import live_rooms  # noqa: F401
 from tests.security.line import Line
@@ -14,7 +14,7 @@ from tests.security.school import School, loaded
 
 @pytest.fixture(autouse=True)
 def _read_the_lesson_once(monkeypatch):
-    monkeypatch.setattr(shelf, "load_scenario", loaded)
+    monkeypatch.setattr(saved_lessons, "load_scenario", loaded)
 
 
 @pytest.fixture

@@ -9,10 +9,10 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.test.client import Client, ClientHandler
 
-from simulator.classroom import controls, homework, rooms, seats, shelf
+from simulator.classroom import controls, homework, rooms, saved_lessons, seats
 from simulator.classroom.models import Seat
 from simulator.scenarios.loader import load_scenario
-from simulator.web.browser_key import COOKIE
+from simulator.web.common.browser_key import COOKIE
 from tests.classroom.conftest import add_linked_seat
 
 LESSON = Path(__file__).with_name("lesson.yaml").read_text(encoding="utf-8")
@@ -69,7 +69,7 @@ class School:
         self.administrator = User.objects.create_superuser("administrator", password=PASSWORD)
         self.room = room = rooms.open_room(LESSON, self.instructor)
         elsewhere = rooms.open_room(LESSON, self.administrator)
-        self.saved = shelf.add(self.instructor, LESSON)
+        self.saved = saved_lessons.add(self.instructor, LESSON)
         self.assignment = homework.assign(LESSON, loaded(LESSON), self.instructor, "guided", None)
         participant = seated(lambda key: seats.join(room, "Student A", key))
         listed = add_linked_seat(room, "NAME-OF-B", "ID-OF-B", "address-of-b@school.test")

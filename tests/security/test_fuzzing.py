@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simulator.classroom.live import throttle
+from simulator.classroom.live.writing import throttle
 from simulator.web.sockets import base
 from tests.security.messages import BROWSING, DESK, ORDER, PROGRAM, RUNNING, SEAT, message
 

@@ -10,8 +10,8 @@ from simulator.access import instructors
 from simulator.classroom import controls, rooms, seats
 from simulator.classroom.models import JournalEntry
 from simulator.classroom.roster.seating import replace_link
-from simulator.scenarios import floor
 from simulator.scenarios.actions import ACTIONS, PARTICIPANT_ACTIONS
+from simulator.scenarios.run import simulation
 from simulator.web.sockets import supervised
 from simulator.web.sockets.desk import DeskSocket
 from simulator.web.sockets.projector import ProjectorSocket
@@ -206,7 +206,7 @@ def _sign_out(school):
 
 
 def _deactivate(school):
-    instructors.act(school.administrator, instructors.Action.DEACTIVATE, school.instructor)
+    instructors.act(school.administrator, instructors.AccountAction.DEACTIVATE, school.instructor)
 
 
 def _reset_password(school):
@@ -233,7 +233,7 @@ async def test_the_desk_and_the_projector_close_with_their_session(
 
 @pytest.mark.parametrize(("work", "answer"), [(25_000, "moved forward"), (0, "stopped short")])
 async def test_the_desk_hears_when_a_jump_stops_short(dial, monkeypatch, work, answer):
-    monkeypatch.setattr(floor, "MAX_WORK_IN_A_JUMP", work)
+    monkeypatch.setattr(simulation, "MAX_WORK_IN_A_JUMP", work)
     desk = await dial("desk", "instructor")
     await desk.ask({"action": "phase", "to": "reserved", "symbol": "SXF"})
     assert answer in await desk.ask({"action": "wait", "until": "07:30"})

@@ -17,7 +17,7 @@ from simulator.classroom import seats
 from simulator.classroom.models import Seat
 from simulator.site.environment import DEFAULT_POOL_SIZE
 from simulator.site.logs import DiscreetFormatter
-from simulator.web.accounts import first_instructor_path
+from simulator.web.accounts.views import first_instructor_path
 from tests.server import Server
 from tests.services import shared_environment
 from tests.web.test_serve import MARKET

@@ -7,12 +7,12 @@ from django.utils import translation
 from django.utils.html import escape
 
 from rulebook.lookup import provision_text, provision_url
-from simulator.classroom.record.happenings import Happening
+from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.events import Explained
 from simulator.exchange.rules import Rule, for_options
-from simulator.web.panels.card import card
-from simulator.web.panels.example_link import deferred_link, example_link
-from simulator.web.panels.number_line import WIDTH, number_line
+from simulator.web.panels.refusals.card import card
+from simulator.web.panels.refusals.example_link import deferred_link, example_link
+from simulator.web.panels.refusals.number_line import WIDTH, number_line
 from tests.exchange.full_flow import play_everything
 from tests.exchange.test_properties import play
 from tests.exchange.trading import MONDAY, Trading
@@ -24,7 +24,7 @@ REFUSALS = [event for event in EVENTS if isinstance(event, Explained) and event.
 
 def rendered(event, language="en"):
     with translation.override(language):
-        return card(Happening(1, MONDAY, event), is_open=True)
+        return card(TimedEvent(1, MONDAY, event), is_open=True)
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

@@ -5,15 +5,16 @@ import re
 import pytest
 from django.utils import translation
 
-from simulator.classroom.live.board import WorkingOrders, take_board
+from simulator.classroom.live.state.board import WorkingOrders, take_board
 from simulator.exchange.commands import Quotes, Show
-from simulator.web.panels import account, answers, market, rung
 from simulator.web.panels.agenda import agenda_row
-from simulator.web.panels.card import card
-from simulator.web.panels.ladder import RUNGS, live_rungs
+from simulator.web.panels.market import rung, summary
+from simulator.web.panels.market.ladder import RUNGS, live_rungs
+from simulator.web.panels.participant import account, answers
+from simulator.web.panels.refusals.card import card
 from simulator.web.sockets.trading import TradingSocket
 from simulator.wording.narration import narrate_command, narrate_event
-from tests.classroom.test_feed import seated_flow
+from tests.classroom.live.test_feed import seated_flow
 
 
 def screens(venue, transcript, record):
@@ -25,8 +26,8 @@ def screens(venue, transcript, record):
     if record.number % 20 == 0:
         board = take_board(venue, record.number, [], None)
         for symbol, view in board.markets.items():
-            yield from market.headline(board, symbol).values()
-            yield from market.background(board, symbol, transcript).values()
+            yield from summary.headline(board, symbol).values()
+            yield from summary.background(board, symbol, transcript).values()
             rungs = live_rungs(view, is_short=record.number % 40)
             assert len(rungs) == RUNGS
             yield from map(rung.face, rungs)

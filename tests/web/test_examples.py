@@ -12,11 +12,11 @@ from simulator.exchange.events import Explained, Flagged, Rejected, Reviewed
 from simulator.exchange.rules import Cause
 from simulator.scenarios.examples import examples
 from simulator.scenarios.examples.playing import play_through
-from simulator.scenarios.expectations import judge
+from simulator.scenarios.format.expectations import judge
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.runner import run
-from simulator.web.example_inputs import values_from
-from simulator.web.panels.example_link import example_link
+from simulator.scenarios.run.runner import run
+from simulator.web.examples.forms import values_from
+from simulator.web.panels.refusals.example_link import example_link
 from simulator.wording.checklist import CHECKS
 from tests.exchange.full_flow import play_everything
 from tests.exchange.trading import Trading

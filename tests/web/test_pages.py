@@ -6,10 +6,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import timezone
 
-from simulator.classroom import rooms, seats, shelf
+from simulator.classroom import rooms, saved_lessons, seats
 from simulator.classroom.models import Room, SavedLesson, Seat
 from simulator.scenarios import library
-from simulator.web.accounts import first_instructor_path
+from simulator.web.accounts.views import first_instructor_path
 
 pytestmark = pytest.mark.django_db
 
@@ -147,7 +147,7 @@ def test_a_practice_room_is_its_owners_alone_and_expires(client):
 
 
 def test_a_saved_lesson_that_no_longer_loads_names_its_fault(client, instructor):
-    saved = shelf.add(instructor, SOURCE)
+    saved = saved_lessons.add(instructor, SOURCE)
     SavedLesson.objects.update(source=SOURCE.replace("tick: 0", "tik: 0"))
     assert "tik" in client.post("/en/practise/", {"saved": saved.pk}).text
     assert not Room.objects.exists()

@@ -6,13 +6,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simulator.classroom.live.board import take_board, view_market
+from simulator.classroom.live.state.board import take_board, view_market
 from simulator.classroom.record.transcript import Transcript
 from simulator.scenarios import library
-from simulator.scenarios.floor import Floor
-from simulator.web.panels.ladder import RUNGS, ladder, rung_steps
-from simulator.web.panels.market import background
-from simulator.web.panels.swaps import Display, Row
+from simulator.scenarios.run.simulation import Simulation
+from simulator.web.panels.market.ladder import RUNGS, ladder, rung_steps
+from simulator.web.panels.market.summary import background
+from simulator.web.panels.swaps import Display, LiveRow
 from tests.exchange.trading import Trading
 
 steps = st.integers(1, 300)
@@ -49,8 +49,8 @@ def test_only_what_changed_is_sent():
 
 def test_a_row_keeps_its_controls_when_its_text_changes():
     display = Display()
-    display.update_list("list", {"a": Row("10", "cancel"), "b": Row("5", "cancel")})
-    html = display.update_list("list", {"a": Row("7", "cancel")})
+    display.update_list("list", {"a": LiveRow("10", "cancel"), "b": LiveRow("5", "cancel")})
+    html = display.update_list("list", {"a": LiveRow("7", "cancel")})
     assert re.findall(r'id="(\S+)" hx-swap-oob="(\w+)"', html) == [
         ("b", "delete"),
         ("a-text", "innerHTML"),
@@ -59,9 +59,9 @@ def test_a_row_keeps_its_controls_when_its_text_changes():
 
 @pytest.mark.parametrize(("time", "is_shut"), [("15:59", False), ("16:01", True)])
 def test_a_basis_book_says_its_hours_and_when_it_is_shut(time, is_shut):
-    floor = Floor(library.lessons()["basis-trades"].scenario)
-    at = datetime.combine(floor.venue.clock.now, datetime.strptime(time, "%H:%M").time())
-    board = replace(take_board(floor.venue, 0, [], None), time=at)
-    chips = background(board, "BSFU17", Transcript(floor.scenario.instruments))["conditions"]
+    simulation = Simulation(library.lessons()["basis-trades"].scenario)
+    at = datetime.combine(simulation.venue.clock.now, datetime.strptime(time, "%H:%M").time())
+    board = replace(take_board(simulation.venue, 0, [], None), time=at)
+    chips = background(board, "BSFU17", Transcript(simulation.scenario.instruments))["conditions"]
     assert "from 09:30 to 15:59" in chips
     assert ("shut" in chips) == is_shut

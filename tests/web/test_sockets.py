@@ -9,7 +9,7 @@ from asgiref.sync import sync_to_async
 from channels.testing import WebsocketCommunicator
 
 from simulator.classroom import rooms, seats
-from simulator.classroom.live import audience
+from simulator.classroom.live.broadcast import audience
 from simulator.scenarios import library
 from simulator.site.asgi import application
 from tests.classroom.conftest import live_rooms  # noqa: F401

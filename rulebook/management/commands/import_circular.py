@@ -7,9 +7,9 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.template.defaultfilters import pluralize
 
-from rulebook import official
 from rulebook.decoding import NotTextError, decode_text
 from rulebook.importing.circular import Reading, UnknownCircularError, read_circular
+from rulebook.text import official
 
 MAX_FILE_BYTES = 2_000_000
 EXIT_PARTIAL, EXIT_UNREADABLE = 1, 2

@@ -15,11 +15,11 @@ from django.core.cache import cache
 from django.db.models import Count, F, Max, Min, QuerySet
 
 from simulator.classroom.models import JournalEntry, Picture, Room, SeatRefusal
-from simulator.classroom.record.footage import decode_refusal
-from simulator.exchange.clock import MILLISECOND
+from simulator.classroom.record.book_snapshots import decode_refusal
 from simulator.exchange.commands import Announce
 from simulator.exchange.events import Bands, Verdict
 from simulator.exchange.terms import State
+from simulator.exchange.venue.clock import MILLISECOND
 
 MAX_SAMPLES = 3000  # one a second for 50 minutes
 MAX_REFUSALS = 1500
@@ -33,7 +33,7 @@ class _Book(msgspec.Struct, frozen=True, gc=False):
 
 
 class Glimpse(msgspec.Struct, frozen=True, gc=False):
-    """A `footage.Frame` without its depth, which is most of the cost of reading one."""
+    """A `book_snapshots.Frame` without its depth, which is most of the cost of reading one."""
 
     time: datetime
     book: _Book

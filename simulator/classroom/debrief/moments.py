@@ -11,13 +11,13 @@ import msgspec
 from django.db.models import Max, Q
 
 from simulator.classroom.debrief.history import in_trade_range
-from simulator.classroom.live.board import MarketView
+from simulator.classroom.live.state.board import MarketSnapshot
 from simulator.classroom.models import Room, SeatRefusal
-from simulator.classroom.record.footage import Frame, decode_frame
+from simulator.classroom.record.book_snapshots import Frame, decode_frame
 from simulator.classroom.record.replay import scenario_of
-from simulator.exchange.clock import MILLISECOND
 from simulator.exchange.events import Event, LimitsReport, Trade
-from simulator.exchange.instrument import Instrument
+from simulator.exchange.products.instrument import Instrument
+from simulator.exchange.venue.clock import MILLISECOND
 
 NEARBY = 6  # trades, and refusals
 _LOOKBACK = 20_000  # journal entries
@@ -36,7 +36,7 @@ class Print(NamedTuple):
 class Moment:
     second: int
     time: datetime
-    view: MarketView
+    view: MarketSnapshot
     trades: list[Print]  # newest first, as they were made
     refusals: list[SeatRefusal]  # newest first
 
@@ -125,13 +125,13 @@ def _trades_until(room: Room, instrument: Instrument, number: int) -> Iterator[P
                 yield Print(datetime.fromisoformat(time), trade, price, trade.qty // abs(ratio))
 
 
-def _view(frame: Frame, instrument: Instrument) -> MarketView:
+def _view(frame: Frame, instrument: Instrument) -> MarketSnapshot:
     """What a ladder is drawn from. A picture keeps no countdown and none of the desk's settings."""
     grid, bands, auction = instrument.grid(), frame.bands, frame.book.opening_price
     touch = [p for p in (bands.bid, bands.ask) if p is not None and in_trade_range(bands, p)]
     resting = bands.control if frame.last is None else frame.last
     steps = [grid.nearest(p) for p in ([auction] if auction is not None else touch or [resting])]
-    return MarketView(
+    return MarketSnapshot(
         grid=grid,
         book=frame.book,
         limits=LimitsReport(instrument.symbol, bands.control, bands.x, bands.y, bands.top_of_book),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simulator.classroom.debrief.results import Result
 from simulator.classroom.models import Seat
 from simulator.scenarios.coursework.gradebook import Sheet
-from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.scenarios.definition.lesson import Lesson, Question, Task
 
 
 class RuleTally(NamedTuple):

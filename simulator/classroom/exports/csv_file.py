@@ -9,7 +9,7 @@ from datetime import datetime
 from decimal import Decimal
 from itertools import chain
 
-from simulator.classroom.exports.table import Cell, Row, Table
+from simulator.classroom.exports.table import Cell, ExportTable, Row
 
 SEPARATORS = {"en": ",", "fr": ";"}
 
@@ -17,7 +17,7 @@ SEPARATORS = {"en": ",", "fr": ";"}
 _FORMULA_START = re.compile(r"""^(?=[\t\r])|(?:^|(?<=[,;\t\r\n]))(?=[ "]*[-=+@])""")
 
 
-def write_csv(table: Table, excel_language: str) -> Iterator[bytes]:
+def write_csv(table: ExportTable, excel_language: str) -> Iterator[bytes]:
     """One chunk for each page."""
     yield codecs.BOM_UTF8  # or Excel reads Windows-1252
     decimal_mark = "," if excel_language == "fr" else "."

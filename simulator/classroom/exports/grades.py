@@ -8,14 +8,14 @@ from django.utils.translation import pgettext
 
 from simulator.classroom.attempts import Attempt, attempts_at
 from simulator.classroom.debrief.results import Result, results_of, shared_transcript
-from simulator.classroom.exports.table import Cell, Column, Row, Table
+from simulator.classroom.exports.table import Cell, Column, ExportTable, Row
 from simulator.classroom.models import Assignment, Room, Seat
-from simulator.scenarios.coursework.lesson import Lesson, Question, Task
+from simulator.scenarios.definition.lesson import Lesson, Question, Task
 from simulator.scenarios.loader import load_scenario
 from simulator.wording.narration.phrases import pair
 
 
-def grades_table(room: Room) -> Table:
+def grades_table(room: Room) -> ExportTable:
     transcript = shared_transcript(room)
     lesson = transcript.lesson
     rows: list[Row] = [
@@ -23,10 +23,10 @@ def grades_table(room: Room) -> Table:
         for result in results_of(room, transcript)
     ]
     columns = [*grade_columns(lesson), Column(_("Seat"), 6), Column(_("Attendance"), 14)]
-    return Table(_("Grades"), columns, [rows])
+    return ExportTable(_("Grades"), columns, [rows])
 
 
-def homework_table(assignment: Assignment) -> Table:
+def homework_table(assignment: Assignment) -> ExportTable:
     """One row for each attempt. Each is a page, since it may have a journal to read."""
     lesson = load_scenario(assignment.source).lesson
     columns = [
@@ -35,7 +35,7 @@ def homework_table(assignment: Assignment) -> Table:
         *(Column(_("Begun on"), 19), Column(_("Room code"))),
     ]
     pages = ([_attempt_cells(attempt, lesson)] for attempt in attempts_at(assignment))
-    return Table(_("Grades"), columns, pages)
+    return ExportTable(_("Grades"), columns, pages)
 
 
 def _attempt_cells(attempt: Attempt, lesson: Lesson) -> Row:

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from django.utils.translation import gettext as _
 
 from simulator.classroom.exports.pages import Extract, translated
-from simulator.classroom.exports.table import Column, Row, Table
+from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.models import Room
 from simulator.classroom.record.journal import Record
 from simulator.exchange import commands, events
+from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.events import Asked
-from simulator.exchange.refusal import asked_by
 from simulator.exchange.terms import Action, Side
 from simulator.wording import labels
 from simulator.wording.explanation import explain
@@ -26,7 +26,7 @@ _OrderEvent = (
 )
 
 
-def orders_table(room: Room) -> Table:
+def orders_table(room: Room) -> ExportTable:
     columns = [
         *(Column(_("Journal entry"), 9), Column(_("Market time"), 19)),
         *(Column(_("Participant"), 24), Column(_("Seat"), 6), Column(_("Student ID"))),
@@ -39,7 +39,7 @@ def orders_table(room: Room) -> Table:
     ]
     trail = _Trail(Extract(room))
     pages = ([row for one in page for row in trail.rows(one)] for page in trail.extract.pages())
-    return Table(_("Orders"), columns, pages)
+    return ExportTable(_("Orders"), columns, pages)
 
 
 class _Trail:

@@ -14,7 +14,7 @@ class Column(NamedTuple):
     width: int = 12  # in characters
 
 
-class Table(NamedTuple):
+class ExportTable(NamedTuple):
     title: str
     columns: list[Column]
     # Each is a few milliseconds of work, after which the server can turn to something else.

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.exports.pages import Extract, translated
-from simulator.classroom.exports.table import Column, Row, Table
+from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.models import Room
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
@@ -26,7 +26,7 @@ class _Sequel:
     future_price: Decimal | None = None
 
 
-def trades_table(room: Room) -> Table:
+def trades_table(room: Room) -> ExportTable:
     columns = [
         *(Column(_("Journal entry"), 9), Column(_("Market time"), 19), Column(_("Trade number"))),
         *(Column(_("Instrument")), Column(_("Quantity"), 9), Column(_("Price"))),
@@ -42,7 +42,7 @@ def trades_table(room: Room) -> Table:
         *(Column(_("Incoming side")), Column(_("Kind of trade"), 18)),
         *(Column(_("Allocated to")), Column(_("Allocated at"))),
     ]
-    return Table(_("Trades"), columns, _pages(Extract(room)))
+    return ExportTable(_("Trades"), columns, _pages(Extract(room)))
 
 
 def _pages(extract: Extract) -> Iterator[list[Row]]:

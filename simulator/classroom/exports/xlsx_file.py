@@ -14,7 +14,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl.utils import get_column_letter
 
-from simulator.classroom.exports.table import Cell, Column, Row, Table
+from simulator.classroom.exports.table import Cell, Column, ExportTable, Row
 
 ROWS_IN_A_SHEET = 1_048_576  # Excel's limit, with the headings
 
@@ -65,7 +65,7 @@ class _Outlet(io.RawIOBase):
         return b"".join(chunks)
 
 
-def write_xlsx(table: Table) -> Iterator[bytes]:
+def write_xlsx(table: ExportTable) -> Iterator[bytes]:
     """One chunk for each page, often empty. A full sheet goes on in another."""
     outlet = _Outlet()
     letters = [get_column_letter(place + 1) for place in range(len(table.columns))]

@@ -2,9 +2,9 @@
 
 import asyncio
 
-from simulator.classroom.live import clerk
-from simulator.classroom.live.replica import resume_apart
 from simulator.classroom.live.room import LiveRoom
+from simulator.classroom.live.state.replica import resume_apart
+from simulator.classroom.live.writing import journal_writer
 
 _rooms: dict[int, asyncio.Task[LiveRoom]] = {}
 _writers: set[asyncio.Task[None]] = set()
@@ -35,7 +35,7 @@ async def _start(room_id: int) -> LiveRoom:
         await room.look()
     except BaseException:
         del _rooms[room_id]
-        clerk.resign(room_id)
+        journal_writer.resign(room_id)
         raise
 
     def forget(writer: asyncio.Task[None]) -> None:

@@ -14,12 +14,14 @@ from contextlib import suppress
 from functools import partial
 
 from simulator.classroom import controls
-from simulator.classroom.live import clerk
-from simulator.classroom.live.audience import Audience, Delivery, Viewer
-from simulator.classroom.live.board import Board
-from simulator.classroom.live.broadcaster import BOARD_SECONDS, HEARTBEAT_SECONDS, Broadcaster
-from simulator.classroom.live.follower import Follower, last_stored
-from simulator.classroom.live.peers import (
+from simulator.classroom.live.broadcast.audience import Audience, Delivery, Viewer
+from simulator.classroom.live.broadcast.broadcaster import (
+    BOARD_SECONDS,
+    HEARTBEAT_SECONDS,
+    Broadcaster,
+)
+from simulator.classroom.live.cluster.follower import Follower, last_stored
+from simulator.classroom.live.cluster.peers import (
     QUIET_SECONDS,
     Attendance,
     Message,
@@ -27,10 +29,12 @@ from simulator.classroom.live.peers import (
     Peers,
     Requests,
 )
-from simulator.classroom.live.replica import Replica
-from simulator.classroom.live.roll import Roll, read_roll
-from simulator.classroom.live.throttle import Throttle, too_fast
-from simulator.classroom.live.writer import Outcome, Request, Writer
+from simulator.classroom.live.state.board import Board
+from simulator.classroom.live.state.replica import Replica
+from simulator.classroom.live.state.room_settings import RoomSettings, read_settings
+from simulator.classroom.live.writing import journal_writer
+from simulator.classroom.live.writing.throttle import Throttle, too_fast
+from simulator.classroom.live.writing.writer import Outcome, Request, Writer
 from simulator.classroom.models import Room
 from simulator.classroom.record import checkpointer
 from simulator.classroom.record.journal import Record
@@ -54,9 +58,9 @@ class RoomUnavailable(Exception):
 class LiveRoom:
     def __init__(self, resumed: Resumed) -> None:
         self.room, self.names, self.read_only = resumed.room, resumed.names, resumed.diverged
-        self.roll = Roll(resumed.room, {}, is_read=False)
+        self.room_settings = RoomSettings(resumed.room, {}, is_read=False)
         self.replica = replica = Replica(resumed)
-        self.scenario, self.transcript = replica.floor.scenario, replica.transcript
+        self.scenario, self.transcript = replica.simulation.scenario, replica.transcript
         self.working, self.audience = replica.working, Audience()
         self.arrived_ms: dict[str, int] = {}
         self.running, self._has_storage = True, True
@@ -116,11 +120,11 @@ class LiveRoom:
     async def look(self) -> None:
         """Read the desk's settings, and take the room over if it has no writer."""
         self._look_at = self._loop.time() + LOOK_SECONDS
-        roll, leads, last = await clerk.ask(self._look)
-        if roll is not self.roll:
-            self.roll, self.room = roll, roll.room
+        room_settings, leads, last = await journal_writer.ask(self._look)
+        if room_settings is not self.room_settings:
+            self.room_settings, self.room = room_settings, room_settings.room
             self._broadcaster.hurry()
-            self.names |= {by: place.name for by, place in roll.places.items()}
+            self.names |= {by: place.name for by, place in room_settings.places.items()}
         if last is not None:
             await self._read_inbox()
             # A follower leaves the newest entries to the channel layer, which brings the answers.
@@ -137,22 +141,22 @@ class LiveRoom:
         seated, has_viewers = frozenset(self.audience.seated), bool(self.audience.viewers)
         self._peers.send(Attendance(self._peers.name, leads, has_viewers, seated))
 
-    def _look(self) -> tuple[Roll, bool, int | None]:
-        """On the clerk's thread. No last number means that nothing was missed."""
+    def _look(self) -> tuple[RoomSettings, bool, int | None]:
+        """On the journal's thread. No last number means that nothing was missed."""
         room_id = self.room.pk
-        roll = read_roll(room_id, self.roll)
-        if self.read_only or (self._writer and clerk.leads(room_id)):
-            return roll, not self.read_only, None
+        room_settings = read_settings(room_id, self.room_settings)
+        if self.read_only or (self._writer and journal_writer.leads(room_id)):
+            return room_settings, not self.read_only, None
         if not self._peers.has_writer:
-            clerk.evict_if_silent(room_id)
-        return roll, clerk.lead(room_id), last_stored(room_id)
+            journal_writer.evict_if_silent(room_id)
+        return room_settings, journal_writer.lead(room_id), last_stored(room_id)
 
     async def run(self) -> None:
         self._peers.start()
         watch = asyncio.create_task(self._broadcaster.keep_watch())
         try:
             await self._serve()
-        except clerk.StorageFault as fault:
+        except journal_writer.StorageFault as fault:
             logger.error("Room %d is paused, as it cannot be stored: %s", self.room.pk, fault)
             await self._sit_out()
         except Room.DoesNotExist:
@@ -163,7 +167,7 @@ class LiveRoom:
             self.running = False
             watch.cancel()
             self._peers.stop()
-            clerk.resign(self.room.pk)
+            journal_writer.resign(self.room.pk)
         await self.audience.dismiss()
 
     async def _serve(self) -> None:
@@ -190,7 +194,7 @@ class LiveRoom:
 
     async def _write(self, writer: Writer[Asker], is_attended: bool) -> None:
         self._follower.inbox.clear()
-        outcomes = await writer.turn(self._waiting, self.roll, is_attended=is_attended)
+        outcomes = await writer.turn(self._waiting, self.room_settings, is_attended=is_attended)
         checkpointer.note_commit(self.room.pk, self.replica.number)
         if outcomes and (self._peers.exist or any(isinstance(one.asker, str) for one in outcomes)):
             sent = [(r, who if isinstance(who, str) else None, kept) for r, who, kept in outcomes]
@@ -240,11 +244,11 @@ class LiveRoom:
         """The exchange may have run ahead of the journal, so only the last board is shown."""
         self._has_storage, self._writer = False, None
         self._peers.stop()
-        clerk.resign(self.room.pk)
+        journal_writer.resign(self.room.pk)
         self._broadcaster.repeat()
         while self.audience.viewers:
             await asyncio.sleep(HEARTBEAT_SECONDS)
-            with suppress(clerk.StorageFault):
-                await clerk.ask(partial(controls.change, self.room.pk))
+            with suppress(journal_writer.StorageFault):
+                await journal_writer.ask(partial(controls.change, self.room.pk))
                 logger.info("Room %d can be stored again.", self.room.pk)
                 return

@@ -18,7 +18,7 @@ class Standing(NamedTuple):
 
 
 def in_class(room: LiveRoom) -> list[str]:
-    removed = {by for by, place in room.roll.places.items() if place.is_removed}
+    removed = {by for by, place in room.room_settings.places.items() if place.is_removed}
     return [by for by in room.names if by not in removed]
 
 

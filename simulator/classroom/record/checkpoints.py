@@ -31,7 +31,7 @@ _PAUSE_SECONDS = 0.01  # after each write, for a commit that was waiting on it
 _ROOT = Path(__file__).resolve().parents[3]
 _WHAT_SHAPES_THE_STATE = (
     *(f"simulator/{package}/**/*.py" for package in ("exchange", "scenarios", "classroom")),
-    *("rulebook/*.py", "rulebook/data/**/*.yaml"),
+    *("rulebook/**/*.py", "rulebook/data/**/*.yaml"),
 )
 
 

@@ -1,4 +1,4 @@
-"""Rows into a table with plain SQL, as this is on the path of every order.
+"""Bulk inserts in plain SQL, as they are on the path of every order.
 
 Each statement costs a wait for the interpreter, so there are as few as can be. `executemany` is
 one for each row on SQLite. On PostgreSQL it opens a pipeline, in the middle of which a frozen
@@ -39,9 +39,9 @@ def insert(model: type[Model], columns: tuple[str, ...], rows: Sequence[Row]) ->
         return
     size = _VALUES_AT_A_TIME // len(columns)
     for some in (rows[first : first + size] for first in range(0, len(rows), size)):
-        blanks = ", ".join([f"({', '.join(['%s'] * len(columns))})"] * len(some))
+        placeholders = ", ".join([f"({', '.join(['%s'] * len(columns))})"] * len(some))
         with connection.cursor() as cursor:
             cursor.execute(
-                f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES {blanks}",
+                f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES {placeholders}",
                 [value for row in some for value in row],
             )

@@ -1,4 +1,4 @@
-"""The journal is the truth: numbered commands and their events, stored before anyone is told."""
+"""The journal: numbered commands and their events, stored before anyone is told."""
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime

@@ -8,13 +8,13 @@ from django.db import transaction
 
 from simulator.classroom.models import Room, ScenarioCopy
 from simulator.classroom.record import checkpointer, checkpoints, journal
+from simulator.classroom.record.book_snapshots import SnapshotRecorder
 from simulator.classroom.record.checkpoints import Checkpoint
-from simulator.classroom.record.footage import Camera
 from simulator.classroom.record.transcript import Transcript
 from simulator.exchange.events import Event, Flagged
-from simulator.scenarios.floor import Floor
+from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.run.simulation import Simulation
 
 logger = logging.getLogger(__name__)
 
@@ -24,7 +24,7 @@ _WHAT_SHAPES_THE_BOOK = ("order", "buy", "sell", "price", "qty", "state")
 @dataclass
 class Resumed:
     room: Room
-    floor: Floor
+    simulation: Simulation
     transcript: Transcript
     names: dict[str, str]
     last_number: int = 0
@@ -43,13 +43,13 @@ def _load_once(source: str) -> Scenario:
     return load_scenario(source)
 
 
-def floor_of(room: Room, scenario: Scenario) -> Floor:
-    return Floor(scenario, room.first_day, room.seed)
+def simulation_of(room: Room, scenario: Scenario) -> Simulation:
+    return Simulation(scenario, room.first_day, room.seed)
 
 
 def resume(room_id: int) -> Resumed:
     room = Room.objects.get(pk=room_id)
-    develop(room)
+    backfill(room)
     resumed = _at_checkpoint(room)
     checkpointer.note_replay(room_id, _catch_up(resumed))
     return resumed
@@ -70,10 +70,12 @@ def make_checkpoint(room: Room, least_entries: int = 1) -> None:
     """From the last checkpoint and the journal, unless fewer entries than that have come since."""
     resumed = _at_checkpoint(room)
     if _catch_up(resumed) >= least_entries:
-        floor = {name: part for name, part in vars(resumed.floor).items() if name != "scenario"}
+        simulation = {
+            name: part for name, part in vars(resumed.simulation).items() if name != "scenario"
+        }
         # The transcript first, so that a debrief can stop reading there.
         checkpoints.store(
-            room, resumed.last_number, [resumed.transcript, (floor, resumed.diverged)]
+            room, resumed.last_number, [resumed.transcript, (simulation, resumed.diverged)]
         )
 
 
@@ -82,10 +84,10 @@ def _at_checkpoint(room: Room) -> Resumed:
     checkpoint = checkpoints.load(room, states=2)
     transcript, number = _transcript_at(room, checkpoint)
     names = {seat.participant: seat.name for seat in room.seats.all()}
-    resumed = Resumed(room, floor_of(room, scenario_of(room)), transcript, names, number)
+    resumed = Resumed(room, simulation_of(room, scenario_of(room)), transcript, names, number)
     if checkpoint:
-        floor, resumed.diverged = checkpoint.states[1]
-        vars(resumed.floor).update(floor)
+        simulation, resumed.diverged = checkpoint.states[1]
+        vars(resumed.simulation).update(simulation)
     return resumed
 
 
@@ -102,7 +104,7 @@ def _catch_up(resumed: Resumed) -> int:
     """Returns how many entries that took."""
     room, start = resumed.room, resumed.last_number
     for record in journal.read(room.pk, after=start):
-        replayed = resumed.floor.apply(record.command).events
+        replayed = resumed.simulation.apply(record.command).events
         if not resumed.diverged and differs(replayed, record.events):
             logger.error("Room %s no longer replays as stored, from entry %d", room, record.number)
             resumed.diverged = True
@@ -111,19 +113,19 @@ def _catch_up(resumed: Resumed) -> int:
     return resumed.last_number - start
 
 
-def develop(room: Room) -> None:
-    """Make the footage of a room that was stored without any, as far as it still replays."""
+def backfill(room: Room) -> None:
+    """Make the snapshots of a room that was stored without any, as far as it still replays."""
     if room.has_footage:
         return
-    floor, is_faithful = floor_of(room, scenario_of(room)), True
-    camera = Camera(floor.venue)
+    simulation, is_faithful = simulation_of(room, scenario_of(room)), True
+    recorder = SnapshotRecorder(simulation.venue)
     for record in journal.read(room.pk):
-        replayed = floor.apply(record.command).events
+        replayed = simulation.apply(record.command).events
         is_faithful = is_faithful and not differs(replayed, record.events)
-        (camera.follow if is_faithful else camera.note_refusals)(record)
+        (recorder.follow if is_faithful else recorder.note_refusals)(record)
     with transaction.atomic():
         if Room.objects.filter(pk=room.pk, has_footage=False).update(has_footage=True):
-            camera.unload().store(room.pk)
+            recorder.unload().store(room.pk)
     room.has_footage = True
 
 

@@ -10,16 +10,16 @@ from decimal import Decimal
 from functools import reduce
 from heapq import merge
 
-from simulator.classroom.record.happenings import Happening, Latest
 from simulator.classroom.record.journal import Record
+from simulator.classroom.record.timed_events import Latest, TimedEvent
 from simulator.exchange import events
+from simulator.exchange.archive.positions import Ledger
 from simulator.exchange.events import participants_in
-from simulator.exchange.grid import EXACT
-from simulator.exchange.instrument import Instrument
-from simulator.exchange.positions import Ledger
+from simulator.exchange.products.instrument import Instrument
+from simulator.exchange.products.tick_grid import EXACT
 from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.coursework.gradebook import Gradebook, Sheet
-from simulator.scenarios.coursework.lesson import Lesson
+from simulator.scenarios.definition.lesson import Lesson
 
 RECENT = 30
 
@@ -34,7 +34,7 @@ _ON_A_STATEMENT = (
 )
 
 
-def _recent() -> deque[Happening]:
+def _recent() -> deque[TimedEvent]:
     return deque(maxlen=RECENT)
 
 
@@ -44,7 +44,7 @@ class Transcript:
         self.instruments = {instrument.symbol: instrument for instrument in instruments}
         self.marks = {symbol: listed.control for symbol, listed in self.instruments.items()}
         self.ledger = Ledger()
-        self.tape: dict[str, deque[Happening]] = {symbol: _recent() for symbol in self.instruments}
+        self.tape: dict[str, deque[TimedEvent]] = {symbol: _recent() for symbol in self.instruments}
         self.amendments: dict[str, Decimal | None] = {}  # by trade. None if it was cancelled
         self.notices = _recent()
         self.news = _recent()
@@ -66,18 +66,18 @@ class Transcript:
         self.gradebook.follow(self.lesson, record.command, record.events)
         for event in record.events:
             self.serial += 1
-            happening = Happening(self.serial, record.time, event)
-            self._follow_prices(happening)
-            self._file(happening)
+            timed_event = TimedEvent(self.serial, record.time, event)
+            self._follow_prices(timed_event)
+            self._file(timed_event)
         self.ledger.pack()
 
-    def _follow_prices(self, happening: Happening) -> None:
-        match event := happening.event:
+    def _follow_prices(self, timed_event: TimedEvent) -> None:
+        match event := timed_event.event:
             case events.Trade():
                 self.ledger.record(event)
-                self.tape[event.symbol].append(happening)
+                self.tape[event.symbol].append(timed_event)
                 if event.strategy and self.instruments[event.strategy].legs[0][0] == event.symbol:
-                    self.tape[event.strategy].append(happening)
+                    self.tape[event.strategy].append(timed_event)
                 if event.arranged is None:
                     self.marks[event.symbol] = event.price
             case events.BasisPriced():
@@ -89,36 +89,36 @@ class Transcript:
             case events.Settled():
                 self.marks[event.symbol] = event.price
 
-    def _file(self, happening: Happening) -> None:
-        event = happening.event
+    def _file(self, timed_event: TimedEvent) -> None:
+        event = timed_event.event
         seats = [one for one in participants_in(event) if one.startswith(SEAT_PREFIX)]
         if isinstance(event, MARKET_NOTICES):
-            self.notices.append(happening)
+            self.notices.append(timed_event)
         if isinstance(event, events.Announced):
-            self.news.append(happening)
+            self.news.append(timed_event)
         if isinstance(event, events.StateChanged):
-            self._note_state(happening, event)
+            self._note_state(timed_event, event)
         if getattr(event, "repeat", False):
             return
         if isinstance(event, events.Verdict | events.Reviewed):
             for seat in seats:
-                self.own_cards[seat].append(happening)
+                self.own_cards[seat].append(timed_event)
         elif isinstance(event, _ON_A_STATEMENT) or (
             isinstance(event, events.Cancelled) and event.rule
         ):
             for seat in seats:
-                self.statements[seat].append(happening)
+                self.statements[seat].append(timed_event)
         if seats and isinstance(event, events.Verdict | events.Flagged):
-            self.class_refusals.append(happening)
+            self.class_refusals.append(timed_event)
 
-    def _note_state(self, happening: Happening, event: events.StateChanged) -> None:
+    def _note_state(self, timed_event: TimedEvent, event: events.StateChanged) -> None:
         """A volatility auction that fails just as the last one did needs no second card."""
         facts = (event.cause, event.execution, event.low, event.high)
         if event.cause and facts != self._reserved_for.get(event.symbol):
-            self.market_cards.append(happening)
+            self.market_cards.append(timed_event)
         self._reserved_for[event.symbol] = facts
 
-    def cards(self, participant: str) -> Iterable[Happening]:
+    def cards(self, participant: str) -> Iterable[TimedEvent]:
         """Newest first."""
         own = self.own_cards.get(participant, ())
         return merge(reversed(own), reversed(self.market_cards), reverse=True)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room, Seat
 from simulator.classroom.roster.sheet import folded
-from simulator.classroom.roster.students import Entry, same_id
+from simulator.classroom.roster.students import RosterEntry, same_id
 from simulator.classroom.seats import MAX_SEATS
 
 _NAMESAKE_NUMBER = re.compile(r" \(\d+\)$")
@@ -24,7 +24,7 @@ def _same_name(name: str) -> str:
 
 
 # Surest first. Each pass pairs those that the earlier ones left.
-_LIKENESSES: tuple[Callable[[Entry | Seat], Hashable], ...] = (
+_LIKENESSES: tuple[Callable[[RosterEntry | Seat], Hashable], ...] = (
     lambda one: same_id(one.student_id),
     lambda one: one.email and (one.email.casefold(), _same_name(one.name)),
     lambda one: one.email.casefold(),
@@ -33,7 +33,7 @@ _LIKENESSES: tuple[Callable[[Entry | Seat], Hashable], ...] = (
 )
 
 
-def plan_seats(room: Room, entries: list[Entry]) -> None:
+def plan_seats(room: Room, entries: list[RosterEntry]) -> None:
     """Note on each entry the seat that it has, the name that it will get, or why it gets none."""
     seats = list(room.seats.all())
     students = [entry for entry in entries if not entry.skipped]
@@ -53,7 +53,7 @@ def plan_seats(room: Room, entries: list[Entry]) -> None:
 
 
 @transaction.atomic
-def seat_students(room: Room, entries: list[Entry]) -> None:
+def seat_students(room: Room, entries: list[RosterEntry]) -> None:
     """In bulk: on SQLite, every room's journal waits for this."""
     controls.change(room.pk)  # a second click waits here, and then finds the seats of the first
     plan_seats(room, entries)
@@ -86,7 +86,7 @@ def _nonce() -> str:
     return secrets.token_hex(8)
 
 
-def _recognise(students: list[Entry], seats: list[Seat]) -> None:
+def _recognise(students: list[RosterEntry], seats: list[Seat]) -> None:
     for likeness in _LIKENESSES:
         paired = {entry.seat.pk for entry in students if entry.seat}
         alike = defaultdict(list)
@@ -100,13 +100,13 @@ def _recognise(students: list[Entry], seats: list[Seat]) -> None:
                     candidates.remove(entry.seat)
 
 
-def _are_two_people(entry: Entry, seat: Seat) -> bool:
+def _are_two_people(entry: RosterEntry, seat: Seat) -> bool:
     if entry.student_id and seat.student_id:
         return same_id(entry.student_id) != same_id(seat.student_id)
     return bool(entry.email and seat.email) and entry.email.casefold() != seat.email.casefold()
 
 
-def _give_a_free_name(entry: Entry, taken: set[str]) -> None:
+def _give_a_free_name(entry: RosterEntry, taken: set[str]) -> None:
     for number in count(1):
         suffix = f" ({number})" if number > 1 else ""
         space = MAX_SEAT_NAME_LENGTH - len(suffix)

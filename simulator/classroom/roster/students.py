@@ -30,7 +30,7 @@ _NOTHING = re.compile(r"[\W_]*|#?(n[./] ?[ad]|s[./] ?o)\.?|#\w+[!?]|none|null|au
 
 
 @dataclass
-class Entry:
+class RosterEntry:
     row: int
     name: str
     student_id: str = ""
@@ -50,7 +50,7 @@ def given_id(typed: str) -> str:
     return "" if _NOTHING.fullmatch(typed) else typed
 
 
-def read_students(rows: Rows, layout: Layout) -> list[Entry]:
+def read_students(rows: Rows, layout: Layout) -> list[RosterEntry]:
     """One for each row that is not blank."""
     entries = []
     seen: dict[tuple[str, ...], int] = {}
@@ -60,7 +60,7 @@ def read_students(rows: Rows, layout: Layout) -> list[Entry]:
             continue
         cells = {content: row[column] for content, column in layout.columns.items()}
         if number < layout.first_row or (row == heading and headings.recognised(row)):
-            entry = Entry(number, "", skipped=_("A title or headings"))
+            entry = RosterEntry(number, "", skipped=_("A title or headings"))
         else:
             entry = _student(number, cells)
             entry.skipped = _why_not(entry, cells) or _repeats(entry, seen)
@@ -69,8 +69,8 @@ def read_students(rows: Rows, layout: Layout) -> list[Entry]:
     return entries
 
 
-def _student(number: int, cells: dict[Content, str]) -> Entry:
-    entry = Entry(number, _name(cells))
+def _student(number: int, cells: dict[Content, str]) -> RosterEntry:
+    entry = RosterEntry(number, _name(cells))
     typed = unicodedata.normalize("NFKC", cells.get(Content.STUDENT_ID, ""))
     student_id = given_id(typed).removeprefix("#")  # Brightspace adds it
     if _ROUNDED.fullmatch(student_id):
@@ -105,7 +105,7 @@ def _is_address(text: str) -> bool:
     return len(text) <= MAX_EMAIL_LENGTH
 
 
-def _why_not(entry: Entry, cells: dict[Content, str]) -> str:
+def _why_not(entry: RosterEntry, cells: dict[Content, str]) -> str:
     role = cells.get(Content.ROLE, "")
     if not folded(entry.name):
         return _("No name")
@@ -116,7 +116,7 @@ def _why_not(entry: Entry, cells: dict[Content, str]) -> str:
     return ""
 
 
-def _repeats(entry: Entry, seen: dict[tuple[str, ...], int]) -> str:
+def _repeats(entry: RosterEntry, seen: dict[tuple[str, ...], int]) -> str:
     """With neither id nor email, two rows of one name may be two people. Both get a seat."""
     if entry.student_id:
         key: tuple[str, ...] = (same_id(entry.student_id),)

@@ -4,15 +4,15 @@ from datetime import datetime
 from functools import partial
 from zoneinfo import ZoneInfo
 
+from simulator.exchange.archive.records import Deal
 from simulator.exchange.arranged.deal_steps import find, reject, tell
-from simulator.exchange.clock import next_weekday
+from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Report
 from simulator.exchange.events import Flagged
-from simulator.exchange.records import Deal
-from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.clock import next_weekday
+from simulator.exchange.venue.venue import Venue
 
 REPORT_SECONDS = 15 * 60
 _MONTREAL = ZoneInfo("America/Toronto")

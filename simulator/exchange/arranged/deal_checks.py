@@ -4,25 +4,25 @@ guaranteed cross, 6380c(4). Each function checks in the order of its article's p
 
 from decimal import Decimal
 
-from simulator.exchange import form_checks
+from simulator.exchange.archive.records import Deal
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.refusal import Refusal, out_of_range, outside_a_fence
+from simulator.exchange.book.strategies import leg_obstacle, leg_prices, leg_refusal
+from simulator.exchange.checks import form
+from simulator.exchange.checks.position_limits import check_holdings
 from simulator.exchange.commands import Arrange
-from simulator.exchange.grid import EXACT
-from simulator.exchange.holdings import check_holdings
-from simulator.exchange.legs import leg_obstacle, leg_prices, leg_refusal
-from simulator.exchange.market import Market
-from simulator.exchange.records import Deal
-from simulator.exchange.refusal import Refusal, out_of_range, outside_a_fence
+from simulator.exchange.products.tick_grid import EXACT
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Arrangement, State
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 MINIMUM_COVERAGE = Decimal(80)  # percentages, 6380e(1)(c)
 MINIMUM_CORRELATION = Decimal(90)
 
 
 def checked(venue: Venue, terms: Arrange, number: str) -> Deal:
-    market = form_checks.listed(venue.markets.get(terms.symbol or ""), terms.symbol)
-    qty = form_checks.whole_quantity(terms.qty)
+    market = form.listed(venue.markets.get(terms.symbol or ""), terms.symbol)
+    qty = form.whole_quantity(terms.qty)
     at_the_close = terms.kind is Arrangement.BLOCK and (
         terms.basis is not None or bool(market.instrument.future)
     )

@@ -1,14 +1,14 @@
 """What every kind of deal shares: finding it, telling its parties, and trading it."""
 
-from simulator.exchange.book import Order
+from simulator.exchange.archive.records import Deal, Execution
+from simulator.exchange.book.orders import Order
+from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Arrange, NewOrder, Quantity
 from simulator.exchange.events import Asked, DealChanged, DealStatus, Rejected
-from simulator.exchange.records import Deal, Execution
-from simulator.exchange.refusal import Refusal
+from simulator.exchange.matching.trades import Marks, trade
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Action, Arrangement, OrderType, Side
-from simulator.exchange.trades import Marks, trade
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 RULES = {
     Arrangement.BLOCK: Rule.BLOCK,

@@ -1,5 +1,6 @@
 """A deal's life: one party proposes, the other confirms, and it is checked both times."""
 
+from simulator.exchange.archive.records import Deal, Execution
 from simulator.exchange.arranged import block_reports, guarantee
 from simulator.exchange.arranged.deal_checks import checked
 from simulator.exchange.arranged.deal_steps import (
@@ -10,14 +11,13 @@ from simulator.exchange.arranged.deal_steps import (
     tell,
     trade_deal,
 )
+from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Arrange, Confirm
 from simulator.exchange.events import DealChanged, Flagged, Rejected
-from simulator.exchange.orders import answer_used_id
-from simulator.exchange.records import Deal, Execution
-from simulator.exchange.refusal import Refusal
+from simulator.exchange.orders.entry import answer_used_id
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Arrangement
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 MAX_OPEN_PROPOSALS = 20  # for each participant, S.9
 

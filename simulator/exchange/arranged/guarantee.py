@@ -7,17 +7,17 @@ them no time limit, so the simulator does. The agreed counterparty then trades t
 from functools import partial
 from typing import Literal
 
-from simulator.exchange import form_checks
+from simulator.exchange.archive.records import Deal
 from simulator.exchange.arranged.deal_checks import checked
 from simulator.exchange.arranged.deal_steps import find, initiator, reject, tell, trade_deal
+from simulator.exchange.book.refusal import Refusal
+from simulator.exchange.checks import form
+from simulator.exchange.checks.position_limits import check_holdings
 from simulator.exchange.commands import Participate
 from simulator.exchange.events import Asked, DealChanged
-from simulator.exchange.holdings import check_holdings
-from simulator.exchange.records import Deal
-from simulator.exchange.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Arrangement, Side
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 OFFER_SECONDS = 30
 
@@ -53,7 +53,7 @@ def participate(venue: Venue, request: Participate) -> None:
             raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.NOT_A_MARKET_MAKER)
         if deal is None:
             raise Refusal(Rule.ORDER_IDS, Cause.NO_SUCH_DEAL)
-        qty = form_checks.whole_quantity(request.qty)
+        qty = form.whole_quantity(request.qty)
         if qty > left_for_makers(deal):
             raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.OVER_HALF, maximum=left_for_makers(deal))
         total = deal.makers.get(request.by, 0) + qty
@@ -73,7 +73,7 @@ def _is_offered(deal: Deal, maker: str) -> bool:
 
 
 def _check_maker(venue: Venue, deal: Deal, maker: str, qty: int) -> None:
-    sign = form_checks.side_sign(makers_side(deal))
+    sign = form.side_sign(makers_side(deal))
     check_holdings(venue, venue.markets[deal.symbol], maker, sign * qty)
 
 

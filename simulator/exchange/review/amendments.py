@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from simulator.exchange import basis
+from simulator.exchange.archive.records import Execution, Review
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.strategies import leg_refusal, second_leg_price
 from simulator.exchange.events import Amended
-from simulator.exchange.legs import leg_refusal, second_leg_price
-from simulator.exchange.market import Market
-from simulator.exchange.records import Execution, Review
+from simulator.exchange.matching import basis_pricing
 from simulator.exchange.rules import Rule
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 
 def prices_for(review: Review, market: Market, price: Decimal) -> dict[Execution, Decimal]:
@@ -39,7 +39,7 @@ def _leg_prices(strategy: Market, legs: Sequence[Execution], price: Decimal) -> 
 def adjust(venue: Venue, prices: dict[Execution, Decimal], rule: Rule) -> None:
     _amend(venue, prices, rule)
     for execution in prices:
-        basis.price_again(venue, execution)
+        basis_pricing.price_again(venue, execution)
 
 
 def cancel(venue: Venue, execution: Execution, rule: Rule) -> None:

@@ -2,14 +2,14 @@
 
 from typing import Literal
 
+from simulator.exchange.archive.records import Execution, Review
+from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Consent, RequestReview, SetReviewWindow
 from simulator.exchange.events import Asked, Rejected, ReviewChanged, ReviewWindowSet
-from simulator.exchange.records import Execution, Review
-from simulator.exchange.refusal import Refusal
 from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Account, Action
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 
 def set_window(venue: Venue, window: SetReviewWindow) -> None:

@@ -5,16 +5,16 @@ from typing import Literal, NamedTuple
 
 import msgspec
 
+from simulator.exchange.archive.records import Review
+from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Decide, RequestReview
 from simulator.exchange.events import Assessed, Flagged, Reviewed, Trade
-from simulator.exchange.records import Review
-from simulator.exchange.refusal import Refusal
 from simulator.exchange.review import amendments, calls
 from simulator.exchange.review.no_review_range import Assessment, assess
 from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Decision
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 DECISION_SECONDS = 30 * 60
 _FIGURES = ("reference", "future_reference", "increment")

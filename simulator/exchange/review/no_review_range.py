@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from simulator.exchange.basis import BLOCK_PRECISION
+from simulator.exchange.archive.records import Review
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.refusal import Refusal
+from simulator.exchange.book.strategies import strategy_price
 from simulator.exchange.commands import Decide
 from simulator.exchange.events import Bounds
-from simulator.exchange.grid import EXACT, PriceGrid
-from simulator.exchange.legs import strategy_price
-from simulator.exchange.market import Market
-from simulator.exchange.records import Review
-from simulator.exchange.refusal import Refusal
+from simulator.exchange.matching.basis_pricing import BLOCK_PRECISION
+from simulator.exchange.products.tick_grid import EXACT, PriceGrid
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 
 
 class Subject(NamedTuple):

@@ -13,7 +13,7 @@ from simulator.access import instructors
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import participant_name
 from simulator.exchange.commands import Appoint
-from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import read_source
 from simulator.site import storage
 

@@ -9,7 +9,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from simulator.access import instructors
 from simulator.site import storage
-from simulator.web.passwords import link_path
+from simulator.web.accounts.passwords import link_path
 
 
 class Command(BaseCommand):

@@ -14,13 +14,13 @@ from django.utils.translation import gettext as _
 
 from rulebook.lookup import provision_text
 from simulator.exchange.events import Event, Explained
-from simulator.scenarios.coursework.lesson import Lesson
-from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.definition.lesson import Lesson
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.format.document import InvalidInput
+from simulator.scenarios.format.event_json import as_json_object
 from simulator.scenarios.loader import load_scenario, read_source
-from simulator.scenarios.runner import StepResult, run
-from simulator.scenarios.scenario import Scenario
-from simulator.scenarios.wire import as_json_object
-from simulator.web.coursework import posed, revealed
+from simulator.scenarios.run.runner import StepResult, run
+from simulator.web.panels.participant.questions import posed, revealed
 from simulator.wording.explanation import explain
 from simulator.wording.narration import narrate_command, narrate_event, pair
 

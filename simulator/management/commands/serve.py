@@ -10,11 +10,11 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 from django.template.loader import get_template
 
-from rulebook.articles import provisions
+from rulebook.text.articles import provisions
 from simulator.scenarios import library
 from simulator.scenarios.examples import examples
 from simulator.site import addresses, data_folder, storage
-from simulator.web.accounts import first_instructor_path
+from simulator.web.accounts.views import first_instructor_path
 from simulator.web.sockets.base import MAX_MESSAGE_BYTES
 
 _LISTEN_BACKLOG = 1024  # a whole class scans the QR code at once

@@ -8,10 +8,10 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from simulator.exchange.commands import Command, Quantity
-from simulator.exchange.instrument import Instrument
-from simulator.scenarios import fields, numbers
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields, Reader
+from simulator.exchange.products.instrument import Instrument
+from simulator.scenarios.format import fields, numbers
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields, Reader
 
 SEAT_PREFIX = "#"  # a live room's seats trade as #1, #2 and so on
 MAX_SEATS = 1000

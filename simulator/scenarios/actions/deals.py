@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from simulator.exchange import commands
 from simulator.exchange.terms import Arrangement, Side
-from simulator.scenarios import fields
 from simulator.scenarios.actions.context import ActionReaders, Context
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields, Reader
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields, Reader
 
 _TERMS = {
     Arrangement.BLOCK: ("price", "basis"),

@@ -9,12 +9,12 @@ from django.utils.translation import gettext as _
 from simulator.exchange import commands
 from simulator.exchange.review.window import LONGEST_WINDOW_MINUTES, USUAL_WINDOW_MINUTES
 from simulator.exchange.terms import Decision, Limit, Session, State
-from simulator.scenarios import fields
 from simulator.scenarios.actions.context import ActionReaders, Context, scripted_name
 from simulator.scenarios.actions.deals import trade_number
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields, Reader
-from simulator.scenarios.instruments import width_readers
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields, Reader
+from simulator.scenarios.format.instruments import width_readers
 
 MAX_WAIT_SECONDS = 86_400
 

@@ -10,7 +10,7 @@ from random import Random
 
 from simulator.exchange.commands import Command
 from simulator.exchange.terms import TAKES_CHANGES
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 from simulator.scenarios.bots import counterparty, makers, supervisor, takers
 from simulator.scenarios.bots.bot import Bot as Bot
 from simulator.scenarios.bots.bot import Turn

@@ -6,18 +6,18 @@ from decimal import Decimal
 from functools import cached_property
 from random import Random
 
-from simulator.exchange.book import Level, Order
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.orders import Level, Order
 from simulator.exchange.commands import Cancel, NewOrder
-from simulator.exchange.market import Market
 from simulator.exchange.terms import Side, State
-from simulator.exchange.venue import Venue
+from simulator.exchange.venue.venue import Venue
 from simulator.scenarios.bots.fair import Course, fair_step
 
 MOST_IN_A_BEAT = 20  # commands of one sort, so that no bot holds up a room
 
 
 @dataclass(frozen=True)
-class Standing:
+class StandingOrder:
     """One of a dealer's orders. It has exactly one of `price`, `away` and `past_y`."""
 
     side: Side
@@ -36,7 +36,7 @@ class Bot:
     qty: int = 10  # its largest order
     spread: int = 4  # ticks between a market maker's bid and ask
     absorbs: bool = False  # a market maker trades away whatever is priced through its quote
-    orders: tuple[Standing, ...] = ()
+    orders: tuple[StandingOrder, ...] = ()
     side: Side | None = None  # a customer's only side
     every: int = 10  # beats between one visit and the next
     reach: int = 10  # ticks from the fair value

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from simulator.exchange.book import Order
+from simulator.exchange.archive.records import Deal
+from simulator.exchange.book.orders import Order
 from simulator.exchange.commands import Command, Confirm, Consent, Report
-from simulator.exchange.records import Deal
 from simulator.exchange.review.calls import parties
 from simulator.scenarios.bots.bot import MOST_IN_A_BEAT, Turn
 

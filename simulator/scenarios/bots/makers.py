@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from simulator.exchange.checks.form import SIGNS
 from simulator.exchange.commands import Command, QuoteEntry, Quotes
-from simulator.exchange.form_checks import SIGNS
-from simulator.scenarios.bots.bot import Standing, Turn
+from simulator.scenarios.bots.bot import StandingOrder, Turn
 from simulator.scenarios.bots.counterparty import consent_to_cancel
 
 
@@ -58,7 +58,7 @@ def keep_orders(turn: Turn) -> Iterator[Command]:
             yield turn.order(f"d{turn.beat}-{place}", sign, qty, step, standing.display)
 
 
-def _step_of(turn: Turn, standing: Standing) -> int | None:
+def _step_of(turn: Turn, standing: StandingOrder) -> int | None:
     """None where X would reject it, or where it would be a stray order itself."""
     limits, sign = turn.market.limits, SIGNS[standing.side]
     own_end, far_end = limits.trade_range[::sign]

@@ -5,15 +5,15 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from simulator.exchange.instrument import Instrument
+from simulator.exchange.products.instrument import Instrument
 from simulator.exchange.terms import Side
-from simulator.scenarios import fields
 from simulator.scenarios.actions.context import Context, scripted_name
 from simulator.scenarios.bots import ANSWERING_KINDS, BOT_KINDS, turns_in_a_beat
-from simulator.scenarios.bots.bot import Bot, Standing
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields
-from simulator.scenarios.slices import count_slices, too_many_slices
+from simulator.scenarios.bots.bot import Bot, StandingOrder
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields
+from simulator.scenarios.format.hidden_quantity import count_slices, too_many_slices
 
 MAX_BOTS = 50
 MAX_STANDING_ORDERS = 20
@@ -76,13 +76,15 @@ def _bot(context: Context, node: Node) -> Bot:
     return Bot(id=given.require("id", scripted_name), kind=kind, symbol=symbol, **settings)
 
 
-def _both_sides(settings: dict[str, Any]) -> tuple[Standing, ...]:
+def _both_sides(settings: dict[str, Any]) -> tuple[StandingOrder, ...]:
     qty, spread = settings.get("qty", Bot.qty), settings.get("spread", Bot.spread)
     below = spread // 2
-    return Standing(Side.BUY, qty, away=below), Standing(Side.SELL, qty, away=spread - below)
+    return StandingOrder(Side.BUY, qty, away=below), StandingOrder(
+        Side.SELL, qty, away=spread - below
+    )
 
 
-def _standing(context: Context, symbol: str, node: Node) -> Standing:
+def _standing(context: Context, symbol: str, node: Node) -> StandingOrder:
     places: dict[str, fields.Reader[Any]] = {
         "price": context.valid_price_in(symbol),
         "away": fields.whole(1, 10_000),
@@ -93,7 +95,7 @@ def _standing(context: Context, symbol: str, node: Node) -> Standing:
     if len(place) != 1:
         problem = _("Give exactly one of: %(choices)s.") % {"choices": ", ".join(places)}
         raise InvalidInput(problem, node)
-    return Standing(
+    return StandingOrder(
         side=given.require("side", fields.one_of(Side)),
         qty=given.require("qty", _QUANTITY),
         display=given.get("display", _QUANTITY),

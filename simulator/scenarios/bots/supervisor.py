@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from simulator.exchange.auction import theoretical
-from simulator.exchange.book import Order
+from simulator.exchange.archive.records import Review
+from simulator.exchange.book.limits import Band
+from simulator.exchange.book.market import Market
+from simulator.exchange.book.orders import Order
 from simulator.exchange.commands import Command, Decide, Withdraw
-from simulator.exchange.limits import Band
-from simulator.exchange.market import Market
-from simulator.exchange.records import Review
+from simulator.exchange.matching.auction import theoretical
 from simulator.exchange.review.calls import parties
 from simulator.exchange.review.no_review_range import subject_of
 from simulator.exchange.terms import Decision, State

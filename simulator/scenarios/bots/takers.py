@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from simulator.exchange.checks.form import SIGNS
 from simulator.exchange.commands import Command
-from simulator.exchange.form_checks import SIGNS
 from simulator.exchange.terms import State
 from simulator.scenarios.bots.bot import Turn
 

@@ -1,4 +1,4 @@
-"""Predict, then see. A question is played on an exchange of its own, which gives the answer."""
+"""Reading a lesson's questions. Each is played on an exchange of its own, for its answer."""
 
 from decimal import Decimal
 from typing import Any, Literal
@@ -10,17 +10,17 @@ from simulator.exchange.commands import Command, Modify, NewOrder, Show
 from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import State
-from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
-from simulator.scenarios.bilingual import Bilingual, bilingual
-from simulator.scenarios.coursework.lesson import Question
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.expectations import event_type
-from simulator.scenarios.fields import Fields
-from simulator.scenarios.floor import Floor
-from simulator.scenarios.metered import MeteredFloor, TooMuchWork
-from simulator.scenarios.scenario import Scenario
-from simulator.scenarios.steps import read_step
+from simulator.scenarios.definition.lesson import Question
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.definition.steps import read_step
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.bilingual import Bilingual, bilingual
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.expectations import event_type
+from simulator.scenarios.format.fields import Fields
+from simulator.scenarios.run.metered import MeteredSimulation, TooMuchWork
+from simulator.scenarios.run.simulation import Simulation
 
 KEYS = ("predict", "given", "then", "shows", "choices", "opens")
 OUTCOMES = ("rests", "filled", "partly_filled", "repriced", "eliminated", "rejected")
@@ -50,7 +50,7 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
     setting = tuple(e for e in answers if isinstance(e, events.BookReport | events.LimitsReport))
     happened = trial.play(command)
     predict = given.require("predict", fields.keyword)
-    found = _answer(given.given["predict"], trial.floor, symbol, command, happened)
+    found = _answer(given.given["predict"], trial.simulation, symbol, command, happened)
     cited = next((rule for event in happened if (rule := getattr(event, "rule", None))), None)
     common.setdefault("rule", cited and str(cited))
     return Question(
@@ -69,11 +69,11 @@ class _Trial:
     """Bounded in work, as it runs whenever the file is read, and in events, which are shown."""
 
     def __init__(self, market: Scenario, node: Node) -> None:
-        self.floor, self._node, self._events = MeteredFloor(market, MAX_WORK), node, 0
+        self.simulation, self._node, self._events = MeteredSimulation(market, MAX_WORK), node, 0
 
     def play(self, command: Command) -> list[Event]:
         try:
-            happened = self.floor.play(command)
+            happened = self.simulation.play(command)
         except TooMuchWork:
             problem = _("A question takes at most %(limit)d units of work. Shorten its steps.")
             raise InvalidInput(problem % {"limit": MAX_WORK}, self._node) from None
@@ -85,19 +85,19 @@ class _Trial:
 
 
 def _answer(
-    node: Node, floor: Floor, symbol: str, command: Command, happened: list[Event]
+    node: Node, simulation: Simulation, symbol: str, command: Command, happened: list[Event]
 ) -> str | int | Decimal:
     if "." in (predict := fields.keyword(node)):
         tag, name = predict.split(".", 1)
         return _field_of_first(node, tag, name, happened)
     match fields.one_of([*_OWN_CHOICES, "volume"])(node):
         case "state":
-            return floor.venue.markets[symbol].state.value
+            return simulation.venue.markets[symbol].state.value
         case "volume":
             return sum(event.qty for event in happened if isinstance(event, events.Trade))
     if not isinstance(command, NewOrder | Modify):
         raise InvalidInput(_("Only an order or a change to one has an outcome."), node)
-    return _outcome(command, happened, command.id in floor.venue.working[command.by])
+    return _outcome(command, happened, command.id in simulation.venue.working[command.by])
 
 
 def _field_of_first(node: Node, tag: str, name: str, happened: list[Event]) -> str | int | Decimal:

@@ -5,14 +5,14 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from rulebook.lookup import provision_url
-from simulator.scenarios import fields
-from simulator.scenarios.bilingual import Bilingual, bilingual
 from simulator.scenarios.coursework import questions
-from simulator.scenarios.coursework.lesson import Lesson, Mode, Question, Task
-from simulator.scenarios.coursework.patterns import read_patterns
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields
-from simulator.scenarios.scenario import Scenario
+from simulator.scenarios.definition.lesson import Lesson, Mode, Question, Task
+from simulator.scenarios.definition.patterns import read_patterns
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.bilingual import Bilingual, bilingual
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields
 
 KEYS = ("goals", "notes", "minutes", "mode", "seats", "tasks", "questions")
 MAX_ENTRIES = 30  # goals, tasks, and questions

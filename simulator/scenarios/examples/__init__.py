@@ -1,6 +1,6 @@
-"""The rulebook's worked examples: scenarios with blanks that the reader fills in.
+"""The rulebook's worked examples: scenarios with placeholders that the reader fills in.
 
-Each YAML file here is a family: one `scenario` (see `blanks`), its starting `values`, and the
+Each YAML file here is a family: one `scenario` (see `placeholders`), its starting `values`, and the
 `examples` that use them. It may be `based_on` another, give its own `labels` (see `inputs`), and
 replace the `samples` of `shared/samples.yaml`, which are the values that follow the product.
 """
@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from simulator.scenarios import fields
-from simulator.scenarios.bilingual import Bilingual
-from simulator.scenarios.document import Node, parse_yaml
-from simulator.scenarios.examples.blanks import Filled, fill_in
 from simulator.scenarios.examples.inputs import Label, read_labels, wording
-from simulator.scenarios.expectations import Expectation, read_expectations
-from simulator.scenarios.fields import Fields
+from simulator.scenarios.examples.placeholders import Filled, fill_in
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.bilingual import Bilingual
+from simulator.scenarios.format.document import Node, parse_yaml
+from simulator.scenarios.format.expectations import Expectation, read_expectations
+from simulator.scenarios.format.fields import Fields
 
 Values = dict[str, str]
 

@@ -5,11 +5,11 @@
 
 from dataclasses import dataclass
 
-from rulebook.typography import typeset
-from simulator.scenarios import fields
-from simulator.scenarios.bilingual import Bilingual
-from simulator.scenarios.document import Node
-from simulator.scenarios.fields import Fields
+from rulebook.text.typography import typeset
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.bilingual import Bilingual
+from simulator.scenarios.format.document import Node
+from simulator.scenarios.format.fields import Fields
 
 
 @dataclass(frozen=True)

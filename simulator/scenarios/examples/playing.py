@@ -4,9 +4,9 @@ from datetime import datetime
 from typing import NamedTuple
 
 from simulator.exchange.events import Event, Rejected
-from simulator.scenarios.examples.blanks import Filled
-from simulator.scenarios.floor import Floor
-from simulator.scenarios.scenario import Step
+from simulator.scenarios.definition.scenario import Step
+from simulator.scenarios.examples.placeholders import Filled
+from simulator.scenarios.run.simulation import Simulation
 
 
 class Beat(NamedTuple):
@@ -25,17 +25,17 @@ class Story(NamedTuple):
 
 
 def play_through(filled: Filled) -> Story:
-    floor, story = Floor(filled.scenario), Story([], [])
+    simulation, story = Simulation(filled.scenario), Story([], [])
     for place, step in enumerate(filled.scenario.steps):
         if place in filled.sequels and any(isinstance(e, Rejected) for e in story.events):
             continue
-        beat = Beat(step, floor.play(step.command), floor.venue.clock.now)
+        beat = Beat(step, simulation.play(step.command), simulation.venue.clock.now)
         (story.setting if place < filled.focus else story.action).append(beat)
     return story
 
 
-def floor_before_check(filled: Filled) -> Floor:
-    floor = Floor(filled.scenario)
+def simulation_before_check(filled: Filled) -> Simulation:
+    simulation = Simulation(filled.scenario)
     for step in filled.scenario.steps[: filled.checked]:
-        floor.play(step.command)
-    return floor
+        simulation.play(step.command)
+    return simulation

@@ -19,7 +19,7 @@ class BackupError(Exception):
     pass
 
 
-class Table(msgspec.Struct):
+class BackedUpTable(msgspec.Struct):
     columns: list[str]
     rows: int
 
@@ -28,7 +28,7 @@ class Manifest(msgspec.Struct):
     format: int
     made_at: datetime
     migrations: list[Migration]
-    tables: dict[str, Table]
+    tables: dict[str, BackedUpTable]
 
 
 def member(table: str) -> str:

@@ -16,10 +16,10 @@ from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Model
 
-from rulebook import official
+from rulebook.text import official
 from simulator.site import data_folder, storage
 from simulator.site.backups import layout
-from simulator.site.backups.layout import BackupError, Manifest, Table
+from simulator.site.backups.layout import BackedUpTable, BackupError, Manifest
 
 SET_ASIDE = ".before-restore"
 _BATCH_ROWS = 2000
@@ -113,7 +113,7 @@ def _migrate_to(migrations: list[layout.Migration]) -> None:
     executor.migrate(migrations, plan)
 
 
-def _load(archive: ZipFile, model: type[Model], table: Table) -> None:
+def _load(archive: ZipFile, model: type[Model], table: BackedUpTable) -> None:
     """In plain SQL, since saving a model would stamp it with today's date."""
     fields = [layout.columns(model)[name] for name in table.columns]
     quote = connection.ops.quote_name

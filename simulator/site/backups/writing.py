@@ -14,10 +14,10 @@ from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 from django.utils import timezone
 
-from rulebook import official
+from rulebook.text import official
 from simulator.site import storage
 from simulator.site.backups import layout
-from simulator.site.backups.layout import BackupError, Manifest, Table
+from simulator.site.backups.layout import BackedUpTable, BackupError, Manifest
 
 
 def write(path: Path) -> Manifest:
@@ -67,8 +67,8 @@ def _snapshot() -> Iterator[None]:
             cursor.execute("ROLLBACK")
 
 
-def _copy(model: type[Model], archive: ZipFile) -> Table:
-    table = Table(list(layout.columns(model)), rows=0)
+def _copy(model: type[Model], archive: ZipFile) -> BackedUpTable:
+    table = BackedUpTable(list(layout.columns(model)), rows=0)
     rows = model._base_manager.order_by("pk").values_list(*table.columns)
     with archive.open(layout.member(model._meta.db_table), "w", force_zip64=True) as lines:
         for row in rows.iterator():

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from simulator.classroom.debrief.history import History, history_of, refusals_on
 from simulator.classroom.models import Room
 from simulator.exchange.terms import Limit, State
-from simulator.scenarios.bilingual import Bilingual
+from simulator.scenarios.format.bilingual import Bilingual
 from simulator.web.debrief import traces
-from simulator.web.debrief.marks import MIXED, SPACINGS, Mark, kind_of, marks_of
-from simulator.web.debrief.scale import Line, Scale, percent, scale_of
+from simulator.web.debrief.marks import MIXED, SPACINGS, RefusalMark, kind_of, marks_of
+from simulator.web.debrief.scale import Gridline, Scale, percent, scale_of
 from simulator.wording import figures, labels
 from simulator.wording.narration.phrases import span
 
@@ -19,7 +19,7 @@ _TAG_HEIGHT = 5  # of the chart's, in percent
 _NEWS_SPACING = 3
 
 
-class Band(NamedTuple):
+class ChartBand(NamedTuple):
     limit: Limit
     name: str
     area: str
@@ -55,18 +55,18 @@ class Flag(NamedTuple):
 class Chart:
     symbol: str
     seconds: int
-    prices: list[Line]
-    times: list[Line]
+    prices: list[Gridline]
+    times: list[Gridline]
     last: str
     bid: str
     ask: str
     auction: str
     traded: list[str]  # the lowest, highest and latest price, if there was any
-    bands: list[Band]
+    bands: list[ChartBand]
     tags: list[Tag]
     shades: list[Shade]
     news: list[Flag]
-    marks: dict[str, list[Mark]]  # for each width
+    marks: dict[str, list[RefusalMark]]  # for each width
     kinds: set[str]
     refusals: int
     marks_lead_to: str  # the page that shows a refusal. With none, the chart has no links
@@ -141,10 +141,10 @@ def _widest_first(history: History) -> list[Limit]:
     return sorted(widths, key=lambda limit: -widths[limit])
 
 
-def _band(history: History, limit: Limit, scale: Scale) -> Band:
+def _band(history: History, limit: Limit, scale: Scale) -> ChartBand:
     series = [(at, getattr(seen.bands, limit)) for at, seen in history.samples]
     latest = series[-1][1]
-    return Band(
+    return ChartBand(
         limit=limit,
         name=labels.label(labels.LIMITS, limit),
         area=traces.area(series, scale),

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from rulebook.articles import articles, provisions
 from rulebook.lookup import provision_text
+from rulebook.text.articles import articles, provisions
 from simulator.classroom.debrief import tallies
 from simulator.classroom.debrief.results import Result, results_of, shared_transcript
 from simulator.classroom.models import Room, Seat
-from simulator.web import coursework
 from simulator.web.debrief.scale import percent
+from simulator.web.panels.participant import questions
 from simulator.wording import figures
 
 _WRONG_NUMBERS_SHOWN = 5
@@ -97,12 +97,12 @@ def _task(tally: tallies.TaskTally, present: int) -> dict[str, Any]:
 
 def _question(tally: tallies.QuestionTally, present: int) -> dict[str, Any]:
     question, wrong = tally.question, dict(tally.wrong)
-    revealed = coursework.revealed(question)
+    revealed = questions.revealed(question)
     commonest = sorted(wrong, key=lambda value: -len(wrong[value]))[:_WRONG_NUMBERS_SHOWN]
     groups = [
         (revealed.answer, "right", tally.right)
         if value == question.answer
-        else (coursework.answer_label(question, value), "bad", wrong.pop(value, []))
+        else (questions.answer_label(question, value), "bad", wrong.pop(value, []))
         for value in question.choices or [question.answer, *commonest]
     ]
     if wrong:
@@ -111,7 +111,7 @@ def _question(tally: tallies.QuestionTally, present: int) -> dict[str, Any]:
         groups.append((_("No answer"), "", tally.silent))
     return {
         "question": question,
-        "posed": coursework.posed(question),
+        "posed": questions.posed(question),
         "revealed": revealed,
         "right": len(tally.right),
         "answered": present - len(tally.silent),

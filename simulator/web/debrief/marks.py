@@ -20,7 +20,7 @@ _TOP, _BOTTOM, _NO_PRICE = 5.0, 95.0, 103.5
 OTHER, MIXED = "other", "mixed"
 
 
-class Mark(NamedTuple):
+class RefusalMark(NamedTuple):
     x: str
     y: str
     kind: str  # a limit, `OTHER` or `MIXED`
@@ -47,7 +47,7 @@ def marks_of(
     scale: Scale,
     spacing: tuple[float, float],
     names: Mapping[str, str],
-) -> list[Mark]:
+) -> list[RefusalMark]:
     """`refusals` come in order of time."""
     across, down = spacing
     spots: list[_Spot] = []
@@ -78,7 +78,7 @@ def _spot(refused: Refused, scale: Scale) -> _Spot:
     return _Spot(x, _BOTTOM, "below", [refused])
 
 
-def _mark(spot: _Spot, names: Mapping[str, str]) -> Mark:
+def _mark(spot: _Spot, names: Mapping[str, str]) -> RefusalMark:
     first, kinds = spot.members[0], set(map(kind_of, spot.members))
     rules: Counter[str] = Counter()
     for refused in spot.members:
@@ -91,7 +91,7 @@ def _mark(spot: _Spot, names: Mapping[str, str]) -> Mark:
     else:
         heading = ngettext("%(count)s refusal", "%(count)s refusals", total)
         told = pair(heading % {"count": figures.number(total)}, ", ".join(rules))
-    return Mark(
+    return RefusalMark(
         x=percent(spot.x),
         y=percent(spot.y),
         kind=kinds.pop() if len(kinds) == 1 else MIXED,

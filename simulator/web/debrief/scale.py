@@ -20,7 +20,7 @@ _ROUND_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200,
 _WORTH_ZOOMING_OUT = {Limit.TOP_OF_BOOK: 8, Limit.Y: 8, Limit.CONFINED: 8, Limit.X: 4}
 
 
-class Line(NamedTuple):
+class Gridline(NamedTuple):
     place: str
     label: str
 
@@ -46,20 +46,22 @@ class Scale:
     def holds(self, price: Decimal) -> bool:
         return self.low <= price <= self.high
 
-    def price_lines(self) -> list[Line]:
+    def price_lines(self) -> list[Gridline]:
         steps = (self.tick * digit * 10**power for power in count() for digit in (1, 2, 5))
         step = next(step for step in steps if (self.high - self.low) / step <= _PRICE_LINES)
         prices = (step * n for n in range(ceil(self.low / step), floor(self.high / step) + 1))
-        return [Line(percent(self.y(price)), figures.price(price, self.tick)) for price in prices]
+        return [
+            Gridline(percent(self.y(price)), figures.price(price, self.tick)) for price in prices
+        ]
 
-    def time_lines(self, history: History) -> list[Line]:
+    def time_lines(self, history: History) -> list[Gridline]:
         steps = (step for step in _ROUND_SECONDS if self.seconds / step <= _TIME_LINES)
         step = next(steps, 86_400 * ceil(self.seconds / 86_400 / _TIME_LINES))
         shape = "%H:%M" if step >= 60 else "%H:%M:%S"
         if history.time_at(0).date() != history.time_at(history.duration_ms).date():
             shape = f"%m-%d {shape}"
         return [
-            Line(percent(self.x(elapsed_ms)), history.time_at(elapsed_ms).strftime(shape))
+            Gridline(percent(self.x(elapsed_ms)), history.time_at(elapsed_ms).strftime(shape))
             for elapsed_ms in range(0, 1000 * self.seconds + 1, 1000 * step)
         ]
 

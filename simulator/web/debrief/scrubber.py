@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from simulator.classroom.debrief.moments import moment_of, refusals_near
-from simulator.classroom.live import realism
+from simulator.classroom.live.broadcast import realism
 from simulator.classroom.models import Room, SeatRefusal
-from simulator.classroom.record.footage import decode_refusal
-from simulator.classroom.record.happenings import Happening
+from simulator.classroom.record.book_snapshots import decode_refusal
 from simulator.classroom.record.replay import scenario_of
-from simulator.exchange.instrument import Instrument
-from simulator.web.panels.card import card
-from simulator.web.panels.ladder import ladder
+from simulator.classroom.record.timed_events import TimedEvent
+from simulator.exchange.products.instrument import Instrument
+from simulator.web.panels.market.ladder import ladder
+from simulator.web.panels.refusals.card import card
 from simulator.wording import figures, labels
 from simulator.wording.explanation import explain
 
@@ -23,7 +23,7 @@ _HALF_LADDER = 9
 _MAX_DIGITS = 12
 
 
-class Place(NamedTuple):
+class ReplayPosition(NamedTuple):
     instrument: Instrument
     when: SeatRefusal | int  # or a second of market time
     rule: str = ""  # the only one whose refusals are stepped through
@@ -39,7 +39,7 @@ def whole_number(typed: str | None) -> int | None:
     return int(typed) if typed and typed.isdecimal() and len(typed) <= _MAX_DIGITS else None
 
 
-def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
+def place_asked(room: Room, query: Mapping[str, Any]) -> ReplayPosition:
     """By `refusal`, by second (`at`), or else the first refusal, of a `rule` if one is named.
 
     `go` then steps to the `next` or the `previous` refusal.
@@ -54,7 +54,7 @@ def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
     instrument = chosen_instrument(room, symbol or None)
     near = partial(refusals_near, room, instrument.symbol, rule=rule)
     when = refusal or (next(iter(near(0, is_later=True)), 0) if second is None else second)
-    place = Place(instrument, when, rule)
+    place = ReplayPosition(instrument, when, rule)
     if query.get("go") not in ("next", "previous"):
         return place
     is_later = query["go"] == "next"
@@ -66,10 +66,10 @@ def place_asked(room: Room, query: Mapping[str, Any]) -> Place:
 def refusal_card(row: SeatRefusal, *, is_open: bool, is_realistic: bool = False) -> str:
     event = decode_refusal(row.event)
     shown = realism.published(event) if is_realistic else event
-    return card(Happening(row.pk, datetime.fromisoformat(row.time), shown), is_open=is_open)
+    return card(TimedEvent(row.pk, datetime.fromisoformat(row.time), shown), is_open=is_open)
 
 
-def stage(room: Room, place: Place, names: Mapping[str, str]) -> dict[str, Any] | None:
+def stage(room: Room, place: ReplayPosition, names: Mapping[str, str]) -> dict[str, Any] | None:
     moment = moment_of(room, place.instrument, place.when)
     if moment is None:
         return None

@@ -10,10 +10,10 @@ from simulator.classroom.debrief.tallies import to_read_again
 from simulator.classroom.models import Seat, Status
 from simulator.classroom.record.transcript import Transcript
 from simulator.scenarios.coursework.gradebook import Answer, Progress
-from simulator.scenarios.coursework.lesson import Question, Task
-from simulator.web import coursework
+from simulator.scenarios.definition.lesson import Question, Task
 from simulator.web.debrief.class_report import restated, scores
 from simulator.web.debrief.scrubber import refusal_card, whole_number
+from simulator.web.panels.participant import questions
 from simulator.wording import figures
 
 CARDS_ON_A_PAGE = 10
@@ -57,11 +57,11 @@ def _question(
 ) -> dict[str, Any]:
     may_see = answer is not None or not is_own
     return {
-        "posed": coursework.posed(question, is_realistic=is_realistic),
+        "posed": questions.posed(question, is_realistic=is_realistic),
         "points": question.points,
         "answer": answer,
-        "given": answer and coursework.answer_label(question, answer.value),
-        "revealed": may_see and coursework.revealed(question, is_realistic=is_realistic),
+        "given": answer and questions.answer_label(question, answer.value),
+        "revealed": may_see and questions.revealed(question, is_realistic=is_realistic),
     }
 
 

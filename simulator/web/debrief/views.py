@@ -8,17 +8,17 @@ from django.views.decorators.cache import never_cache
 from simulator.classroom import erasure, seats
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.record import replay
-from simulator.web.browser_key import browser_key
+from simulator.web.common.browser_key import browser_key
+from simulator.web.common.decorators import supervised
 from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report
 from simulator.web.debrief.scrubber import chosen_instrument, place_asked, stage
 from simulator.web.debrief.seat_report import seat_report
-from simulator.web.supervising import supervised
 
 
 @supervised
 def debrief(request: HttpRequest, room: Room) -> HttpResponse:
-    replay.develop(room)
+    replay.backfill(room)
     names = _names(room)
     place = place_asked(room, request.GET)
     symbol = place.instrument.symbol
@@ -34,7 +34,7 @@ def debrief(request: HttpRequest, room: Room) -> HttpResponse:
 
 @supervised
 def moment(request: HttpRequest, room: Room) -> HttpResponse:
-    replay.develop(room)
+    replay.backfill(room)
     shown = stage(room, place_asked(room, request.GET), _names(room))
     return render(request, "debrief/_moment.html", {"room": room, "stage": shown})
 
@@ -42,7 +42,7 @@ def moment(request: HttpRequest, room: Room) -> HttpResponse:
 @supervised
 def room_chart(request: HttpRequest, room: Room) -> HttpResponse:
     """For the projector, which the whole class sees."""
-    replay.develop(room)
+    replay.backfill(room)
     symbol = chosen_instrument(room, request.GET.get("symbol")).symbol
     chart = chart_of(room, symbol, hides_top_of_book=room.is_realistic)
     return render(request, "debrief/_chart.html", {"chart": chart})
@@ -63,7 +63,7 @@ def seat_results(request: HttpRequest, room: Room, number: int) -> HttpResponse:
 
 def _results(request: HttpRequest, seat: Seat, *, is_own: bool) -> HttpResponse:
     room = seat.room
-    replay.develop(room)
+    replay.backfill(room)
     refused_on = room.refusals.filter(participant=seat.participant).order_by("number")
     wanted = request.GET.get("symbol") or refused_on.values_list("symbol", flat=True).first()
     symbol = chosen_instrument(room, wanted).symbol

@@ -10,10 +10,10 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control
 
-from simulator.classroom import shelf
+from simulator.classroom import saved_lessons
 from simulator.classroom.models import SavedLesson
-from simulator.scenarios.document import InvalidInput
-from simulator.scenarios.drafting.draft import Draft, Fault
+from simulator.scenarios.editing.draft import Draft, Fault
+from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import source_text
 from simulator.web.editor import layout, posted
 from simulator.web.editor.keeping import file_context, own_lesson
@@ -130,7 +130,7 @@ class _Editor:
         )
 
     def _save(self, source: str, action: str, query: str) -> HttpResponse:
-        shelf.rewrite(self.lesson, source)
+        saved_lessons.rewrite(self.lesson, source)
         if action == "preview":
             return redirect("saved_sheet", self.lesson.pk)
         return redirect(reverse("edit_lesson", args=[self.lesson.pk]) + query)

@@ -10,12 +10,12 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from simulator.classroom import shelf
+from simulator.classroom import saved_lessons
 from simulator.classroom.models import SavedLesson
 from simulator.scenarios import library
-from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
-from simulator.web.choosing import choice
+from simulator.web.common.scenario_choice import choice
 
 _LINES_AROUND = 2
 _LONGEST_EXCERPT = 300
@@ -61,16 +61,18 @@ def upload_lesson(request: HttpRequest) -> HttpResponse:
             return _keep(request, source_text(upload.read(MAX_FILE_BYTES + 1)), "saved_sheet")
         except InvalidInput as error:
             problem = str(error)
-    return render(request, "editor/upload.html", {"problem": problem, "limit": shelf.MAX_LESSONS})
+    return render(
+        request, "editor/upload.html", {"problem": problem, "limit": saved_lessons.MAX_LESSONS}
+    )
 
 
 def _keep(request: HttpRequest, source: str, then: str) -> HttpResponse:
     assert isinstance(request.user, User)
     try:
-        return redirect(then, shelf.add(request.user, source).pk)
+        return redirect(then, saved_lessons.add(request.user, source).pk)
     except InvalidInput as error:
         context = file_context(source, error)
-    except shelf.ShelfFull as full:
+    except saved_lessons.TooManyLessons as full:
         context = file_context(source, None) | {"warning": str(full), "is_full": True}
     return render(request, "editor/file.html", context | {"tab": "file", "is_unsaved": True})
 

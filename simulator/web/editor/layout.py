@@ -1,19 +1,20 @@
 """A draft as the page shows it, with a fault put on the very field."""
 
+import dataclasses
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import islice
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from simulator.scenarios.drafting import tree, writing
-from simulator.scenarios.drafting.draft import HEAD, TIME, Draft, Fault, Row
-from simulator.scenarios.drafting.timeline import action_of
-from simulator.scenarios.drafting.tree import Path
-from simulator.scenarios.fields import fold
-from simulator.web.editor import posted, step_blanks
-from simulator.web.editor.blanks import Blank, Kind
+from simulator.scenarios.editing import tree, writing
+from simulator.scenarios.editing.draft import HEAD, TIME, Draft, DraftRow, Fault
+from simulator.scenarios.editing.timeline import action_of
+from simulator.scenarios.editing.tree import Path
+from simulator.scenarios.format.fields import fold
+from simulator.web.editor import posted, step_fields
+from simulator.web.editor.fields import EditorField, Kind
 from simulator.web.editor.names import bot_kinds
 from simulator.web.editor.sections import SECTIONS, Section
 from simulator.wording.labels import Labels
@@ -27,7 +28,7 @@ _TAKEN_FOR_GRANTED = {"format", "id", "kind"}
 @dataclass
 class Control:
     name: str
-    blank: Blank
+    field: EditorField
     value: str
     options: list[tuple[str, str, bool]]  # value, label, and whether it is chosen
     problem: str = ""
@@ -37,7 +38,7 @@ class Control:
     def element(self) -> str:
         if self.options:
             return "select"
-        return "textarea" if self.blank.kind is Kind.PROSE or "\n" in self.value else "input"
+        return "textarea" if self.field.kind is Kind.PROSE or "\n" in self.value else "input"
 
 
 @dataclass
@@ -52,10 +53,10 @@ class Card:
     place: int
     title: str
     sealed: str
-    kept: str  # what no blank shows, as the file has it
+    kept: str  # what no field shows, as the file has it
     can_rise: bool = False
-    shown: list[Cluster] = field(default_factory=list)
-    folded: list[Cluster] = field(default_factory=list)
+    shown: list[Cluster] = dataclasses.field(default_factory=list)
+    folded: list[Cluster] = dataclasses.field(default_factory=list)
     problem: str = ""
 
     @property
@@ -79,8 +80,8 @@ class Part:
 def fits_in_forms(draft: Draft) -> bool:
     rows = [(section, row) for section, listed in draft.rows.items() for row in listed]
     characters = sum(len(text or "") for _s, row in rows for _p, text in tree.leaves(row.entry))
-    blanks = (blank for one in rows for blank in (None, *posted.blanks_of(*one)))
-    return characters <= MAX_CHARACTERS and len([*islice(blanks, MAX_FIELDS + 1)]) <= MAX_FIELDS
+    fields = (field for one in rows for field in (None, *posted.fields_of(*one)))
+    return characters <= MAX_CHARACTERS and len([*islice(fields, MAX_FIELDS + 1)]) <= MAX_FIELDS
 
 
 def lay_out(draft: Draft) -> dict[str, Part]:
@@ -102,13 +103,13 @@ def mark(parts: dict[str, Part], fault: Fault) -> tuple[str, str]:
         part.problem, part.has_focus = fault.problem, True
         return f"{part.name}-title", str(part.section.title)
     card = part.cards[fault.place]
-    within = [one for one in card.controls if _is_within(one.blank.path, fault.path)]
+    within = [one for one in card.controls if _is_within(one.field.path, fault.path)]
     # A text's two languages start at the first. A fault in a whole action has no single field.
-    if not within or not (within[0].blank.path == fault.path or within[0].blank.language):
+    if not within or not (within[0].field.path == fault.path or within[0].field.language):
         card.problem = fault.problem
         return f"{card.name}-problem", ", ".join([card.title, *map(str, fault.path[-1:])])
     within[0].problem, within[0].has_focus = fault.problem, True
-    return within[0].name, f"{card.title}, {within[0].blank.full_label}"
+    return within[0].name, f"{card.title}, {within[0].field.full_label}"
 
 
 def _is_within(path: Path, outer: Path) -> bool:
@@ -121,45 +122,47 @@ def _card(draft: Draft, section: str, place: int) -> Card:
     name, title = posted.field_name(section, place), _title(section, place, row)
     card = Card(name, place, title, posted.sealed(row), kept="")
     for group in SECTIONS[section].groups(row.entry):
-        controls = list(_controls(draft, section, place, group.blanks))
+        controls = list(_controls(draft, section, place, group.fields))
         if controls:
             (card.folded if group.is_folded else card.shown).append(
                 Cluster(str(group.title), controls)
             )
     if section == "steps":
-        blank = Blank(TIME, pgettext("since the start", "Time"), Kind.TIME)
-        time = Control(posted.field_name(section, place, TIME), blank, row.time, [])
+        field = EditorField(TIME, pgettext("since the start", "Time"), Kind.TIME)
+        time = Control(posted.field_name(section, place, TIME), field, row.time, [])
         card.shown = [Cluster("", [time, *(c for one in card.shown for c in one.controls)])]
         card.can_rise = place > 0 and rows[place - 1].time == row.time
     card.kept = _kept(row, card)
     return card
 
 
-def _title(section: str, place: int, row: Row) -> str:
+def _title(section: str, place: int, row: DraftRow) -> str:
     if section == HEAD:
         return str(SECTIONS[HEAD].title)
     numbered = f"{SECTIONS[section].row_name} {place + 1}"
-    named = str(step_blanks.action(row.entry).name) if section == "steps" else row.known_as
+    named = str(step_fields.action(row.entry).name) if section == "steps" else row.known_as
     if section == "bots":
         named = str(bot_kinds()[fold(row.entry["kind"])])
     return f"{numbered} · {named}" if named else numbered
 
 
-def _controls(draft: Draft, section: str, place: int, blanks: list[Blank]) -> Iterator[Control]:
+def _controls(
+    draft: Draft, section: str, place: int, fields: list[EditorField]
+) -> Iterator[Control]:
     entry = draft.rows[section][place].entry
-    for blank in (blank for blank in blanks if blank.fits(entry)):
-        value, choices = blank.shown(entry), blank.choices
-        if blank.kind is Kind.SYMBOL:
+    for field in (field for field in fields if field.fits(entry)):
+        value, choices = field.shown(entry), field.choices
+        if field.kind is Kind.SYMBOL:
             if not value and len(draft.symbols) == 1:
                 continue
             choices = {symbol: symbol for symbol in draft.symbols}
-        options = [] if choices is None else _options(blank, choices, value)
-        yield Control(posted.field_name(section, place, blank.path), blank, value, options)
+        options = [] if choices is None else _options(field, choices, value)
+        yield Control(posted.field_name(section, place, field.path), field, value, options)
 
 
-def _options(blank: Blank, choices: Labels, value: str) -> list[tuple[str, str, bool]]:
+def _options(field: EditorField, choices: Labels, value: str) -> list[tuple[str, str, bool]]:
     """A value that is none of the choices stays on offer, for the loader to judge."""
-    nothing = _("%(choice)s (default)") % {"choice": blank.example} if blank.example else "–"
+    nothing = _("%(choice)s (default)") % {"choice": field.example} if field.example else "–"
     options = [
         (str(key), str(label), fold(key) == fold(value))
         for key, label in {"": nothing, **choices}.items()
@@ -171,8 +174,8 @@ def _options(blank: Blank, choices: Labels, value: str) -> list[tuple[str, str, 
     )
 
 
-def _kept(row: Row, card: Card) -> str:
-    covered = {one.blank.path[0] for one in card.controls} | _TAKEN_FOR_GRANTED
+def _kept(row: DraftRow, card: Card) -> str:
+    covered = {one.field.path[0] for one in card.controls} | _TAKEN_FOR_GRANTED
     covered = (covered | {action_of(row.entry)}) - {"when"}
     rest = {key: value for key, value in row.entry.items() if key not in covered}
     return writing.as_yaml(rest) if rest else ""

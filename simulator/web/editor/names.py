@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from simulator.scenarios.bots import BOT_KINDS
-from simulator.scenarios.coursework.lesson import Mode
+from simulator.scenarios.definition.lesson import Mode
 from simulator.wording.labels import Labels, label
 
 MODES: Labels = {Mode.GUIDED: _("Guided"), Mode.REALISTIC: _("Realistic")}

@@ -8,12 +8,12 @@ from django.core import signing
 from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
-from simulator.scenarios.drafting import starters, tree
-from simulator.scenarios.drafting.draft import HEAD, TIME, Draft, Row
-from simulator.scenarios.drafting.timeline import action_of
-from simulator.scenarios.drafting.tree import Path
-from simulator.scenarios.fields import fold
-from simulator.web.editor.blanks import Blank
+from simulator.scenarios.editing import starters, tree
+from simulator.scenarios.editing.draft import HEAD, TIME, Draft, DraftRow
+from simulator.scenarios.editing.timeline import action_of
+from simulator.scenarios.editing.tree import Path
+from simulator.scenarios.format.fields import fold
+from simulator.web.editor.fields import EditorField
 from simulator.web.editor.sections import SECTIONS
 
 Typed = Mapping[str, str]
@@ -35,18 +35,18 @@ def field_name(section: str, place: int, path: Path = ()) -> str:
     return re.sub(r"\s", "_", "-".join(map(str, (section, place, *path))))
 
 
-def sealed(row: Row) -> str:
+def sealed(row: DraftRow) -> str:
     """All of the row travels with its form. Signed, so that its shape can be trusted."""
     return signing.Signer(salt=_SALT).sign_object([row.entry, row.known_as], compress=True)
 
 
-def blanks_of(section: str, row: Row) -> Iterator[Blank]:
+def fields_of(section: str, row: DraftRow) -> Iterator[EditorField]:
     groups = SECTIONS[section].groups(row.entry)
-    return (blank for group in groups for blank in group.blanks if blank.fits(row.entry))
+    return (field for group in groups for field in group.fields if field.fits(row.entry))
 
 
 def read_draft(typed: Typed) -> Draft:
-    rows: dict[str, list[Row]] = {section: [] for section in SECTIONS}
+    rows: dict[str, list[DraftRow]] = {section: [] for section in SECTIONS}
     for section, listed in rows.items():
         while field_name(section, len(listed)) in typed:
             listed.append(_row(typed, section, len(listed)))
@@ -57,22 +57,22 @@ def read_draft(typed: Typed) -> Draft:
     return draft
 
 
-def _row(typed: Typed, section: str, place: int) -> Row:
+def _row(typed: Typed, section: str, place: int) -> DraftRow:
     try:
         entry, known_as = signing.Signer(salt=_SALT).unsign_object(
             typed[field_name(section, place)]
         )
     except signing.BadSignature as error:
         raise BadRequest from error
-    row = Row(entry, known_as=known_as)
-    for blank in list(blanks_of(section, row)):
-        shown = _tidy(blank.shown(entry))
-        text = _tidy(typed.get(field_name(section, place, blank.path), shown))
-        if fold(text) != fold(shown) if blank.choices else text != shown:
-            row.entry = tree.put(row.entry, blank.path, text, blank.keeps_key) or {}
+    row = DraftRow(entry, known_as=known_as)
+    for field in list(fields_of(section, row)):
+        shown = _tidy(field.shown(entry))
+        text = _tidy(typed.get(field_name(section, place, field.path), shown))
+        if fold(text) != fold(shown) if field.choices else text != shown:
+            row.entry = tree.put(row.entry, field.path, text, field.keeps_key) or {}
     if section == "steps":
         row.time = _tidy(typed.get(field_name(section, place, TIME), ""))
-        row.entry.setdefault(action_of(entry), {})  # even with every blank empty
+        row.entry.setdefault(action_of(entry), {})  # even with every field empty
     return row
 
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from simulator.scenarios.drafting.draft import HEAD
-from simulator.scenarios.drafting.tree import Entry
-from simulator.web.editor import row_blanks, step_blanks
-from simulator.web.editor.blanks import Group
+from simulator.scenarios.editing.draft import HEAD
+from simulator.scenarios.editing.tree import Entry
+from simulator.web.editor import row_fields, step_fields
+from simulator.web.editor.fields import Group
 from simulator.web.editor.names import bot_kinds
 from simulator.wording.labels import Labels
 
@@ -39,10 +39,10 @@ SECTIONS = {
     HEAD: Section(
         _("Lesson"),
         _("If one language is blank, the other stands in. Participants never see the notes."),
-        row_blanks.head,
+        row_fields.head,
     ),
     "goals": Section(
-        _("Goals"), "", row_blanks.goal, _("Goal"), _("Add a goal"), lambda: {"goal": _("Goal")}
+        _("Goals"), "", row_fields.goal, _("Goal"), _("Add a goal"), lambda: {"goal": _("Goal")}
     ),
     "instruments": Section(
         _("Instruments"),
@@ -51,7 +51,7 @@ SECTIONS = {
             " blank limit is off, and a blank tick is the product’s. A new symbol carries through"
             " the lesson."
         ),
-        row_blanks.instrument,
+        row_fields.instrument,
         _("Instrument"),
         _("Add an instrument"),
         lambda: {"future": _("Future"), "option": _("Option")},
@@ -59,7 +59,7 @@ SECTIONS = {
     "bots": Section(
         _("Bots"),
         _("They trade around a fair value that the timeline can move, and meet the same rules."),
-        row_blanks.bot,
+        row_fields.bot,
         _("Bot"),
         _("Add a bot"),
         bot_kinds,
@@ -70,15 +70,15 @@ SECTIONS = {
             "Times are minutes and seconds from the start, like 2:30. Saving puts the steps in"
             " order. In a change of limits, a blank stays as it is, and “off” removes the limit."
         ),
-        row_blanks.step,
+        row_fields.step,
         _("Step"),
         _("Add a step"),
-        lambda: {key: one.name for key, one in step_blanks.ACTIONS.items() if one.is_offered},
+        lambda: {key: one.name for key, one in step_fields.ACTIONS.items() if one.is_offered},
     ),
     "tasks": Section(
         _("Tasks"),
         _("A task is judged on its condition, shown under “More values”, and not on its wording."),
-        row_blanks.task,
+        row_fields.task,
         _("Task"),
         _("Add a task"),
         lambda: _TASKS,
@@ -89,7 +89,7 @@ SECTIONS = {
             "The exchange works out each answer, so a change of price or limit can change it."
             " Check the answers in the preview. New questions are written in the File tab."
         ),
-        row_blanks.question,
+        row_fields.question,
         _("Question"),
     ),
 }

@@ -11,19 +11,19 @@ from django.utils.translation import gettext as _
 
 from simulator.exchange import commands
 from simulator.exchange.events import LimitsReport, Verdict
-from simulator.exchange.instrument import Instrument, Widths
+from simulator.exchange.products.instrument import Instrument, Widths
 from simulator.exchange.terms import Limit, Session
-from simulator.scenarios.bilingual import Bilingual
-from simulator.scenarios.document import InvalidInput
-from simulator.scenarios.drafting.timeline import spell_time, with_times
-from simulator.scenarios.expectations import judge
-from simulator.scenarios.floor import DEFAULT_DAY
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.editing.rehearsal import Rehearsal, rehearse, starting_limits
+from simulator.scenarios.editing.timeline import spell_time, with_times
+from simulator.scenarios.format.bilingual import Bilingual
+from simulator.scenarios.format.document import InvalidInput
+from simulator.scenarios.format.expectations import judge
 from simulator.scenarios.loader import load_scenario
-from simulator.scenarios.rehearsal import Rehearsal, rehearse, starting_limits
-from simulator.scenarios.scenario import Scenario
-from simulator.web import coursework
+from simulator.scenarios.run.simulation import DEFAULT_DAY
 from simulator.web.editor.keeping import own_lesson, shipped_lesson
 from simulator.web.editor.names import MODES, bot_kinds
+from simulator.web.panels.participant import questions
 from simulator.wording import figures
 from simulator.wording.labels import LIMITS, SESSIONS, label
 from simulator.wording.narration import narrate_command, narrate_event, pair
@@ -72,7 +72,7 @@ def _sheet(request: HttpRequest, scenario: Scenario, context: dict[str, Any]) ->
         "surprises": sum(cue.is_surprise for cue in cues),
         "too_late": sum(cue.is_too_late for cue in cues),
         "questions": [
-            (one, coursework.posed(one), coursework.revealed(one), spell_time(1000 * one.opens))
+            (one, questions.posed(one), questions.revealed(one), spell_time(1000 * one.opens))
             for one in lesson.questions
         ],
         **_dry_run(scenario, run),

@@ -11,7 +11,7 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from simulator.classroom.exports import csv_file, xlsx_file
-from simulator.classroom.exports.table import Table
+from simulator.classroom.exports.table import ExportTable
 
 FORMATS = ("csv", "xlsx")
 # Python runs one thread at a time. After each page, exports rest this many times as long, so
@@ -21,7 +21,9 @@ _LONGEST_REST_SECONDS = 0.1
 _one_page_at_a_time = threading.Lock()  # so that ten exports take no more than one
 
 
-def download(request: HttpRequest, table: Table, code: str, format: str) -> StreamingHttpResponse:
+def download(
+    request: HttpRequest, table: ExportTable, code: str, format: str
+) -> StreamingHttpResponse:
     """`?excel=en` or `fr` picks a CSV's separators. Its words stay in the page's language."""
     language = translation.get_language() or "en"
     excel = request.GET.get("excel", language)

@@ -8,8 +8,8 @@ from simulator.classroom.exports.grades import grades_table
 from simulator.classroom.exports.orders import orders_table
 from simulator.classroom.exports.trades import trades_table
 from simulator.classroom.models import Room
+from simulator.web.common.decorators import supervised
 from simulator.web.files.download import download
-from simulator.web.supervising import supervised
 
 _TABLES = {"grades": grades_table, "orders": orders_table, "trades": trades_table}
 

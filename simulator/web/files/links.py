@@ -11,13 +11,13 @@ from django.views.decorators.http import require_GET
 
 from simulator.classroom import seats
 from simulator.classroom.exports.grades import person_cells, person_columns
-from simulator.classroom.exports.table import Column, Row, Table
+from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.roster.seating import replace_link
-from simulator.web.browser_key import browser_key, gives_browser_key
+from simulator.web.common.browser_key import browser_key, gives_browser_key
+from simulator.web.common.decorators import supervised
+from simulator.web.common.invitation import class_url, qr_code
 from simulator.web.files.download import download
-from simulator.web.invitation import class_url, qr_code
-from simulator.web.supervising import supervised
 
 
 class Link(NamedTuple):
@@ -34,7 +34,7 @@ def personal_links(request: HttpRequest, room: Room) -> list[Link]:
 @supervised
 def links_file(request: HttpRequest, room: Room, format: str) -> HttpResponseBase:
     rows: list[Row] = [[*person_cells(seat), url] for seat, url in personal_links(request, room)]
-    table = Table(_("Personal links"), [*person_columns(), Column(_("Link"), 90)], [rows])
+    table = ExportTable(_("Personal links"), [*person_columns(), Column(_("Link"), 90)], [rows])
     return download(request, table, room.code, format)
 
 

@@ -12,10 +12,10 @@ from simulator.classroom.roster.reading import read_roster
 from simulator.classroom.roster.seating import plan_seats, seat_students
 from simulator.classroom.roster.sheet import MAX_FILE_BYTES, UnreadableRoster
 from simulator.classroom.roster.students import read_students
+from simulator.web.common.decorators import supervised
+from simulator.web.common.invitation import invitation
 from simulator.web.files.links import personal_links
 from simulator.web.files.preview import Preview
-from simulator.web.invitation import invitation
-from simulator.web.supervising import supervised
 
 
 @supervised

@@ -14,10 +14,10 @@ from simulator.classroom import homework
 from simulator.classroom.attempts import Attempt, attempts_at
 from simulator.classroom.exports.grades import homework_table
 from simulator.classroom.models import Assignment
+from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.editor.names import MODES
 from simulator.web.files.download import download
 from simulator.web.homework.forms import DueForm
-from simulator.web.invitation import class_url, is_reachable, qr_code
 from simulator.wording import figures
 
 # Of scoring, in one request. The page asks again for whatever is left.

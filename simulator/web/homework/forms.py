@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from simulator.classroom.roster.students import MAX_ID_LENGTH, given_id
 from simulator.web.editor.names import MODES
-from simulator.web.joining import JoinForm
+from simulator.web.join.views import JoinForm
 
 _LAST_YEAR = 2999
 

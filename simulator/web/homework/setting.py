@@ -6,9 +6,9 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from simulator.classroom import homework
-from simulator.scenarios.document import InvalidInput
+from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import load_scenario
-from simulator.web.choosing import choice
+from simulator.web.common.scenario_choice import choice
 from simulator.web.homework.forms import AssignmentForm
 
 

@@ -8,7 +8,7 @@ from simulator.classroom import homework
 from simulator.classroom.models import Assignment
 from simulator.classroom.record.replay import scenario_of
 from simulator.classroom.seats import SeatRefused
-from simulator.web.browser_key import browser_key, gives_browser_key
+from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.homework.forms import StudentForm
 
 

@@ -2,10 +2,10 @@
 
 from django.utils.translation import gettext as _
 
-from simulator.classroom.live.agenda import Item
+from simulator.classroom.live.state.agenda import Item
 from simulator.exchange.terms import Action
 from simulator.web.panels.rendering import remembered
-from simulator.web.panels.swaps import Row, row_id
+from simulator.web.panels.swaps import LiveRow, row_id
 from simulator.wording import figures
 from simulator.wording.narration.phrases import at, pair, sentences, span
 from simulator.wording.requests import describe_request
@@ -27,7 +27,7 @@ _RULES_OF_DEALS = {
 }
 
 
-def agenda_row(item: Item) -> tuple[str, Row]:
+def agenda_row(item: Item) -> tuple[str, LiveRow]:
     key = row_id("task", f"{item.terms.action} {item.symbol} {item.name}")
     if item.terms.action is Action.REVIEW:
         what = f"{item.symbol} {at(item.terms.qty, item.terms.price)}"
@@ -35,7 +35,9 @@ def agenda_row(item: Item) -> tuple[str, Row]:
         what = describe_request(item.terms, item.symbol)
     rule = _RULES.get(item.task) or _RULES_OF_DEALS[item.terms.action]
     text = remembered("agenda_text", name=item.name, what=what, status=_status(item), rule=rule)
-    return key, Row(text, remembered("agenda_controls", row=key, task=item.task, name=item.name))
+    return key, LiveRow(
+        text, remembered("agenda_controls", row=key, task=item.task, name=item.name)
+    )
 
 
 def _status(item: Item) -> str:

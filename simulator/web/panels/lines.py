@@ -1,4 +1,4 @@
-"""The lines that go out with every order. A template would cost ten times as much for each.
+"""The log lines that go out with every order. A template would cost ten times as much.
 
 Every text is escaped here.
 """

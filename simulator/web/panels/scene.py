@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from simulator.classroom.live.board import Board, MarketView
-from simulator.classroom.live.realism import published_bands
+from simulator.classroom.live.broadcast.realism import published_bands
 from simulator.classroom.live.room import LiveRoom
-from simulator.web.panels import market, rung, status
-from simulator.web.panels.ladder import live_rungs
+from simulator.classroom.live.state.board import Board, MarketSnapshot
+from simulator.web.panels import status
+from simulator.web.panels.market import rung, summary
+from simulator.web.panels.market.ladder import live_rungs
 from simulator.web.panels.swaps import swap
 
 
@@ -27,13 +28,13 @@ class Scene:
 
 def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
     _, symbol, is_short, is_realistic = outlook
-    slow = partial(market.background, board, symbol, room.transcript, is_realistic=is_realistic)
-    fragments = market.headline(board, symbol) | board.seldom(outlook, slow)
+    slow = partial(summary.background, board, symbol, room.transcript, is_realistic=is_realistic)
+    fragments = summary.headline(board, symbol) | board.seldom(outlook, slow)
     rungs = board.once(outlook[1:], _rungs, board.markets[symbol], is_short, is_realistic)
     return Scene(fragments | status.room_status(room, board), rungs)
 
 
-def _rungs(view: MarketView, is_short: bool, is_realistic: bool) -> list[rung.Rung | None]:
+def _rungs(view: MarketSnapshot, is_short: bool, is_realistic: bool) -> list[rung.Rung | None]:
     if is_realistic:
         view = replace(view, bands=published_bands(view.bands))
     return live_rungs(view, is_short=is_short)

@@ -3,11 +3,11 @@
 from decimal import Decimal
 
 from simulator.classroom.controls import SPEEDS
-from simulator.classroom.live.board import Board
 from simulator.classroom.live.room import LiveRoom
+from simulator.classroom.live.state.board import Board
+from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.commands import Announce, Command, NewOrder
 from simulator.exchange.events import Announced
-from simulator.exchange.refusal import asked_by
 from simulator.exchange.terms import Action
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
@@ -22,8 +22,8 @@ def room_status(room: LiveRoom, board: Board) -> dict[str, str]:
     if room.read_only:
         notice = remembered("read_only")
     else:
-        status = "stalled" if room.is_stalled else room.roll.status.value
-        notice = remembered("room_notice", status=status, is_overdue=room.roll.is_overdue)
+        status = "stalled" if room.is_stalled else room.room_settings.status.value
+        notice = remembered("room_notice", status=status, is_overdue=room.room_settings.is_overdue)
     return {
         "room-notice": notice,
         "time-left": left,
@@ -36,21 +36,21 @@ def room_status(room: LiveRoom, board: Board) -> dict[str, str]:
 
 
 def run_controls(room: LiveRoom, *, tells_what_is_next: bool) -> dict[str, str]:
-    floor = room.replica.floor
-    due_ms, upcoming = floor.next_cue_ms(), ""
+    simulation = room.replica.simulation
+    due_ms, upcoming = simulation.next_cue_ms(), ""
     if due_ms is not None:
         wait = minutes_and_seconds(max(due_ms - room.board.elapsed_ms, 0))
         upcoming = _("Next event in %(time)s") % {"time": wait}
         if tells_what_is_next:
-            upcoming = pair(upcoming, _in_words(floor.cues_at(due_ms)[0]))
+            upcoming = pair(upcoming, _in_words(simulation.cues_at(due_ms)[0]))
     buttons = remembered(
         "run_controls",
-        status=room.roll.status.value,
+        status=room.room_settings.status.value,
         speeds=tuple((str(one), _times(one), one == room.room.speed) for one in SPEEDS),
         has_next=due_ms is not None,
     )
     return {
-        "run-controls": "" if room.roll.is_overdue else buttons,
+        "run-controls": "" if room.room_settings.is_overdue else buttons,
         "upcoming": remembered("text", text=upcoming),
     }
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 Fragments = Mapping[str, str]
 
 
-class Row(NamedTuple):
+class LiveRow(NamedTuple):
     text: str  # changes freely
     controls: str  # changes rarely
 
@@ -29,7 +29,7 @@ class Display:
 
     def __init__(self) -> None:
         self._fragments: dict[str, str] = {}
-        self._lists: dict[str, dict[str, Row]] = {}
+        self._lists: dict[str, dict[str, LiveRow]] = {}
 
     def update(self, fragments: Fragments) -> str:
         shown = self._fragments
@@ -37,7 +37,7 @@ class Display:
         shown.update(changed)
         return "".join(swap(key, html) for key, html in changed.items())
 
-    def update_list(self, list_id: str, rows: dict[str, Row]) -> str:
+    def update_list(self, list_id: str, rows: dict[str, LiveRow]) -> str:
         before, self._lists[list_id] = self._lists.get(list_id), rows
         if before is None:
             return swap(list_id, "".join(map(_item, rows, rows.values())))
@@ -46,12 +46,12 @@ class Display:
             if key not in before:
                 swaps.append(swap(list_id, _item(key, row), "beforeend"))
             elif row != before[key]:
-                parts = zip(Row._fields, row, before[key], strict=True)
+                parts = zip(LiveRow._fields, row, before[key], strict=True)
                 swaps += [swap(f"{key}-{part}", new) for part, new, old in parts if new != old]
         return "".join(swaps)
 
 
-def _item(key: str, row: Row) -> str:
+def _item(key: str, row: LiveRow) -> str:
     return (
         f'<li id="{key}"><div id="{key}-text" class="row-text">{row.text}</div>'
         f'<div id="{key}-controls" class="row-controls">{row.controls}</div></li>'

@@ -14,12 +14,12 @@ from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.db import Error as DatabaseError
 
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board
-from simulator.classroom.live.clerk import StorageFault
+from simulator.classroom.live.broadcast.audience import Delivery
 from simulator.classroom.live.registry import live_room
-from simulator.classroom.live.roll import Place, Roll
 from simulator.classroom.live.room import LiveRoom
+from simulator.classroom.live.state.board import Board
+from simulator.classroom.live.state.room_settings import RoomSettings, SeatSettings
+from simulator.classroom.live.writing.journal_writer import StorageFault
 from simulator.classroom.models import Room, Seat
 
 logger = logging.getLogger(__name__)
@@ -87,7 +87,7 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
         """`revision` is the room's, as it was when the visitor was recognised."""
         await self.accept()
         self.room = await live_room(room_id)
-        self._roll: Roll | None = None
+        self._room_settings: RoomSettings | None = None
         self._seat, self._revision = seat, seat.room.revision if seat else revision
         if seat is not None:
             self.participant = seat.participant
@@ -114,17 +114,20 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
             await self.read(message)
 
     async def watch(self, board: Board) -> None:
-        roll = self.room.roll
-        if roll is not self._roll and roll.room.revision >= self._revision:
-            self._roll = roll
-            if roll.room.code != self.from_url("code").upper():
+        room_settings = self.room.room_settings
+        if (
+            room_settings is not self._room_settings
+            and room_settings.room.revision >= self._revision
+        ):
+            self._room_settings = room_settings
+            if room_settings.room.code != self.from_url("code").upper():
                 return await self.dismiss()  # restarted: the code now leads to a fresh run
-            place = roll.places.get(self.participant or "")
+            place = room_settings.places.get(self.participant or "")
             if self._seat and place and (place.is_removed or not self.holds(self._seat, place)):
                 return await self.hang_up(NO_PLACE)
         return await self.follow(board)
 
-    def holds(self, seat: Seat, place: Place) -> bool:
+    def holds(self, seat: Seat, place: SeatSettings) -> bool:
         """Whether the secret that opened this socket still opens its seat."""
         return seat.browser_digest == place.browser_digest
 

@@ -8,18 +8,20 @@ from math import ceil
 import msgspec
 from django.utils.translation import gettext as _
 
-from simulator.classroom.live.agenda import SUPERVISOR
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board
+from simulator.classroom.live.broadcast.audience import Delivery
+from simulator.classroom.live.state.agenda import SUPERVISOR
+from simulator.classroom.live.state.board import Board
 from simulator.classroom.record.journal import Record
 from simulator.exchange import events
-from simulator.exchange.clock import MILLISECOND
 from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait, Withdraw
 from simulator.exchange.terms import State
-from simulator.scenarios import fields
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.web.panels import answers, classroom, status, supervision
-from simulator.web.panels.swaps import Row, swap
+from simulator.exchange.venue.clock import MILLISECOND
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.web.panels import status
+from simulator.web.panels.participant import answers
+from simulator.web.panels.supervisor import classroom, supervision
+from simulator.web.panels.swaps import LiveRow, swap
 from simulator.web.sockets import steering
 from simulator.web.sockets.screen import Form
 from simulator.web.sockets.supervised import SupervisedSocket
@@ -48,10 +50,10 @@ class DeskSocket(SupervisedSocket):
 
     def history(self) -> str:
         self._inspected, self._jumping_to_ms = "", 0
-        self._rows: dict[str, Row] = {}
+        self._rows: dict[str, LiveRow] = {}
         self._to_call: list[str] = []
         self._summed_up_at = self._called_at = 0.0
-        self._summed_up_roll = self.room.roll
+        self._summed_up_settings = self.room.room_settings
         return ""
 
     async def act(self, action: str, form: Form) -> None:
@@ -102,9 +104,9 @@ class DeskSocket(SupervisedSocket):
         panels["room-settings"] = supervision.room_settings(room.room)
         period = _CROWDED_SUMMARY_SECONDS if board.is_crowded else _SUMMARY_SECONDS
         is_stale = time.monotonic() - self._summed_up_at >= period
-        is_summary_due = is_stale or room.roll is not self._summed_up_roll
+        is_summary_due = is_stale or room.room_settings is not self._summed_up_settings
         if is_summary_due:
-            self._summed_up_at, self._summed_up_roll = time.monotonic(), room.roll
+            self._summed_up_at, self._summed_up_settings = time.monotonic(), room.room_settings
             panels |= classroom.class_summary(room)
         if not self._to_call and (is_summary_due or not board.is_crowded):
             self._to_call = list(room.names)
@@ -116,13 +118,13 @@ class DeskSocket(SupervisedSocket):
         )
 
     def owed(self) -> str:
-        """The roll, a slice at a time: hundreds of rows, drawn at once, would hold up orders."""
+        """The seats, a slice at a time: hundreds of rows drawn at once would hold up orders."""
         if self._rows and not self._to_call:
             return ""
         since, self._called_at = time.monotonic() - self._called_at, time.monotonic()
         size = ceil(_SEATS_IN_A_SECOND * (min(since, 1) if self.room.board.is_crowded else 1))
         called, self._to_call = self._to_call[:size], self._to_call[size:]
-        self._rows = self._rows | classroom.roll_call(self.room, called)
+        self._rows = self._rows | classroom.seat_rows(self.room, called)
         return self.display.update_list("seats", self._rows)
 
     def _inspection(self) -> str:
@@ -160,7 +162,7 @@ class DeskSocket(SupervisedSocket):
         return answers.answer(place, "good", pair(_("Done"), narrate_command(command)))
 
     def _after_a_jump(self, place: str) -> str:
-        if self.room.replica.floor.venue.clock.elapsed_ms < self._jumping_to_ms:
+        if self.room.replica.simulation.venue.clock.elapsed_ms < self._jumping_to_ms:
             short = _("The clock stopped short: there was much to play on the way. Move it again.")
             return answers.answer(place, "caution", short)
         return answers.answer(place, "good", _("The clock has moved forward."))

@@ -1,4 +1,4 @@
-"""A socket that rides on cookies is for our own pages alone.
+"""The origin check: a socket that relies on cookies is for our own pages alone.
 
 Channels' validator compares host names and not ports, so it would let in any other site that is
 served from the instructor's machine.

@@ -7,16 +7,21 @@ from channels.db import database_sync_to_async
 from django.utils import translation
 
 from simulator.classroom import seats
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board
-from simulator.classroom.live.feed import JsonObject, market_data, own_events, public_events
-from simulator.classroom.live.roll import Place
+from simulator.classroom.live.broadcast.audience import Delivery
+from simulator.classroom.live.broadcast.feed import (
+    JsonObject,
+    market_data,
+    own_events,
+    public_events,
+)
 from simulator.classroom.live.room import RoomUnavailable
+from simulator.classroom.live.state.board import Board
+from simulator.classroom.live.state.room_settings import SeatSettings
 from simulator.classroom.models import Seat, Status
 from simulator.exchange.commands import Command
 from simulator.scenarios.actions import PARTICIPANT_ACTIONS, ActionReader
-from simulator.scenarios.document import InvalidInput, parse_json
-from simulator.scenarios.fields import Fields
+from simulator.scenarios.format.document import InvalidInput, parse_json
+from simulator.scenarios.format.fields import Fields
 from simulator.web.sockets.base import RoomSocket
 from simulator.web.sockets.origin import header
 
@@ -65,7 +70,7 @@ class ProgramSocket(RoomSocket):
         ]
         await self.push(_frame(events))
 
-    def holds(self, seat: Seat, place: Place) -> bool:
+    def holds(self, seat: Seat, place: SeatSettings) -> bool:
         return seat.token_digest == place.token_digest
 
     async def follow(self, board: Board) -> None:
@@ -84,7 +89,7 @@ class ProgramSocket(RoomSocket):
 
     def _changed_market_data(self, board: Board) -> Iterator[JsonObject]:
         is_realistic = self.room.room.is_realistic
-        status = "stalled" if self.room.is_stalled else self.room.roll.status.value
+        status = "stalled" if self.room.is_stalled else self.room.room_settings.status.value
         if status != self._status:
             self._status = status
             yield {"step": board.number, "event": "room", "status": status}

@@ -1,8 +1,8 @@
 """The screen that the whole class sees. It takes no command, and gets nothing private."""
 
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board
-from simulator.web.panels import classroom
+from simulator.classroom.live.broadcast.audience import Delivery
+from simulator.classroom.live.state.board import Board
+from simulator.web.panels.supervisor import classroom
 from simulator.web.sockets.supervised import SupervisedSocket
 
 
@@ -14,8 +14,8 @@ class ProjectorSocket(SupervisedSocket):
         html = self.display.update({"attendance": classroom.attendance(self.room)})
         moment = (
             board.elapsed_ms // 2000,
-            self.room.roll,
-            self.room.roll.is_running or board.number,
+            self.room.room_settings,
+            self.room.room_settings.is_running or board.number,
         )
         if moment != self._ranked_for:
             self._ranked_for = moment

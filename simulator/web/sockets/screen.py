@@ -10,16 +10,17 @@ from django.db import Error as DatabaseError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from simulator.classroom.live.agenda import Item
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board
+from simulator.classroom.live.broadcast.audience import Delivery
 from simulator.classroom.live.room import STALE_SECONDS, RoomUnavailable
+from simulator.classroom.live.state.agenda import Item
+from simulator.classroom.live.state.board import Board
 from simulator.exchange.commands import Command
-from simulator.scenarios import fields
 from simulator.scenarios.actions import ActionReader
-from simulator.scenarios.document import InvalidInput, Node, parse_json
-from simulator.web.panels import answers, scene
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node, parse_json
+from simulator.web.panels import scene
 from simulator.web.panels.agenda import agenda_row
+from simulator.web.panels.participant import answers
 from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
 from simulator.wording.speaking import speaking

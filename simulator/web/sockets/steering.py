@@ -9,11 +9,11 @@ from simulator.classroom import controls, seats
 from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.models import Seat, Status
 from simulator.exchange.commands import Wait
-from simulator.scenarios import fields
 from simulator.scenarios.actions import SEAT_PREFIX
-from simulator.scenarios.coursework.lesson import Mode
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.scenarios.fields import Fields, Reader
+from simulator.scenarios.definition.lesson import Mode
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.scenarios.format.fields import Fields, Reader
 
 PACE: dict[str, Reader[Any]] = {
     "status": fields.one_of(s.value for s in Status if s is not Status.WAITING),
@@ -34,11 +34,11 @@ async def set_up(room: LiveRoom, form: Node, allowed: dict[str, Reader[Any]]) ->
 
 
 def to_next_event(room: LiveRoom) -> Wait:
-    floor = room.replica.floor
-    due_ms = floor.next_cue_ms()
+    simulation = room.replica.simulation
+    due_ms = simulation.next_cue_ms()
     if due_ms is None:
         raise InvalidInput(_("The script has no more events."))
-    return Wait(due_ms - floor.venue.clock.elapsed_ms)
+    return Wait(due_ms - simulation.venue.clock.elapsed_ms)
 
 
 async def manage_seat(room: LiveRoom, form: Node) -> Seat:

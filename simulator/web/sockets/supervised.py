@@ -11,7 +11,7 @@ from django.conf import settings
 from django.db import Error as DatabaseError
 
 from simulator.classroom import rooms
-from simulator.web.browser_key import COOKIE
+from simulator.web.common.browser_key import COOKIE
 from simulator.web.sockets.screen import ScreenSocket
 
 SESSION_CHECK_SECONDS = 5.0

@@ -8,20 +8,22 @@ from channels.db import database_sync_to_async
 from django.utils.translation import gettext as _
 
 from simulator.classroom import seats
-from simulator.classroom.live.audience import Delivery
-from simulator.classroom.live.board import Board, WorkingOrder
-from simulator.classroom.live.realism import published
+from simulator.classroom.live.broadcast.audience import Delivery
+from simulator.classroom.live.broadcast.realism import published
 from simulator.classroom.live.room import RoomUnavailable
-from simulator.classroom.record.happenings import Happening
+from simulator.classroom.live.state.board import Board, WorkingOrder
 from simulator.classroom.record.journal import Record
+from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
-from simulator.scenarios.document import InvalidInput, Node
-from simulator.web.browser_key import COOKIE
-from simulator.web.panels import account, answers, lesson, preview, status
-from simulator.web.panels.card import card
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.web.common.browser_key import COOKIE
+from simulator.web.panels import status
+from simulator.web.panels.participant import account, answers, lesson
+from simulator.web.panels.refusals import preview
+from simulator.web.panels.refusals.card import card
 from simulator.web.panels.rendering import remembered
-from simulator.web.panels.swaps import Row, swap
+from simulator.web.panels.swaps import LiveRow, swap
 from simulator.web.sockets import steering
 from simulator.web.sockets.screen import Form, ScreenSocket
 
@@ -57,7 +59,7 @@ class TradingSocket(ScreenSocket):
             await self._preview(form)
         elif self.forms.get(action) != "run":
             await super().act(action, form)
-        elif not self.room.room.is_solo or self.room.roll.is_overdue:
+        elif not self.room.room.is_solo or self.room.room_settings.is_overdue:
             raise InvalidInput(_("Only the instructor runs this room."))
         elif action == "run":
             await steering.set_up(self.room, Node(form), steering.PACE)
@@ -106,7 +108,7 @@ class TradingSocket(ScreenSocket):
         )
 
     def history(self) -> str:
-        self._rows: dict[str, tuple[WorkingOrder, str, Row]] = {}  # with the row's id
+        self._rows: dict[str, tuple[WorkingOrder, str, LiveRow]] = {}  # with the row's id
         self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
         self._oldest_card = self._seen + 1
@@ -120,12 +122,12 @@ class TradingSocket(ScreenSocket):
         if self.room.room.is_solo:
             panels |= status.run_controls(self.room, tells_what_is_next=False)
         html = self.display.update(panels) + self.agenda(board, self.participant)
-        return html + self._new_happenings()
+        return html + self._new_timed_events()
 
     def _standing(self, board: Board) -> dict[str, str]:
         """What changes seldom, and is dear to draw."""
         room, by = self.room, self.participant
-        course, place = room.scenario.lesson, room.roll.places.get(by)
+        course, place = room.scenario.lesson, room.room_settings.places.get(by)
         sheet = room.transcript.sheet(by) if course.is_graded else None
         opened = sum(question.is_open(board.elapsed_ms) for question in course.questions)
         seat = {
@@ -150,7 +152,7 @@ class TradingSocket(ScreenSocket):
         if not self._is_behind:
             return ""
         self._is_behind = False
-        return self._working_orders() + self._new_happenings()
+        return self._working_orders() + self._new_timed_events()
 
     def _reply(self, record: Record) -> str:
         if isinstance(record.command, Check):
@@ -161,10 +163,10 @@ class TradingSocket(ScreenSocket):
         tick = view.bands.tick if view else None
         return answers.outcome(self.form_of(record.command), record, self.participant, tick)
 
-    def _card(self, happening: Happening, *, is_open: bool) -> str:
+    def _card(self, timed_event: TimedEvent, *, is_open: bool) -> str:
         if self.is_realistic:
-            happening = happening._replace(event=published(happening.event))
-        return card(happening, is_open=is_open, in_haste=self.room.board.is_crowded)
+            timed_event = timed_event._replace(event=published(timed_event.event))
+        return card(timed_event, is_open=is_open, in_haste=self.room.board.is_crowded)
 
     def _working_orders(self) -> str:
         drawn, self._rows, rows = self._rows, {}, {}
@@ -175,7 +177,7 @@ class TradingSocket(ScreenSocket):
             self._rows[order.id], rows[known[1]] = known, known[2]
         return self.display.update_list("orders", rows)
 
-    def _new_happenings(self) -> str:
+    def _new_timed_events(self) -> str:
         transcript, seen = self.room.transcript, self._seen
         self._seen = transcript.serial
         if seen == transcript.serial:

@@ -1,3 +1,5 @@
+"""Each command as one sentence."""
+
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
@@ -7,8 +9,8 @@ from msgspec import UNSET
 
 from simulator.exchange import commands
 from simulator.exchange.arranged.deal_steps import asked_for, initiator
+from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.events import Asked
-from simulator.exchange.refusal import asked_by
 from simulator.exchange.terms import ARTICLE_LIMITS, Action, Limit
 from simulator.wording import figures
 from simulator.wording.figures import number

@@ -1,3 +1,5 @@
+"""Each event as one sentence."""
+
 from collections.abc import Callable
 from typing import Any
 

@@ -1,0 +1,1 @@
+"""Laying out an article's page, with its links."""

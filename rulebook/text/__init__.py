@@ -1,0 +1,1 @@
+"""The articles and what surrounds them, loaded from `data/`."""

@@ -1,0 +1,1 @@
+"""Getting a room's news to the screens and programs that are connected to it."""

@@ -1,0 +1,1 @@
+"""What a process knows of a live room: its replica, its settings and its boards."""

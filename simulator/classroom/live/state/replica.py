@@ -1,0 +1,61 @@
+"""One process's copy of a room.
+
+`simulation` runs ahead of the journal while a commit is in flight. Everything else here holds only
+what is stored, and is all that a screen may read.
+"""
+
+from collections.abc import Iterable
+
+from django.db import connection
+
+from simulator.classroom.live.state.board import Board, WorkingOrder, WorkingOrders, take_board
+from simulator.classroom.record.journal import Record
+from simulator.classroom.record.replay import Resumed, differs, resume
+from simulator.exchange.events import participants_in
+
+
+class Diverged(Exception):
+    """This process answers a command otherwise than the writer did: they run two releases."""
+
+
+def resume_apart(room_id: int) -> Resumed:
+    """For a thread that serves no request, and so would never give its connection back."""
+    try:
+        return resume(room_id)
+    finally:
+        connection.close()
+
+
+class Replica:
+    def __init__(self, resumed: Resumed) -> None:
+        self.simulation, self.transcript = resumed.simulation, resumed.transcript
+        self.number = resumed.last_number
+        self.news: list[Record] = []  # since the last board
+        self.working: dict[str, list[WorkingOrder]] = {}
+        self._orders = WorkingOrders()
+        if not resumed.diverged:
+            self._list_orders({*resumed.names, *self.simulation.venue.working})
+
+    def take_in(self, stored: list[Record]) -> None:
+        """Records that `simulation` has already run."""
+        for record in stored:
+            self.transcript.add(record)
+            self.number = record.number
+        events = (event for record in stored for event in record.events)
+        self._list_orders({owner for event in events for owner in participants_in(event)})
+        self.news += stored
+
+    def follow(self, stored: list[Record]) -> None:
+        """Records that another process wrote. Raises `Diverged`."""
+        for record in stored:
+            if differs(self.simulation.apply(record.command).events, record.events):
+                raise Diverged(f"entry {record.number} does not replay as it was stored")
+        self.take_in(stored)
+
+    def board(self, before: Board | None) -> Board:
+        news, self.news = self.news, []
+        return take_board(self.simulation.venue, self.number, news, before)
+
+    def _list_orders(self, participants: Iterable[str]) -> None:
+        for participant in participants:
+            self.working[participant] = self._orders.of(self.simulation.venue, participant)

@@ -1,0 +1,55 @@
+"""What the desk has set on a room and its seats, as a live room last read it."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from django.db import connection
+
+from simulator.classroom.models import Room, Status, participant_name
+
+
+class SeatSettings(NamedTuple):
+    name: str
+    is_muted: bool
+    is_removed: bool
+    is_given_back: bool
+    browser_digest: str
+    token_digest: str
+
+
+@dataclass(frozen=True, eq=False)
+class RoomSettings:
+    room: Room
+    places: dict[str, SeatSettings]  # by participant
+    is_overdue: bool = False  # homework that is closed or past its date
+    is_read: bool = True  # if not, the seats are still to come
+
+    @property
+    def status(self) -> Status:
+        return Status.ENDED if self.is_overdue else Status(self.room.status)
+
+    @property
+    def is_running(self) -> bool:
+        return self.room.status == Status.RUNNING and not self.is_overdue
+
+
+def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettings:
+    """Gives `known` back while it is still true. Raises `Room.DoesNotExist`."""
+    if known and known.is_read and _revision(room_id) == known.room.revision:
+        is_overdue = _is_overdue(known.room)
+        return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
+    room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
+    seats = room.seats.values_list("number", *SeatSettings._fields)
+    places = {participant_name(row[0]): SeatSettings(*row[1:]) for row in seats}
+    return RoomSettings(room, places, _is_overdue(room))
+
+
+def _revision(room_id: int) -> int | None:
+    """Plain SQL, as every live room asks twice a second."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT revision FROM {Room._meta.db_table} WHERE id = %s", [room_id])
+        return next((int(revision) for (revision,) in cursor.fetchall()), None)
+
+
+def _is_overdue(room: Room) -> bool:
+    return room.assignment is not None and not room.assignment.is_open

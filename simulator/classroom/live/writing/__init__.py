@@ -1,0 +1,1 @@
+"""A command's way into a room: the throttle, admission, the writer and the journal."""

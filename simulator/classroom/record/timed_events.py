@@ -1,0 +1,58 @@
+"""An event with its time, and a short memory of such."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple, overload
+
+from simulator.exchange.archive.packing import PackedList
+from simulator.exchange.events import Event
+
+KEPT = 100  # a screen shows no more of a statement
+_BUNDLE = 10
+
+
+class TimedEvent(NamedTuple):
+    serial: int  # orders the room's events
+    time: datetime
+    event: Event
+
+
+_BUNDLE_TYPE = list[TimedEvent]
+
+
+class Latest(Sequence[TimedEvent]):
+    """At least the last `KEPT`, oldest first. Most are packed, as every seat has its own."""
+
+    def __init__(self) -> None:
+        self._packed = PackedList(_BUNDLE_TYPE)
+        self._newest: list[TimedEvent] = []
+
+    def append(self, timed_event: TimedEvent) -> None:
+        if len(self._newest) == _BUNDLE:
+            self._packed.append(self._newest)
+            self._newest = []
+            if len(self._packed) * _BUNDLE > KEPT:
+                del self._packed[0]
+        self._newest.append(timed_event)
+
+    def __len__(self) -> int:
+        return len(self._packed) * _BUNDLE + len(self._newest)
+
+    def __reversed__(self) -> Iterator[TimedEvent]:
+        """The usual way to read it, which unpacks no more than is read."""
+        yield from reversed(self._newest)
+        for place in reversed(range(len(self._packed))):
+            yield from reversed(self._packed[place])
+
+    def __iter__(self) -> Iterator[TimedEvent]:
+        return iter(self[:])
+
+    @overload
+    def __getitem__(self, place: int) -> TimedEvent: ...
+    @overload
+    def __getitem__(self, place: slice) -> list[TimedEvent]: ...
+    def __getitem__(self, place: int | slice) -> TimedEvent | list[TimedEvent]:
+        if isinstance(place, slice):
+            return [self[one] for one in range(len(self))[place]]
+        bundle, within = divmod(range(len(self))[place], _BUNDLE)
+        return (self._packed[bundle] if bundle < len(self._packed) else self._newest)[within]

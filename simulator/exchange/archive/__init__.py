@@ -1,0 +1,1 @@
+"""What the exchange remembers: requests, trades and positions. The older ones are packed."""

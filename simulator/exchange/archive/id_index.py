@@ -1,0 +1,50 @@
+"""Which bundle to open for a participant's id, in four bytes an id.
+
+An id leaves a *mark*: part of its checksum, then its bundle's number. The rest of the checksum
+picks one of many short sorted runs. The directory only says where to look, so a wrong guess costs
+time and changes no answer. It uses a checksum because `hash` differs from process to process.
+"""
+
+from array import array
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import partial
+from zlib import crc32
+
+Name = tuple[str, str]  # a participant, and an id of theirs
+
+_RUNS = 1024
+_BUNDLES = 2**14  # that a mark can tell apart: four million ids. The numbers then go round
+
+
+class IdIndex:
+    def __init__(self) -> None:
+        self._runs: defaultdict[int, array[int]] = defaultdict(partial(array, "I"))
+        self._bundles = 0
+        # No two marks share a checksum, or ids chosen to collide could make every search long.
+        self._collided: dict[Name, int] = {}
+
+    def add_bundle(self, names: Sequence[Name]) -> None:
+        for name in names:
+            run, place, first_mark = self._seek(name)
+            if place < len(run) and run[place] < first_mark + _BUNDLES:
+                self._collided[name] = self._bundles
+            else:
+                run.insert(place, first_mark + self._bundles % _BUNDLES)
+        self._bundles += 1
+
+    def bundles_for(self, name: Name) -> Sequence[int]:
+        """Those that may hold it. For nearly every new id, none."""
+        run, place, first_mark = self._seek(name)
+        if place == len(run) or run[place] >= first_mark + _BUNDLES:
+            return ()
+        if name in self._collided:
+            return (self._collided[name],)
+        return range(run[place] - first_mark, self._bundles, _BUNDLES)
+
+    def _seek(self, name: Name) -> tuple["array[int]", int, int]:
+        """Its run, the place of its mark there, and what that mark would be for bundle 0."""
+        checksum = crc32(" ".join(name).encode())
+        run, first_mark = self._runs[checksum % _RUNS], checksum - checksum % _BUNDLES
+        return run, bisect_left(run, first_mark), first_mark

@@ -1,0 +1,72 @@
+"""Who holds what, and what it cost. It follows from events alone, and nothing here divides."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from msgspec import Struct
+
+from simulator.exchange.archive.trade_log import TradeLog
+from simulator.exchange.events import Amended, BasisPriced, Trade
+from simulator.exchange.products.tick_grid import EXACT
+
+
+class Position(Struct, frozen=True, gc=False):
+    qty: int = 0
+    cash: Decimal = Decimal(0)  # in price points: sales less purchases
+
+    def profit(self, mark: Decimal, multiplier: Decimal) -> Decimal:
+        """Realised and open together, in dollars."""
+        return EXACT.multiply(EXACT.fma(mark, self.qty, self.cash), multiplier)
+
+
+FLAT = Position()
+
+
+class Ledger:
+    def __init__(self) -> None:
+        self.trades = TradeLog()
+        self._accounts: defaultdict[str, dict[str, Position]] = defaultdict(dict)
+        self._unbooked: list[Trade] = []  # until a position is next asked for
+        # Where a trade is held, if not as it was made. None if it is not held at all.
+        self._rebooked: dict[str, tuple[str, Decimal] | None] = {}
+
+    @property
+    def accounts(self) -> dict[str, dict[str, Position]]:
+        self._catch_up()
+        return self._accounts
+
+    def position(self, participant: str, symbol: str) -> Position:
+        return self.accounts.get(participant, {}).get(symbol, FLAT)
+
+    def record(self, trade: Trade) -> None:
+        self.trades.recent[trade.trade] = trade
+        if trade.on_close:  # it is held in the future, once that has a price
+            self._rebooked[trade.trade] = None
+        else:
+            self._unbooked.append(trade)
+
+    def pack(self) -> None:
+        self._catch_up()
+        self.trades.pack()
+
+    def restate(self, event: BasisPriced | Amended) -> None:
+        self._catch_up()
+        trade = self.trades[event.trade]
+        if isinstance(event, Amended) and trade.on_close and event.price is not None:
+            return  # a new basis: its `BasisPriced` follows
+        if before := self._rebooked.get(event.trade, (trade.symbol, trade.price)):
+            self._book(trade, *before, -trade.qty)
+        self._rebooked[event.trade] = None if event.price is None else (event.symbol, event.price)
+        if event.price is not None:
+            self._book(trade, event.symbol, event.price, trade.qty)
+
+    def _catch_up(self) -> None:
+        for trade in self._unbooked:
+            self._book(trade, trade.symbol, trade.price, trade.qty)
+        self._unbooked.clear()
+
+    def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
+        for participant, bought in ((trade.buyer, qty), (trade.seller, -qty)):
+            account = self._accounts[participant]
+            held = account.get(symbol, FLAT)
+            account[symbol] = Position(held.qty + bought, EXACT.fma(price, -bought, held.cash))

@@ -1,0 +1,61 @@
+"""Every request that has used an id, with its verdict, so that no resend counts twice (S.4)."""
+
+from collections import defaultdict
+
+from simulator.exchange.archive import packing
+from simulator.exchange.archive.id_index import IdIndex, Name
+from simulator.exchange.archive.packing import PackedColumns, PackedList
+from simulator.exchange.commands import Arrange, NewOrder, Quotes
+from simulator.exchange.events import Accepted, DealChanged, Eliminated, Rejected
+
+Request = NewOrder | Quotes | Arrange  # quotes, one entry at a time
+Entry = tuple[Request | None, tuple[Accepted | Rejected | Eliminated | DealChanged, ...]]
+
+
+class RequestLog:
+    def __init__(self) -> None:
+        # By participant, then by id. An order alone was simply accepted, as most are.
+        self.recent: defaultdict[str, dict[str, Entry | NewOrder]] = defaultdict(dict)
+        self.has_packed = False
+        # Each bundle is in two parts, which have the same place in these.
+        self._accepted = PackedColumns(NewOrder)
+        self._others = PackedList(list[tuple[Name, Entry]])
+        self._directory = IdIndex()
+
+    def keep(self, name: Name, entry: Entry | NewOrder) -> None:
+        self.recent[name[0]][name[1]] = entry
+
+    def reserve(self, name: Name) -> None:
+        """For an id that no request can repeat: that of a quote's side."""
+        self.keep(name, (None, ()))
+
+    def find(self, name: Name) -> Entry | None:
+        kept = self.recent[name[0]].get(name[1])
+        if kept is None and self.has_packed:
+            kept = self.find_packed(name)
+        if isinstance(kept, NewOrder):
+            return kept, (Accepted(kept.id, kept.by, kept.symbol or ""),)
+        return kept
+
+    def find_packed(self, name: Name) -> Entry | NewOrder | None:
+        for bundle in self._directory.bundles_for(name):
+            senders, ids = self._accepted.column(bundle, "by"), self._accepted.column(bundle, "id")
+            if name in (names := list(zip(senders, ids, strict=True))):
+                return self._accepted.record(bundle, names.index(name))
+            if entry := dict(self._others[bundle]).get(name):
+                return entry
+        return None
+
+    def pack(self) -> None:
+        bundles = sum(map(len, self.recent.values())) // packing.BUNDLE
+        if not bundles:
+            return
+        entries = [
+            ((by, key), kept) for by, own in self.recent.items() for key, kept in own.items()
+        ]
+        self.recent.clear()
+        self.has_packed = True
+        for bundle in (entries[first::bundles] for first in range(bundles)):
+            self._directory.add_bundle([name for name, _ in bundle])
+            self._accepted.append([kept for _, kept in bundle if isinstance(kept, NewOrder)])
+            self._others.append([(name, kept) for name, kept in bundle if isinstance(kept, tuple)])

@@ -1,0 +1,1 @@
+"""One instrument's market: its orders, price levels, limits and implied prices."""

@@ -1,0 +1,115 @@
+"""Resting orders in priority order: price, then time (S.5).
+
+One class serves both sides. `sign` is +1 for buyers and −1 for sellers, so `sign * step` is
+larger for the better price on either side.
+"""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterator
+from decimal import Decimal
+
+from msgspec import Struct
+
+from simulator.exchange.commands import NewOrder
+from simulator.exchange.products.tick_grid import PriceGrid
+
+_TURNS_BETWEEN_COPIES = 1024
+_EMPTY_LEVELS_KEPT = 64
+
+
+class Order(Struct, eq=False):
+    request: NewOrder  # as first sent
+    symbol: str
+    sign: int
+    type: str  # becomes a limit order once triggered or given a price
+    open: int
+    step: int | None
+    shown: int = 0
+    level: "Level | None" = None  # where it rests, for as long as it is working
+    arrival: int = 0  # time priority
+    arrival_ms: int = 0
+    trigger: int | None = None
+    display: int | None = None
+    is_quote: bool = False
+    triggered_by: str | None = None  # the trade that reached this stop
+    first_half: "Order | None" = None  # of the cross that this order completes
+
+    def fresh_slice(self) -> int:
+        return self.open if self.display is None else min(self.display, self.open)
+
+
+class Level:
+    __slots__ = ("_turns", "hidden", "price", "queue", "side", "step", "total")
+
+    def __init__(self, side: "BookSide", step: int, price: Decimal) -> None:
+        self.side = side
+        self.step = step
+        self.price = price
+        # An ordered set: a cancel anywhere in a long queue costs the same.
+        self.queue: dict[Order, None] = {}
+        self.total = 0
+        self.hidden = 0  # of the total
+        self._turns = 0
+
+    @property
+    def shown(self) -> int:
+        return self.total - self.hidden
+
+    def first(self) -> Order:
+        # A dict steps over every removed key to reach its first. A copy has none.
+        self._turns += 1
+        if not self._turns % _TURNS_BETWEEN_COPIES:
+            self.queue = dict(self.queue)
+        return next(iter(self.queue))
+
+    def remove(self, order: Order) -> None:
+        del self.queue[order]
+        self.total -= order.open
+        if order.display is not None:
+            self.hidden -= order.open - order.shown
+        if not self.queue:
+            self.side.close(self)
+
+    def resize(self, order: Order, *, open_qty: int, shown: int) -> None:
+        self.total += open_qty - order.open
+        self.hidden += (open_qty - shown) - (order.open - order.shown)
+        order.open, order.shown = open_qty, shown
+
+    def sort_by_arrival(self) -> None:
+        self.queue = dict.fromkeys(sorted(self.queue, key=lambda order: order.arrival))
+
+
+class BookSide:
+    def __init__(self, sign: int, grid: PriceGrid) -> None:
+        self.sign = sign
+        self.best: Level | None = None
+        self.levels: dict[int, Level] = {}  # by step
+        self._grid = grid
+        self._ranks: list[int] = []  # `sign * step`: best last, where most of the changes are
+        self._emptied: dict[int, Level] = {}  # prices near the top empty and fill all the time
+
+    def __iter__(self) -> Iterator[Level]:
+        """Best price first."""
+        return (self.levels[self.sign * rank] for rank in reversed(self._ranks))
+
+    def add(self, order: Order, step: int) -> Level:
+        level = self.levels.get(step) or self.open(step)
+        order.step, order.level, order.shown = step, level, order.fresh_slice()
+        level.queue[order] = None
+        level.total += order.open
+        level.hidden += order.open - order.shown
+        return level
+
+    def open(self, step: int) -> Level:
+        level = self._emptied.pop(step, None) or Level(self, step, self._grid.price(step))
+        self.levels[step] = level
+        insort(self._ranks, self.sign * step)
+        self.best = self.levels[self.sign * self._ranks[-1]]
+        return level
+
+    def close(self, level: Level) -> None:
+        if len(self._emptied) == _EMPTY_LEVELS_KEPT:
+            self._emptied.clear()
+        self._emptied[level.step] = self.levels.pop(level.step)
+        del self._ranks[bisect_left(self._ranks, self.sign * level.step)]
+        self.best = self.levels[self.sign * self._ranks[-1]] if self._ranks else None

@@ -1,0 +1,1 @@
+"""The checks that an order meets. `table` lists them in order, and each has its module."""

@@ -1,0 +1,1 @@
+"""What the supervisor does: limits and roles, emergency powers, reports and announcements."""

@@ -1,0 +1,64 @@
+"""A lesson once read."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from simulator.exchange.commands import Command
+from simulator.exchange.events import BookReport, Event, LimitsReport
+from simulator.scenarios.definition.patterns import Pattern
+from simulator.scenarios.format.bilingual import Bilingual
+
+
+class Mode(StrEnum):
+    GUIDED = "guided"
+    REALISTIC = "realistic"  # the top-of-book band is not published, as at the Bourse
+
+
+@dataclass(frozen=True)
+class Task:
+    id: str
+    text: Bilingual
+    stages: tuple[Pattern, ...]  # to be met in this order
+    without: tuple[Pattern, ...] = ()  # each sends the participant back to the start
+    hint: Bilingual | None = None
+    rule: str | None = None
+    points: int = 1
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    text: Bilingual
+    predict: str
+    setting: tuple[BookReport | LimitsReport, ...]  # shown with the text
+    command: Command
+    # These three give the answer away. A participant sees them only after their own.
+    events: tuple[Event, ...]
+    answer: str
+    rule: str | None = None
+    # By value. With none, the answer is a number. No label means one of Fourchette's own.
+    choices: dict[str, Bilingual | None] = field(default_factory=dict)
+    opens: int = 0  # seconds of market time
+    points: int = 1
+
+    def is_open(self, elapsed_ms: int) -> bool:
+        return elapsed_ms >= 1000 * self.opens
+
+
+@dataclass(frozen=True)
+class Lesson:
+    goals: tuple[Bilingual, ...] = ()
+    notes: Bilingual | None = None  # for instructors alone
+    minutes: int | None = None
+    mode: Mode = Mode.GUIDED
+    seats_make_markets: bool = False
+    tasks: tuple[Task, ...] = ()
+    questions: tuple[Question, ...] = ()
+
+    @property
+    def possible_points(self) -> int:
+        return sum(task.points for task in self.tasks) + sum(q.points for q in self.questions)
+
+    @property
+    def is_graded(self) -> bool:
+        return bool(self.tasks or self.questions)

@@ -1,0 +1,1 @@
+"""Instructors' accounts: signing in, colleagues and passwords."""

@@ -1,0 +1,1 @@
+"""The supervisor's desk, and the projector."""

@@ -1,0 +1,1 @@
+"""Joining a room with its code."""

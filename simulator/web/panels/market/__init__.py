@@ -1,0 +1,1 @@
+"""The live panels that everyone in a room shares: the ladder, the chain and the tape."""

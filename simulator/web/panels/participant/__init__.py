@@ -1,0 +1,1 @@
+"""The live panels that are one participant's own."""

@@ -1,0 +1,64 @@
+"""A participant's tasks and questions."""
+
+from django.utils.translation import gettext as _
+
+from simulator.classroom.live.room import LiveRoom
+from simulator.exchange.commands import Predict
+from simulator.scenarios.coursework.gradebook import Progress, Sheet
+from simulator.scenarios.definition.lesson import Question, Task
+from simulator.scenarios.format import fields
+from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.web.panels.participant import questions
+from simulator.web.panels.rendering import remembered
+from simulator.wording import figures
+
+
+def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, str]:
+    lesson = room.scenario.lesson
+    points = {"points": figures.number(sheet.points(lesson)), "possible": lesson.possible_points}
+    panels = {"score": _("%(points)s of %(possible)d points") % points}
+    for place, task in enumerate(lesson.tasks):
+        panels[f"task-{place}"] = _progress(task, sheet.tasks[task.id])
+    for place, question in enumerate(lesson.questions):
+        is_open = question.is_open(elapsed_ms)
+        panels[f"question-{place}"] = (
+            _question(place, question, sheet, room.room.is_realistic) if is_open else ""
+        )
+    return panels
+
+
+def _progress(task: Task, progress: Progress) -> str:
+    so_far = ""
+    if progress.done_ms is None and progress.amount:
+        so_far = f"{progress.amount}/{task.stages[progress.stage].needed}"
+    elif progress.done_ms is None and progress.stage:
+        so_far = f"{progress.stage}/{len(task.stages)}"
+    is_done = progress.done_ms is not None
+    return remembered("task", is_done=is_done, so_far=so_far, has_slipped=bool(progress.slips))
+
+
+def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) -> str:
+    answer = sheet.answers.get(question.id)
+    return remembered(
+        "question",
+        place=place,
+        posed=questions.posed(question, is_realistic=is_realistic),
+        own=answer and questions.answer_label(question, answer.value),
+        is_right=answer and answer.is_right,
+        revealed=answer and questions.revealed(question, is_realistic=is_realistic),
+    )
+
+
+def check_prediction(room: LiveRoom, prediction: Predict) -> None:
+    """Only the first answer counts, so a slip of the keyboard must not be taken for one."""
+    question = next(
+        (q for q in room.scenario.lesson.questions if q.id == prediction.question), None
+    )
+    if question is None or not question.is_open(room.board.elapsed_ms):
+        raise InvalidInput(_("This question is not open."))
+    if question.id in room.transcript.sheet(prediction.by).answers:
+        raise InvalidInput(_("You have already answered this question."))
+    if not question.choices:
+        fields.readings(Node(prediction.value))
+    elif prediction.value not in question.choices:
+        raise InvalidInput(_("Choose one of the answers."))

@@ -1,0 +1,1 @@
+"""The refusal card, and the preview of an order's checks."""

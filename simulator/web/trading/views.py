@@ -1,0 +1,56 @@
+"""The trading screen's frame. Its socket fills it in."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from simulator.classroom import seats
+from simulator.classroom.models import Room
+from simulator.classroom.record.replay import scenario_of
+from simulator.web.common.browser_key import browser_key
+from simulator.web.common.errors import is_server_full
+from simulator.web.common.invitation import class_url
+from simulator.web.panels.market.chain import chains
+from simulator.web.panels.market.ladder import RUNGS
+from simulator.wording import labels
+
+
+@never_cache
+def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
+    seat = seats.seat_of_browser(code, browser_key(request))
+    if seat is None:
+        return redirect("join", code)
+    if is_server_full(request):  # or the screen would wait for its socket, and not know why
+        return render(request, "503.html", status=503)
+    return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
+
+
+@require_POST
+@never_cache
+def token(request: HttpRequest, code: str) -> HttpResponse:
+    seat = seats.seat_of_browser(code, browser_key(request))
+    if seat is None:
+        raise Http404
+    page = class_url(request, f"/ws/api/{seat.room.code}/")
+    context = {"token": seats.issue_token(seat), "address": "ws" + page.removeprefix("http")}
+    return render(request, "simulator/_token.html", context)
+
+
+def room_context(room: Room) -> dict[str, Any]:
+    scenario = scenario_of(room)
+    instruments = scenario.instruments
+    return {
+        "room": room,
+        "scenario": scenario,
+        "lesson": scenario.lesson,
+        "rungs": range(RUNGS),
+        "labels": labels,
+        "chains": chains(instruments),
+        "underlyings": list(dict.fromkeys(one.underlying for one in instruments if one.underlying)),
+        # A phone's decimal keypad has no minus sign.
+        "has_signed_prices": not all(one.is_outright for one in instruments),
+        "has_implied": any(one.implied for one in instruments),
+    }
