@@ -51,6 +51,13 @@ def percentage(value: Decimal) -> str:
     return f"{number(value)}{_NO_BREAK}%" if _french() else f"{number(value)}%"
 
 
+def score(out_of_100: Decimal | None) -> str:
+    """Understanding, or a test's score, as every screen shows it: 66.7%, 100%, or a dash."""
+    if out_of_100 is None:
+        return "–"
+    return percentage(Decimal(f"{out_of_100:.1f}".removesuffix(".0")))
+
+
 def ticks(count: int) -> str:
     return ngettext("%(count)s tick", "%(count)s ticks", count) % {"count": number(count)}
 

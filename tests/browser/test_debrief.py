@@ -48,7 +48,7 @@ def test_the_replay_the_results_and_deletion(debrief):
     page.set_viewport_size({"width": 360, "height": 800})
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     names.nth(1).click()
-    expect(page.locator("#understanding")).to_have_text("20.0 / 100")
+    expect(page.locator("#understanding")).to_have_text("25%")
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 
     page.get_by_role("link", name="Back to the debrief").click()

@@ -70,7 +70,7 @@ def test_a_class_of_three_from_choosing_a_lesson_to_its_grades(server, desk, new
     for page in (keen, late):
         predict(page, 1, "30")
     predict(keen, 2, "rejected")
-    expect(keen.locator("#score")).to_have_text("8 of 8 points")
+    expect(keen.locator("#score")).to_have_text("100% · 8 of 8 points")
     expect(desk.locator("#class-task-2")).to_have_text("2/3")
     expect(desk.locator("#rules-met")).to_contain_text("6.102B(2)(a)")
 

@@ -21,12 +21,23 @@ class Result(NamedTuple):
     points: Decimal
     understanding: Decimal | None  # out of 100
     profit: Decimal
+    not_asked: frozenset[str] = frozenset()  # ids of the questions that do not count
+    possible: int = 0  # points
 
 
 def result_of(seat: Seat, transcript: Transcript) -> Result:
-    sheet, lesson = transcript.sheet(seat.participant), transcript.lesson
+    sheet, lesson = transcript.sheet(seat.participant), transcript.counted_lesson
     profit = transcript.total_profit(seat.participant)
-    return Result(seat, sheet, sheet.points(lesson), sheet.understanding(lesson), profit)
+    counted = {question.id for question in lesson.questions}
+    return Result(
+        seat,
+        sheet,
+        sheet.points(lesson),
+        transcript.understanding(seat.participant),
+        profit,
+        not_asked=frozenset(one.id for one in transcript.lesson.questions) - counted,
+        possible=lesson.possible_points,
+    )
 
 
 def results_of(room: Room, transcript: Transcript) -> list[Result]:

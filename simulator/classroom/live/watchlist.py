@@ -47,9 +47,7 @@ def leaders(room: LiveRoom, count: int) -> list[Standing]:
     """By understanding. Profit only breaks ties."""
     transcript = room.transcript
     standings = (
-        Standing(
-            by, transcript.sheet(by).understanding(transcript.lesson), transcript.total_profit(by)
-        )
+        Standing(by, transcript.understanding(by), transcript.total_profit(by))
         for by in in_class(room)
         if by in transcript.gradebook.sheets
     )

@@ -94,7 +94,7 @@ def _at_checkpoint(room: Room) -> Resumed:
 def _transcript_at(room: Room, checkpoint: Checkpoint | None) -> tuple[Transcript, int]:
     scenario = scenario_of(room)
     if checkpoint is None:
-        return Transcript(scenario.instruments, scenario.lesson), 0
+        return Transcript(scenario.instruments, scenario.lesson, room.is_solo), 0
     transcript = checkpoint.states[0]
     transcript.lesson = scenario.lesson
     return transcript, checkpoint.number

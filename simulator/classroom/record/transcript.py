@@ -39,7 +39,10 @@ def _recent() -> deque[TimedEvent]:
 
 
 class Transcript:
-    def __init__(self, instruments: Iterable[Instrument], lesson: Lesson | None = None) -> None:
+    def __init__(
+        self, instruments: Iterable[Instrument], lesson: Lesson | None = None, is_solo: bool = False
+    ) -> None:
+        self.is_solo = is_solo
         self.lesson, self.gradebook = lesson or Lesson(), Gradebook()
         self.instruments = {instrument.symbol: instrument for instrument in instruments}
         self.marks = {symbol: listed.control for symbol, listed in self.instruments.items()}
@@ -61,6 +64,15 @@ class Transcript:
 
     def sheet(self, participant: str) -> Sheet:
         return self.gradebook.sheet(self.lesson, participant)
+
+    @property
+    def counted_lesson(self) -> Lesson:
+        """What grades are out of. Alone, a student sets the pace, so every question counts."""
+        return self.lesson if self.is_solo else self.gradebook.asked_so_far(self.lesson)
+
+    def understanding(self, participant: str) -> Decimal | None:
+        """Out of 100. `figures.score` words it."""
+        return self.sheet(participant).understanding(self.counted_lesson)
 
     def add(self, record: Record) -> None:
         self.gradebook.follow(self.lesson, record.command, record.events)

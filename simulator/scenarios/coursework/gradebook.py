@@ -2,11 +2,11 @@
 
 understanding = 100 × points earned ÷ points possible. A task earns its points once done, and half
 of them if a slip made the participant start it over. A question earns them if the first answer
-is right.
+is right. In a class, a question that has not appeared is left out of the points possible.
 """
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -95,6 +95,14 @@ class Gradebook:
         """A blank one for someone who has done nothing."""
         return self.sheets.get(participant) or Sheet({t.id: Progress() for t in lesson.tasks})
 
+    def has_appeared(self, question: Question) -> bool:
+        return question.is_open(self.elapsed_ms)
+
+    def asked_so_far(self, lesson: Lesson) -> Lesson:
+        """The lesson without the questions that have not appeared."""
+        asked = tuple(filter(self.has_appeared, lesson.questions))
+        return lesson if len(asked) == len(lesson.questions) else replace(lesson, questions=asked)
+
     def follow(
         self, lesson: Lesson, command: commands.Command, happened: list[events.Event]
     ) -> None:
@@ -130,7 +138,7 @@ class Gradebook:
 
     def _take_answer(self, lesson: Lesson, sheet: Sheet, given: events.Predicted) -> None:
         question = next((one for one in lesson.questions if one.id == given.question), None)
-        if question and question.is_open(self.elapsed_ms) and question.id not in sheet.answers:
+        if question and self.has_appeared(question) and question.id not in sheet.answers:
             sheet.answers[question.id] = Answer(given.value, is_right(question, given.value))
             sheet.advanced_ms = self.elapsed_ms
             sheet.revision += 1

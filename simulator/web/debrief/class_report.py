@@ -27,10 +27,9 @@ class Bar(NamedTuple):
 
 
 def scores(result: Result) -> dict[str, Any]:
-    understanding = result.understanding
     return {
         "result": result,
-        "understanding": "" if understanding is None else figures.number(understanding),
+        "understanding": figures.score(result.understanding),
         "points": figures.number(result.points),
         "profit": figures.money(result.profit),
         "refusals": result.sheet.refusals.total(),
@@ -47,7 +46,7 @@ def restated(rule: str) -> tuple[str, str]:
 
 def class_report(room: Room) -> dict[str, Any]:
     transcript = shared_transcript(room)
-    lesson = transcript.lesson
+    lesson = transcript.counted_lesson
     everyone = sorted(results_of(room, transcript), key=lambda one: one.seat.name.casefold())
     # Someone who was removed, or who never came, would drag down every figure about the class.
     present = [
@@ -62,7 +61,7 @@ def class_report(room: Room) -> dict[str, Any]:
         "lesson": lesson,
         "rows": [scores(one) | {"took_part": one.seat in counted} for one in everyone],
         "present": len(present),
-        "median": figures.number(round(Decimal(median(graded)), 1)) if graded else "",
+        "median": figures.score(Decimal(median(graded))) if graded else "",
         "duration": figures.duration(transcript.gradebook.elapsed_ms // 1000),
         "orders": figures.number(sum(one.sheet.orders for one in everyone)),
         "refusals": figures.number(sum(tally.total for tally in rules)),
@@ -73,7 +72,8 @@ def class_report(room: Room) -> dict[str, Any]:
         "tasks": [_task(tallies.by_task(task, present), len(present)) for task in lesson.tasks],
         "questions": [
             _question(tallies.by_question(question, present), len(present))
-            for question in lesson.questions
+            | {"counts": question in lesson.questions}
+            for question in transcript.lesson.questions
         ],
     }
 

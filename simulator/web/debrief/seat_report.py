@@ -23,7 +23,7 @@ def seat_report(seat: Seat, query: Mapping[str, Any], *, is_own: bool) -> dict[s
     room, transcript = seat.room, shared_transcript(seat.room)
     result, lesson = result_of(seat, transcript), transcript.lesson
     sheet, is_realistic = result.sheet, is_own and room.is_realistic
-    has_begun, elapsed_ms = room.status != Status.WAITING, transcript.gradebook.elapsed_ms
+    has_begun = room.status != Status.WAITING
     return {
         **scores(result),
         "seat": seat,
@@ -32,7 +32,8 @@ def seat_report(seat: Seat, query: Mapping[str, Any], *, is_own: bool) -> dict[s
         "tasks": [_task(task, sheet.tasks[task.id]) for task in lesson.tasks],
         "questions": [
             _question(question, sheet.answers.get(question.id), is_own, is_realistic)
-            if not is_own or (has_begun and question.is_open(elapsed_ms))
+            if question.id not in result.not_asked
+            and (not is_own or (has_begun and transcript.gradebook.has_appeared(question)))
             else None
             for question in lesson.questions
         ],

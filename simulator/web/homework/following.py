@@ -96,6 +96,5 @@ def _results(own: Assignment) -> dict[str, Any]:
 def _figures(attempt: Attempt) -> tuple[str, str]:
     if (result := attempt.result) is None:
         return "…", "…"
-    understanding = result.understanding
-    shown = "–" if understanding is None else figures.percentage(understanding)
+    shown = figures.score(result.understanding)
     return shown, figures.money(result.profit)

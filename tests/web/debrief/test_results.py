@@ -32,9 +32,9 @@ def test_own_results_need_a_seat(page, taught):
 def test_understanding_is_scored_apart_from_profit(page):
     context = page("debrief").context
     scores = [(row["understanding"], row["profit"], row["took_part"]) for row in context["rows"]]
-    assert scores == [("80.0", "−$32.00", True), ("20.0", "+$12.00", True), ("0.0", "$0.00", False)]
-    assert context["median"] == "50.0"  # whoever never came is left out
-    assert "= 100 × 1 ÷ 5 = 20,0" in page("results", seat=2, language="fr").text
+    assert scores == [("100%", "−$32.00", True), ("25%", "+$12.00", True), ("0%", "$0.00", False)]
+    assert context["median"] == "62.5%"  # whoever never came is left out
+    assert "= 100 × 1 ÷ 4 = 25\xa0%" in page("results", seat=2, language="fr").text
 
 
 @pytest.fixture
@@ -45,11 +45,11 @@ def readings(monkeypatch):
 
 
 def test_the_journal_is_read_again_only_once_it_has_grown(taught, page, readings):
-    assert page("results", seat=3).context["understanding"] == "0.0"
+    assert page("results", seat=3).context["understanding"] == "0%"
     assert page("results", seat=1).status_code == page("debrief").status_code == 200
     assert len(readings) == 1
     taught.answer(3, "beyond", "160").store()
-    assert page("results", seat=3).context["understanding"] == "20.0"
+    assert page("results", seat=3).context["understanding"] == "25%"
 
 
 def test_a_class_that_asks_at_once_shares_one_reading(transactional_db, room, readings):

@@ -14,9 +14,13 @@ from simulator.wording import figures
 
 
 def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, str]:
-    lesson = room.scenario.lesson
-    points = {"points": figures.number(sheet.points(lesson)), "possible": lesson.possible_points}
-    panels = {"score": _("%(points)s of %(possible)d points") % points}
+    lesson, counted = room.scenario.lesson, room.transcript.counted_lesson
+    score = {
+        "score": figures.score(sheet.understanding(counted)),
+        "points": figures.number(sheet.points(counted)),
+        "possible": counted.possible_points,
+    }
+    panels = {"score": _("%(score)s · %(points)s of %(possible)d points") % score}
     for place, task in enumerate(lesson.tasks):
         panels[f"task-{place}"] = _progress(task, sheet.tasks[task.id])
     for place, question in enumerate(lesson.questions):

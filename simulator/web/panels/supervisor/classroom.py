@@ -143,7 +143,7 @@ def leaderboard(room: LiveRoom) -> str:
     rows = tuple(
         (
             room.names[by] if room.room.shows_names else by,
-            "" if understanding is None else figures.number(understanding),
+            figures.score(understanding),
             figures.money(profit),
         )
         for by, understanding, profit in watchlist.leaders(room, _LEADERS)
