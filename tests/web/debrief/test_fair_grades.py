@@ -20,7 +20,7 @@ def test_a_question_counts_from_the_moment_that_it_appears(taught):
 
 
 def test_lesson_8_ended_early_is_out_of_6(teacher):
-    taught = Taught(library.lessons()["08-option-limits"].source, teacher).wait(2)
+    taught = Taught(library.find("option-limits").source, teacher).wait(2)
     assert (result(taught).possible, result(taught).not_asked) == (6, {"left-behind", "nearest"})
 
 
