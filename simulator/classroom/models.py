@@ -1,5 +1,6 @@
 """What is stored. A room's state is not: it follows from its scenario and its journal."""
 
+import hashlib
 from enum import StrEnum
 
 from django.conf import settings
@@ -38,6 +39,11 @@ class ScenarioCopy(models.Model):
     @property
     def title(self) -> Bilingual:
         return Bilingual(self.title_en, self.title_fr)
+
+    @property
+    def source_digest(self) -> str:
+        """Tells one scenario from another, and gives nothing of it away."""
+        return hashlib.sha256(self.source.encode(errors="replace")).hexdigest()[:12]
 
 
 class SavedLesson(ScenarioCopy):
@@ -85,8 +91,9 @@ class Room(ScenarioCopy):
     speed = models.FloatField(default=1.0)
     mode = models.CharField(max_length=12, default=Mode.GUIDED.value)
     is_locked = models.BooleanField(default=False)
-    shows_names = models.BooleanField(default=False)  # on the projector's leaderboard
-    revision = models.PositiveIntegerField(default=0)  # of these, and of the seats
+    shows_names = models.BooleanField(default=False)  # on the projector
+    projected_refusal = models.BigIntegerField(null=True, blank=True)  # a `SeatRefusal`'s id
+    revision = models.PositiveIntegerField(default=0)  # of these, the seats and the poll
 
     def __str__(self) -> str:
         return self.code
@@ -126,6 +133,42 @@ class Seat(models.Model):
     @property
     def participant(self) -> str:
         return participant_name(self.number)
+
+
+class PollStage(StrEnum):
+    VOTING = "voting"
+    COUNTED = "counted"  # the spread is shown, and not the answer
+    REVEALED = "revealed"
+    CLOSED = "closed"
+
+
+class Poll(models.Model):
+    """A question put to the whole class. A room has at most one that is not closed."""
+
+    room = models.ForeignKey(Room, on_delete=models.CASCADE, related_name="polls")
+    question = models.CharField(max_length=64)  # its id in the lesson
+    source = models.TextField(blank=True)  # of that lesson, unless it is the room's own
+    stage = models.CharField(max_length=12, default=PollStage.VOTING.value)
+    round = models.PositiveSmallIntegerField(default=1)
+    paused_the_room = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"{self.room_id}/{self.question}"
+
+
+class Vote(models.Model):
+    poll = models.ForeignKey(Poll, on_delete=models.CASCADE, related_name="votes", db_index=False)
+    round = models.PositiveSmallIntegerField()
+    participant = models.CharField(max_length=8)
+    value = models.CharField(max_length=64)  # a choice's key, or a number
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint("poll", "round", "participant", name="one_vote_per_round")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.poll_id}/{self.round}/{self.participant}"
 
 
 class JournalEntry(models.Model):

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -27,6 +28,9 @@ MAX_PRACTICE_ROOMS = 1000
 
 # No vowel, so that no code spells a word, and nothing that reads as 0 or 1 from the back row.
 _CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
+
+# Sent with `old` and `fresh`, in the transaction in which `fresh` takes over the code and seats.
+room_replaced = Signal()
 
 
 class NoPracticeRoom(Exception):
@@ -91,21 +95,26 @@ def open_room(
 
 
 @transaction.atomic
-def restart(room: Room) -> Room:
-    """A fresh run takes over the code and the seats. The old run stays, for its debrief."""
+def restart(room: Room, source: str | None = None) -> Room:
+    """A fresh run takes over the code and the seats. The old run stays, for its debrief.
+
+    With a `source`, the run is of that scenario, in its own mode and at normal speed.
+    """
     old = Room.objects.select_for_update().get(pk=room.pk)
-    fresh = open_room(old.source, old.instructor, is_practice=old.is_practice, waits=True)
+    fresh = open_room(source or old.source, old.instructor, is_practice=old.is_practice, waits=True)
     code, spare, held = old.code, fresh.code, list(old.seats.all())
     fresh.code = f"-{spare}"  # out of the way: no two rooms share a code, even for a moment
     fresh.save()
     controls.change(old.pk, code=spare, status=Status.ENDED.value, is_locked=True)
     old.seats.update(link_nonce="", token_digest="", is_given_back=False)
-    fresh.code, fresh.mode, fresh.speed = code, old.mode, old.speed
-    fresh.is_locked, fresh.shows_names = old.is_locked, old.shows_names
+    fresh.code, fresh.is_locked, fresh.shows_names = code, old.is_locked, old.shows_names
+    if source is None:
+        fresh.mode, fresh.speed = old.mode, old.speed
     fresh.save()
     for seat in held:
         seat.pk, seat.room = None, fresh
     Seat.objects.bulk_create(held)
+    room_replaced.send(Room, old=old, fresh=fresh)
     if old.is_practice:
         erasure.erase(old)
     return fresh

@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
+from urllib.parse import parse_qs
 
 from autobahn.exception import Disconnected
 from channels.consumer import get_handler_name
@@ -31,6 +32,7 @@ SEND_DIRECTLY = "fourchette.send_text"
 
 # An application may close only with 1000, or 3000 to 4999.
 NO_PLACE = 4404  # do not come back
+OTHER_LESSON = 4409  # load the page again
 TRY_AGAIN = 4503
 
 # Past this, a socket is read more slowly, and TCP holds the rest back. It is looser than S.9, so
@@ -87,6 +89,9 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
         """`revision` is the room's, as it was when the visitor was recognised."""
         await self.accept()
         self.room = await live_room(room_id)
+        if self._is_for_another_lesson():
+            await self.hang_up(OTHER_LESSON)
+            return
         self._room_settings: RoomSettings | None = None
         self._seat, self._revision = seat, seat.room.revision if seat else revision
         if seat is not None:
@@ -102,6 +107,11 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
         ]:
             if isinstance(oldest, RoomSocket):
                 await oldest.hang_up(NO_PLACE)
+
+    def _is_for_another_lesson(self) -> bool:
+        """A page names the lesson that it was drawn for, and the class may since have moved on."""
+        query = parse_qs(self.scope.get("query_string", b"").decode(errors="replace"))
+        return "lesson" in query and query["lesson"] != [self.room.room.source_digest]
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         message = text_data or (bytes_data or b"").decode(errors="replace")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from django.db import connection
 
 from simulator.classroom.models import Room, Status, participant_name
+from simulator.classroom.polls import OpenPoll, open_poll
 
 
 class SeatSettings(NamedTuple):
@@ -23,6 +24,7 @@ class RoomSettings:
     places: dict[str, SeatSettings]  # by participant
     is_overdue: bool = False  # homework that is closed or past its date
     is_read: bool = True  # if not, the seats are still to come
+    poll: OpenPoll | None = None
 
     @property
     def status(self) -> Status:
@@ -41,7 +43,7 @@ def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettin
     room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
     seats = room.seats.values_list("number", *SeatSettings._fields)
     places = {participant_name(row[0]): SeatSettings(*row[1:]) for row in seats}
-    return RoomSettings(room, places, _is_overdue(room))
+    return RoomSettings(room, places, _is_overdue(room), poll=open_poll(room))
 
 
 def _revision(room_id: int) -> int | None:
