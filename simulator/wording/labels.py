@@ -64,6 +64,14 @@ STATE_MEANINGS: Labels = {
     State.HALTED: _("Trading is halted. Only cancellations are taken."),
     State.PRE_CLOSE: _("Orders are collected for the closing auction. Nothing trades yet."),
 }
+OUTCOMES: Labels = {
+    "rests": _("It waits, and nothing trades"),
+    "filled": _("It trades in full"),
+    "partly_filled": _("Part trades, and the rest waits at its own price"),
+    "repriced": _("Part trades, and the rest is given another price"),
+    "eliminated": _("It is taken in, then eliminated"),
+    "rejected": _("It is rejected on entry"),
+}
 LIMITS: Labels = {
     Limit.X: _("X limits"),
     Limit.Y: _("Y limits"),

@@ -6,30 +6,27 @@ from typing import Any, Literal
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
-from simulator.exchange.commands import Command, Modify, NewOrder, Show
+from simulator.exchange.commands import Command, Show
 from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
-from simulator.exchange.terms import State
 from simulator.scenarios.actions import ActionReader
+from simulator.scenarios.coursework.predictions import OWN_CHOICES, answer_to
 from simulator.scenarios.definition.lesson import Question
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.definition.steps import read_step
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.bilingual import Bilingual, bilingual
 from simulator.scenarios.format.document import InvalidInput, Node
-from simulator.scenarios.format.expectations import event_type
 from simulator.scenarios.format.fields import Fields
 from simulator.scenarios.run.metered import MeteredSimulation, TooMuchWork
-from simulator.scenarios.run.simulation import Simulation
 
 KEYS = ("predict", "given", "then", "shows", "choices", "opens")
-OUTCOMES = ("rests", "filled", "partly_filled", "repriced", "eliminated", "rejected")
+OUTCOMES = OWN_CHOICES["outcome"]
 MAX_GIVEN_STEPS = 50
 MAX_CHOICES = 30
 MAX_EVENTS = 500
 MAX_WORK = 2000
 
-_OWN_CHOICES = {"outcome": OUTCOMES, "state": tuple(state.value for state in State)}
 _REPORTS: tuple[Literal["book", "limits"], ...] = ("book", "limits")
 
 
@@ -50,7 +47,7 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
     setting = tuple(e for e in answers if isinstance(e, events.BookReport | events.LimitsReport))
     happened = trial.play(command)
     predict = given.require("predict", fields.keyword)
-    found = _answer(given.given["predict"], trial.simulation, symbol, command, happened)
+    found = answer_to(given.given["predict"], trial.simulation, symbol, command, happened)
     cited = next((rule for event in happened if (rule := getattr(event, "rule", None))), None)
     common.setdefault("rule", cited and str(cited))
     return Question(
@@ -84,46 +81,6 @@ class _Trial:
         return happened
 
 
-def _answer(
-    node: Node, simulation: Simulation, symbol: str, command: Command, happened: list[Event]
-) -> str | int | Decimal:
-    if "." in (predict := fields.keyword(node)):
-        tag, name = predict.split(".", 1)
-        return _field_of_first(node, tag, name, happened)
-    match fields.one_of([*_OWN_CHOICES, "volume"])(node):
-        case "state":
-            return simulation.venue.markets[symbol].state.value
-        case "volume":
-            return sum(event.qty for event in happened if isinstance(event, events.Trade))
-    if not isinstance(command, NewOrder | Modify):
-        raise InvalidInput(_("Only an order or a change to one has an outcome."), node)
-    return _outcome(command, happened, command.id in simulation.venue.working[command.by])
-
-
-def _field_of_first(node: Node, tag: str, name: str, happened: list[Event]) -> str | int | Decimal:
-    kind = event_type(Node(tag, node.key, node.line))
-    name = fields.one_of(kind.__struct_fields__)(Node(name, node.key, node.line))
-    value = next((getattr(event, name) for event in happened if type(event) is kind), None)
-    if not isinstance(value, str | int | Decimal):
-        problem = _("The exchange gives no such answer to this question. Check its steps.")
-        raise InvalidInput(problem, node)
-    return str(value).lower() if isinstance(value, bool) else value
-
-
-def _outcome(order: NewOrder | Modify, happened: list[Event], is_working: bool) -> str:
-    own = (order.by, order.id)
-    for event in happened:
-        if isinstance(event, events.Verdict) and (event.by, event.order) == own:
-            return str(event.__struct_config__.tag)
-    if any(
-        isinstance(event, events.Trade)
-        and own in ((event.buyer, event.buy), (event.seller, event.sell))
-        for event in happened
-    ):
-        return "partly_filled" if is_working else "filled"
-    return "rests" if is_working else "eliminated"
-
-
 def _choices(
     given: Fields, predict: str, answer: str | int | Decimal
 ) -> dict[str, Bilingual | None]:
@@ -131,8 +88,8 @@ def _choices(
     if len(written) > MAX_CHOICES:
         problem = _("List at most %(limit)d entries here.") % {"limit": MAX_CHOICES}
         raise InvalidInput(problem, given.given["choices"])
-    if not written and predict in _OWN_CHOICES:
-        return dict.fromkeys(_OWN_CHOICES[predict])
+    if not written and predict in OWN_CHOICES:
+        return dict.fromkeys(OWN_CHOICES[predict])
     if not written and not isinstance(answer, str):
         return {}
     if str(answer) not in written:

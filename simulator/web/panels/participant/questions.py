@@ -1,9 +1,7 @@
 """A lesson's questions in words, for the trading screen, the debrief and the preview."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple
-
-from django.utils.translation import gettext_lazy as _
+from typing import NamedTuple
 
 from simulator.exchange import events
 from simulator.exchange.book.refusal import asked_by
@@ -16,18 +14,6 @@ from simulator.wording.narration import narrate_command, narrate_event
 from simulator.wording.narration.events import narrate_limits, report_facts
 from simulator.wording.narration.phrases import sentences
 from simulator.wording.requests import describe_request
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
-
-_OUTCOMES: dict[str, "StrOrPromise"] = {
-    "rests": _("It waits, and nothing trades"),
-    "filled": _("It trades in full"),
-    "partly_filled": _("Part trades, and the rest waits at its own price"),
-    "repriced": _("Part trades, and the rest is given another price"),
-    "eliminated": _("It is taken in, then eliminated"),
-    "rejected": _("It is rejected on entry"),
-}
 
 
 class Posed(NamedTuple):
@@ -82,7 +68,7 @@ def answer_label(question: Question, value: str) -> str:
         return str(own)
     if question.predict == "state":
         return labels.label(labels.STATES, value)
-    return str(_OUTCOMES.get(value, value)) if question.predict == "outcome" else value
+    return labels.label(labels.OUTCOMES, value) if question.predict == "outcome" else value
 
 
 def _told(event: events.Event, is_realistic: bool) -> str:
