@@ -76,6 +76,7 @@ def ask(room: Room, question_id: str, source: str = "") -> None:
 def advance(room_id: int, step: str, to: PollStage) -> None:
     """From `step`, so that two desks or two presses move it once. Raises `InvalidInput`."""
     poll = _at_step(room_id, step)
+    controls.change(room_id, projected_refusal=None)
     if to not in stages_after(PollStage(poll.stage), poll.round):
         raise InvalidInput(_("The question cannot go to that step from here."))
     poll.stage, poll.round = to.value, poll.round + (to is PollStage.VOTING)

@@ -2,6 +2,7 @@
 
 BROWSING = {"watch": {"symbol": "CALL", "short": "yes"}, "earlier": {}}
 RUNNING = {"run": {"status": "paused", "speed": "2.0"}, "next": {}, "wait": {"until": "08:00"}}
+VOTING = {"vote": {"step": "1-1-voting", "value": "5"}}
 
 ORDER = {"id": "o", "symbol": "SXF", "side": "buy", "qty": "5", "price": "807.10"}
 _DEAL = {"symbol": "CGB", "qty": "2000", "side": "buy", "with": "#2"}

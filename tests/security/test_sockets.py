@@ -18,12 +18,12 @@ from simulator.web.sockets.projector import ProjectorSocket
 from simulator.web.sockets.routing import sockets
 from simulator.web.sockets.trading import TradingSocket
 from tests.security.line import NO_PLACE, REFUSED, TRY_AGAIN
-from tests.security.messages import BROWSING, DESK, ORDER, PROGRAM, RUNNING, SEAT, message
+from tests.security.messages import BROWSING, DESK, ORDER, PROGRAM, RUNNING, SEAT, VOTING, message
 from tests.security.school import EVERYONE, PASSWORD, SEATED, SUPERVISOR, Person, stored
 
 ADMITTED = {"room": SEATED, "api": SEATED, "desk": SUPERVISOR, "projector": SUPERVISOR}
-MESSAGES = {"room": SEAT | RUNNING, "api": PROGRAM, "desk": DESK, "projector": {}}
-EVERY_ACTION = {action: {} for action in ACTIONS} | BROWSING | DESK | PROGRAM | SEAT
+MESSAGES = {"room": SEAT | RUNNING | VOTING, "api": PROGRAM, "desk": DESK, "projector": {}}
+EVERY_ACTION = {action: {} for action in ACTIONS} | BROWSING | DESK | PROGRAM | SEAT | VOTING
 
 everything = sync_to_async(stored)
 

@@ -25,6 +25,7 @@ from simulator.web.panels.refusals.card import card
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import LiveRow, swap
 from simulator.web.sockets import steering
+from simulator.web.sockets.ballot import Ballot
 from simulator.web.sockets.screen import Form, ScreenSocket
 
 _CARDS_AT_A_TIME = 10
@@ -44,6 +45,7 @@ class TradingSocket(ScreenSocket):
         **dict.fromkeys(("confirm", "decline", "report", "participate", "consent"), "agenda"),
         "predict": "lesson",
         "check": "preview",
+        "vote": "poll",
         **dict.fromkeys(("run", "next", "wait"), "run"),
     }
     participant: str
@@ -57,6 +59,9 @@ class TradingSocket(ScreenSocket):
     async def act(self, action: str, form: Form) -> None:
         if action == "check":
             await self._preview(form)
+        elif action == "vote":
+            await self._ballot.cast(Node(form))
+            await self.show(self._ballot.receipt)
         elif self.forms.get(action) != "run":
             await super().act(action, form)
         elif not self.room.room.is_solo or self.room.room_settings.is_overdue:
@@ -108,6 +113,7 @@ class TradingSocket(ScreenSocket):
         )
 
     def history(self) -> str:
+        self._ballot = Ballot(self.room, self.participant)
         self._rows: dict[str, tuple[WorkingOrder, str, LiveRow]] = {}  # with the row's id
         self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
@@ -122,7 +128,7 @@ class TradingSocket(ScreenSocket):
         if self.room.room.is_solo:
             panels |= status.run_controls(self.room, tells_what_is_next=False)
         html = self.display.update(panels) + self.agenda(board, self.participant)
-        return html + self._new_timed_events()
+        return html + self._new_timed_events() + self._ballot.changes()
 
     def _standing(self, board: Board) -> dict[str, str]:
         """What changes seldom, and is dear to draw."""
