@@ -5,6 +5,7 @@ from rulebook import views
 app_name = "rulebook"
 urlpatterns = [
     path("", views.index, name="index"),
+    path("search/", views.search_results, name="search"),
     path("products/", views.products, name="products"),
     path("glossary/", views.glossary, name="glossary"),
     path("history/", views.history, name="history"),

@@ -24,10 +24,13 @@ SIDE_BY_SIDE = "?view=both"
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    form = SearchForm(request.GET)
-    query = form.cleaned_data["q"] if form.is_valid() else ""
-    results = search(query, readers_language()) if query else None
-    return _render(request, "index", form=form, query=query, results=results)
+    return _render(request, "index", **_searched(request))
+
+
+@require_safe
+def search_results(request: HttpRequest) -> HttpResponse:
+    """The inside of the search dialog."""
+    return render(request, "rulebook/dialog_results.html", _searched(request))
 
 
 @require_safe
@@ -78,6 +81,13 @@ def history(request: HttpRequest) -> HttpResponse:
 @require_safe
 def background(request: HttpRequest) -> HttpResponse:
     return _render(request, "background", topics=companions.background())
+
+
+def _searched(request: HttpRequest) -> dict[str, Any]:
+    form = SearchForm(request.GET)
+    query = form.cleaned_data["q"] if form.is_valid() else ""
+    results = search(query, readers_language()) if query else None
+    return {"form": form, "query": query, "results": results}
 
 
 def _article_page(request: HttpRequest, shown: Article) -> HttpResponse:

@@ -20,6 +20,7 @@ NOTE_TITLES: dict[NoteKind, str] = {
     "mistake": gettext_noop("The usual mistake"),
     "reading": gettext_noop("How we read it"),
     "slip": gettext_noop("A slip in the circular"),
+    "real": gettext_noop("In the real market"),
 }
 
 

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from rulebook import lookup
 from rulebook.languages import both_languages, readers_language
-from rulebook.text import official
+from rulebook.text import official, statuses
 from rulebook.text.articles import find
 
 register = template.Library()
@@ -30,6 +30,20 @@ def provision_quote(citation: str) -> SafeString:
         if citation in stored.get(language, {})
     )
     return _quote(citation, reader, imported)
+
+
+@register.simple_tag
+def provision_caveat(citation: str) -> SafeString:
+    """A sentence when the provision was only proposed, or was later repealed. Else nothing."""
+    return _caveat(citation, readers_language())
+
+
+@lru_cache(maxsize=1024)
+def _caveat(citation: str, reader: str) -> SafeString:
+    period = statuses.period_of(find(citation))
+    if period is None or period.status not in ("proposed", "repealed"):
+        return SafeString("")
+    return render_to_string("rulebook/caveat.html", {"period": period})
 
 
 @lru_cache(maxsize=1024)

@@ -1,9 +1,9 @@
-"""What surrounds the articles: the glossary, former numbers, revisions and background."""
+"""What surrounds the articles: the glossary, former numbers, revisions, background, sources."""
 
 from functools import cache
 
 from rulebook.text.data_files import DATA_FOLDER, read
-from rulebook.text.schema import FormerArticle, Revision, Term, Topic
+from rulebook.text.schema import FormerArticle, Revision, Source, Term, Topic
 
 
 @cache
@@ -25,3 +25,8 @@ def revisions() -> dict[str, Revision]:
 @cache
 def background() -> list[Topic]:
     return read(DATA_FOLDER / "background.yaml", list[Topic])
+
+
+@cache
+def sources() -> dict[str, Source]:
+    return {each.key: each for each in read(DATA_FOLDER / "sources.yaml", list[Source])}

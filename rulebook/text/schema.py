@@ -15,7 +15,8 @@ Words = Annotated[str, Meta(min_length=1)]
 Place = Annotated[str, Meta(pattern=r"^([0-9A-Za-z.]+(-[0-9A-Za-z]+)*)?$")]
 # A `duty` is one that no trading system can check. What is `explained` is merely not simulated.
 SimulatorStatus = Literal["enforced", "flagged", "duty", "explained"]
-NoteKind = Literal["why", "mistake", "reading", "slip"]
+NoteKind = Literal["why", "mistake", "reading", "slip", "real"]
+LegalStatus = Literal["in_force", "proposed", "repealed", "unknown"]
 TableName = Literal["delays", "committed_orders", "blocks", "index_close_blocks", "no_review"]
 
 
@@ -71,6 +72,7 @@ class Note(DataRecord, frozen=True):
     text: Text
     at: Place = ""
     grid: Text | None = None
+    source: str | None = None  # the document behind a note on the real market
 
 
 class Circular(DataRecord, frozen=True):
@@ -139,3 +141,51 @@ class Topic(DataRecord, frozen=True):
     text: Text
     grid: Text | None = None
     article: str | None = None
+
+
+class Source(DataRecord, frozen=True):
+    """A public document that we cite without restating it. A circular's key is its number."""
+
+    key: str
+    title: Text
+    says: Text
+    published: date | None = None
+    address: str | None = None
+
+
+class Dated(DataRecord, frozen=True):
+    """Something that holds from the end of a day until the next of its kind."""
+
+    start: date
+
+
+class Period(Dated, frozen=True):
+    status: LegalStatus
+    source: str
+    by: bool = False  # it began on some unknown day, no later than `start`
+    remark: Text | None = None
+
+
+class Numbering(Dated, frozen=True):
+    number: str
+    source: str
+    by: bool = False
+
+
+class Version(Dated, frozen=True):
+    """A text of an article that we hold."""
+
+    circular: str
+    earlier: bool = False  # the one that `revisions.yaml` tells by its differences
+
+
+class Timeline(DataRecord, frozen=True):
+    periods: tuple[Period, ...]
+    at: tuple[Place, ...] = ()
+
+
+class ArticleHistory(DataRecord, frozen=True):
+    article: str
+    versions: tuple[Version, ...]
+    timelines: tuple[Timeline, ...]
+    numbers: tuple[Numbering, ...] = ()

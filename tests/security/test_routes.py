@@ -31,6 +31,7 @@ ROUTES = {
     "anyone": {
         **dict.fromkeys(("", "try/<str:citation>/", "rules/", "rules/products/")),
         **dict.fromkeys(("rules/glossary/", "rules/history/", "rules/background/")),
+        "rules/search/": None,
         **dict.fromkeys(("rules/<str:number>/", "rules/<str:number>/changes/")),
         **dict.fromkeys(("join/", "join/<str:code>/", "instructor/sign-in/")),
         "instructor/sign-out/": None,
