@@ -119,8 +119,10 @@ class Seat(models.Model):
     link_nonce = models.CharField(max_length=32, blank=True, db_index=True)
     student_id = models.CharField(max_length=64, blank=True)
     email = models.CharField(max_length=254, blank=True)
+    username = models.CharField(max_length=254, blank=True)  # on the learning platform
     is_muted = models.BooleanField(default=False)
     is_removed = models.BooleanField(default=False)
+    is_dropped = models.BooleanField(default=False)  # removed by a list, so a list can undo it
     is_given_back = models.BooleanField(default=False)  # to the next who joins under its name
 
     class Meta:

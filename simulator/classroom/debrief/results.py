@@ -24,6 +24,12 @@ class Result(NamedTuple):
     not_asked: frozenset[str] = frozenset()  # ids of the questions that do not count
     possible: int = 0  # points
 
+    @property
+    def has_joined(self) -> bool:
+        seat, sheet = self.seat, self.sheet
+        took_part = sheet.orders or sheet.answers or sheet.refusals
+        return bool(took_part or seat.browser_digest or seat.token_digest)
+
 
 def result_of(seat: Seat, transcript: Transcript) -> Result:
     sheet, lesson = transcript.sheet(seat.participant), transcript.counted_lesson

@@ -30,9 +30,14 @@ def write_csv(table: ExportTable, excel_language: str) -> Iterator[bytes]:
         yield text.getvalue().encode(errors="replace")
 
 
+def defused(text: str) -> str:
+    """With an apostrophe wherever a spreadsheet would start a formula."""
+    return text if text.isalnum() else _FORMULA_START.sub("'", text)
+
+
 def _spelled(cell: Cell, decimal_mark: str) -> Cell:
     if isinstance(cell, str):
-        return cell if cell.isalnum() else _FORMULA_START.sub("'", cell)
+        return defused(cell)
     if isinstance(cell, Decimal):
         return f"{cell:f}".replace(".", decimal_mark)
     if isinstance(cell, datetime):

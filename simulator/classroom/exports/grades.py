@@ -18,11 +18,14 @@ from simulator.wording.narration.phrases import pair
 def grades_table(room: Room) -> ExportTable:
     transcript = shared_transcript(room)
     lesson = transcript.lesson
+    has_usernames = room.seats.exclude(username="").exists()
     rows: list[Row] = [
         [*grade_cells(result, lesson), result.seat.number, _attendance(result)]
+        + [result.seat.username] * has_usernames
         for result in results_of(room, transcript)
     ]
     columns = [*grade_columns(lesson), Column(_("Seat"), 6), Column(_("Attendance"), 14)]
+    columns += [Column(_("User name"), 16)] * has_usernames
     return ExportTable(_("Grades"), columns, [rows])
 
 
@@ -92,10 +95,8 @@ def _column(kind: str, number: int, graded: Task | Question) -> Column:
 
 
 def _attendance(result: Result) -> str:
-    seat, sheet = result.seat, result.sheet
-    if seat.is_removed:
+    if result.seat.is_removed:
         return pgettext("attendance", "Removed")
-    took_part = sheet.orders or sheet.answers or sheet.refusals
-    if took_part or seat.browser_digest or seat.token_digest:
+    if result.has_joined:
         return pgettext("attendance", "Joined")
     return pgettext("attendance", "Not joined")

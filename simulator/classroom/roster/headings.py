@@ -18,6 +18,7 @@ class Content(StrEnum):
     STUDENT_ID = "id"
     EMAIL = "email"
     ROLE = "role"
+    USERNAME = "username"
 
 
 NAMES = (Content.FULL_NAME, Content.LAST_COMMA_FIRST, Content.FIRST_NAME, Content.LAST_NAME)
@@ -39,7 +40,9 @@ _SPELLINGS = {
         |id number|numéro d'identification|org defined id|id défini par l'organisation
         |code défini par l'organisation|sis user id|id utilisateur sis|id d'utilisateur sis
         |code permanent|numéro de dossier|no de dossier|no da|numéro de da|da|ni|idul|cip
-        |id|identifiant|user id|username|nom d'utilisateur|sis login id|login id|login""",
+        |id|identifiant|user id""",
+    Content.USERNAME: """username|nom d'utilisateur|sis login id|id de connexion sis|login id
+        |login|code d'utilisateur|code d'accès|netid""",
     Content.EMAIL: """email|email address|courriel|adresse de courriel|adresse courriel
         |adresse électronique|adresse e-mail|adresse de messagerie|courrier électronique
         |student email|mail|mél""",

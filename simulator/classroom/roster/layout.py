@@ -63,8 +63,8 @@ def _by_heading(row: list[str], values: list[list[str]]) -> dict[Content, int]:
     )
     columns: dict[Content, int] = {}
     for is_empty, _rank, column, content in found:
-        is_address = _most(values[column], _is_email)  # as a login often is
-        if not is_empty and (content is Content.EMAIL or not is_address):
+        is_address = _most(values[column], _is_email)
+        if not is_empty and (content in (Content.EMAIL, Content.USERNAME) or not is_address):
             columns.setdefault(content, column)
     return columns
 

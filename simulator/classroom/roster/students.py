@@ -29,6 +29,19 @@ _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 _NOTHING = re.compile(r"[\W_]*|#?(n[./] ?[ad]|s[./] ?o)\.?|#\w+[!?]|none|null|aucun", re.IGNORECASE)
 
 
+@dataclass(frozen=True)
+class Member:
+    """Someone who is on a roster already."""
+
+    key: int  # the primary key of what stands for them there
+    name: str
+    student_id: str = ""
+    email: str = ""
+    username: str = ""
+    is_dropped: bool = False
+    is_listed: bool = True  # False for a walk-in, who is not missing from a list
+
+
 @dataclass
 class RosterEntry:
     row: int
@@ -37,7 +50,10 @@ class RosterEntry:
     email: str = ""
     skipped: str = ""  # why
     notes: list[str] = field(default_factory=list)
-    seat: Seat | None = None  # that they have already
+    seat: Seat | None = None  # that they have already, in a room
+    username: str = ""  # on the learning platform
+    member: Member | None = None  # who they already are on the roster
+    has_dropped: bool = False  # as the list itself says
 
 
 def same_id(student_id: str) -> str:
@@ -80,7 +96,11 @@ def _student(number: int, cells: dict[Content, str]) -> RosterEntry:
         entry.notes.append(_("The ID is too long, and is left out."))
     else:
         entry.student_id = re.sub(r"^(\d+)[.,]00?$", r"\1", student_id)  # once a number
+    username = given_id(cells.get(Content.USERNAME, "")).removeprefix("#")
+    entry.username = username if len(username) <= MAX_EMAIL_LENGTH else ""
     email = cells.get(Content.EMAIL, "").removeprefix("mailto:")
+    if not email and _is_address(username):
+        email = username
     if _is_address(email):
         entry.email = email
     elif email:
@@ -121,6 +141,9 @@ def _repeats(entry: RosterEntry, seen: dict[tuple[str, ...], int]) -> str:
     if entry.student_id:
         key: tuple[str, ...] = (same_id(entry.student_id),)
         problem = _("Same student ID as row %(row)d")
+    elif entry.username:
+        key = ("", entry.username.casefold())
+        problem = _("Same user name as row %(row)d")
     elif entry.email:
         key = (entry.email.casefold(), folded(entry.name))
         problem = _("Same name and email as row %(row)d")

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 
 from simulator.classroom import erasure, seats
+from simulator.classroom.exports.platform_grades import room_students
 from simulator.classroom.models import Room, Seat
 from simulator.classroom.record import replay
 from simulator.web.common.browser_key import browser_key
@@ -14,6 +15,7 @@ from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report
 from simulator.web.debrief.scrubber import chosen_instrument, place_asked, stage
 from simulator.web.debrief.seat_report import seat_report
+from simulator.web.files.platforms import platform_offers
 
 
 @supervised
@@ -28,6 +30,7 @@ def debrief(request: HttpRequest, room: Room) -> HttpResponse:
         "symbol": symbol,
         "chart": chart_of(room, symbol, names=names, marks_lead_to=_replay_url(room)),
         "stage": stage(room, place, names),
+        "offers": [] if room.is_solo else platform_offers(room_students(room)),
     }
     return render(request, "debrief/debrief.html", context | class_report(room))
 

@@ -14,6 +14,7 @@ from simulator.classroom.exports import csv_file, xlsx_file
 from simulator.classroom.exports.table import ExportTable
 
 FORMATS = ("csv", "xlsx")
+CSV_TYPE = "text/csv; charset=utf-8"
 # Python runs one thread at a time. After each page, exports rest this many times as long, so
 # they give way all the more when the machine is busy.
 _REST = 2
@@ -25,15 +26,17 @@ def download(
     request: HttpRequest, table: ExportTable, code: str, format: str
 ) -> StreamingHttpResponse:
     """`?excel=en` or `fr` picks a CSV's separators. Its words stay in the page's language."""
-    language = translation.get_language() or "en"
-    excel = request.GET.get("excel", language)
+    excel = request.GET.get("excel", translation.get_language() or "en")
     if format not in FORMATS or excel not in csv_file.SEPARATORS:
         raise Http404
-    if format == "csv":
-        chunks, content_type = csv_file.write_csv(table, excel), "text/csv; charset=utf-8"
-    else:
-        chunks, content_type = xlsx_file.write_xlsx(table), xlsx_file.CONTENT_TYPE
     name = f"fourchette-{code}-{slugify(table.title)}.{format}"
+    if format == "csv":
+        return attachment(csv_file.write_csv(table, excel), name, CSV_TYPE)
+    return attachment(xlsx_file.write_xlsx(table), name, xlsx_file.CONTENT_TYPE)
+
+
+def attachment(chunks: Iterator[bytes], name: str, content_type: str) -> StreamingHttpResponse:
+    language = translation.get_language() or "en"
     headers = {
         "Content-Disposition": content_disposition_header(as_attachment=True, filename=name),
         "Cache-Control": "no-store",

@@ -20,6 +20,7 @@ _CONTENTS = {
     Content.LAST_NAME: gettext_lazy("Last name"),
     Content.STUDENT_ID: gettext_lazy("Student ID"),
     Content.EMAIL: gettext_lazy("Email"),
+    Content.USERNAME: gettext_lazy("User name"),
     Content.ROLE: gettext_lazy("Role in the course"),
 }
 
@@ -39,6 +40,10 @@ class Preview:
     source: str
     left_out: frozenset[int] = frozenset()
     chosen: list[Content | None] | None = None  # by column, as sent. Two may then be the same
+    shown: str = ""  # the `choices` of the page that was sent back
+    renamed: frozenset[int] = frozenset()  # these three hold members' keys
+    dropped: frozenset[int] = frozenset()
+    offered_to_drop: frozenset[int] = frozenset()
 
     contents = _CONTENTS
 
@@ -50,13 +55,18 @@ class Preview:
             sent = (form.get(f"column-{place}") for place in range(len(rows[0])))
             chosen = [Content(content) if content else None for content in sent]
             first_row = min(max(int(form.get("first_row") or 1), 1), len(rows))
-            left_out = frozenset(map(int, form.getlist("leave_out")))
+            left_out, renamed, dropped, offered = (
+                frozenset(map(int, " ".join(form.getlist(name)).split()))
+                for name in ("leave_out", "rename", "drop", "missing")
+            )
         except (ValueError, IndexError, msgspec.DecodeError) as error:
             raise UnreadableRoster(
                 _("The preview came back damaged. Send the list again.")
             ) from error
         columns = {content: place for place, content in enumerate(chosen) if content}
-        return cls(rows, Layout(first_row, columns), form.get("source", "")[:300], left_out, chosen)
+        layout, source = Layout(first_row, columns), form.get("source", "")[:300]
+        shown = form.get("shown", "")
+        return cls(rows, layout, source, left_out, chosen, shown, renamed, dropped, offered)
 
     @property
     def carried(self) -> str:
@@ -67,6 +77,11 @@ class Preview:
         """The layout, as a text that tells whether it has changed."""
         columns = sorted(f"{content}={place}" for content, place in self.layout.columns.items())
         return " ".join([str(self.layout.first_row), *columns])
+
+    @property
+    def is_as_shown(self) -> bool:
+        """Only what was shown can be confirmed. After a change, it is shown again first."""
+        return self.shown == self.choices
 
     @property
     def problem(self) -> str:

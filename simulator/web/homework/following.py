@@ -13,10 +13,13 @@ from django.views.decorators.http import require_GET
 from simulator.classroom import homework
 from simulator.classroom.attempts import Attempt, attempts_at
 from simulator.classroom.exports.grades import homework_table
+from simulator.classroom.exports.platform_grades import homework_grades, homework_students
+from simulator.classroom.exports.platforms import GradedItem
 from simulator.classroom.models import Assignment
 from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.editor.names import MODES
 from simulator.web.files.download import download
+from simulator.web.files.platforms import asked_platform, platform_download, platform_offers
 from simulator.web.homework.forms import DueForm
 from simulator.wording import figures
 
@@ -44,6 +47,7 @@ def assignment(request: HttpRequest, code: str) -> HttpResponse:
         "qr_code": qr_code(url),
         "reachable": is_reachable(request),
         "max_rooms": homework.MAX_ROOMS,
+        "offers": platform_offers(homework_students(own)),
     }
     return render(request, "homework/assignment.html", context | _results(own))
 
@@ -59,6 +63,9 @@ def results(request: HttpRequest, code: str) -> HttpResponse:
 @login_required
 def grades(request: HttpRequest, code: str, format: str) -> HttpResponseBase:
     own = _own(request, code)
+    if platform := asked_platform(request, format):
+        items = [GradedItem(str(own.title))]
+        return platform_download(platform, items, homework_grades(own), own.code)
     return download(request, homework_table(own), own.code, format)
 
 

@@ -1,0 +1,51 @@
+"""Grades for a learning platform: what a page offers, and the file at `grades.csv?for=`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from django.http import Http404, HttpRequest, StreamingHttpResponse
+
+from simulator.classroom.exports.platforms import (
+    GradedItem,
+    GradedStudent,
+    Platform,
+    Selection,
+    platform_file,
+    select_students,
+)
+from simulator.web.files.download import CSV_TYPE, attachment
+
+
+class PlatformOffer(NamedTuple):
+    platform: Platform
+    selection: Selection
+
+
+def platform_offers(students: Sequence[GradedStudent]) -> list[PlatformOffer]:
+    """For files/_platforms.html. The students need no grades."""
+    return [PlatformOffer(one, select_students(one, students)) for one in Platform]
+
+
+def asked_platform(request: HttpRequest, format: str = "csv") -> Platform | None:
+    """None without `?for=`. Raises `Http404` for one that we do not write."""
+    if "for" not in request.GET:
+        return None
+    name = request.GET["for"].strip().lower()
+    if format != "csv" or name not in list(Platform):
+        raise Http404
+    return Platform(name)
+
+
+def platform_download(
+    platform: Platform, items: Sequence[GradedItem], students: Iterable[GradedStudent], code: str
+) -> StreamingHttpResponse:
+    """`students` may be a generator that scores each in turn: the server rests between them."""
+
+    def chunks() -> Iterator[bytes]:
+        graded = []
+        for student in students:
+            graded.append(student)
+            yield b""
+        yield platform_file(platform, items, graded).content
+
+    return attachment(chunks(), f"fourchette-{code}-{platform}.csv", CSV_TYPE)
