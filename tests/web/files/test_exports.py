@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import pytest
 from django.contrib.auth.models import User
-from django.core.management import call_command
 from django.db import connection
+from django.db.migrations.loader import MigrationLoader
 from django.template.loader import render_to_string
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
@@ -137,9 +137,13 @@ def rows_of(table):
 
 @pytest.mark.skipif(connection.vendor != "sqlite", reason="It reads SQLite's query plan.")
 def test_reviews_stored_before_their_index_are_found_through_it(transactional_db, room):
-    call_command("migrate", "classroom", "0003", verbosity=0)
+    loader = MigrationLoader(connection)
+    index, state = loader.get_migration_by_prefix("classroom", "0004"), loader.project_state()
+    with connection.schema_editor() as editor:
+        index.unapply(state, editor)
     play(room, order("#1", "o1", "buy", 1, "101.25"), RequestReview(trade="T1"))
-    call_command("migrate", verbosity=0)
+    with connection.schema_editor() as editor:
+        index.apply(state, editor)
     with CaptureQueriesContext(connection) as queries:
         assert picked(rows_of(trades_table(room)), "Review") == [("Under review",)]
     search = next(query["sql"] for query in queries if "amended" in query["sql"])
