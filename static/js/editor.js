@@ -1,4 +1,5 @@
-// The lesson editor: sends its fields as one, guards unsaved work, and finds a line of the file.
+// The lesson editor: sends its fields as one, guards unsaved work, remembers which part is open,
+// plays a scene without leaving the page, and finds a line of the file.
 const form = document.getElementById("editor");
 const source = document.getElementById("source");
 let isUnsaved = "unsaved" in form.dataset;
@@ -24,12 +25,41 @@ function goToLine(number) {
   source.scrollTop = (number - 4) * parseFloat(getComputedStyle(source).lineHeight);
 }
 
-form.addEventListener("input", () => {
+function rememberWhatIsOpen() {
+  const part = form.querySelector(".editor-part[open]");
+  form.elements.open.value = (part?.querySelector(".editor-row[open]") ?? part)?.dataset.opens ?? "";
+}
+
+// Only the question's row is replaced, so the ladder stays under the pointer.
+async function playScene(button) {
+  const row = button.closest(".editor-row");
+  if (row.ariaBusy) return;
+  row.ariaBusy = "true";
+  const body = new FormData(form, button);
+  const page = await fetch(form.action, { method: "post", body }).then((answer) => answer.text(), () => "");
+  const played = new DOMParser().parseFromString(page, "text/html").querySelector(`[data-opens="${row.dataset.opens}"]`);
+  document.getElementById("request-failed").hidden = Boolean(played);
+  row.ariaBusy = null;
+  if (!played) return;
+  row.replaceChildren(...played.children);
+  const pressed = row.querySelector(`button[value="${CSS.escape(button.value)}"]:not([hidden])`);
+  const problem = row.querySelector(".errorlist");
+  (problem ?? pressed ?? row.querySelector(".editor-scene :is(select, input)"))?.focus({ preventScroll: !problem });
+  markUnsaved();
+}
+
+function markUnsaved() {
   isUnsaved = true;
   document.getElementById("saved")?.remove();
   document.getElementById("unsaved")?.removeAttribute("hidden");
+}
+
+form.addEventListener("input", markUnsaved);
+form.addEventListener("submit", (event) => {
+  if (!event.submitter?.value.startsWith("scene:")) return void (isUnsaved = false);
+  event.preventDefault();
+  playScene(event.submitter);
 });
-form.addEventListener("submit", () => (isUnsaved = false));
 addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
 
 if (source) {
@@ -38,5 +68,9 @@ if (source) {
   showCaret();
 } else {
   form.addEventListener("formdata", pack);
+  form.addEventListener("toggle", rememberWhatIsOpen, { capture: true });
+  form.addEventListener("change", ({ target }) => {
+    if (target.dataset.presses) form.querySelector(`[value="${target.dataset.presses}"]`).click();
+  });
   form.querySelector("[autofocus]")?.scrollIntoView({ block: "center" });
 }

@@ -6,16 +6,46 @@ from simulator.scenarios.loader import load_scenario
 from tests.browser.people import sign_in
 
 
+def open_part(page, part, row=None):
+    page.get_by_role("heading", name=part, exact=True).click()
+    if row:
+        page.locator(".editor-row > summary", has_text=row).click()
+
+
+def test_a_question_is_added_by_playing_its_scene_on_a_phone(server, new_page):
+    page = sign_in(new_page(width=360, height=740), server)
+    page.goto(f"{server.url}/en/instructor/library/fat-finger/")
+    page.get_by_role("button", name="Copy and edit").click()
+    open_part(page, "Questions")
+    page.get_by_role("button", name="Play a new scene on the ladder").click()
+    row = page.get_by_role("group", name="Question 4")
+    price = row.locator(".face > b").nth(11).inner_text()
+    row.get_by_role("button", name=f"Sell at {price}").click()
+    expect(row.locator(".sheet-answer")).to_contain_text("It waits, and nothing trades")
+    row.get_by_label("Quantity to send").fill("3")
+    row.get_by_role("button", name=f"Buy at {price}").click()
+    expect(row.locator(".sheet-answer")).to_contain_text("It trades in full")
+    row.get_by_role("button", name="How many contracts trade?").click()
+    expect(row.get_by_label("Question in French")).to_have_value(
+        "Combien de contrats se négocient?"
+    )
+    page.get_by_role("button", name="Save and preview").click()
+    expect(page.locator(".sheet-answer").last).to_contain_text("The exchange answers: 3")
+
+
 def test_an_instructor_writes_a_lesson_in_forms(server, new_page):
     page = sign_in(new_page(), server)
     page.goto(f"{server.url}/en/instructor/library/practice/")
     page.get_by_role("button", name="Copy and edit").click()
     page.get_by_label("Title in English").fill("A narrow Y")
+    open_part(page, "Instruments", "Instrument 1")
+    expect(page.get_by_label("Title in English")).to_be_hidden()
     instrument = page.get_by_role("group", name="Instrument 1")
     instrument.get_by_label("Width of Y").first.fill("2,50")
     instrument.get_by_text("More values").click()
     instrument.get_by_label("Maximum size").fill("lots")
 
+    open_part(page, "Timeline")
     page.get_by_label("Timeline: kind to add").select_option(label="Announcement")
     page.get_by_role("button", name="Add a step").click()
     step = page.get_by_role("group", name="Step 4")
@@ -27,7 +57,7 @@ def test_an_instructor_writes_a_lesson_in_forms(server, new_page):
     expect(page.get_by_role("alert")).to_contain_text("Maximum size")
     expect(instrument.get_by_label("Maximum size")).to_be_focused()
     expect(instrument.get_by_label("Maximum size")).to_be_in_viewport()
-    expect(step.get_by_label("News in English")).to_have_value("Rates rise.")
+    expect(page.locator("#steps-3-news-en")).to_have_value("Rates rise.")
     instrument.get_by_label("Maximum size").fill("200")
     page.get_by_role("button", name="Save and preview").click()
 

@@ -4,16 +4,19 @@ from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
+from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.editing import symbols, timeline, tree, writing
 from simulator.scenarios.editing.tree import Entry, Path
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, parse_yaml
+from simulator.scenarios.format.instruments import HOUSE_RULES
 from simulator.scenarios.loader import read_scenario
 
 HEAD = "lesson"  # the one row that holds every top-level key but the lists
 LISTS = ("goals", "instruments", "bots", "steps", "tasks", "questions")
 TIME: Path = ("time",)  # of a step
 
+_OF_THE_MARKET = ("format", "date", "time", "participants", *HOUSE_RULES)
 _LAST_IN_A_FILE = ("goals", "notes", "instruments", "participants", *LISTS[2:])
 # `phase: halted` is short for `phase: {to: halted}`. Forms need the long way, and files the short.
 _SHORT_FOR = dict.fromkeys(("title", "brief", "notes", "text", "hint", "news"), "en") | {
@@ -94,6 +97,13 @@ class Draft:
     def source(self) -> str:
         """As it stands, right or wrong. Raises `Fault` only for a time that cannot be read."""
         return self.comment + writing.as_yaml(self._document()[0])
+
+    def market(self) -> Scenario:
+        """What questions are played on: the instruments and participants. Raises `InvalidInput`."""
+        head = self.rows[HEAD][0].entry
+        document = {key: head[key] for key in _OF_THE_MARKET if key in head}
+        document["instruments"] = [row.entry for row in self.rows["instruments"]]
+        return read_scenario(tree.traced(document, []))
 
     def check(self) -> None:
         """Raises `Fault`."""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from copy import deepcopy
 from itertools import count
 
-from simulator.scenarios.editing import symbols, timeline, tree
+from simulator.scenarios.editing import scenes, symbols, timeline, tree
 from simulator.scenarios.editing.draft import Draft, DraftRow
 from simulator.scenarios.editing.tree import Entry
 from simulator.scenarios.format.document import InvalidInput
@@ -87,6 +87,9 @@ def add(draft: Draft, section: str, kind: str) -> None:
     elif section == "tasks":
         row.entry = {"id": _unused("task-", _ids(draft, "tasks", "questions"))}
         row.entry |= deepcopy(TASKS[kind])
+    elif section == "questions":
+        row.entry = {"id": _unused("question-", _ids(draft, "tasks", "questions"))}
+        row.entry |= scenes.blank_question()
     draft.rows[section].append(row)
 
 

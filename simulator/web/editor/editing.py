@@ -1,5 +1,6 @@
 """The editor's two tabs. Nothing is stored until it is saved, and nothing typed is dropped."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,6 +8,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control
 
@@ -15,7 +17,7 @@ from simulator.classroom.models import SavedLesson
 from simulator.scenarios.editing.draft import Draft, Fault
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import source_text
-from simulator.web.editor import layout, posted
+from simulator.web.editor import layout, posted, scene_ladder
 from simulator.web.editor.keeping import file_context, own_lesson
 from simulator.wording.figures import number
 
@@ -25,14 +27,14 @@ from simulator.wording.figures import number
 def edit_lesson(request: HttpRequest, pk: int) -> HttpResponse:
     lesson = own_lesson(request, pk)
     if request.method != "POST":
-        editor = _Editor(request, lesson, lesson.updated_at.isoformat())
+        editor = _Editor(request, lesson, lesson.updated_at.isoformat(), request.GET.dict())
         is_file = request.GET.get("tab") == "file"
         return editor.file(lesson.source) if is_file else editor.forms_of(lesson.source)
     typed = posted.unpacked(request.POST)
-    editor = _Editor(request, lesson, typed.get("version", ""))
+    editor = _Editor(request, lesson, typed.get("version", ""), typed)
     if "source" in typed:
         return editor.act_on_text(typed["source"], typed.get("do", "save"))
-    return editor.act_on_forms(typed, typed.get("do", "save"))
+    return editor.act_on_forms(typed.get("do", "save"))
 
 
 @dataclass
@@ -40,6 +42,7 @@ class _Editor:
     request: HttpRequest
     lesson: SavedLesson
     version: str  # of the lesson, when this page was opened
+    typed: posted.Typed
 
     def act_on_text(self, source: str, action: str) -> HttpResponse:
         if action == "forms":
@@ -51,17 +54,21 @@ class _Editor:
         except InvalidInput as error:
             return self.file(source, error)
 
-    def act_on_forms(self, typed: posted.Typed, action: str) -> HttpResponse:
-        draft = posted.read_draft(typed)
-        if ":" in action:
-            return self.forms(draft, focus=posted.rearrange(draft, typed))
+    def act_on_forms(self, action: str) -> HttpResponse:
+        draft = posted.read_draft(self.typed)
         try:
+            if action.startswith("scene:"):
+                place = scene_ladder.act(draft, self.typed)
+                return self.forms(draft, opened=posted.field_name("questions", place))
+            if ":" in action:
+                return self.forms(draft, focus=posted.rearrange(draft, self.typed))
             if action == "file":
                 return self.file(self._source_of(draft))
             draft.check()
             if warning := self._overtaken():
                 return self.forms(draft, warning=warning)
-            return self._save(self._source_of(draft), action, "?saved")
+            query = urlencode({"open": self.typed.get("open", "")})
+            return self._save(self._source_of(draft), action, f"?saved&{query}")
         except Fault as fault:
             return self.forms(draft, fault)
         except InvalidInput as error:  # about the file as a whole, such as its size
@@ -86,15 +93,29 @@ class _Editor:
         fault: Fault | None = None,
         focus: tuple[str, int] | None = None,
         warning: str = "",
+        opened: str = "",
     ) -> HttpResponse:
         parts = layout.lay_out(draft)
+        self._set_scenes(draft, parts["questions"])
         context: dict[str, Any] = {"parts": parts.values(), "comment": draft.comment}
         if fault:
             target, place = layout.mark(parts, fault)
             context |= {"problem": fault.problem, "target": target, "place": place}
+            opened = posted.field_name(fault.section, fault.place)
         if focus:
             layout.focus(parts[focus[0]], focus[1])
+            opened = posted.field_name(*focus)
+        context["opened"] = layout.unfold(parts, opened or self.typed.get("open", ""))
         return self._page("forms", context, warning)
+
+    def _set_scenes(self, draft: Draft, part: layout.Part) -> None:
+        with suppress(InvalidInput):  # a fault in an instrument, which saving will point at
+            market = draft.market()
+            for card, row in zip(part.cards, draft.rows["questions"], strict=True):
+                if "then" in row.entry:
+                    card.scene = scene_ladder.scene_context(
+                        market, row.entry, self.typed, card.place
+                    )
 
     def file(
         self, source: str, error: InvalidInput | None = None, warning: str = ""

@@ -4,9 +4,10 @@ import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
+from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext
 
 from simulator.scenarios.editing import tree, writing
 from simulator.scenarios.editing.draft import HEAD, TIME, Draft, DraftRow, Fault
@@ -22,7 +23,7 @@ from simulator.wording.labels import Labels
 MAX_FIELDS = 4000
 MAX_CHARACTERS = 200_000
 
-_TAKEN_FOR_GRANTED = {"format", "id", "kind"}
+_TAKEN_FOR_GRANTED = {"format", "id", "kind", "predict"}
 
 
 @dataclass
@@ -58,6 +59,9 @@ class Card:
     shown: list[Cluster] = dataclasses.field(default_factory=list)
     folded: list[Cluster] = dataclasses.field(default_factory=list)
     problem: str = ""
+    gist: str = ""  # its line in the outline
+    is_open: bool = False
+    scene: dict[str, Any] | None = None  # a question's
 
     @property
     def controls(self) -> list[Control]:
@@ -75,6 +79,7 @@ class Part:
     cards: list[Card]
     problem: str = ""
     has_focus: bool = False
+    is_open: bool = False
 
 
 def fits_in_forms(draft: Draft) -> bool:
@@ -89,6 +94,15 @@ def lay_out(draft: Draft) -> dict[str, Part]:
         name: Part(name, section, [_card(draft, name, n) for n in range(len(draft.rows[name]))])
         for name, section in SECTIONS.items()
     }
+
+
+def unfold(parts: dict[str, Part], name: str) -> str:
+    """Open one part, or one row within it, such as `tasks-2`. Gives the name of what is open."""
+    part = parts.get(name.partition("-")[0], parts[HEAD])
+    part.is_open = True
+    for card in part.cards:
+        card.is_open = card.name == name
+    return next((card.name for card in part.cards if card.is_open), part.name)
 
 
 def focus(part: Part, place: int) -> None:
@@ -120,7 +134,7 @@ def _card(draft: Draft, section: str, place: int) -> Card:
     rows = draft.rows[section]
     row = rows[place]
     name, title = posted.field_name(section, place), _title(section, place, row)
-    card = Card(name, place, title, posted.sealed(row), kept="")
+    card = Card(name, place, title, posted.sealed(row), kept="", gist=_gist(section, row))
     for group in SECTIONS[section].groups(row.entry):
         controls = list(_controls(draft, section, place, group.fields))
         if controls:
@@ -144,6 +158,14 @@ def _title(section: str, place: int, row: DraftRow) -> str:
     if section == "bots":
         named = str(bot_kinds()[fold(row.entry["kind"])])
     return f"{numbered} · {named}" if named else numbered
+
+
+def _gist(section: str, row: DraftRow) -> str:
+    worded = row.entry if section == "goals" else row.entry.get("text") or row.entry.get("news")
+    words = (worded.get(get_language()) or worded.get("en") or worded.get("fr")) if worded else ""
+    named = row.entry.get("product" if section == "instruments" else "id")
+    parts = (row.time, words, named if section in ("instruments", "bots") else "")
+    return " · ".join(filter(None, parts))
 
 
 def _controls(

@@ -87,9 +87,11 @@ SECTIONS = {
         _("Questions"),
         _(
             "The exchange works out each answer, so a change of price or limit can change it."
-            " Check the answers in the preview. New questions are written in the File tab."
+            " Check the answers in the preview."
         ),
         row_fields.question,
         _("Question"),
+        _("Play a new scene on the ladder"),
+        lambda: {"scene": _("Scene")},
     ),
 }

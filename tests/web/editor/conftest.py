@@ -45,7 +45,7 @@ class Page(HTMLParser):
         super().__init__()
         self.html, self.values, self.focus, self.invalid = html, {}, None, []
         self.hidden_by_disclosure = set()
-        self._open, self._is_folded = None, False
+        self._open, self._folded = None, []
         self.feed(html)
 
     def handle_starttag(self, tag, attributes):
@@ -56,7 +56,7 @@ class Page(HTMLParser):
         if "aria-invalid" in given:
             self.invalid.append(name)
         if tag == "details":
-            self._is_folded = "open" not in given
+            self._folded.append("open" not in given)
         elif tag == "option" and ("selected" in given or self.values[self._open] is None):
             self.values[self._open] = given["value"]
         elif tag in ("input", "select", "textarea"):
@@ -64,7 +64,7 @@ class Page(HTMLParser):
                 given.get("value", None if tag == "select" else ""),
                 name,
             )
-            if self._is_folded:
+            if any(self._folded):
                 self.hidden_by_disclosure.add(name)
 
     def handle_data(self, data):
@@ -72,7 +72,8 @@ class Page(HTMLParser):
             self.values[self._open] = data.removeprefix("\n").replace("\n", "\r\n")
 
     def handle_endtag(self, tag):
-        self._is_folded &= tag != "details"
+        if tag == "details":
+            self._folded.pop()
         self._open = None if tag == "textarea" else self._open
 
 

@@ -1,0 +1,93 @@
+"""The ladder on which an instructor plays a question's scene, and what its buttons do."""
+
+from typing import Any
+
+from django.core.exceptions import BadRequest
+
+from simulator.classroom.live.state.board import view_market
+from simulator.exchange.events import Accepted, Event
+from simulator.exchange.terms import Side, State
+from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.editing import scenes
+from simulator.scenarios.editing.draft import Draft, Fault
+from simulator.scenarios.editing.tree import Entry
+from simulator.scenarios.format.bilingual import Bilingual
+from simulator.scenarios.format.document import InvalidInput
+from simulator.web.editor.posted import Typed
+from simulator.web.panels.market.ladder import live_rungs
+from simulator.web.panels.market.rung import face
+from simulator.web.panels.participant import questions
+from simulator.wording import figures, labels
+from simulator.wording.narration import narrate_command, narrate_event
+
+_USUAL_QUANTITY = "5"
+_PHASES = (State.PRE_OPEN, State.CONTINUOUS)
+
+
+def act(draft: Draft, typed: Typed) -> int:
+    """Do what a button `scene:PLACE:VERB:ARGUMENT` says, and give the place. Raises `Fault`."""
+    _scene, number, verb, argument = [*typed["do"].split(":", 3), "", "", ""][:4]
+    rows = draft.rows["questions"]
+    if number not in map(str, range(len(rows))):
+        raise BadRequest
+    row = rows[place := int(number)]
+    try:
+        market = draft.market()
+        if verb in list(Side):
+            symbol = _symbol(market, row.entry, typed, place)
+            qty = typed.get(f"scene{place}-qty", _USUAL_QUANTITY).strip()
+            price = argument or typed.get(f"scene{place}-price", "").strip()
+            step = scenes.order_step(row.entry, symbol, verb, qty, price)
+            row.entry = scenes.with_step(market, row.entry, step)
+        elif verb == "phase" and argument in _PHASES:
+            row.entry = scenes.with_step(market, row.entry, {"phase": {"to": argument}})
+        elif verb == "back":
+            row.entry = scenes.without_last_step(market, row.entry)
+        elif verb == "ask" and argument in scenes.ASKINGS:
+            row.entry = scenes.asking(row.entry, argument)
+        elif verb != "show":
+            raise BadRequest
+    except InvalidInput as error:
+        raise Fault(error.problem, "questions", place) from error
+    return place
+
+
+def scene_context(market: Scenario, question: Entry, typed: Typed, place: int) -> dict[str, Any]:
+    try:
+        played = scenes.play(market, question)
+    except InvalidInput as error:
+        return {"problem": error.problem}
+    symbol, venue = _symbol(market, question, typed, place), played.simulation.venue
+    view = view_market(venue.markets[symbol], venue.clock.elapsed_ms)
+    return {
+        "symbol": symbol,
+        "symbols": [one.symbol for one in market.instruments],
+        "qty": typed.get(f"scene{place}-qty", _USUAL_QUANTITY),
+        "price": typed.get(f"scene{place}-price", ""),
+        "state": labels.label(labels.STATES, view.book.state),
+        "is_open": view.book.state is State.CONTINUOUS,
+        "rungs": [
+            (f"{rung.price:f}", figures.number(rung.price), face(rung))
+            for rung in live_rungs(view, is_short=False)
+            if rung
+        ],
+        "steps": [(narrate_command(one.command), _told(one.events)) for one in played.steps],
+        "askable": [
+            (predict, Bilingual(**scenes.ASKINGS[predict]), predict == question.get("predict"))
+            for predict in played.askable
+        ],
+        "revealed": played.asked and questions.revealed(played.asked),
+    }
+
+
+def _symbol(market: Scenario, question: Entry, typed: Typed, place: int) -> str:
+    """The one that was chosen, or that the last step names, or the first."""
+    listed = [one.symbol for one in market.instruments]
+    last = (one.get("symbol") for one in question.get("then", {}).values() if isinstance(one, dict))
+    wanted = (typed.get(f"scene{place}-symbol"), *last)
+    return next((symbol for symbol in wanted if symbol in listed), listed[0])
+
+
+def _told(happened: list[Event]) -> list[str]:
+    """The ladder already shows what was accepted."""
+    return [narrate_event(one) for one in happened if not isinstance(one, Accepted)]
