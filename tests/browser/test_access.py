@@ -17,7 +17,7 @@ from tests.browser.tour import Tour
 # Downloads, fragments of a page, and addresses that only take a form.
 NOT_PAGES = {
     *("export", "roster_links", "assignment_grades", "download_lesson"),
-    *("example", "debrief_moment", "room_chart", "assignment_results", "token"),
+    *("example", "debrief_moment", "room_chart", "chart_past", "assignment_results", "token"),
     *("practise", "restart", "sign_out", "copy_lesson"),
 }
 PICTURES = os.environ.get("SCREENSHOTS")

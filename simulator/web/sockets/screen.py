@@ -20,6 +20,7 @@ from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node, parse_json
 from simulator.web.panels import scene
 from simulator.web.panels.agenda import agenda_row
+from simulator.web.panels.market import live_chart
 from simulator.web.panels.participant import answers
 from simulator.web.panels.swaps import Display
 from simulator.web.sockets.base import NO_PLACE, RoomSocket
@@ -33,6 +34,7 @@ _dice = Random()
 class ScreenSocket(RoomSocket):
     forms: dict[str, str]  # for each action that this screen may send, where its answer goes
     is_public = True  # participants see it, so realistic mode applies
+    has_chart = False  # its page includes `simulator/_live_chart.html`
 
     async def turn_away(self) -> None:
         await self.accept()  # a refused handshake looks like a network fault, and is retried
@@ -106,8 +108,15 @@ class ScreenSocket(RoomSocket):
         if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
             self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)
-            html += self.own_panels(board)
+            html += self.own_panels(board) + self._chart_point(board)
         return html + self.owed()
+
+    def _chart_point(self, board: Board) -> str:
+        if not self.has_chart:
+            return ""
+        outlook = (self.symbol, self.is_realistic)
+        point = board.once(("chart", outlook), live_chart.newest_point, board, *outlook)
+        return self.display.update({"chart-point": point})
 
     def _redraw(self, board: Board, outlook: scene.Outlook) -> tuple[scene.Scene, str]:
         after = board.once(outlook, scene.draw, self.room, board, outlook)

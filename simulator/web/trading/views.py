@@ -1,21 +1,28 @@
 """The trading screen's frame. Its socket fills it in."""
 
+from functools import partial
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.core.cache import cache
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from simulator.classroom import seats
+from simulator.classroom import rooms, seats
 from simulator.classroom.models import Room
 from simulator.classroom.record.replay import scenario_of
 from simulator.web.common.browser_key import browser_key
 from simulator.web.common.errors import is_server_full
 from simulator.web.common.invitation import class_url
+from simulator.web.debrief.scrubber import chosen_instrument
+from simulator.web.panels.market import live_chart
 from simulator.web.panels.market.chain import chains
 from simulator.web.panels.market.ladder import RUNGS
 from simulator.wording import labels
+
+_CHART_KEPT_SECONDS = 3  # a whole class asks at the same moment
 
 
 @never_cache
@@ -26,6 +33,21 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
     if is_server_full(request):  # or the screen would wait for its socket, and not know why
         return render(request, "503.html", status=503)
     return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
+
+
+@never_cache
+def chart_past(request: HttpRequest, code: str) -> HttpResponse:
+    """Where the live chart starts from, for a seat or for whoever supervises the room."""
+    key = browser_key(request)
+    seat = seats.seat_of_browser(code, key)
+    room = seat.room if seat else rooms.supervised_room(code, request.user.pk, key)
+    if room is None:
+        raise Http404
+    symbol = chosen_instrument(room, request.GET.get("symbol")).symbol
+    outlook = (room.pk, room.created_at.timestamp(), symbol, room.is_realistic, get_language())
+    name = f"chart:{':'.join(map(str, outlook)).encode().hex()}"
+    past = cache.get_or_set(name, partial(live_chart.past, room, symbol), _CHART_KEPT_SECONDS)
+    return JsonResponse(past)
 
 
 @require_POST

@@ -3,17 +3,13 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from simulator.exchange import events
-from simulator.exchange.book.refusal import asked_by
-from simulator.exchange.commands import NewOrder
-from simulator.exchange.terms import Action
 from simulator.scenarios.definition.lesson import Question
+from simulator.web.panels.market.small_ladder import SmallLadder, small_ladder
+from simulator.web.panels.rendering import remembered
 from simulator.wording import figures, labels
-from simulator.wording.explanation import explain
-from simulator.wording.narration import narrate_command, narrate_event
-from simulator.wording.narration.events import narrate_limits, report_facts
+from simulator.wording.narration.events import report_facts
 from simulator.wording.narration.phrases import sentences
-from simulator.wording.requests import describe_request
+from simulator.wording.narration.plain import plain_command, plain_events
 
 
 class Posed(NamedTuple):
@@ -24,6 +20,7 @@ class Posed(NamedTuple):
     facts: tuple[tuple[str, ...], ...]  # of each report. The first names the subject
     step: str
     choices: tuple[tuple[str, str], ...]  # value and label. With none, the answer is a number
+    ladder: SmallLadder | None = None
 
     @property
     def setting(self) -> list[str]:
@@ -36,6 +33,7 @@ class Revealed(NamedTuple):
     answer: str
     happened: tuple[str, ...]
     rule: str | None
+    ladder: SmallLadder | None = None  # the same, with what came of the step
 
 
 def posed(question: Question, *, is_realistic: bool = False) -> Posed:
@@ -44,10 +42,9 @@ def posed(question: Question, *, is_realistic: bool = False) -> Posed:
         id=question.id,
         text=str(question.text),
         facts=tuple(report_facts(one, hides_top_of_book=is_realistic) for one in question.setting),
-        step=describe_request(asked_by(command, Action.ORDER), command.symbol)
-        if isinstance(command, NewOrder)
-        else narrate_command(command),
+        step=plain_command(command),
         choices=tuple((value, answer_label(question, value)) for value in question.choices),
+        ladder=small_ladder(question.setting, command, hides_top_of_book=is_realistic),
     )
 
 
@@ -57,8 +54,23 @@ def revealed(question: Question, *, is_realistic: bool = False) -> Revealed:
         answer=answer_label(question, answer)
         if question.choices
         else figures.number(Decimal(answer)),
-        happened=tuple(_told(event, is_realistic) for event in question.events),
+        happened=plain_events(question.events, hides_top_of_book=is_realistic),
         rule=question.rule,
+        ladder=small_ladder(
+            question.setting, question.command, question.events, hides_top_of_book=is_realistic
+        ),
+    )
+
+
+def question_scene(question: Question, *, is_realistic: bool = False, plays: bool = False) -> str:
+    """Its book and its step as HTML. With `plays`, the outcome follows, line by line."""
+    shown = posed(question, is_realistic=is_realistic)
+    outcome = revealed(question, is_realistic=is_realistic) if plays else None
+    return remembered(
+        "scene",
+        ladder=outcome.ladder if outcome else shown.ladder,
+        step=shown.step,
+        happened=outcome.happened if outcome else (),
     )
 
 
@@ -69,11 +81,3 @@ def answer_label(question: Question, value: str) -> str:
     if question.predict == "state":
         return labels.label(labels.STATES, value)
     return labels.label(labels.OUTCOMES, value) if question.predict == "outcome" else value
-
-
-def _told(event: events.Event, is_realistic: bool) -> str:
-    if isinstance(event, events.LimitsReport) and is_realistic:
-        return narrate_limits(event, hides_top_of_book=True)
-    if isinstance(event, events.Explained | events.Reviewed) and getattr(event, "cause", True):
-        return f"{narrate_event(event)}. {explain(event).reason}"
-    return narrate_event(event)
