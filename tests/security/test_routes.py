@@ -74,12 +74,20 @@ ROUTES = {
         f"{_ROOM}restart/": {},
         f"{_ROOM}delete/": {},
     },
+    "seated or supervisor": {f"{_ROOM}chart/past/": None},
     "class's supervisor": {
         f"{_ROOM}roster/": None,
         f"{_ROOM}roster/<int:number>/new-link/": {},
     },
 }
-GUARDED = ("any instructor", "owner", "seated", "supervisor", "class's supervisor")
+GUARDED = (
+    "any instructor",
+    "owner",
+    "seated",
+    "supervisor",
+    "seated or supervisor",
+    "class's supervisor",
+)
 
 
 def resolved(patterns=None, prefix=""):
@@ -116,6 +124,8 @@ def is_let_in(response):
 
 def visits(school, group):
     """Each room that the group's routes can be about, with who is let in."""
+    if group == "seated or supervisor":
+        return [(room, {SEATED[kind], SUPERVISOR[kind]}) for kind, room in school.rooms.items()]
     if group in ("seated", "supervisor"):
         admitted = SEATED if group == "seated" else SUPERVISOR
         return [(room, {admitted[kind]}) for kind, room in school.rooms.items()]

@@ -18,6 +18,8 @@ from simulator.scenarios.definition.lesson import Lesson, Question, Task
 from simulator.scenarios.definition.patterns import Sighting
 from simulator.scenarios.format import numbers
 
+_SIGHTINGS_KEPT = 6  # of one attempt
+
 
 @dataclass(slots=True)
 class Progress:
@@ -38,6 +40,15 @@ class Answer(NamedTuple):
 
 
 @dataclass(slots=True)
+class Attempt:
+    """What came of the last command that concerned a participant. A near miss is told from it."""
+
+    number: int = 0  # of that command, in the room
+    seen: list[Sighting] = field(default_factory=list)
+    has_advanced: bool = False  # some task
+
+
+@dataclass(slots=True)
 class Sheet:
     """One participant's standing."""
 
@@ -51,6 +62,7 @@ class Sheet:
     revision: int = 0  # changes whenever `tasks` or `answers` do
     sent: RequestLog = field(default_factory=dict)
     suggested: Decimal | None = None  # the nearest price that their last refusal gave
+    attempt: Attempt = field(default_factory=Attempt)
 
     @property
     def tasks_done(self) -> int:
@@ -88,6 +100,7 @@ class Gradebook:
     def __init__(self) -> None:
         self.sheets: dict[str, Sheet] = {}
         self.elapsed_ms = 0
+        self._commands = 0
         self._states: dict[str | None, str] = {}
         self._session: str = Session.REGULAR
 
@@ -106,6 +119,7 @@ class Gradebook:
     def follow(
         self, lesson: Lesson, command: commands.Command, happened: list[events.Event]
     ) -> None:
+        self._commands += 1
         if isinstance(command, commands.Wait):
             self.elapsed_ms += command.milliseconds
         for event in happened:
@@ -128,11 +142,17 @@ class Gradebook:
         suggested = sheet.suggested
         _count(sheet, event)
         unfinished = [task for task in lesson.tasks if sheet.tasks[task.id].done_ms is None]
-        if not unfinished or (isinstance(event, events.Trade) and event.buyer == event.seller):
+        if not unfinished:
             return
         state = self._states.get(getattr(event, "symbol", None), State.CLOSED)
         terms = terms_behind(sheet.sent, suggested, participant, command, event)
         seen = Sighting(event, participant, terms, (state, self._session))
+        if sheet.attempt.number != self._commands:
+            sheet.attempt = Attempt(self._commands)
+        if len(sheet.attempt.seen) < _SIGHTINGS_KEPT:
+            sheet.attempt.seen.append(seen)
+        if isinstance(event, events.Trade) and event.buyer == event.seller:
+            return
         for task in unfinished:
             self._advance(sheet, task, seen)
 
@@ -153,6 +173,7 @@ class Gradebook:
             if progress.stage == len(task.stages):
                 progress.done_ms = self.elapsed_ms
             sheet.advanced_ms, sheet.refusals_in_a_row = self.elapsed_ms, 0
+            sheet.attempt.has_advanced = True
             sheet.revision += 1
         # Only once it is begun: a refusal that another task asks for costs nothing here.
         elif (progress.stage or progress.amount) and any(p.worth(seen) for p in task.without):

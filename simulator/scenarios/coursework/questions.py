@@ -11,7 +11,7 @@ from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.coursework.predictions import OWN_CHOICES, answer_to
-from simulator.scenarios.definition.lesson import Question
+from simulator.scenarios.definition.lesson import Demonstration, Question
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.definition.steps import read_step
 from simulator.scenarios.format import fields
@@ -32,22 +32,12 @@ _REPORTS: tuple[Literal["book", "limits"], ...] = ("book", "limits")
 
 def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Question:
     """`market` has the lesson's instruments and participants, and not its bots or its steps."""
-    reader, trial = ActionReader(market.instruments), _Trial(market, given.node)
-    for entry in given.default("given", lambda node: fields.at_most(node, MAX_GIVEN_STEPS), []):
-        for event in trial.play(read_step(reader, 0, entry).command):
-            # No one is shown this refusal, so a mistyped symbol would change the answer in silence.
-            if isinstance(event, events.Rejected) and event.cause is Cause.UNKNOWN_SYMBOL:
-                reader.listed_symbol(Node(event.symbol, "symbol", entry.line))
-    command = given.require("then", lambda node: read_step(reader, 0, node).command)
-    symbol = getattr(command, "symbol", None)
-    symbol = symbol if symbol in reader.instruments else market.instruments[0].symbol
-    shown = given.default("shows", fields.items, [Node("book")])
-    reports = (Show(fields.one_of(_REPORTS)(what), symbol) for what in shown)
-    answers = (event for report in dict.fromkeys(reports) for event in trial.play(report))
-    setting = tuple(e for e in answers if isinstance(e, events.BookReport | events.LimitsReport))
-    happened = trial.play(command)
+    given.require("then", lambda node: node)
+    shown, simulation, symbol = demonstrate(market, given)
+    assert shown.command is not None
+    setting, command, happened = shown.setting, shown.command, list(shown.events)
     predict = given.require("predict", fields.keyword)
-    found = answer_to(given.given["predict"], trial.simulation, symbol, command, happened)
+    found = answer_to(given.given["predict"], simulation, symbol, command, happened)
     cited = next((rule for event in happened if (rule := getattr(event, "rule", None))), None)
     common.setdefault("rule", cited and str(cited))
     return Question(
@@ -60,6 +50,25 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
         opens=given.default("opens", fields.whole(0, 86_400), 0),
         **common,
     )
+
+
+def demonstrate(market: Scenario, given: Fields) -> tuple[Demonstration, MeteredSimulation, str]:
+    """Plays `given` and `then`. Also gives the market as they left it, and the symbol shown."""
+    reader, trial = ActionReader(market.instruments), _Trial(market, given.node)
+    for entry in given.default("given", lambda node: fields.at_most(node, MAX_GIVEN_STEPS), []):
+        for event in trial.play(read_step(reader, 0, entry).command):
+            # No one is shown this refusal, so a mistyped symbol would change the answer in silence.
+            if isinstance(event, events.Rejected) and event.cause is Cause.UNKNOWN_SYMBOL:
+                reader.listed_symbol(Node(event.symbol, "symbol", entry.line))
+    command = given.get("then", lambda node: read_step(reader, 0, node).command)
+    symbol = getattr(command, "symbol", None)
+    symbol = symbol if symbol in reader.instruments else market.instruments[0].symbol
+    shown = given.default("shows", fields.items, [Node("book")])
+    reports = (Show(fields.one_of(_REPORTS)(what), symbol) for what in shown)
+    answers = (event for report in dict.fromkeys(reports) for event in trial.play(report))
+    setting = tuple(e for e in answers if isinstance(e, events.BookReport | events.LimitsReport))
+    happened = trial.play(command) if command else []
+    return Demonstration(setting, command, tuple(happened)), trial.simulation, symbol
 
 
 class _Trial:

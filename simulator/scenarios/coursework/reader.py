@@ -6,7 +6,15 @@ from django.utils.translation import gettext as _
 
 from rulebook.lookup import provision_url
 from simulator.scenarios.coursework import questions
-from simulator.scenarios.definition.lesson import Lesson, Mode, Question, Task
+from simulator.scenarios.definition.lesson import (
+    Control,
+    Lesson,
+    Mode,
+    OpeningStep,
+    Question,
+    Task,
+    Tool,
+)
 from simulator.scenarios.definition.patterns import read_patterns
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.format import fields
@@ -14,9 +22,10 @@ from simulator.scenarios.format.bilingual import Bilingual, bilingual
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields
 
-KEYS = ("goals", "notes", "minutes", "mode", "seats", "tasks", "questions")
+KEYS = ("goals", "notes", "minutes", "mode", "seats", "tasks", "questions", "opening", "controls")
 MAX_ENTRIES = 30  # goals, tasks, and questions
 MAX_MINUTES = 1440
+MAX_OPENING_STEPS = 5
 
 
 def read_lesson(given: Fields, market: Scenario) -> Lesson:
@@ -25,6 +34,7 @@ def read_lesson(given: Fields, market: Scenario) -> Lesson:
         given.default(key, lambda node: fields.at_most(node, MAX_ENTRIES), [])
         for key in ("goals", "tasks", "questions")
     )
+    opening = given.default("opening", lambda node: fields.at_most(node, MAX_OPENING_STEPS), [])
     lesson = Lesson(
         goals=tuple(map(bilingual, goals)),
         notes=given.get("notes", bilingual),
@@ -33,6 +43,8 @@ def read_lesson(given: Fields, market: Scenario) -> Lesson:
         seats_make_markets=given.default("seats", _seats_make_markets, False),
         tasks=tuple(map(_task, tasks)),
         questions=tuple(_question(market, entry) for entry in asked),
+        opening=tuple(_opening_step(market, entry) for entry in opening),
+        controls=given.default("controls", _controls, frozenset(Control)),
     )
     ids = [*(task.id for task in lesson.tasks), *(question.id for question in lesson.questions)]
     fields.check_distinct([*tasks, *asked], "id", ids)
@@ -43,12 +55,26 @@ def _seats_make_markets(node: Node) -> bool:
     return Fields(node, ["market_maker"]).default("market_maker", fields.boolean, False)
 
 
+def _opening_step(market: Scenario, node: Node) -> OpeningStep:
+    given = Fields(node, ["text", "given", "then", "shows"])
+    text = given.require("text", bilingual)
+    if given.given.keys() == {"text"}:
+        return OpeningStep(text)
+    return OpeningStep(text, questions.demonstrate(market, given)[0])
+
+
+def _controls(node: Node) -> frozenset[Control]:
+    return frozenset(map(fields.one_of(Control), fields.at_most(node, len(Control))))
+
+
 def _task(node: Node) -> Task:
-    given, common = _graded(node, ("when", "without", "hint"))
+    given, common = _graded(node, ("when", "without", "hint", "nudge", "uses"))
     return Task(
         stages=given.require("when", read_patterns),
         without=given.default("without", read_patterns, ()),
         hint=given.get("hint", bilingual),
+        nudge=given.get("nudge", bilingual),
+        uses=given.get("uses", fields.one_of(Tool)),
         **common,
     )
 

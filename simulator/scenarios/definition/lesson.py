@@ -14,6 +14,45 @@ class Mode(StrEnum):
     REALISTIC = "realistic"  # the top-of-book band is not published, as at the Bourse
 
 
+class Control(StrEnum):
+    """What the trading screen can leave out. Side, quantity and price are always there."""
+
+    TYPE = "type"
+    DURATION = "duration"
+    DISPLAY = "display"
+    ACCOUNT = "account"
+    CROSS = "cross"
+    INSIDER = "insider"
+    QUOTE = "quote"
+    DEAL = "deal"
+    CALL = "call"
+
+
+class Tool(StrEnum):
+    """Where on the trading screen a task is done."""
+
+    TICKET = "ticket"
+    ORDERS = "orders"
+    QUOTE = "quote"
+    DEAL = "deal"
+    CALL = "call"
+
+
+@dataclass(frozen=True)
+class Demonstration:
+    """A book, and perhaps one step that the exchange played on it."""
+
+    setting: tuple[BookReport | LimitsReport, ...] = ()
+    command: Command | None = None
+    events: tuple[Event, ...] = ()
+
+
+@dataclass(frozen=True)
+class OpeningStep:
+    text: Bilingual
+    picture: Demonstration = Demonstration()
+
+
 @dataclass(frozen=True)
 class Task:
     id: str
@@ -23,6 +62,8 @@ class Task:
     hint: Bilingual | None = None
     rule: str | None = None
     points: int = 1
+    nudge: Bilingual | None = None  # offered before the hint
+    uses: Tool | None = None  # without it, the coach goes by the patterns
 
 
 @dataclass(frozen=True)
@@ -54,6 +95,8 @@ class Lesson:
     seats_make_markets: bool = False
     tasks: tuple[Task, ...] = ()
     questions: tuple[Question, ...] = ()
+    opening: tuple[OpeningStep, ...] = ()
+    controls: frozenset[Control] = frozenset(Control)
 
     @property
     def possible_points(self) -> int:

@@ -1,7 +1,7 @@
 """A task's `when`: which of a participant's own events count towards it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -57,6 +57,23 @@ class Sighting(NamedTuple):
         return "taker" if self.event.aggressor == self.side else "maker"
 
 
+class Wanted(NamedTuple):
+    """One condition of a pattern as it was written, to be put in words."""
+
+    values: tuple[str | None, ...] = ()  # alternatives. None is for absent
+    at_least: Decimal | None = None
+    at_most: Decimal | None = None
+
+    @property
+    def only(self) -> str | None:
+        """Its one value, if it names exactly one."""
+        return self.values[0] if len(self.values) == 1 and not self.is_any else None
+
+    @property
+    def is_any(self) -> bool:
+        return any(value and fields.fold(value) == "any" for value in self.values)
+
+
 @dataclass(frozen=True)
 class Pattern:
     kinds: tuple[type[Event], ...]
@@ -64,6 +81,22 @@ class Pattern:
     terms: dict[str, Test]
     needed: int = 1
     counts_contracts: bool = False
+    # By key. Those of `terms` start with "order."
+    wanted: dict[str, Wanted] = field(default_factory=dict)
+
+    def unmet(self, seen: Sighting) -> dict[str, Any]:
+        """What was seen in place of each condition that it fails, by the keys of `wanted`."""
+        facts = {
+            key: getattr(seen if key in _WORDS else seen.event, key, None)
+            for key, test in self.facts.items()
+            if not _fact_holds(key, test, seen)
+        }
+        terms = {
+            f"order.{key}": seen.order.get(key)
+            for key, test in self.terms.items()
+            if not test(seen.order.get(key))
+        }
+        return facts | terms
 
     def worth(self, seen: Sighting) -> int:
         """How far this takes the participant towards `needed`."""
@@ -119,7 +152,20 @@ def _pattern(node: Node) -> Pattern:
         terms={key: _test(key, child) for key, child in terms.items()},
         needed=total or count or 1,
         counts_contracts=total is not None,
+        wanted={key: _wanted(child) for key, child in given.given.items() if key in facts}
+        | {f"order.{key}": _wanted(child) for key, child in terms.items()},
     )
+
+
+def _wanted(node: Node) -> Wanted:
+    """`_test` has already found it well formed."""
+    if isinstance(node.value, dict):
+        given = Fields(node, ["at_least", "at_most"])
+        return Wanted((), given.get("at_least", fields.number), given.get("at_most", fields.number))
+    if isinstance(node.value, list):
+        parts = [_wanted(child) for child in node.value]
+        return Wanted(tuple(value for part in parts for value in part.values))
+    return Wanted((None if node.value is None else fields.text(node),))
 
 
 def _test(key: str, node: Node) -> Test:

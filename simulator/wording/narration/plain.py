@@ -146,7 +146,8 @@ def basis_sum(priced: events.BasisPriced) -> str:
         _("Final price of %(symbol)s: close %(level)s %(sign)s basis %(basis)s = %(price)s")
         if priced.stage == "final"
         else _(
-            "Intermediate price of %(symbol)s: %(name)s %(level)s %(sign)s basis %(basis)s = %(price)s"
+            "Intermediate price of %(symbol)s: "
+            "%(name)s %(level)s %(sign)s basis %(basis)s = %(price)s"
         )
     )
     return text % {
