@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from threading import Thread
 
 from django.db import connection, transaction
-from django.db.models import QuerySet
+from django.db.models import Model, QuerySet
 
 from simulator.classroom import controls
 from simulator.classroom.models import (
@@ -44,6 +44,7 @@ def erase_all(rooms: QuerySet[Room]) -> None:
             room_id,
             code=f"{_CONDEMNED}{room_id}",
             instructor=None,
+            team=None,
             assignment=None,
             is_practice=True,
             is_locked=True,
@@ -51,9 +52,17 @@ def erase_all(rooms: QuerySet[Room]) -> None:
         )
         Seat.objects.filter(room_id=room_id).delete()
     if not all(is_practice for _, is_practice in doomed):  # whose one seat has no name
-        _rewrite_seats()
+        _rewrite(Seat)
     if doomed:
         transaction.on_commit(_sweep_for_a_while)
+
+
+@transaction.atomic
+def scrub(*models: type[Model]) -> None:
+    """After names were deleted from these tables, or written over: no copy stays in the files."""
+    for model in models:
+        _rewrite(model)
+    transaction.on_commit(_sweep_for_a_while)
 
 
 def _sweep_for_a_while() -> None:
@@ -90,16 +99,16 @@ def _sweep() -> Iterator[None]:
         yield
 
 
-def _rewrite_seats() -> None:
+def _rewrite(model: type[Model]) -> None:
     """A row that was once moved or renamed can leave a copy in a page that other rows still use."""
     if connection.vendor != "sqlite":
         return
-    seats = Seat._meta.db_table
+    table = model._meta.db_table
     with connection.cursor() as cursor:
-        cursor.execute(f"CREATE TEMP TABLE kept_seats AS SELECT * FROM {seats}")
-        cursor.execute(f"DELETE FROM {seats}")
-        cursor.execute(f"INSERT INTO {seats} SELECT * FROM kept_seats")
-        cursor.execute("DROP TABLE kept_seats")
+        cursor.execute(f"CREATE TEMP TABLE kept_rows AS SELECT * FROM {table}")
+        cursor.execute(f"DELETE FROM {table}")
+        cursor.execute(f"INSERT INTO {table} SELECT * FROM kept_rows")
+        cursor.execute("DROP TABLE kept_rows")
 
 
 def _empty_the_log() -> bool:

@@ -4,6 +4,7 @@ import hashlib
 from enum import StrEnum
 
 from django.conf import settings
+from django.contrib.auth.models import Group
 from django.db import models
 from django.utils import timezone
 
@@ -61,6 +62,7 @@ class Assignment(ScenarioCopy):
 
     code = models.CharField(max_length=32, unique=True)
     instructor = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.PROTECT)
+    team = models.ForeignKey(Group, null=True, blank=True, on_delete=models.PROTECT)  # see `Room`
     mode = models.CharField(max_length=12, default=Mode.GUIDED.value)
     due_at = models.DateTimeField(null=True, blank=True)
     is_closed = models.BooleanField(default=False)
@@ -78,10 +80,13 @@ class Room(ScenarioCopy):
     instructor = models.ForeignKey(
         settings.AUTH_USER_MODEL, null=True, blank=True, on_delete=models.PROTECT
     )
+    # A course's instructors. With a team, its members supervise the room, and no one else does.
+    team = models.ForeignKey(Group, null=True, blank=True, on_delete=models.PROTECT)
     is_practice = models.BooleanField(default=False)  # one seat, whose holder also supervises
     assignment = models.ForeignKey(
         Assignment, null=True, blank=True, on_delete=models.CASCADE, related_name="rooms"
     )
+    extended_until = models.DateTimeField(null=True, blank=True)  # past its homework's due date
     seed = models.BigIntegerField()
     first_day = models.DateField()  # the market's date, unless the scenario gives its own
     has_footage = models.BooleanField(default=False)  # if not, `replay.backfill` makes it
@@ -102,6 +107,14 @@ class Room(ScenarioCopy):
     def is_solo(self) -> bool:
         """Its one participant starts and pauses it, and no one else can join."""
         return self.is_practice or self.assignment_id is not None
+
+    @property
+    def is_overdue(self) -> bool:
+        """Homework that is closed, or past both its date and its student's extension."""
+        if self.assignment is None or self.assignment.is_open:
+            return False
+        is_extended = self.extended_until is not None and timezone.now() <= self.extended_until
+        return self.assignment.is_closed or not is_extended
 
     @property
     def is_realistic(self) -> bool:

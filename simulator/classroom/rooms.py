@@ -5,6 +5,7 @@ import secrets
 from collections.abc import Iterable
 from datetime import date, timedelta
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.dispatch import Signal
@@ -39,7 +40,11 @@ class NoPracticeRoom(Exception):
 
 def find_room(code: str) -> Room | None:
     """By its code, however it was typed."""
-    return Room.objects.filter(code=re.sub(r"[\W_]", "", code).upper()).first()
+    return Room.objects.filter(code=tidy_code(code)).first()
+
+
+def tidy_code(typed: str) -> str:
+    return re.sub(r"[\W_]", "", typed).upper()
 
 
 def supervised_room(code: str, user_id: int | None, browser_key: str) -> Room | None:
@@ -51,8 +56,16 @@ def supervised_room(code: str, user_id: int | None, browser_key: str) -> Room | 
         # The seat outlasts a sign-in, and the next person at the lectern must not get the answers.
         may_see = room.instructor_id in (user_id, None)
         return room if may_see and seats.seat_of_browser(room.code, browser_key) else None
-    # A room from `create_room` may have no instructor. Any of them may then run it.
-    return room if user_id is not None and room.instructor_id in (user_id, None) else None
+    return room if user_id is not None and _may_supervise(user_id, room) else None
+
+
+def _may_supervise(user_id: int, room: Room) -> bool:
+    user = User.objects.filter(pk=user_id)
+    if room.team_id is not None:
+        return user.filter(groups=room.team_id).exists()
+    if room.instructor_id is None:  # from `create_room`: any of the server's own may run it
+        return user.exclude(username__startswith=settings.PLATFORM_ACCOUNT_PREFIX).exists()
+    return room.instructor_id == user_id
 
 
 def open_room(
@@ -78,6 +91,7 @@ def open_room(
         seed=secrets.randbits(31) if is_practice else scenario.seed,
         first_day=_first_day(scenario),
         assignment=assignment,
+        team=assignment.team if assignment else None,
         mode=assignment.mode if assignment else scenario.lesson.mode.value,
         status=(Status.WAITING if waits and scenario.lesson.is_graded else Status.RUNNING).value,
         has_footage=True,
@@ -87,7 +101,7 @@ def open_room(
     recorder = SnapshotRecorder(simulation.venue)
     recorder.shoot(len(played))
     with transaction.atomic():
-        room.code = _unused_code()
+        room.code = unused_code()
         room.save()
         journal.append(room.pk, (journal.Record(n, *one) for n, one in enumerate(played, start=1)))
         recorder.unload().store(room.pk)
@@ -108,6 +122,7 @@ def restart(room: Room, source: str | None = None) -> Room:
     controls.change(old.pk, code=spare, status=Status.ENDED.value, is_locked=True)
     old.seats.update(link_nonce="", token_digest="", is_given_back=False)
     fresh.code, fresh.is_locked, fresh.shows_names = code, old.is_locked, old.shows_names
+    fresh.team = old.team
     if source is None:
         fresh.mode, fresh.speed = old.mode, old.speed
     fresh.save()
@@ -134,9 +149,9 @@ def open_practice_room(
     )
 
 
-def _unused_code() -> str:
+def unused_code(length: int = CODE_LENGTH) -> str:
     while True:
-        code = "".join(secrets.choice(_CODE_LETTERS) for _ in range(CODE_LENGTH))
+        code = "".join(secrets.choice(_CODE_LETTERS) for _ in range(length))
         if not Room.objects.filter(code=code).exists():
             return code
 

@@ -137,6 +137,13 @@ def add_program_seat(room: Room, name: str) -> str:
     return token
 
 
+@transaction.atomic
+def add_named_seat(room: Room, name: str) -> Seat:
+    """For someone who is expected, and so is let past the lock. It is on no browser yet."""
+    _take_turn(room)
+    return _add_seat(room, name)
+
+
 def _take_turn(room: Room) -> None:
     """Writing to the room's row makes other transactions wait, so no number is given twice."""
     controls.change(room.pk)

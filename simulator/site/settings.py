@@ -119,6 +119,8 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}"}
     for name in ("MinimumLengthValidator", "CommonPasswordValidator", "NumericPasswordValidator")
 ]
+# Starts the username of an instructor who comes from a learning platform. No form accepts a colon.
+PLATFORM_ACCOUNT_PREFIX = "lti:"
 LOGIN_URL = "sign_in"
 LOGIN_REDIRECT_URL = "rooms"
 LOGOUT_REDIRECT_URL = "home"

@@ -38,12 +38,12 @@ class RoomSettings:
 def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettings:
     """Gives `known` back while it is still true. Raises `Room.DoesNotExist`."""
     if known and known.is_read and _revision(room_id) == known.room.revision:
-        is_overdue = _is_overdue(known.room)
+        is_overdue = known.room.is_overdue
         return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
     room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
     seats = room.seats.values_list("number", *SeatSettings._fields)
     places = {participant_name(row[0]): SeatSettings(*row[1:]) for row in seats}
-    return RoomSettings(room, places, _is_overdue(room), poll=open_poll(room))
+    return RoomSettings(room, places, room.is_overdue, poll=open_poll(room))
 
 
 def _revision(room_id: int) -> int | None:
@@ -51,7 +51,3 @@ def _revision(room_id: int) -> int | None:
     with connection.cursor() as cursor:
         cursor.execute(f"SELECT revision FROM {Room._meta.db_table} WHERE id = %s", [room_id])
         return next((int(revision) for (revision,) in cursor.fetchall()), None)
-
-
-def _is_overdue(room: Room) -> bool:
-    return room.assignment is not None and not room.assignment.is_open
