@@ -7,7 +7,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
     dependencies = [
         ("auth", "0012_alter_user_first_name_max_length"),
-        ("classroom", "0005_polls"),
+        ("classroom", "0006_user_names_and_drops"),
     ]
 
     operations = [
