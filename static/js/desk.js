@@ -2,12 +2,14 @@
 import "./announcer.js";
 import { fill } from "./answers.js";
 import { afterSwap } from "./connection.js";
+import { openTab } from "./desk-tabs.js";
 import { watchInstrument } from "./watch.js";
 
 // A review on the agenda opens the decision form on its trade.
 document.getElementById("agenda").addEventListener("click", ({ target }) => {
   if (!target.dataset.decide) return;
   const form = document.getElementById("decision");
+  openTab("supervision");
   form.closest("details").open = true;
   form.reset();
   fill(form.elements.trade, target.dataset.decide);
@@ -16,6 +18,7 @@ document.getElementById("agenda").addEventListener("click", ({ target }) => {
 
 document.getElementById("strays").addEventListener("click", ({ target }) => {
   if (!target.dataset.control) return;
+  openTab("supervision");
   watchInstrument(target.dataset.control);
   document.getElementById("limits").elements.price.focus();
 });
@@ -39,3 +42,9 @@ for (const form of document.querySelectorAll("form[data-resets]")) {
     sent = null;
   });
 }
+
+// Moving on cannot be undone, so it is confirmed while the class is at work.
+document.getElementById("next-lesson")?.addEventListener("submit", (event) => {
+  const isUnfinished = !document.querySelector("#room-notice :is(.ended, .waiting)");
+  if (isUnfinished && !confirm(event.submitter.dataset.ifUnfinished)) event.preventDefault();
+});

@@ -28,6 +28,11 @@ def open_room(desk, market):
     return desk.locator("#room-code").inner_text()
 
 
+def open_tab(desk, name):
+    """`teaching` or `supervision`."""
+    desk.locator(f"#tab-{name}").click()
+
+
 def practise(page, server, lesson):
     page.goto(server.url)
     page.locator(f"[name=market][value={lesson}]").click()
@@ -78,6 +83,8 @@ def submit(page, button, answer):
 def fill_form(page, form_id, values):
     """Open whatever hides it, fill it in and send it."""
     form = page.locator(f"#{form_id}")
+    if tab := form.evaluate("f => f.closest('.desk-columns')?.id"):
+        open_tab(page, tab)
     for name, value in values.items():
         field = form.locator(f"[name={name}]")
         field.evaluate("f => { for (; (f = f.parentElement.closest('details')); ) f.open = true }")

@@ -9,6 +9,7 @@ from tests.browser.people import (
     fill_ticket,
     join,
     open_room,
+    open_tab,
     send_order,
     sign_in,
     submit,
@@ -58,6 +59,7 @@ def test_two_languages_trade_and_scenario_a_leads_to_its_paragraph(server, desk,
 def test_the_desk_takes_a_class_through_the_reserved_state(server, desk, new_page):
     student = join(new_page(), server, open_room(desk, "opening"), "Student")
     expect(student.locator("#theoretical-price")).to_have_text("97.680")
+    open_tab(desk, "supervision")
     desk.get_by_role("button", name="Continuous trading").click()
     expect(student.locator(".card")).to_contain_text("98.285 − 0.600 = 97.685")
     expect(student.locator("#state")).to_contain_text("Next auction in")
@@ -74,6 +76,7 @@ def test_the_desk_takes_a_class_through_the_reserved_state(server, desk, new_pag
     desk.locator("#lift-y").click()
     expect(student.locator("#ladder .in-y")).to_have_count(0)
 
+    open_tab(desk, "teaching")
     desk.get_by_role("button", name="Manage").click()
     desk.get_by_role("button", name="Market maker").click()
     for name, value in {"bid": "90", "bid_qty": "7"}.items():
@@ -81,6 +84,7 @@ def test_the_desk_takes_a_class_through_the_reserved_state(server, desk, new_pag
     submit(student, "#quote button", "#quote-answer")
     expect(student.locator("#orders")).to_contain_text("Buy 7 BAXZ17 at 90.000")
 
+    open_tab(desk, "supervision")
     desk.get_by_text("End the day").click()
     desk.locator("#day input").fill("98")
     submit(desk, "#day button", "#day-answer")

@@ -9,6 +9,7 @@ from tests.browser.people import (
     fill_form,
     join,
     open_room,
+    open_tab,
     send_order,
     wait_until_online,
 )
@@ -117,5 +118,6 @@ def test_a_screen_reader_hears_what_is_its_own_once(server, desk, new_page):
     hears(page, "^Offline", "^Connected")
     page.reload()
     wait_until_online(page)
+    open_tab(desk, "supervision")
     desk.locator("#to-halted").click()
     hears(page, "^Halted")

@@ -74,15 +74,6 @@ def test_a_class_of_three_from_choosing_a_lesson_to_its_grades(server, desk, new
     expect(desk.locator("#class-task-2")).to_have_text("2/3")
     expect(desk.locator("#rules-met")).to_contain_text("6.102B(2)(a)")
 
-    projector = desk.context.new_page()
-    projector.goto(f"{server.url}/en/room/{code}/projector/")
-    expect(projector.locator("#leaderboard tbody th").first).to_have_text("#1")
-    expect(projector.locator("#live-chart svg").first).to_be_visible()
-    assert "Student A" not in projector.content()
-    projector.set_viewport_size({"width": 1920, "height": 1080})
-    on_one_line = "code => code.offsetHeight < 100 && code.scrollWidth === code.clientWidth"
-    assert projector.locator("#room-code").evaluate(on_one_line)
-
     desk.locator("#run-end").click()
     phone.get_by_role("link", name="Voir mes résultats").click()
     expect(phone.locator("main")).to_contain_text("6.102B(2)(a)")

@@ -121,9 +121,9 @@ class Tour:
         yield "trading", student
         self.visit(desk, f"{room}desk/").locator("#seats button").click()
         yield "desk", desk
-        expect(
-            self.visit(desk, f"{room}projector/").locator("#live-chart svg").first
-        ).to_be_attached()
+        people.open_tab(desk, "supervision")
+        yield "desk-supervision", desk
+        expect(self.visit(desk, f"{room}projector/").locator("#play-phase")).to_be_visible()
         yield "projector", desk
         yield "own-results", self.visit(student, f"{room}results/")
         past = f"room/{people.teach_a_class(self.server)}/"

@@ -67,6 +67,7 @@ ROUTES = {
     "supervisor": {
         **dict.fromkeys(f"{_ROOM}{page}/" for page in ("desk", "projector", "chart", "debrief")),
         f"{_ROOM}debrief/moment/": None,
+        **dict.fromkeys(f"{_ROOM}{part}/" for part in ("refusals", "projected")),
         f"{_ROOM}results/<int:number>/": None,
         f"{_ROOM}export/<slug:what>.<slug:format>": None,
         f"{_ROOM}roster/links.<slug:format>": None,
@@ -77,6 +78,7 @@ ROUTES = {
     "seated or supervisor": {f"{_ROOM}chart/past/": None},
     "class's supervisor": {
         f"{_ROOM}roster/": None,
+        f"{_ROOM}next-lesson/": {"lesson": "market=top-of-book"},
         f"{_ROOM}roster/<int:number>/new-link/": {},
     },
 }

@@ -82,6 +82,9 @@ class Simulation:
         place = bisect_right(self._cue_times, self.venue.clock.elapsed_ms)
         return self._cue_times[place] if place < len(self._cue_times) else None
 
+    def cue_times_ahead(self) -> list[int]:
+        return self._cue_times[bisect_right(self._cue_times, self.venue.clock.elapsed_ms) :]
+
     def cues_at(self, due_ms: int) -> list[Command]:
         return self._cues.get(due_ms, [])
 

@@ -1,28 +1,40 @@
 """The supervisor's two screens: the desk, and the projector that the class sees."""
 
-from django.http import HttpRequest, HttpResponse
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from simulator.classroom import rooms
-from simulator.classroom.models import Room
+from simulator.classroom.models import Room, SavedLesson
 from simulator.classroom.record.replay import scenario_of
+from simulator.scenarios import library
+from simulator.scenarios.format.document import InvalidInput
 from simulator.web.common.decorators import supervised
 from simulator.web.common.invitation import invitation
+from simulator.web.common.scenario_choice import choice
 from simulator.web.panels.participant import questions
 from simulator.web.trading.views import room_context
 
 
 @supervised
 def desk(request: HttpRequest, room: Room) -> HttpResponse:
+    return _desk(request, room)
+
+
+def _desk(request: HttpRequest, room: Room, problem: str = "") -> HttpResponse:
     scenario = scenario_of(room)
     context = {
         "others": scenario.cast,
+        "problem": problem,
         # Anyone can open a practice room, and its desk.
         "sees_solution": request.user.is_authenticated,
         "questions": [(q, questions.revealed(q)) for q in scenario.lesson.questions],
     }
-    context |= invitation(request, room) | room_context(room)
+    context |= invitation(request, room) | room_context(room) | _lessons_to_follow(request, room)
     return render(request, "simulator/desk.html", context)
 
 
@@ -38,3 +50,35 @@ def restart(request: HttpRequest, room: Room) -> HttpResponse:
     if room.assignment_id is None:
         rooms.restart(room)
     return redirect("room" if room.is_practice else "desk", room.code)
+
+
+@require_POST
+@supervised
+def next_lesson(request: HttpRequest, room: Room) -> HttpResponse:
+    """`after` is the room that the desk was showing, so a second press skips no lesson."""
+    if room.is_solo:
+        raise Http404
+    if request.POST.get("after", str(room.pk)) != str(room.pk):
+        return redirect("desk", room.code)
+    source = choice(request, QueryDict(request.POST.get("lesson", "")[:100])).source
+    if source is None:
+        return _desk(request, room, _("That lesson no longer exists. Choose another."))
+    try:
+        rooms.restart(room, source)
+    except InvalidInput as error:
+        return _desk(request, room, str(error))
+    return redirect("desk", room.code)
+
+
+def _lessons_to_follow(request: HttpRequest, room: Room) -> dict[str, Any]:
+    if room.is_solo or not isinstance(request.user, User):
+        return {}
+    lessons = library.lessons()
+    titles = [one.scenario.title.en for one in lessons.values()]
+    following = dict(zip(titles, list(lessons)[1:], strict=False))
+    return {
+        "lessons": lessons,
+        "markets": library.markets(),
+        "saved": SavedLesson.objects.filter(instructor=request.user).defer("source"),
+        "suggested": following.get(room.title_en),
+    }

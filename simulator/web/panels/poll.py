@@ -38,15 +38,13 @@ class Choice(NamedTuple):
 def question_panels(poll: OpenPoll, *, is_realistic: bool) -> dict[str, str]:
     """What is asked, and once it is revealed, what the exchange does."""
     question, is_revealed = poll.question, poll.stage is PollStage.REVEALED
+    scene = questions.question_scene(question, is_realistic=is_realistic, plays=is_revealed)
+    text = str(question.text)
     return {
         "poll-question": remembered(
-            "poll/question", step=poll.step, stage=_stage_name(poll), text=str(question.text)
+            "poll/question", step=poll.step, stage=_stage_name(poll), text=text
         ),
-        "poll-scene": fragment(
-            "poll/scene",
-            posed=questions.posed(question, is_realistic=is_realistic),
-            revealed=is_revealed and questions.revealed(question, is_realistic=is_realistic),
-        ),
+        "poll-scene": scene + (remembered("poll/rule", rule=question.rule) if is_revealed else ""),
     }
 
 

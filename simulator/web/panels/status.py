@@ -42,7 +42,7 @@ def run_controls(room: LiveRoom, *, tells_what_is_next: bool) -> dict[str, str]:
         wait = minutes_and_seconds(max(due_ms - room.board.elapsed_ms, 0))
         upcoming = _("Next event in %(time)s") % {"time": wait}
         if tells_what_is_next:
-            upcoming = pair(upcoming, _in_words(simulation.cues_at(due_ms)[0]))
+            upcoming = pair(upcoming, cue_in_words(simulation.cues_at(due_ms)[0]))
     buttons = remembered(
         "run_controls",
         status=room.room_settings.status.value,
@@ -64,7 +64,7 @@ def _times(speed: float) -> str:
     return f"×{figures.number(Decimal(f'{speed:g}'))}"
 
 
-def _in_words(command: Command) -> str:
+def cue_in_words(command: Command) -> str:
     if isinstance(command, Announce):
         return narrate_event(Announced(command.en, command.fr))
     if isinstance(command, NewOrder):

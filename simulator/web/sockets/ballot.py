@@ -40,7 +40,7 @@ class Ballot:
         room, poll = self._room, self._room.room_settings.poll
         if room.room.is_solo:
             return ""
-        own = poll and self._own_vote(poll)
+        own = self._own_vote(poll) if poll else None
         state = poll and (poll.step, own, room.room.is_realistic)
         if state == self._drawn_for:
             return ""

@@ -8,6 +8,7 @@ from math import ceil
 import msgspec
 from django.utils.translation import gettext as _
 
+from simulator.classroom.live import watchlist
 from simulator.classroom.live.broadcast.audience import Delivery
 from simulator.classroom.live.state.agenda import SUPERVISOR
 from simulator.classroom.live.state.board import Board
@@ -18,11 +19,12 @@ from simulator.exchange.terms import State
 from simulator.exchange.venue.clock import MILLISECOND
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
-from simulator.web.panels import status
+from simulator.web.panels import poll, status
 from simulator.web.panels.participant import answers
-from simulator.web.panels.supervisor import classroom, supervision
+from simulator.web.panels.rendering import remembered
+from simulator.web.panels.supervisor import classroom, supervision, teaching
 from simulator.web.panels.swaps import LiveRow, swap
-from simulator.web.sockets import steering
+from simulator.web.sockets import class_actions, steering
 from simulator.web.sockets.screen import Form
 from simulator.web.sockets.supervised import SupervisedSocket
 from simulator.wording.narration import narrate_command, narrate_event, pair
@@ -38,6 +40,8 @@ class DeskSocket(SupervisedSocket):
         "phase": "states",
         "next_day": "day",
         "news": "announcement",
+        **dict.fromkeys(("ask", "poll"), "poll"),
+        **dict.fromkeys(("project", "take_down"), "project"),
         **dict.fromkeys(("run", "next"), "run"),
         **dict.fromkeys(("appoint", "seat", "inspect", "withdraw"), "seats"),
         **dict.fromkeys(("control", "lift", "restore"), "limits"),
@@ -64,6 +68,9 @@ class DeskSocket(SupervisedSocket):
             if seat.is_removed:
                 await self.room.submit(Withdraw(by=seat.participant), self)
             await self.show(partial(swap, "seats-answer", ""))
+        elif action in class_actions.ACTIONS:
+            await class_actions.act(self.room, action, Node(form))
+            await self.show(partial(swap, f"{self.forms[action]}-answer", ""))
         elif action == "inspect":
             self._inspected = fields.name(form["by"]) if "by" in form else ""
             await self.show(self._inspection)
@@ -105,17 +112,38 @@ class DeskSocket(SupervisedSocket):
         period = _CROWDED_SUMMARY_SECONDS if board.is_crowded else _SUMMARY_SECONDS
         is_stale = time.monotonic() - self._summed_up_at >= period
         is_summary_due = is_stale or room.room_settings is not self._summed_up_settings
+        lists = ""
         if is_summary_due:
             self._summed_up_at, self._summed_up_settings = time.monotonic(), room.room_settings
-            panels |= classroom.class_summary(room)
+            panels |= classroom.class_summary(room) | self._teaching_panels()
+            lists = self._teaching_lists()
         if not self._to_call and (is_summary_due or not board.is_crowded):
             self._to_call = list(room.names)
         return (
             self.display.update(panels)
+            + lists
             + self.display.update_list("strays", supervision.blockages(room, board))
             + self._inspection()
             + self.agenda(board, SUPERVISOR)
         )
+
+    def _teaching_panels(self) -> dict[str, str]:
+        room = self.room
+        panels = {"coming": teaching.coming_next(room)}
+        if not room.room.is_solo:
+            is_shown = room.room.projected_refusal is not None
+            panels["projected"] = remembered("desk/projected", is_shown=is_shown)
+            panels |= poll.desk_panels(room.room_settings.poll, watchlist.voters(room))
+        return panels
+
+    def _teaching_lists(self) -> str:
+        lists = {
+            "obstacles": teaching.stuck_groups(self.room),
+            "rules-met": teaching.rules_met(self.room),
+            # The page turns this one over, as a new row joins the end of a list.
+            "class-refusals": dict(reversed(teaching.latest_refusals(self.room).items())),
+        }
+        return "".join(self.display.update_list(key, rows) for key, rows in lists.items())
 
     def owed(self) -> str:
         """The seats, a slice at a time: hundreds of rows drawn at once would hold up orders."""

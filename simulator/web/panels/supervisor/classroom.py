@@ -4,27 +4,19 @@ import json
 from collections import Counter
 from collections.abc import Iterable
 from html import escape
-from itertools import islice
 
-from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
-from rulebook.text.articles import find
 from simulator.classroom.live import watchlist
 from simulator.classroom.live.room import LiveRoom
-from simulator.exchange.events import Flagged, Verdict
-from simulator.web.panels.lines import log
 from simulator.web.panels.participant import questions
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import LiveRow, row_id
 from simulator.wording import figures
-from simulator.wording.explanation import explain
-from simulator.wording.narration import narrate_event, pair
 from simulator.wording.requests import describe_order
 
-_REFUSALS_SHOWN = 5
-_RULES_SHOWN = 6
-_LEADERS = 10
+_LEADERS = 3
 
 
 def seat_rows(room: LiveRoom, participants: Iterable[str]) -> dict[str, LiveRow]:
@@ -99,34 +91,26 @@ def attendance(room: LiveRoom) -> str:
 
 
 def class_summary(room: LiveRoom) -> dict[str, str]:
-    lines = []
-    for _serial, time, event in islice(reversed(room.transcript.class_refusals), _REFUSALS_SHOWN):
-        assert isinstance(event, Verdict | Flagged)
-        what = narrate_event(event) if isinstance(event, Flagged) else explain(event).headline
-        text = pair(room.names.get(event.by, event.by), what)
-        lines.append((f"{time:%H:%M:%S}", "", text, event.rule or ""))
-    tally = tuple(
-        (rule, find(rule).topic[get_language() or "en"], seats, times)
-        for rule, seats, times in watchlist.rules_met(room)[:_RULES_SHOWN]
-    )
     stuck = sum(watchlist.why_stuck(room, by) is not None for by in room.names)
     return {
         "attendance": attendance(room),
         "stuck": remembered("stuck", count=stuck),
-        "class-refusals": log(lines),
-        "rules-met": remembered("rules_met", tally=tally),
-        **_class_progress(room),
+        **task_progress(room),
+        **_question_progress(room),
     }
 
 
-def _class_progress(room: LiveRoom) -> dict[str, str]:
+def task_progress(room: LiveRoom) -> dict[str, str]:
+    seats = len(watchlist.in_class(room))
+    return {
+        f"class-task-{place}": remembered("share", part=done, whole=seats)
+        for place, done in enumerate(watchlist.tasks_done(room))
+    }
+
+
+def _question_progress(room: LiveRoom) -> dict[str, str]:
     lesson, panels = room.scenario.lesson, {}
-    if not lesson.is_graded:
-        return {}
     sheets = [room.transcript.sheet(by) for by in watchlist.in_class(room)]
-    for place, task in enumerate(lesson.tasks):
-        done = sum(sheet.tasks[task.id].done_ms is not None for sheet in sheets)
-        panels[f"class-task-{place}"] = remembered("share", part=done, whole=len(sheets))
     for place, question in enumerate(lesson.questions):
         answers = [sheet.answers[question.id] for sheet in sheets if question.id in sheet.answers]
         wrong = Counter(answer.value for answer in answers if not answer.is_right).most_common(1)
