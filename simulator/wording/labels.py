@@ -72,6 +72,11 @@ OUTCOMES: Labels = {
     "eliminated": _("It is taken in, then eliminated"),
     "rejected": _("It is rejected on entry"),
 }
+CHAIRS: Labels = {
+    "trader": _("As a trader"),
+    "supervisor": _("As the market supervisor"),
+    "compliance": _("As a compliance officer"),
+}
 LIMITS: Labels = {
     Limit.X: _("X limits"),
     Limit.Y: _("Y limits"),

@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 from decimal import Decimal
 from random import Random
-from typing import TypeVar
 
-Number = TypeVar("Number", int, Decimal)
+Number = int | Decimal
 
 CHOICES = 4
 _STRIDES = (1, 1, 2, 5)
@@ -15,9 +14,9 @@ def numbers_around(
     answer: Number, mistaken: Iterable[Number], unit: Number, random: Random
 ) -> list[Number]:
     """In order, with the answer at any place alike, so that no place is a good guess."""
-    stride, mistaken = unit * random.choice(_STRIDES), list(mistaken)
+    stride = unit * random.choice(_STRIDES)
     near_misses = [answer + side * k * stride for k in range(1, CHOICES) for side in (-1, 1)]
-    candidates = dict.fromkeys([*mistaken, *(one for one in near_misses if one > 0 or answer < 0)])
+    candidates = dict.fromkeys([*mistaken, *(one for one in near_misses if one > 0)])
     lower = [one for one in candidates if one < answer][: random.randrange(CHOICES)]
     higher = [one for one in candidates if one > answer][: CHOICES - 1 - len(lower)]
     return sorted([*lower, answer, *higher])

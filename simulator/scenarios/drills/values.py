@@ -1,6 +1,6 @@
 """A scene's values, and the expressions that give them.
 
-In a generator, a text that starts with `$` is an expression, and a list is a choice among its items.
+A text that starts with `$` is an expression, and a list is a choice among its items.
 """
 
 import ast

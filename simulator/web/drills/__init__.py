@@ -1,0 +1,1 @@
+"""Drills: the topics, one drill at a time, and its worked solution."""
