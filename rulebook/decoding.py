@@ -4,6 +4,8 @@ import codecs
 import re
 import unicodedata
 
+from rulebook.code_pages import WESTERN, readings
+
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -33,11 +35,16 @@ class NotTextError(ValueError):
         self.line = line
 
 
-def decode_text(data: bytes) -> str:
-    """Read UTF-8, UTF-16, UTF-32 or Windows-1252, and give NFC text whose lines end in \\n."""
+def decode_text(data: bytes, encoding: str | None = None) -> str:
+    """NFC text whose lines end in \\n.
+
+    With no `encoding`, it is UTF-8, UTF-16, UTF-32, or the Western one of Windows, a Mac or DOS.
+    """
     if data.startswith(b"%PDF"):
         raise NotTextError("this is a PDF: save its content as plain text first")
-    encoding = _wide_or_marked_encoding(data) or _narrow_encoding(data)
+    if encoding is None and not is_unicode(data):
+        encoding = readings(data, WESTERN)[0].encoding
+    encoding = encoding or _wide_or_marked_encoding(data) or "utf-8"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -55,6 +62,19 @@ def decode_text(data: bytes) -> str:
     return unicodedata.normalize("NFC", _LINE_END.sub("\n", text))
 
 
+def is_unicode(data: bytes) -> bool:
+    """True also of damaged UTF-8, which a code page would garble in silence."""
+    if _wide_or_marked_encoding(data):
+        return True
+    valid = data.decode("utf-8", "ignore")
+    invalid = data.decode("utf-8", "replace").count("\ufffd") - valid.count("\ufffd")
+    # By chance, some pairs of a Chinese code page are valid UTF-8. Few are Western letters.
+    western, beyond_ascii = (
+        len(re.findall(one, valid)) for one in ("[\xa0-ÿœ–-›€]", r"[^\0-\x7f]")
+    )
+    return western >= invalid or beyond_ascii >= 4 * invalid
+
+
 def _wide_or_marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -62,20 +82,3 @@ def _wide_or_marked_encoding(data: bytes) -> str | None:
     lanes = [data[offset:_SAMPLE_BYTES:4] for offset in range(4)]
     first, second, third, fourth = (2 * lane.count(0) > len(lane) for lane in lanes)
     return _ZERO_PATTERNS.get((first, second, third, fourth))
-
-
-def _narrow_encoding(data: bytes) -> str:
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Some valid accents mean damaged UTF-8, which Windows-1252 would garble in silence.
-        return "cp1252" if _valid_accents(data) < _invalid_bytes(data) else "utf-8"
-    return "utf-8"
-
-
-def _valid_accents(data: bytes) -> int:
-    return sum(not character.isascii() for character in data.decode("utf-8", "ignore"))
-
-
-def _invalid_bytes(data: bytes) -> int:
-    return data.decode("utf-8", "replace").count("\ufffd")

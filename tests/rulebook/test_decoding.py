@@ -21,6 +21,11 @@ def test_windows_1252_and_any_line_end_are_read(line_end):
     assert decode_text(TEXT.replace("\n", line_end).encode("cp1252")) == TEXT
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r"])
+def test_mac_roman_is_read(line_end):
+    assert decode_text(TEXT.replace("\n", line_end).encode("mac_roman")) == TEXT
+
+
 def test_accents_are_composed():
     assert decode_text(unicodedata.normalize("NFD", TEXT).encode()) == TEXT
 

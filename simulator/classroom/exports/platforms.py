@@ -17,6 +17,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from simulator.classroom.exports.csv_file import defused
+from simulator.classroom.roster.students import institution_id
 
 Grade = Decimal | int | None  # None for someone who was absent
 _Line = list[str]
@@ -99,6 +100,7 @@ def _with_usable_identifiers(student: GradedStudent) -> GradedStudent:
     """One that a spreadsheet would run as a formula is no one's, and cannot be escaped."""
     typed = (student.student_id, student.email, student.username)
     student_id, email, username = (one if defused(one) == one else "" for one in typed)
+    student_id = institution_id(student_id, username)
     return student._replace(student_id=student_id, email=email, username=username)
 
 
@@ -117,11 +119,12 @@ def _identifiers(platform: Platform, students: list[GradedStudent]) -> tuple[str
 
 
 def _lacking(identifiers: tuple[str, ...]) -> str:
-    return {
+    reasons: dict[tuple[str, ...], str] = {
         ("student_id",): _("No student ID"),
         ("email",): _("No email"),
         ("username",): _("No user name"),
-    }.get(identifiers, _("No student ID and no user name"))
+    }
+    return reasons.get(identifiers, _("No student ID and no user name"))
 
 
 def _canvas(items: Sequence[GradedItem], selection: Selection) -> list[_Line]:

@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from simulator.classroom.roster.sheet import folded
-from simulator.classroom.roster.students import Member, RosterEntry, same_id
+from simulator.classroom.roster.students import Member, RosterEntry, institution_id, same_id
 
 _NAMESAKE_NUMBER = re.compile(r" \(\d+\)$")
 _LENGTH_COMPARED = 32  # what shortening and numbering a seat's name always leaves
@@ -94,19 +94,14 @@ def apply_list(
 
 
 def _completed(member: Member, entry: RosterEntry, is_renamed: bool) -> Member:
-    is_id_known = member.student_id and not _has_username_for_id(member, entry)
+    is_id_known = institution_id(member.student_id, member.username or entry.username)
     return Member(
         member.key,
         entry.name if is_renamed else member.name,
-        member.student_id if is_id_known else entry.student_id,
+        member.student_id if is_id_known else entry.student_id or member.student_id,
         entry.email or member.email,
         entry.username or member.username,
     )
-
-
-def _has_username_for_id(member: Member, entry: RosterEntry) -> bool:
-    """As a seat has that was made from a list of user names, before they had their own field."""
-    return not member.username and same_id(member.student_id) == same_id(entry.username) != ""
 
 
 def _same_name(name: str) -> str:
@@ -141,10 +136,10 @@ def _recognise(entries: list[RosterEntry], members: list[Member]) -> None:
 
 
 def _are_two_people(entry: RosterEntry, member: Member) -> bool:
-    if _has_username_for_id(member, entry):
-        return False
-    if entry.student_id and member.student_id:
-        return same_id(entry.student_id) != same_id(member.student_id)
+    own = institution_id(entry.student_id, entry.username)
+    stored = institution_id(member.student_id, member.username or entry.username)
+    if own and stored:
+        return same_id(own) != same_id(stored)
     if entry.username and member.username:
         return entry.username.casefold() != member.username.casefold()
     return bool(entry.email and member.email) and entry.email.casefold() != member.email.casefold()

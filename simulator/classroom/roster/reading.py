@@ -9,6 +9,9 @@ from django.utils.translation import gettext as _
 
 from rulebook.decoding import NotTextError, decode_text
 from simulator.classroom.roster import headings
+from simulator.classroom.roster.formats.cells import NamedSheet
+from simulator.classroom.roster.formats.encodings import encodings_of
+from simulator.classroom.roster.formats.markup import read_tables
 from simulator.classroom.roster.sheet import (
     MAX_FILE_BYTES,
     MAX_ROWS,
@@ -17,47 +20,48 @@ from simulator.classroom.roster.sheet import (
     tidy_rows,
     too_large,
 )
-from simulator.classroom.roster.workbook import read_workbook
+from simulator.classroom.roster.workbook import is_workbook, likeliest, read_workbook
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SEPARATORS = "\t;,|"  # in a tie, the one least likely inside a name
 _DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
-_LAST_COMMA_FIRST = re.compile(r"[^,@]+(, [^,@\d]+)?")
+_LAST_COMMA_FIRST = re.compile(r"[^,@]+(, [^,@\d]+)?(, ([JS]r\.?|I[IV]+))?")
 _LINES_SAMPLED = 100
 _END = "\0"  # no text holds one, so a cell that does has swallowed the end of the file
 
 
-def read_roster(data: bytes) -> tuple[Rows, str]:
-    """The rows, and the name of their sheet if they had one. Raises `UnreadableRoster`."""
+def read_roster(data: bytes, encoding: str | None = None) -> tuple[Rows, str]:
+    """The rows, and the name of their sheet if they had one. Raises `UnreadableRoster`.
+
+    `encoding` is for a text file. By default it is the likeliest.
+    """
     if len(data) > MAX_FILE_BYTES:
         raise too_large()
-    if data.startswith(_OLD_EXCEL):
-        raise UnreadableRoster(
-            _("This is an old .xls workbook, or one with a password. Save it as XLSX or CSV.")
-        )
-    rows, sheet = read_workbook(data) if data.startswith(_ZIP) else (_split(_text(data)), "")
+    rows, sheet = read_workbook(data) if is_workbook(data) else _read_text(data, encoding)
     if not rows:
         raise UnreadableRoster(_("This list is empty."))
     return rows, sheet
 
 
-def _text(data: bytes) -> str:
+def _read_text(data: bytes, encoding: str | None) -> NamedSheet:
+    encoding = encoding or next((one.encoding for one in encodings_of(data).choices), None)
     try:
-        text = decode_text(data)
+        text = decode_text(data, encoding)
     except NotTextError as error:
         if error.line is None:
             raise _not_a_table() from error
         problem = _("Line %(line)d is not readable text. Save the list as XLSX or as CSV UTF-8.")
         raise UnreadableRoster(problem % {"line": error.line}) from error
-    if re.match(r"\s*(<[?!a-zA-Z]|\{\\rtf)", text):
-        raise _not_a_table()
-    return text
+    if not re.match(r"\s*(<[?!a-zA-Z]|\{\\rtf)", text):
+        return _split(text), ""
+    if tables := read_tables(text):
+        return likeliest(tables)
+    raise _not_a_table()
 
 
 def _not_a_table() -> UnreadableRoster:
     return UnreadableRoster(
-        _("This is a document or a web page. Copy its table and paste it, or save it as XLSX.")
+        _("This is a document, or a web page with no table. Copy the list and paste it.")
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from django.core.exceptions import ValidationError
@@ -9,24 +10,22 @@ from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
 from simulator.classroom.models import Seat
-from simulator.classroom.roster import headings
 from simulator.classroom.roster.headings import Content
 from simulator.classroom.roster.layout import Layout
+from simulator.classroom.roster.names import name_from
+from simulator.classroom.roster.other_rows import is_no_one, is_staff, outside_the_list
 from simulator.classroom.roster.sheet import Rows, folded
+from simulator.classroom.roster.values import says_dropped
 
 MAX_ID_LENGTH = 64
 MAX_EMAIL_LENGTH = 254
 
-# Rows that platforms and spreadsheets add, as `folded` spells them.
-_NO_ONE = re.compile(
-    r"pointspossibles?|teststudent|studenttest|etudiant(de)?test|testetudiant|.*previewuser.*"
-    r"|(grand)?total(general|students|etudiants)?\d*|average|moyenne"
-)
-_STAFF = re.compile("teacher|instructor|enseignant|professeur|assistant|auxiliaire|designer|^ta$")
-_STUDENT = re.compile("student|etudiant|learner|apprenant")
+_REMARK = re.compile(r"[(\[]([^()\[\]]+)[)\]]")  # as in "Student A (dropped)"
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 # What people and failed formulas put where there is no value. "na" alone may be a user name.
-_NOTHING = re.compile(r"[\W_]*|#?(n[./] ?[ad]|s[./] ?o)\.?|#\w+[!?]|none|null|aucun", re.IGNORECASE)
+_NOTHING = re.compile(
+    r"[\W_]*|#?(n[./] ?[ad]|s[./] ?o)\.?|#\w+[!?]|none|null|aucun|(?-i:NaN)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,7 @@ class RosterEntry:
     username: str = ""  # on the learning platform
     member: Member | None = None  # who they already are on the roster
     has_dropped: bool = False  # as the list itself says
+    doubt: str = ""  # a reason to skip it that the instructor may overrule
 
 
 def same_id(student_id: str) -> str:
@@ -61,32 +61,42 @@ def same_id(student_id: str) -> str:
     return folded(student_id).lstrip("0") or student_id
 
 
+def institution_id(student_id: str, username: str) -> str:
+    """Empty if it is only the user name, which stands in for the ID in a list that has none."""
+    return "" if student_id.casefold() == username.casefold() else student_id
+
+
 def given_id(typed: str) -> str:
     """Empty for the likes of "N/A", which would make one student of all who have it."""
     return "" if _NOTHING.fullmatch(typed) else typed
 
 
-def read_students(rows: Rows, layout: Layout) -> list[RosterEntry]:
-    """One for each row that is not blank."""
+def read_students(rows: Rows, layout: Layout, include: Collection[int] = ()) -> list[RosterEntry]:
+    """One for each row that is not blank. `include` holds rows to take, whatever they look like."""
     entries = []
     seen: dict[tuple[str, ...], int] = {}
-    heading = rows[layout.first_row - 2] if 1 < layout.first_row <= len(rows) else None
+    outside = outside_the_list(rows, layout)
+    status_heading = ""
+    if Content.STATUS in layout.columns and layout.first_row > 1:
+        status_heading = rows[layout.first_row - 2][layout.columns[Content.STATUS]]
     for number, row in enumerate(rows, start=1):
         if not any(row):
             continue
         cells = {content: row[column] for content, column in layout.columns.items()}
-        if number < layout.first_row or (row == heading and headings.recognised(row)):
-            entry = RosterEntry(number, "", skipped=_("A title or headings"))
+        entry = _student(number, cells)
+        if folded(entry.name) and number >= layout.first_row:
+            entry.doubt = outside.get(number) or _doubt(entry, cells, status_heading)
+            entry.skipped = (entry.doubt if number not in include else "") or _repeats(entry, seen)
         else:
-            entry = _student(number, cells)
-            entry.skipped = _why_not(entry, cells) or _repeats(entry, seen)
-        entry.name = entry.name or " · ".join(filter(None, row))[:80]
+            entry.skipped = outside.get(number, _("No name"))
+        if not entry.name or (entry.skipped and number in outside):
+            entry.name = " · ".join(filter(None, row))[:80]
         entries.append(entry)
     return entries
 
 
 def _student(number: int, cells: dict[Content, str]) -> RosterEntry:
-    entry = RosterEntry(number, _name(cells))
+    entry = RosterEntry(number, name_from(cells))
     typed = unicodedata.normalize("NFKC", cells.get(Content.STUDENT_ID, ""))
     student_id = given_id(typed).removeprefix("#")  # Brightspace adds it
     if _ROUNDED.fullmatch(student_id):
@@ -98,6 +108,8 @@ def _student(number: int, cells: dict[Content, str]) -> RosterEntry:
         entry.student_id = re.sub(r"^(\d+)[.,]00?$", r"\1", student_id)  # once a number
     username = given_id(cells.get(Content.USERNAME, "")).removeprefix("#")
     entry.username = username if len(username) <= MAX_EMAIL_LENGTH else ""
+    if Content.STUDENT_ID not in cells and "@" not in username and len(username) <= MAX_ID_LENGTH:
+        entry.student_id = username  # so that grades come back with something to tell them by
     email = cells.get(Content.EMAIL, "").removeprefix("mailto:")
     if not email and _is_address(username):
         email = username
@@ -110,13 +122,6 @@ def _student(number: int, cells: dict[Content, str]) -> RosterEntry:
     return entry
 
 
-def _name(cells: dict[Content, str]) -> str:
-    last, _comma, first = cells.get(Content.LAST_COMMA_FIRST, "").rpartition(",")
-    parts = (cells.get(Content.FIRST_NAME, ""), cells.get(Content.LAST_NAME, ""))
-    spellings = (cells.get(Content.FULL_NAME, ""), f"{first} {last}", " ".join(parts))
-    return next((" ".join(name.split()) for name in spellings if name.strip()), "")
-
-
 def _is_address(text: str) -> bool:
     try:
         validate_email(text)
@@ -125,15 +130,17 @@ def _is_address(text: str) -> bool:
     return len(text) <= MAX_EMAIL_LENGTH
 
 
-def _why_not(entry: RosterEntry, cells: dict[Content, str]) -> str:
-    role = cells.get(Content.ROLE, "")
-    if not folded(entry.name):
-        return _("No name")
-    if _NO_ONE.fullmatch(folded(entry.name)):
+def _doubt(entry: RosterEntry, cells: dict[Content, str], status_heading: str) -> str:
+    role, status = cells.get(Content.ROLE, ""), cells.get(Content.STATUS, "")
+    if is_no_one(entry.name):
         return _("Not a student")
-    if _STAFF.search(folded(role)) and not _STUDENT.search(folded(role)):
+    if is_staff(role):
         return _("Not a student: %(role)s") % {"role": role}
-    return ""
+    remark = _REMARK.search(entry.name)
+    entry.has_dropped = says_dropped(status, status_heading) or bool(
+        remark and says_dropped(remark[1], "")
+    )
+    return _("Marked as dropped") if entry.has_dropped else ""
 
 
 def _repeats(entry: RosterEntry, seen: dict[tuple[str, ...], int]) -> str:

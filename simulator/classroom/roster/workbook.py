@@ -1,80 +1,66 @@
-"""The roster in an XLSX file. Its size is checked before any of it is parsed."""
+"""The roster in an XLSX, XLS or ODS file. A zip's size is checked before any of it is parsed."""
 
 import io
-import re
-import warnings
-from typing import Any
 from zipfile import ZipFile
 
-import openpyxl
 from django.utils.translation import gettext as _
 
 from simulator.classroom.roster import headings
-from simulator.classroom.roster.sheet import (
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Rows,
-    UnreadableRoster,
-    tidy_rows,
-    too_large,
-)
+from simulator.classroom.roster.formats.cells import MAX_SHEETS as MAX_SHEETS
+from simulator.classroom.roster.formats.cells import NamedSheet
+from simulator.classroom.roster.formats.ods import read_ods
+from simulator.classroom.roster.formats.xls import read_xls
+from simulator.classroom.roster.formats.xlsx import read_xlsx
+from simulator.classroom.roster.sheet import UnreadableRoster, too_large
 
 MAX_UNZIPPED_BYTES = 10_000_000
 MAX_PARTS = 200
-MAX_SHEETS = 10  # later ones are not read
 # Parsing costs by the tag, and most for those of styles and shared strings.
 _MAX_SHEET_TAGS, _MAX_OTHER_TAGS = 400_000, 100_000
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ODS_CELLS = "content.xml"
 
 
-def read_workbook(data: bytes) -> tuple[Rows, str]:
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLD_EXCEL))
+
+
+def read_workbook(data: bytes) -> NamedSheet:
     """The visible sheet whose headings say most, and its name. Raises `UnreadableRoster`."""
     try:
-        _check_size(data)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of styles and extensions that openpyxl leaves out
-            book = openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            )
-            visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            sheets = [(_rows(sheet), sheet.title) for sheet in visible[:MAX_SHEETS]]
+        if data.startswith(_OLD_EXCEL):  # as an XLSX with a password also does
+            return likeliest(read_xls(data))
+        parts = _unzipped(data)
+        return likeliest(read_ods(parts[_ODS_CELLS]) if _ODS_CELLS in parts else read_xlsx(parts))
     except UnreadableRoster:
         raise
-    except Exception as error:  # zipfile, the XML parser and openpyxl share no kind of error
-        raise UnreadableRoster(
-            _("This file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.")
-        ) from error
+    except Exception as error:  # zipfile, the XML parser, openpyxl and xlrd share no kind of error
+        problem = _(
+            "This file is damaged, has a password, or is not an XLSX, XLS or ODS workbook."
+            " Save it again as XLSX or CSV."
+        )
+        raise UnreadableRoster(problem) from error
+
+
+def likeliest(sheets: list[NamedSheet]) -> NamedSheet:
     return max(
         sheets, key=lambda one: (headings.most_recognised(one[0]), len(one[0])), default=([], "")
     )
 
 
-def _check_size(data: bytes) -> None:
+def _unzipped(data: bytes) -> dict[str, bytes]:
     """`ZipFile` never inflates a part past the size that it declares."""
     with ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
-        if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNZIPPED_BYTES:
+        listed = archive.infolist()
+        if len(listed) > MAX_PARTS or sum(part.file_size for part in listed) > MAX_UNZIPPED_BYTES:
             raise too_large()
-        tags = {True: 0, False: 0}
-        for part in parts:
+        parts = {}
+        for part in listed:
             with archive.open(part) as content:
-                is_sheet = part.filename.startswith("xl/worksheets/")
-                tags[is_sheet] += content.read(part.file_size).count(b"<")
+                parts[part.filename] = content.read(part.file_size)
+    tags = {True: 0, False: 0}
+    for name, markup in parts.items():
+        tags[name.startswith(("xl/worksheets/", _ODS_CELLS))] += markup.count(b"<")
     if tags[True] > _MAX_SHEET_TAGS or tags[False] > _MAX_OTHER_TAGS:
         raise too_large()
-
-
-def _rows(sheet: Any) -> Rows:
-    # Both bounds are given, since many programs write a sheet's own dimensions wrong.
-    cells = sheet.iter_rows(max_row=2 * MAX_ROWS, max_col=MAX_COLUMNS)
-    return tidy_rows(map(_as_shown, row) for row in cells)
-
-
-def _as_shown(cell: Any) -> str:
-    value = cell.value
-    if value is None or cell.data_type == "e":
-        return ""
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    if type(value) is int and re.fullmatch("0+", cell.number_format or ""):
-        return str(value).zfill(len(cell.number_format))  # an id whose zeros are a format
-    return str(value)
+    return parts

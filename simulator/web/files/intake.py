@@ -6,9 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
-from simulator.classroom.roster.layout import guess_layout
 from simulator.classroom.roster.members import Roster, apply_list, compare
-from simulator.classroom.roster.reading import read_roster
 from simulator.classroom.roster.sheet import MAX_FILE_BYTES, UnreadableRoster
 from simulator.classroom.roster.students import read_students
 from simulator.web.files.preview import Preview
@@ -45,9 +43,9 @@ def _read(request: HttpRequest) -> Preview:
     upload, pasted = request.FILES.get("file"), request.POST.get("pasted", "")
     if not upload and not pasted.strip():
         raise UnreadableRoster(_("Choose a file, or paste the list."))
-    rows, sheet = read_roster(upload.read(MAX_FILE_BYTES + 1) if upload else pasted.encode())
-    source = " · ".join(filter(None, (upload.name if upload else "", sheet)))
-    return Preview(rows, guess_layout(rows), source)
+    if upload:
+        return Preview.read(upload.read(MAX_FILE_BYTES + 1), upload.name or "")
+    return Preview.read(pasted.encode(), "")
 
 
 def _is_confirmed(request: HttpRequest) -> bool:
@@ -56,12 +54,12 @@ def _is_confirmed(request: HttpRequest) -> bool:
 
 def _apply(request: HttpRequest, roster: Roster, preview: Preview) -> None:
     drop = preview.offered_to_drop if request.POST["confirm"] == "drop all" else preview.dropped
-    entries = read_students(preview.rows, preview.layout)
+    entries = read_students(preview.rows, preview.layout, preview.included)
     apply_list(roster, entries, leave_out=preview.left_out, rename=preview.renamed, drop=drop)
 
 
 def _shown(request: HttpRequest, roster: Roster, preview: Preview) -> dict[str, Any]:
-    comparison = compare(roster, read_students(preview.rows, preview.layout))
+    comparison = compare(roster, read_students(preview.rows, preview.layout, preview.included))
     students = comparison.students
     if not preview.is_as_shown:  # a new reading, so earlier ticks were about other names
         preview.renamed = frozenset(entry.member.key for entry in students if entry.member)

@@ -8,7 +8,7 @@ from django.test import Client
 
 from simulator.classroom import controls, seats
 from simulator.classroom.roster import seating
-from tests.web.files.common import content_of, csv_rows, picked
+from tests.web.files.common import content_of, csv_rows, order, picked, play
 
 LIST = "Prénom;Nom;Matricule;Courriel\nÉlève;A;00123;a@example.org\nStudent;B;456;\n"
 
@@ -110,6 +110,7 @@ def test_rows_left_out_survive_a_mistake_in_the_columns(client, path):
         ({"column-0": "id"}, "Only one column can be"),
         ({"column-0": "", "column-1": ""}, "Choose the column"),
         *(({"rows": rows}, "came back damaged") for rows in ("[]", "[[1]]", "{")),
+        ({"encoding": "rot13"}, "came back damaged"),
         ({"first_row": "x"}, "came back damaged"),
         ({"column-0": "x"}, "came back damaged"),
     ],
@@ -184,3 +185,78 @@ def test_the_roster_is_its_instructors_alone(link, path, page):
 def test_a_practice_room_has_no_roster(db):
     visitor = Client()
     assert visitor.get(visitor.post("/en/practise/").url + "roster/").status_code == 404
+
+
+def ticked(page, name):
+    return re.findall(rf'name="{name}" value="(\d+)"[^>]* checked', page.text)
+
+
+def test_a_list_sent_again_drops_those_ticked_and_takes_them_back(link, client, path, room, bring):
+    student = Client()
+    student.post(link)
+    play(room, order("#1", "o1", "buy", 1, "101.25"))
+    grades, seat = f"/en/room/{room.code}/export/grades.csv", room.seats.first()
+    before = csv_rows(client.get(grades))
+    seats.join(room, "Walk-in", "key")
+    shorter = "Name,ID\nStudent B,456"
+    preview = client.post(path, {"pasted": shorter})
+    missing = preview.text.partition('id="missing"')[2].partition("</section>")[0]
+    assert ("Élève A" in missing, "Walk-in" in missing, ticked(preview, "drop")) == (
+        True,
+        False,
+        [],
+    )
+    bring(shorter)
+    assert student.get(f"/en/room/{room.code}/").status_code == 200
+    bring(shorter, drop=seat.pk)
+    assert student.get(f"/en/room/{room.code}/").status_code == 302
+    assert Client().get(link).status_code == 404
+    assert "Returns, with their work" in client.post(path, {"pasted": LIST}).text
+    bring(LIST)
+    assert student.get(f"/en/room/{room.code}/").status_code == 200
+    assert csv_rows(client.get(grades))[:2] == before
+
+
+def test_only_those_shown_as_missing_are_dropped(client, path, room, bring):
+    bring(LIST)
+    form = form_of(client.post(path, {"pasted": "Name,ID\nStudent C,7"}))
+    bring("Name,ID\nStudent D,8")  # in another tab, after that preview
+    client.post(path, form | {"confirm": "drop all"})
+    assert [seat.name for seat in room.seats.filter(is_removed=False)] == ["Student D", "Student C"]
+
+
+def test_one_whom_the_list_marks_as_dropped_is_ticked(client, path, room, bring):
+    bring(LIST)
+    preview = client.post(path, {"pasted": "Name,ID,Status\nÉlève A,123,\nStudent B,456,Dropped"})
+    assert ticked(preview, "drop") == [str(room.seats.last().pk)]
+
+
+def test_a_corrected_name_keeps_the_seat_and_its_link(link, client, path, room, bring):
+    corrected = LIST.replace(";A;", ";Alpha;")
+    offered = ticked(client.post(path, {"pasted": corrected}), "rename")
+    assert [name for name, *_ in bring(corrected, rename=offered)] == ["Élève Alpha", "Student B"]
+    assert "Élève Alpha" in Client().get(link).text
+
+
+def test_a_seat_known_by_its_user_name_gains_its_id(room, bring):
+    room.seats.create(number=1, name="Élève A", student_id="ea", link_nonce="old")
+    assert bring("Name,Username,Student ID\nRenamed A,ea,007") == [("Élève A", "007", "")]
+    assert bring("Name,Username\nÉlève A,EA") == [("Élève A", "007", "")]
+
+
+def test_a_row_in_doubt_can_be_taken(client, path, bring):
+    text = "Name,ID\nStudent A,1\nMononym,"
+    again = client.post(path, form_of(client.post(path, {"pasted": text})) | {"include": "3"})
+    client.post(path, form_of(again) | {"confirm": ""})
+    assert "Mononym" in client.get(path).text
+
+
+def test_an_encoding_in_doubt_can_be_chosen(client, path, room):
+    file = SimpleUploadedFile("a.csv", "Name,ID\nΜαθητής Ένα,1".encode("cp1253"))
+    preview = client.post(path, {"file": file})
+    assert "encoding is in doubt" in preview.text
+    wrong = client.post(path, form_of(preview) | {"encoding": "mac_roman", "confirm": ""})
+    assert not room.seats.exists()
+    right = client.post(path, form_of(wrong) | {"encoding": "cp1253"})
+    client.post(path, form_of(right) | {"confirm": ""})
+    assert room.seats.get().name == "Μαθητής Ένα"

@@ -141,7 +141,9 @@ def test_a_first_name_that_is_also_the_last_is_kept():
     assert students_in("Prénom;Nom\nÉlève;Élève".encode()) == [("Élève Élève", "", "")]
 
 
-@pytest.mark.parametrize("typed", ["-", "—", "?", "#N/A", "n/a", "N.D.", "s. o.", "#REF!", "aucun"])
+@pytest.mark.parametrize(
+    "typed", ["-", "—", "?", "#N/A", "n/a", "N.D.", "s. o.", "#REF!", "aucun", "NaN"]
+)
 def test_a_stand_in_for_a_missing_id_does_not_make_two_students_one(typed):
     text = f"Name;ID\nStudent A;{typed}\nStudent B;{typed}\nStudent C;na"
     assert [student_id for _, student_id, _ in students_in(text.encode())] == ["", "", "na"]
@@ -164,10 +166,10 @@ def test_each_row_that_is_skipped_or_changed_says_why():
 
 
 REFUSED = {
-    "old .xls": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600),
+    "has a password": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600),
     "is empty": b"\xef\xbb\xbf ;;\n\n",
     "a document": b"%PDF-1.7",
-    "a web page": b"<html><table><tr><td>Student A",
+    "a web page": b"<html><p>Student A",
     "Line 2 is not": b"Name\n\x01\x02",
     "Row 2 opens": b'Name,ID\n"Student A,1\nStudent B,2\n',
     "damaged": small_workbook()[:-200],

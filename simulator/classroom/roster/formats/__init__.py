@@ -1,0 +1,1 @@
+"""A reader for each kind of spreadsheet. Each gives the sheets' cells as they are shown."""
