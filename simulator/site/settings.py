@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "simulator",
     "simulator.access",
     "simulator.classroom",
+    "simulator.progress",
 ]
 
 MIDDLEWARE = [

@@ -1,0 +1,1 @@
+"""A learner's progress, which needs no account: lessons done, and mastery of each provision."""
