@@ -22,7 +22,7 @@ class OldNames:
     # By old module: a function, class or constant, and its new name or `module:name`.
     names: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     # By today's class: an old attribute, and its path from the instance or a `module:function`
-    # that stands in for it as a method.
+    # that stands in for it as a method or a property.
     attributes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     # By today's function: an old keyword argument, and today's.
     keywords: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -104,7 +104,9 @@ def _inside(
 def _old_attribute(old: str, new: str) -> property:
     def read(instance: object) -> object:
         _warn(old, new)
-        return partial(resolve_name(new), instance) if ":" in new else attrgetter(new)(instance)
+        if ":" in new:
+            return resolve_name(new).__get__(instance)
+        return attrgetter(new)(instance)
 
     def write(instance: object, value: object) -> None:
         _warn(old, new)

@@ -8,9 +8,8 @@ import calendar
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cache
 
-import holidays
+from rulebook.tables.trading_days import is_holiday
 
 FIRST_DAY, LAST_DAY = date(2003, 1, 1), date(2099, 12, 31)  # inside the holiday calendar's span
 BUSINESS_DAYS_TO_REPORT = 2
@@ -29,7 +28,7 @@ def deadline(traded: date, also_closed: Collection[date] = ()) -> Deadline:
     """For the report that must include an option sold, issued or guaranteed on that day."""
 
     def business_day(day: date, step: timedelta) -> date:
-        while day.weekday() >= calendar.SATURDAY or day in also_closed or _is_holiday(day):
+        while day.weekday() >= calendar.SATURDAY or day in also_closed or is_holiday(day):
             day += step
         return day
 
@@ -48,12 +47,3 @@ def _ends(day: date) -> Iterator[date]:
         last = day.replace(day=calendar.monthrange(day.year, day.month)[1])
         yield from (day.replace(day=15), last)
         day = last + _ONE_DAY
-
-
-def _is_holiday(day: date) -> bool:
-    return day in _holidays_in(day.year)
-
-
-@cache
-def _holidays_in(year: int) -> frozenset[date]:
-    return frozenset(holidays.financial_holidays("XTSE", years=year))

@@ -20,6 +20,8 @@ EQUITY_ETF_CURRENCY_OPTIONS = ("equity_option", "etf_option", "USX")
 CASH_MARKET_OPTIONS = (*EQUITY_ETF_CURRENCY_OPTIONS, "SXO")
 SHARE_FUTURES_AND_BASIS_TRADES = ("share_future", "share_btc")
 ALL_INDEX_FUTURES = (*INDEX_FUTURES, "EMF")
+# Articles 6706 to 15999.9, in 163-17.
+NO_MAXIMUM_VARIATION = (*BOND_FUTURES, "OGB", "OBX", "BAX", "ONX", "co2e", "crude", "OIS", "EMF")
 
 BASIS_POINT = Decimal("0.01")  # of price
 

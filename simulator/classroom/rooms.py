@@ -12,13 +12,14 @@ from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from rulebook.tables.trading_days import is_holiday
 from simulator.classroom import controls, erasure, seats
 from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.record import journal
 from simulator.classroom.record.book_snapshots import SnapshotRecorder
 from simulator.classroom.record.replay import scenario_of, simulation_of
 from simulator.exchange.commands import Command
-from simulator.exchange.venue.clock import next_weekday
+from simulator.exchange.venue.clock import next_trading_day
 from simulator.scenarios import library
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.run.simulation import day_before_any_expiry
@@ -157,7 +158,7 @@ def unused_code(length: int = CODE_LENGTH) -> str:
 
 
 def _first_day(scenario: Scenario) -> date:
-    """The first weekday from today, unless a contract would already have expired."""
-    today = next_weekday(timezone.localdate() - timedelta(days=1))
+    """The first trading day from today, unless a contract would already have expired."""
+    today = next_trading_day(timezone.localdate() - timedelta(days=1), is_holiday)
     expiries = [instrument.expiry for instrument in scenario.instruments if instrument.expiry]
     return today if all(expiry >= today for expiry in expiries) else day_before_any_expiry(scenario)

@@ -1,5 +1,14 @@
 """Released functions, classes and constants that have another name or module now."""
 
+
+def _wrapped(*names: str) -> dict[str, str]:
+    return {name: f"simulator.compat.exchange:{name}" for name in names}
+
+
+def _moved(module: str, *names: str) -> dict[str, str]:
+    return {name: f"simulator.exchange.{module}:{name}" for name in names}
+
+
 NAMES = {
     "simulator.classroom.live.airtime": {"airtime": "turn_to_broadcast"},
     "simulator.access.instructors": {"Action": "AccountAction"},
@@ -16,6 +25,31 @@ NAMES = {
     "simulator.classroom.record.replay": {"develop": "backfill", "floor_of": "simulation_of"},
     "simulator.classroom.roster.students": {"Entry": "RosterEntry"},
     "simulator.classroom.shelf": {"ShelfFull": "TooManyLessons"},
+    "simulator.exchange.arranged.committed": {
+        **_wrapped("check_price_if_second"),
+        **_moved("matching.continuous", "arrive"),
+        "expire_all": "simulator.exchange.sessions.phases:expire_committed",
+    },
+    "simulator.exchange.basis": _moved("checks.states", "check_hours"),
+    "simulator.exchange.clock": {"next_weekday": "next_trading_day"},
+    "simulator.exchange.express": _wrapped("apply"),
+    "simulator.exchange.fills": _wrapped("fill_from_level", "fill_from_implied"),
+    "simulator.exchange.form_checks": {
+        **_wrapped("side_sign", "check_state", "check_open_for", "check_conditions_of_type"),
+        **_moved("terms", "SIGNS"),
+    },
+    "simulator.exchange.handlers": _wrapped("apply_in_full"),
+    "simulator.exchange.matching": {
+        **_wrapped("take"),
+        **_moved("matching.verdicts", "remainder_stopped_at", "trade_out_of_range"),
+        **_moved("orders.follow_on", "finish"),
+    },
+    "simulator.exchange.orders": _wrapped("checked") | _moved("orders.changes", "modify", "cancel"),
+    "simulator.exchange.price_checks": {
+        **_wrapped("check_prices", "check_limits"),
+        **_moved("terms", "MAX_SLICES"),
+    },
+    "simulator.exchange.self_trade": _wrapped("prevent"),
     "simulator.exchange.directory": {"Directory": "IdIndex"},
     "simulator.exchange.numbered": {"Numbered": "ByTradeNumber", "Trades": "TradeLog"},
     "simulator.exchange.packing": {"Shelf": "PackedList", "Table": "PackedColumns"},
@@ -38,5 +72,5 @@ NAMES = {
     "simulator.web.panels.number_line": {"Mark": "NumberLineMark"},
     "simulator.web.panels.swaps": {"Row": "LiveRow"},
     "simulator.wording.arithmetic": {"Line": "SumLine"},
-    "simulator.wording.checklist": {"Result": "ChecklistLine"},
+    "simulator.wording.checklist": {"Result": "ChecklistLine", **_wrapped("Check", "CHECKS")},
 }

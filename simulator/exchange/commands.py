@@ -245,6 +245,7 @@ class Check(_Command, frozen=True, tag="check"):
     """How this order would fare, without sending it."""
 
     order: NewOrder
+    with_fills: bool = False  # also answer with `Planned`
 
 
 class Announce(_Command, frozen=True, tag="news"):

@@ -81,6 +81,14 @@ class Triggered(_AboutOrder, frozen=True, tag="triggered"):
     asked: Asked
 
 
+class Planned(_AboutOrder, frozen=True, tag="planned"):
+    """A preview's plan. What is left waits outside the book if it has no price to rest at."""
+
+    fills: tuple[tuple[Decimal, int], ...]
+    left: int
+    rests_at: Decimal | None
+
+
 class Trade(_Event, frozen=True, tag="trade"):
     trade: str
     symbol: str
@@ -181,6 +189,7 @@ class Explained(_Event, frozen=True, kw_only=True):
     leg: str | None = None
     moment: str | None = None  # a time of day, or a span of them
     withheld: bool = False  # set on a copy from which the top-of-book band was taken out
+    what_if: bool = False  # the limit is one that the Bourse does not set, S.14
 
 
 class Verdict(Explained, frozen=True, kw_only=True):
@@ -248,6 +257,7 @@ class LimitsReport(_Event, frozen=True, tag="limits"):
     model: Decimal | None = None  # an option's value, before it is brought to a valid price
     confined: Bounds | None = None
     variation: Bounds | None = None
+    what_if: bool = False  # of that variation, S.14
 
 
 class PositionReport(_Event, frozen=True, tag="position"):
@@ -366,6 +376,7 @@ Event = (
     | Cancelled
     | Expired
     | Triggered
+    | Planned
     | Trade
     | Flagged
     | Rejected

@@ -5,12 +5,10 @@ from typing import Any
 
 from simulator.exchange import commands
 from simulator.exchange.arranged import block_reports, deals, guarantee
-from simulator.exchange.events import Event
-from simulator.exchange.matching.continuous import finish
-from simulator.exchange.orders import entry, preview, quotes
+from simulator.exchange.orders import changes, entry, preview, quotes
 from simulator.exchange.review import calls, decisions
-from simulator.exchange.sessions import days, option_controls, phases, underlyings
-from simulator.exchange.supervision import announcements, controls, emergency, reports
+from simulator.exchange.sessions import days, option_controls, phases, reports, underlyings
+from simulator.exchange.supervision import announcements, controls, emergency
 from simulator.exchange.venue.venue import Venue
 
 
@@ -19,10 +17,10 @@ def _wait(venue: Venue, pause: commands.Wait) -> None:
     venue.pack()
 
 
-_HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
+HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.NewOrder: entry.enter,
-    commands.Modify: entry.modify,
-    commands.Cancel: entry.cancel,
+    commands.Modify: changes.modify,
+    commands.Cancel: changes.cancel,
     commands.Quotes: quotes.enter_quotes,
     commands.Arrange: deals.arrange,
     commands.Confirm: deals.confirm,
@@ -53,11 +51,3 @@ _HANDLERS: dict[type, Callable[[Venue, Any], None]] = {
     commands.MoveFair: announcements.move_fair,
     commands.Predict: announcements.predict,
 }
-
-
-def apply_in_full(venue: Venue, command: commands.Command) -> list[Event]:
-    venue.events = []
-    _HANDLERS[type(command)](venue, command)
-    if venue.triggered or venue.links:
-        finish(venue)
-    return venue.events

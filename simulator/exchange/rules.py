@@ -84,6 +84,7 @@ class Rule(StrEnum):
     MARKET_MAKERS = "S.11"
     NOTHING_OUTSIDE_X = "S.12"
     SUPERVISORS_HAND = "S.13"
+    WHAT_IF = "S.14"
 
 
 def for_options(rule: str) -> str:
@@ -164,6 +165,7 @@ class Cause(StrEnum):
     LAST_TRADING_DAY = "last_trading_day"
     NO_UNDERLYING = "no_underlying"
     BASIS_CROSS_INELIGIBLE = "basis_cross_ineligible"
+    CASH_MARKET_CLOSED = "cash_market_closed"
     BASKET_TOO_NARROW = "basket_too_narrow"
     BASKET_UNCORRELATED = "basket_uncorrelated"
     GUARANTEE_INELIGIBLE = "guarantee_ineligible"

@@ -121,9 +121,13 @@ GOOD_TILL_DATE = Duration.GOOD_TILL_DATE
 CONTINUOUS = State.CONTINUOUS
 ORDER = Action.ORDER
 
+SIGNS: dict[str | None, int] = {Side.BUY.value: +1, Side.SELL.value: -1}
 PRICED_TYPES = frozenset({OrderType.LIMIT, OrderType.STOP_LIMIT, OrderType.COMMITTED})
 ARTICLE_LIMITS = (Limit.X, Limit.Y, Limit.TOP_OF_BOOK)  # those of 6.102A and 6.102B
 OPENING_STATES = frozenset({State.PRE_OPEN, State.NO_CANCEL, State.RESERVED})
+
+# S.9. Each slice of a hidden order is a trade of its own, and one order must not stall a room.
+MAX_SLICES = 1000
 
 # S.3
 TAKES_ORDERS = frozenset(State) - {State.CLOSED, State.HALTED}

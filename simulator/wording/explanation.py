@@ -45,11 +45,15 @@ def explain(event: Explained | Reviewed) -> Explanation:
         outcome=_outcome(event),
         headline=words.headline % facts,
         asked=_asked(event, facts, tick),
-        reason=words.reason % facts,
+        reason=f"{words.reason % facts} {what_if()}" if event.what_if else words.reason % facts,
         arithmetic=arithmetic(event) + counts(event),
         nearest=_nearest(event, tick),
         rule=event.rule,
     )
+
+
+def what_if() -> str:
+    return _("This is a what-if: the Bourse sets no maximum variation on this product.")
 
 
 def _explain_review(review: Reviewed) -> Explanation:

@@ -14,6 +14,7 @@ from tests.exchange.trading import MONDAY, future
 
 CONTROL = 9800  # in ticks of 0.10
 PARTICIPANTS = 200
+MESSAGES_A_SECOND = 500
 
 
 class Message(NamedTuple):
@@ -33,6 +34,8 @@ class Fill(NamedTuple):
 
 
 class Fourchette:
+    """The clock runs, so the time counts what waits for it: booking positions, and packing."""
+
     name = "Fourchette"
 
     def __init__(self, recording=False):
@@ -48,7 +51,10 @@ class Fourchette:
         return commands.NewOrder(**who, symbol="F", side=side, qty=message.qty, price=price)
 
     def inputs(self, messages):
-        return map(self.command, messages)
+        for place, message in enumerate(messages, start=1):
+            yield self.command(message)
+            if place % MESSAGES_A_SECOND == 0:
+                yield commands.Wait(1000)
 
     def prepare(self, messages):
         inputs, apply = list(self.inputs(messages)), self.exchange.apply
@@ -68,18 +74,6 @@ class Fourchette:
             if isinstance(event, events.Trade):
                 resting, incoming = sorted(map(int, (event.buy, event.sell)))
                 self.trades.append(Fill(incoming, resting, int(event.price * 10), event.qty))
-
-
-class FourchetteOverTime(Fourchette):
-    """With the work that waits for the clock: booking positions, and packing old records."""
-
-    name = "Fourchette, with a second passing every 500 messages"
-
-    def inputs(self, messages):
-        for place, command in enumerate(super().inputs(messages), start=1):
-            yield command
-            if place % 500 == 0:
-                yield commands.Wait(1000)
 
 
 class LightMatchingEngine:

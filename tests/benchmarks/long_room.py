@@ -44,7 +44,7 @@ tasks:
 def message(dice, venue):
     """A cancel or a change for a third of them. Of the orders, one in 20 is refused."""
     by, market = f"#{dice.randint(1, SEATS)}", venue.markets["SXF"]
-    working, luck = list(venue.working[by]), dice.random()
+    working, luck = list(venue.orders.by_participant[by]), dice.random()
     if len(working) > 3 or (working and luck < 0.15):
         return commands.Cancel(id=working[0], by=by)
     if working and luck < 0.2:

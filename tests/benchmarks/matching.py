@@ -13,7 +13,6 @@ from typing import NamedTuple
 from tests.benchmarks.engines import (
     CONTROL,
     Fourchette,
-    FourchetteOverTime,
     LightMatchingEngine,
     Liquibook,
     Message,
@@ -24,7 +23,7 @@ MESSAGES = 30_000
 DEPTH = 1000  # resting orders
 ORDERS_PER_TICK = 10
 CROSSING = 0.15  # of the orders
-PEERS = (LightMatchingEngine, PyOrderBook, Liquibook, FourchetteOverTime)
+PEERS = (LightMatchingEngine, PyOrderBook, Liquibook)
 
 
 class Flow(NamedTuple):
@@ -38,10 +37,10 @@ def trading(depth, seed=1):
     venue, span = guide.exchange.venue, depth // ORDERS_PER_TICK // 2
     resting = []  # or filled since
     while len(messages) < depth + MESSAGES:
-        if sum(map(len, venue.working.values())) > depth:
+        if sum(map(len, venue.orders.by_participant.values())) > depth:
             message = Message(resting.pop(dice.randrange(len(resting))))
             cancel = guide.command(message)
-            if cancel.id not in venue.working[cancel.by]:
+            if cancel.id not in venue.orders.by_participant[cancel.by]:
                 continue
         else:
             number, sign = number + 1, dice.choice([+1, -1])

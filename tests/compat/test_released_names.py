@@ -13,6 +13,9 @@ from pkgutil import resolve_name
 import pytest
 
 from simulator.compat import OLD_NAMES
+from simulator.exchange.venue.clock import Clock
+from simulator.exchange.venue.venue import Venue
+from tests.exchange.trading import MONDAY
 from tests.server import ROOT
 
 RELEASED = {
@@ -51,6 +54,9 @@ def set_by_initialiser(kind):
 def method(kind, name):
     """As an instance would give it."""
     stand_in = STAND_INS.get((kind, name))
+    if stand_in and ":" not in stand_in:
+        venue = Venue([], MONDAY)
+        return getattr({Venue: venue, Clock: venue.clock}[kind], name), {}
     found = resolve_name(stand_in) if stand_in else getattr(kind, name)
     is_unbound = stand_in or inspect.isfunction(inspect.getattr_static(kind, name))
     return partial(found, None) if is_unbound else found, KEYWORDS.get(found, {})

@@ -168,7 +168,7 @@ class _Flow:
 
     def change(self):
         by = self.person()
-        if working := list(self.venue.working[by].values()):
+        if working := list(self.venue.orders.by_participant[by].values()):
             order = self.pick(*working)
             id = order.request.id
             yield self.pick(

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from simulator.exchange.supervision.reports import book_report, limits_report
+from simulator.exchange.sessions.reports import book_report, limits_report
 from simulator.exchange.terms import SelfTrade
 from tests.exchange.full_flow import play_everything
 
@@ -36,5 +36,9 @@ def _turn(venue, command, happened):
         {symbol: book_report(market) for symbol, market in venue.markets.items()},
         {symbol: limits_report(market) for symbol, market in venue.markets.items()},
         {by: dict(account) for by, account in venue.ledger.accounts.items()},
-        {(by, id): order.open for by, mine in venue.working.items() for id, order in mine.items()},
+        {
+            (by, id): order.open
+            for by, mine in venue.orders.by_participant.items()
+            for id, order in mine.items()
+        },
     )

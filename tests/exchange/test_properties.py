@@ -42,8 +42,8 @@ def trades_in(happened):
 def test_the_two_flows_reach_every_kind_of_event_and_nearly_every_cause():
     plain = [event for seed in SEEDS for *_, happened in play(seed) for event in happened]
     full = [event for seed in FULL_SEEDS for turn in turns(seed) for event in turn.events]
-    announcements = {events.Announced, events.Predicted}
-    assert {type(event) for event in plain + full} == set(events.Event.__args__) - announcements
+    no_market_event = {events.Announced, events.Predicted, events.Planned}
+    assert {type(event) for event in plain + full} == set(events.Event.__args__) - no_market_event
     # S.9 and S.13 are for rooms, and the flow's index futures all have an underlying.
     out_of_reach = {Cause.TOO_FAST, Cause.TOO_MANY_ORDERS, Cause.NO_UNDERLYING}
     out_of_reach |= {
@@ -100,7 +100,11 @@ def test_quantity_and_money_are_conserved(seed):
         for event in happened:
             account_for(open_qty, command, event)
         venue = exchange.venue
-        working = {(by, id): o for by, mine in venue.working.items() for id, o in mine.items()}
+        working = {
+            (by, id): o
+            for by, mine in venue.orders.by_participant.items()
+            for id, o in mine.items()
+        }
         assert {k: o.open for k, o in working.items()} == {k: q for k, q in open_qty.items() if q}
         for market in venue.markets.values():
             levels = [*market.bids, *market.asks]
@@ -195,7 +199,7 @@ def test_plain_limit_orders_trade_as_they_do_in_pyorderbook(seed):
     exchange.apply(commands.SetPhase(State.CONTINUOUS))
     ours, expected, names = [], [], {}
     for number in range(1500):
-        live = list(exchange.venue.working["p"])
+        live = list(exchange.venue.orders.by_participant["p"])
         if live and dice.random() < 0.25:
             id = dice.choice(live)
             exchange.apply(commands.Cancel(id=id, by="p"))

@@ -108,7 +108,7 @@ class Student:
 
     @property
     def has_it_working(self):
-        return self.last_id in self._sitting.simulation.venue.working[self.id]
+        return self.last_id in self._sitting.simulation.venue.orders.by_participant[self.id]
 
     def latest(self, kind):
         own = reversed(self._sitting.own_events[self.id])

@@ -10,6 +10,7 @@ import pytest
 from rulebook.lookup import provision_text
 from simulator.exchange.events import Explained, Flagged, Rejected, Reviewed
 from simulator.exchange.rules import Cause
+from simulator.exchange.views import CHECKS
 from simulator.scenarios.examples import examples
 from simulator.scenarios.examples.playing import play_through
 from simulator.scenarios.format.expectations import judge
@@ -17,7 +18,6 @@ from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.run.runner import run
 from simulator.web.examples.forms import values_from
 from simulator.web.panels.refusals.example_link import example_link
-from simulator.wording.checklist import CHECKS
 from tests.exchange.full_flow import play_everything
 from tests.exchange.trading import Trading
 from tests.web.test_cards import REFUSALS

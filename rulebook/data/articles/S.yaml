@@ -237,3 +237,16 @@ provisions:
         pause la salle, qui ne prend alors aucun ordre, ou mettre en sourdine un participant, qui ne
         peut alors qu'annuler. Le message que le simulateur lui-même n'arrive pas à traiter, ou
         qu'il traite trop tard, est refusé et ne change rien.
+  - at: 14
+    heading: {en: What-ifs, fr: Hypothèses}
+    simulator: enforced
+    example: true
+    text:
+      en: >-
+        A scenario or the supervisor may remove the X limits, or give a maximum variation to a
+        product that the rules exempt. No circular gives the Bourse either power. The simulator
+        allows both, so that a class can see what would follow.
+      fr: >-
+        Un scénario ou le superviseur peut retirer la fourchette limite (X), ou imposer une
+        variation maximale à un produit que les règles en exemptent. Aucune circulaire ne donne ces
+        pouvoirs à la Bourse. Le simulateur les permet pour qu'un groupe puisse en voir les suites.

@@ -35,12 +35,14 @@ class _Row(Struct, array_like=True, gc=False):
     sell: tuple[str | None, str]
     leg: int | None  # 0 or 1, in a strategy trade
     causes: Causes
+    last_price_before: Decimal | None
 
 
 class Executions(ByTradeNumber[Execution]):
     def __init__(self, markets: Mapping[str, Market], trades: TradeLog) -> None:
         super().__init__()
         self._markets, self._trades = markets, trades
+        self.made = 0
         self._rows = PackedList(list[_Row])
         self._tallies = PackedList(list[Tally])
         # Packed, yet at hand: these prevail over their rows.
@@ -99,7 +101,9 @@ class Executions(ByTradeNumber[Execution]):
         buy = NewOrder(id=made.buy, by=made.buyer, symbol=row.buy[0], account=row.buy[1])
         sell = NewOrder(id=made.sell, by=made.seller, symbol=row.sell[0], account=row.sell[1])
         kind = Execution if row.leg is None else Leg
-        return kind(made, buy, sell, row.at_ms, row.session, made.price, causes=row.causes)
+        execution = kind(made, buy, sell, row.at_ms, row.session, made.price, row.causes)
+        execution.last_price_before = row.last_price_before
+        return execution
 
     def _tally(self, executions: Iterable[Execution]) -> list[Tally]:
         volumes: defaultdict[tuple[int, str], int] = defaultdict(int)
@@ -128,7 +132,8 @@ def _row_of(execution: Execution) -> _Row:
     buy, sell, legs = execution.buy, execution.sell, execution.legs
     bought, sold = (buy.symbol, buy.account), (sell.symbol, sell.account)
     leg = legs.index(execution) if legs else None
-    return _Row(execution.at_ms, execution.session, bought, sold, leg, execution.causes)
+    before = execution.last_price_before if legs else None  # only a leg's is ever asked for
+    return _Row(execution.at_ms, execution.session, bought, sold, leg, execution.causes, before)
 
 
 def _must_stay(execution: Execution, under_review: Container[str]) -> bool:

@@ -1,7 +1,7 @@
-"""Which bundle to open for a participant's id, in four bytes an id.
+"""An index from a participant's id to the packed bundle that holds it, in four bytes an id.
 
 An id leaves a *mark*: part of its checksum, then its bundle's number. The rest of the checksum
-picks one of many short sorted runs. The directory only says where to look, so a wrong guess costs
+picks one of many short sorted runs. The index only says where to look, so a wrong guess costs
 time and changes no answer. It uses a checksum because `hash` differs from process to process.
 """
 

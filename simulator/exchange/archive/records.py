@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import date, datetime
+from datetime import date, datetime, time
 from decimal import Decimal
 
 from msgspec import Struct
@@ -20,6 +20,7 @@ class Execution(Struct, eq=False, gc=False):
     price: Decimal | None  # as it now stands. None once cancelled
     causes: tuple[str | None, ...] = ()  # the trades that triggered its stops
     underlying_price: Decimal | None = None  # that a basis trade now stands on
+    last_price_before: Decimal | None = None  # that day's, in its own book
 
     @property
     def legs(self) -> "Sequence[Execution]":
@@ -86,8 +87,10 @@ class Review:
 class Underlying:
     name: str
     price: Decimal | None = None  # today's
-    close: Decimal | None = None
+    close: Decimal | None = None  # as published, or as taken at the first calculation time
     previous_close: Decimal | None = None
     late_close: Decimal | None = None  # corrected after 5 p.m.
     # Those that today's close will price.
     trades: dict[Execution, None] = field(default_factory=dict)
+    # For the basis books that have a later calculation time than the first, in order of time.
+    later_closes: dict[time, Decimal | None] = field(default_factory=dict)

@@ -20,7 +20,8 @@ class RequestLog:
         # Each bundle is in two parts, which have the same place in these.
         self._accepted = PackedColumns(NewOrder)
         self._others = PackedList(list[tuple[Name, Entry]])
-        self._directory = IdIndex()
+        self._index = IdIndex()
+        self.last_liquidation: dict[str, int] = {}  # by holder, the number in a closing order's id
 
     def keep(self, name: Name, entry: Entry | NewOrder) -> None:
         self.recent[name[0]][name[1]] = entry
@@ -38,7 +39,7 @@ class RequestLog:
         return kept
 
     def find_packed(self, name: Name) -> Entry | NewOrder | None:
-        for bundle in self._directory.bundles_for(name):
+        for bundle in self._index.bundles_for(name):
             senders, ids = self._accepted.column(bundle, "by"), self._accepted.column(bundle, "id")
             if name in (names := list(zip(senders, ids, strict=True))):
                 return self._accepted.record(bundle, names.index(name))
@@ -56,6 +57,6 @@ class RequestLog:
         self.recent.clear()
         self.has_packed = True
         for bundle in (entries[first::bundles] for first in range(bundles)):
-            self._directory.add_bundle([name for name, _ in bundle])
+            self._index.add_bundle([name for name, _ in bundle])
             self._accepted.append([kept for _, kept in bundle if isinstance(kept, NewOrder)])
             self._others.append([(name, kept) for name, kept in bundle if isinstance(kept, tuple)])

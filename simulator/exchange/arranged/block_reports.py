@@ -9,9 +9,10 @@ from simulator.exchange.arranged.deal_steps import find, reject, tell
 from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Report
 from simulator.exchange.events import Flagged
+from simulator.exchange.matching import basis_pricing
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action
-from simulator.exchange.venue.clock import next_weekday
+from simulator.exchange.venue.clock import next_trading_day
 from simulator.exchange.venue.venue import Venue
 
 REPORT_SECONDS = 15 * 60
@@ -67,14 +68,13 @@ def second_report_from(venue: Venue, deal: Deal) -> datetime:
     assert terms is not None
     assert deal.executed_at is not None
     day = deal.executed_at.date()
-    day = next_weekday(day) if terms.on_next_trading_day else day
+    day = next_trading_day(day, venue.clock.is_holiday) if terms.on_next_trading_day else day
     stated = datetime.combine(day, terms.second_report_from, ZoneInfo(terms.time_zone))
     return stated.astimezone(_MONTREAL).replace(tzinfo=None)
 
 
 def _close_is_known(venue: Venue, deal: Deal) -> bool:
-    underlying = venue.underlyings[venue.markets[deal.symbol].instrument.underlying or ""]
-    return underlying.close is not None or venue.executions[deal.trade] not in underlying.trades
+    return basis_pricing.has_final_price(venue, venue.executions[deal.trade])
 
 
 def _forget_if_complete(venue: Venue, deal: Deal) -> None:

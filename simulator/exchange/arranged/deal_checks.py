@@ -2,6 +2,7 @@
 guaranteed cross, 6380c(4). Each function checks in the order of its article's paragraphs.
 """
 
+from datetime import time
 from decimal import Decimal
 
 from simulator.exchange.archive.records import Deal
@@ -18,6 +19,8 @@ from simulator.exchange.venue.venue import Venue
 
 MINIMUM_COVERAGE = Decimal(80)  # percentages, 6380e(1)(c)
 MINIMUM_CORRELATION = Decimal(90)
+# 6380e(1)(d): from Toronto's opening to the end of its extended session.
+CASH_MARKET_HOURS = (time(9, 30), time(17))
 
 
 def checked(venue: Venue, terms: Arrange, number: str) -> Deal:
@@ -103,6 +106,10 @@ def _check_basis_cross(venue: Venue, market: Market, deal: Deal) -> None:
         if thresholds.needs_basket and given < least:
             raise Refusal(Rule.BASIS_CROSS_BASKET, cause, percentage=given, minimum=int(least))
     _check_hours(market, Rule.BASIS_CROSS_HOURS)
+    opens, closes = CASH_MARKET_HOURS
+    if not opens <= venue.clock.now.time() <= closes:
+        moment = f"{opens:%H:%M}–{closes:%H:%M}"
+        raise Refusal(Rule.BASIS_CROSS_HOURS, Cause.CASH_MARKET_CLOSED, moment=moment)
     if deal.price <= 0:
         raise Refusal(Rule.TICK, Cause.OFF_TICK)
 
@@ -131,7 +138,7 @@ def _check_hours(market: Market, rule: Rule) -> None:
 
 
 def _check_parties(venue: Venue, deal: Deal, rule: Rule) -> None:
-    if venue.unqualified & {deal.terms.buyer, deal.terms.seller}:
+    if venue.participants.unqualified & {deal.terms.buyer, deal.terms.seller}:
         raise Refusal(rule, Cause.PARTY_NOT_QUALIFIED)
 
 

@@ -24,12 +24,12 @@ MAX_OPEN_PROPOSALS = 20  # for each participant, S.9
 
 def arrange(venue: Venue, terms: Arrange) -> None:
     by, market = initiator(terms), venue.markets.get(terms.symbol or "")
-    if venue.sent.find((by, terms.id)):
+    if venue.requests.find((by, terms.id)):
         answer_used_id(venue, (by, terms.id), terms, asked_for(terms), market)
         return
     outcome: Rejected | DealChanged
     try:
-        deal = checked(venue, terms, f"D{venue.deals_made + 1}")
+        deal = checked(venue, terms, f"D{venue.deals.made + 1}")
         if (
             sum(not d.is_agreed and d.terms.by == by for d in venue.deals.values())
             >= MAX_OPEN_PROPOSALS
@@ -39,11 +39,11 @@ def arrange(venue: Venue, terms: Arrange) -> None:
         outcome = refusal.event(Rejected, terms.id, by, asked_for(terms), market)
         venue.events.append(outcome)
     else:
-        venue.deals_made += 1
+        venue.deals.made += 1
         venue.deals[deal.number] = deal
         needs_no_answer = terms.by is None or terms.buyer == terms.seller
         outcome = _carry_out(venue, deal) if needs_no_answer else tell(venue, deal, "proposed")
-    venue.sent.keep((by, terms.id), (terms, (outcome,)))
+    venue.requests.keep((by, terms.id), (terms, (outcome,)))
 
 
 def confirm(venue: Venue, answer: Confirm) -> None:

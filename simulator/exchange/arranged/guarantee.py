@@ -16,7 +16,7 @@ from simulator.exchange.checks.position_limits import check_holdings
 from simulator.exchange.commands import Participate
 from simulator.exchange.events import Asked, DealChanged
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Action, Arrangement, Side
+from simulator.exchange.terms import SIGNS, Action, Arrangement, Side
 from simulator.exchange.venue.venue import Venue
 
 OFFER_SECONDS = 30
@@ -29,7 +29,7 @@ def offer(venue: Venue, deal: Deal) -> DealChanged:
     if not left_for_makers(deal):  # one contract has no half
         close(venue, deal)
         return told
-    for maker in sorted(venue.market_makers - {deal.terms.buyer, deal.terms.seller}):
+    for maker in sorted(venue.participants.market_makers - {deal.terms.buyer, deal.terms.seller}):
         _tell_maker(venue, deal, "offered", maker, left_for_makers(deal))
     return told
 
@@ -49,7 +49,7 @@ def makers_terms(deal: Deal, qty: int) -> Asked:
 def participate(venue: Venue, request: Participate) -> None:
     deal = find(venue, request.id, [d for d in venue.deals.values() if _is_offered(d, request.by)])
     try:
-        if request.by not in venue.market_makers:
+        if request.by not in venue.participants.market_makers:
             raise Refusal(Rule.MARKET_MAKERS_HALF, Cause.NOT_A_MARKET_MAKER)
         if deal is None:
             raise Refusal(Rule.ORDER_IDS, Cause.NO_SUCH_DEAL)
@@ -73,7 +73,7 @@ def _is_offered(deal: Deal, maker: str) -> bool:
 
 
 def _check_maker(venue: Venue, deal: Deal, maker: str, qty: int) -> None:
-    sign = form.side_sign(makers_side(deal))
+    sign = SIGNS[makers_side(deal)]
     check_holdings(venue, venue.markets[deal.symbol], maker, sign * qty)
 
 

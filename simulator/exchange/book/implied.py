@@ -5,6 +5,7 @@ strategy and its ratio for each leg. "In" and "out" are then one calculation. Im
 worked out when asked for and never stored, so none can be built from another.
 """
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
 
 # The strategy first, then its legs in order.
 Link = dict["Market", int]
+# A book's best level on one side. A plan gives its own, as it uses levels up.
+BestLevel = Callable[["Market", int], Level | None]
 
 
 class Implied(NamedTuple):
@@ -26,12 +29,20 @@ class Implied(NamedTuple):
     levels: dict["Market", Level]  # the two that it is built from
 
 
-def best_implied(market: "Market", sign: int) -> Implied | None:
-    found = [one for link in market.links if (one := implied_by(link, market, sign))]
+def _as_it_stands(market: "Market", sign: int) -> Level | None:
+    return market.sides[sign].best
+
+
+def best_implied(
+    market: "Market", sign: int, best_level: BestLevel = _as_it_stands
+) -> Implied | None:
+    found = [one for link in market.links if (one := implied_by(link, market, sign, best_level))]
     return max(found, key=lambda one: sign * one.step, default=None)
 
 
-def implied_by(link: Link, market: "Market", sign: int) -> Implied | None:
+def implied_by(
+    link: Link, market: "Market", sign: int, best_level: BestLevel = _as_it_stands
+) -> Implied | None:
     """None unless all three books are trading, and all three prices are in range."""
     if any(member.state is not State.CONTINUOUS for member in link):
         return None
@@ -39,7 +50,7 @@ def implied_by(link: Link, market: "Market", sign: int) -> Implied | None:
     for other, weight in link.items():
         if other is not market:
             factor = -link[market] * weight
-            level = other.sides[sign * factor].best
+            level = best_level(other, sign * factor)
             if level is None or not other.limits.trade_range.holds(level.step):
                 return None
             levels[other] = level

@@ -13,6 +13,8 @@ from simulator.exchange.products.instrument import Instrument, Width, Widths
 from simulator.exchange.products.tick_grid import BEYOND_ANY_STEP, PriceGrid
 from simulator.exchange.terms import Limit, Session
 
+_BELOW_ANY_STEP = -BEYOND_ANY_STEP
+
 
 class Band(NamedTuple):
     low: int
@@ -27,6 +29,11 @@ class Band(NamedTuple):
     def clamp(self, step: int) -> int:
         step = self.low if step < self.low else step  # `min` and `max` cost a call each
         return self.high if step > self.high else step
+
+
+def no_further_than(sign: int, step: int) -> tuple[int, int]:
+    """The ends of the band of prices that are no more aggressive than `step`, on that side."""
+    return (_BELOW_ANY_STEP, step) if sign > 0 else (step, BEYOND_ANY_STEP)
 
 
 class PriceLimits:
@@ -70,8 +77,6 @@ class PriceLimits:
         self.fences = {limit: band for limit, band in fences.items() if band}
         self.fenced = reduce(Band.within, self.fences.values(), self.any_price)
         self.trade_range = (self.y or self.x or self.any_price).within(self.fenced)
-        # Those since found on tick, inside the fences and inside X. By text, as in the grid.
-        self.prices_passed: dict[str, int] = {}
         self.active_ticks = None if Limit.TOP_OF_BOOK in self.lifted else self.widths.top_of_book
 
     def _around(

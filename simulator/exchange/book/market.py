@@ -1,36 +1,30 @@
 """The state of one instrument: its book, its limits and the orders that wait outside the book."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 
 from simulator.exchange.book.implied import Implied, Link, best_implied
-from simulator.exchange.book.limits import Band, PriceLimits
+from simulator.exchange.book.limits import Band, PriceLimits, no_further_than
 from simulator.exchange.book.orders import BookSide, Order
-from simulator.exchange.commands import Quantity
 from simulator.exchange.events import Bands, Bounds
 from simulator.exchange.products.instrument import Instrument
 from simulator.exchange.rules import for_options
-from simulator.exchange.terms import CONTINUOUS, Halt, Limit, Side, State
-
-_PASSES_REMEMBERED = 4096
+from simulator.exchange.terms import CONTINUOUS, Halt, Limit, State
 
 
 class Market:
     def __init__(self, instrument: Instrument) -> None:
         self.instrument = instrument
         self.symbol = instrument.symbol
+        self.is_outright = instrument.is_outright
         self.grid = instrument.grid()
         self.limits = PriceLimits(instrument, self.grid)
-        self.sizes_passed: dict[Quantity | None, int] = {}  # 5.0 finds 5
         self.state = State.CLOSED
-        self.halts: set[Halt] = set()
+        self.halts: set[Halt] = set()  # a closed instrument keeps them for its opening
         self.state_before_halt = State.CLOSED
         self.bids = BookSide(+1, self.grid)
         self.asks = BookSide(-1, self.grid)
         self.sides = {+1: self.bids, -1: self.asks}
-        self.sides_named: dict[str | None, BookSide] = {
-            Side.BUY.value: self.bids,
-            Side.SELL.value: self.asks,
-        }
         # Ordered sets, by arrival.
         self.stops: dict[Order, None] = {}
         self.unpriced: dict[Order, None] = {}
@@ -51,28 +45,37 @@ class Market:
         self.liquidation_only = False
         self.fixed_settlement: Decimal | None = None
 
-    @property
-    def is_plain(self) -> bool:
-        """An outright in continuous trading, whose orders answer to nothing but its own limits."""
-        if self.state is not CONTINUOUS or self.liquidation_only:
-            return False
-        listed = self.instrument
-        has_more_checks = self.links or listed.hours or listed.top_of_book_both_sides
-        return listed.is_outright and listed.position_limit is None and not has_more_checks
+    def tie_to_legs(self, markets: "Mapping[str, Market]") -> Link | None:
+        """Returns a strategy's link with its legs, if it has implied orders."""
+        self.legs = [(markets[symbol], ratio) for symbol, ratio in self.instrument.legs]
+        if not self.instrument.implied:
+            return None
+        link = {self: -1, **dict(self.legs)}
+        for member in link:
+            member.links.append(link)
+        return link
 
     @property
     def mark(self) -> Decimal:
         """The price at which open positions are valued."""
         return self.limits.settlement if self.last_price is None else self.last_price
 
-    def note_passed(self, order: Order) -> None:
-        """A new order has passed every check. `express` may take its price and size on trust."""
-        prices, sizes = self.limits.prices_passed, self.sizes_passed
-        if len(prices) + len(sizes) >= _PASSES_REMEMBERED:
-            prices.clear()
-            sizes.clear()
-        if order.step is not None:
-            prices[str(order.request.price)], sizes[order.open] = order.step, order.open
+    def mirror_of(self, order: Order) -> Order | None:
+        """6369(2)(f)(i) to (iii): each names the other, for the same quantity at the same price."""
+        asked = order.request
+        wanted = (asked.counterparty, asked.by, -order.sign, order.open, order.step)
+        for other in self.committed:
+            request = other.request
+            if (request.by, request.counterparty, other.sign, other.open, other.step) == wanted:
+                return other
+        return None
+
+    def reopen_cross(self, withdrawn: Order) -> None:
+        """The half that is left in the book is once more a first order, awaiting its second."""
+        left = withdrawn.other_half
+        if left and left.level:
+            left.first_half = left.second_half = withdrawn.first_half = None
+            self.crosses[left.request.cross or ""] = left
 
     def note_book_trade(self, price: Decimal) -> None:
         self.last_price = price
@@ -109,6 +112,15 @@ class Market:
     def top_of_book(self, trigger: int | None = None) -> Band | None:
         low, high = self.top_of_book_bound(-1, trigger), self.top_of_book_bound(+1, trigger)
         return None if low is None or high is None else Band(max(low, self.grid.lowest), high)
+
+    def top_of_book_for(self, order: Order) -> tuple[int, int]:
+        """Our reading of (2)(c): a buy is held to the upper limit and a sell to the lower."""
+        bound = self.top_of_book_bound(order.sign, order.trigger)
+        if bound is None:
+            return self.limits.any_price
+        if self.instrument.top_of_book_both_sides and order.trigger is None:
+            return self.top_of_book() or self.limits.any_price
+        return no_further_than(order.sign, bound)
 
     def would_cross(self, sign: int, step: int) -> bool:
         opposite = self.best(-sign)

@@ -33,9 +33,24 @@ class Order(Struct, eq=False):
     is_quote: bool = False
     triggered_by: str | None = None  # the trade that reached this stop
     first_half: "Order | None" = None  # of the cross that this order completes
+    second_half: "Order | None" = None  # of the cross that this order began
+    resized_by: int = 0  # what its owner's changes have added to its quantity
 
-    def fresh_slice(self) -> int:
-        return self.open if self.display is None else min(self.display, self.open)
+    @property
+    def size(self) -> int:
+        """Its whole quantity: what has traded counts, and what its owner took back does not."""
+        return int(self.request.qty or 0) + self.resized_by
+
+    @property
+    def other_half(self) -> "Order | None":
+        return self.first_half or self.second_half
+
+    def is_crossed_with(self, other: "Order") -> bool:
+        return self.first_half is other or other.first_half is self
+
+    def slice_of(self, open_qty: int) -> int:
+        """What it shows when that much is left, 6369(2)(e)."""
+        return open_qty if self.display is None else min(self.display, open_qty)
 
 
 class Level:
@@ -55,12 +70,15 @@ class Level:
     def shown(self) -> int:
         return self.total - self.hidden
 
-    def first(self) -> Order:
+    def in_order(self) -> Iterator[Order]:
         # A dict steps over every removed key to reach its first. A copy has none.
         self._turns += 1
         if not self._turns % _TURNS_BETWEEN_COPIES:
             self.queue = dict(self.queue)
-        return next(iter(self.queue))
+        return iter(self.queue)
+
+    def first(self) -> Order:
+        return next(self.in_order())
 
     def remove(self, order: Order) -> None:
         del self.queue[order]
@@ -74,6 +92,11 @@ class Level:
         self.total += open_qty - order.open
         self.hidden += (open_qty - shown) - (order.open - order.shown)
         order.open, order.shown = open_qty, shown
+
+    def show_next_slice(self, order: Order) -> None:
+        """From the back of the queue."""
+        self.resize(order, open_qty=order.open, shown=order.slice_of(order.open))
+        self.queue[order] = self.queue.pop(order)
 
     def sort_by_arrival(self) -> None:
         self.queue = dict.fromkeys(sorted(self.queue, key=lambda order: order.arrival))
@@ -94,10 +117,11 @@ class BookSide:
 
     def add(self, order: Order, step: int) -> Level:
         level = self.levels.get(step) or self.open(step)
-        order.step, order.level, order.shown = step, level, order.fresh_slice()
+        order.step, order.level, order.shown = step, level, order.open
         level.queue[order] = None
         level.total += order.open
-        level.hidden += order.open - order.shown
+        if order.display is not None:
+            level.resize(order, open_qty=order.open, shown=order.slice_of(order.open))
         return level
 
     def open(self, step: int) -> Level:

@@ -46,7 +46,11 @@ def band_facts(market: Market, limit: Limit, band: Band) -> dict[str, Any]:
         case Limit.TOP_OF_BOOK:
             return facts | {"ticks": limits.active_ticks}
         case Limit.VARIATION:
-            return facts | {"reference": limits.settlement, "width": str(limits.max_variation)}
+            return facts | {
+                "reference": limits.settlement,
+                "width": str(limits.max_variation),
+                "what_if": market.instrument.thresholds.has_no_variation,
+            }
         case Limit.X | Limit.Y:
             return facts | {
                 "reference": limits.control,

@@ -30,10 +30,16 @@ def second_leg_price(strategy: Market, price: Decimal, first_leg_price: Decimal)
     return EXACT.divide(EXACT.fma(first_leg_price, -first_ratio, price), second_ratio)
 
 
-def leg_prices(strategy: Market, price: Decimal) -> tuple[Decimal, Decimal]:
-    """The first leg takes its last price, else its control price, and the other follows."""
-    first, _ = strategy.legs[0]
-    anchor = first.limits.control if first.last_price is None else first.last_price
+def leg_prices(
+    strategy: Market, price: Decimal, anchor: Decimal | None = None
+) -> tuple[Decimal, Decimal]:
+    """The first leg takes its last price, else its control price, and the other follows.
+
+    A plan gives that last price as `anchor`, when one of its own matches would set it.
+    """
+    if anchor is None:
+        first, _ = strategy.legs[0]
+        anchor = first.limits.control if first.last_price is None else first.last_price
     if int(anchor.as_tuple().exponent) < -_MOST_DECIMALS:
         anchor = anchor.quantize(Decimal(1).scaleb(-_MOST_DECIMALS))
     return anchor, second_leg_price(strategy, price, anchor)
@@ -58,13 +64,14 @@ def leg_obstacle(
     cause: Cause = Cause.LEG_OUT_OF_RANGE,
     *,
     states: frozenset[State] = _TRADING,
+    anchor: Decimal | None = None,
 ) -> Refusal | None:
     """Why two orders of a strategy could not trade with each other at `step`."""
     if not market.legs:
         return None
     if refusal := idle_leg(market, states):
         return refusal
-    prices = leg_prices(market, market.grid.price(step))
+    prices = leg_prices(market, market.grid.price(step), anchor)
     for (leg, _), price in zip(market.legs, prices, strict=True):
         if not leg.holds(leg.limits.trade_range, price):
             return leg_refusal(leg, price, rule, cause)
@@ -81,9 +88,9 @@ def leg_refusal(
     return out_of_range(leg, price, rule, cause, **facts)
 
 
-def may_trade_at(market: Market, step: int) -> bool:
+def may_trade_at(market: Market, step: int, anchor: Decimal | None = None) -> bool:
     """In continuous trading, between two of its own orders."""
     trade_range = market.limits.trade_range
     if not trade_range.low <= step <= trade_range.high:
         return False
-    return not market.legs or leg_obstacle(market, step, Rule.Y_ELIMINATION) is None
+    return not market.legs or leg_obstacle(market, step, Rule.Y_ELIMINATION, anchor=anchor) is None

@@ -1,14 +1,18 @@
-"""Committed orders, 6369(2)(f) and 6380c(2): unseen, and for their mirror image alone."""
+"""The checks on a committed order, 6369(2)(f) and 6380c(2), which trades with its mirror."""
 
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
-from simulator.exchange.book.refusal import Refusal, out_of_range
-from simulator.exchange.events import Eliminated
-from simulator.exchange.matching.continuous import eliminate
-from simulator.exchange.matching.trades import Marks, trade
+from simulator.exchange.book.refusal import Refusal
+from simulator.exchange.checks.crosses import check_client_first
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Action, Arrangement, State
+from simulator.exchange.terms import State
 from simulator.exchange.venue.venue import Venue
+
+
+def check_terms(venue: Venue, market: Market, order: Order) -> None:
+    check_eligible(market, order)
+    if first := market.mirror_of(order):
+        check_client_first(market, first, order)
 
 
 def check_eligible(market: Market, order: Order) -> None:
@@ -23,10 +27,10 @@ def check_eligible(market: Market, order: Order) -> None:
         raise Refusal(Rule.COMMITTED_ELIGIBILITY, Cause.BELOW_MINIMUM, minimum=minimum)
 
 
-def check_price_if_second(market: Market, order: Order) -> None:
-    """(f)(iii): strictly between the best bid and ask. A missing side sets no bound."""
+def check_inside(venue: Venue, market: Market, order: Order) -> None:
+    """(f)(iii): the second is strictly between the bid and the ask. A missing side is no bound."""
     step, bid, ask = order.step, market.best(+1), market.best(-1)
-    if step is None or _mirror_of(market, order) is None:
+    if step is None or market.mirror_of(order) is None:
         return
     low = market.grid.lowest if bid is None else bid + 1
     high = max(step, low) if ask is None else ask - 1
@@ -34,44 +38,3 @@ def check_price_if_second(market: Market, order: Order) -> None:
         nearest = market.grid.price(min(max(step, low), high)) if low <= high else None
         facts = {"low": market.price(bid), "high": market.price(ask), "nearest": nearest}
         raise Refusal(Rule.COMMITTED_PRICE, Cause.COMMITTED_NOT_INSIDE, **facts)
-
-
-def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Eliminated | None:
-    venue.stamp(order)
-    first = _mirror_of(market, order)
-    if first is None or order.step is None:
-        market.committed[order] = None
-        return None
-    price = market.grid.price(order.step)
-    if not market.limits.trade_range.holds(order.step):
-        nearest = market.grid.price(market.limits.trade_range.clamp(order.step))
-        why = out_of_range(
-            market,
-            price,
-            Rule.Y_ELIMINATION,
-            Cause.TRADE_OUT_OF_RANGE,
-            execution=price,
-            nearest=nearest,
-        )
-        return eliminate(venue, market, order, why, action)
-    buy, sell = (order, first) if order.sign > 0 else (first, order)
-    trade(venue, market, buy, sell, price, order.open, Marks(arranged=Arrangement.COMMITTED))
-    for filled in (first, order):
-        filled.open = 0
-        venue.retire(filled)
-    return None
-
-
-def _mirror_of(market: Market, order: Order) -> Order | None:
-    """(f)(i) to (iii): each names the other, for the same quantity at the same price."""
-    wanted = (order.request.counterparty, order.request.by, -order.sign, order.open, order.step)
-    for other in market.committed:
-        request = other.request
-        if (request.by, request.counterparty, other.sign, other.open, other.step) == wanted:
-            return other
-    return None
-
-
-def expire_all(venue: Venue, market: Market) -> None:
-    for order in list(market.committed):
-        venue.expire(order, Rule.COMMITTED_SESSION)

@@ -1,15 +1,11 @@
-"""Checks 1 to 3: is this an order at all, and can the market take its kind now?
-
-The first check that fails is the one cited. Checks 4 to 6 are in `price_checks`.
-"""
+"""The checks on an order's form: a new id, every term that it needs, and its type's conditions."""
 
 from datetime import date
 
 from simulator.exchange.book.market import Market
+from simulator.exchange.book.orders import Order
 from simulator.exchange.book.refusal import Refusal
-from simulator.exchange.book.strategies import idle_leg
 from simulator.exchange.commands import NewOrder, Quantity
-from simulator.exchange.matching import basis_pricing
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import (
     COMMITTED,
@@ -20,32 +16,50 @@ from simulator.exchange.terms import (
     Account,
     Duration,
     OrderType,
-    Side,
     State,
 )
 from simulator.exchange.venue.venue import Venue
 
-SIGNS: dict[str | None, int] = {Side.BUY: +1, Side.SELL: -1}
-_TYPES, _DURATIONS = frozenset(OrderType), frozenset(Duration)
+_TYPES = frozenset(kind.value for kind in OrderType)
+_DURATIONS = frozenset(duration.value for duration in Duration)
 ACCOUNTS = frozenset(account.value for account in Account)
 
 
+def check_id(venue: Venue, market: Market, order: Order) -> None:
+    if venue.requests.find((order.request.by, order.request.id)):
+        raise Refusal(Rule.ORDER_IDS, Cause.ID_IN_USE)
+
+
+def check_complete(venue: Venue, market: Market, order: Order) -> None:
+    """A draft holds a zero for each term that could not be read."""
+    request = order.request
+    if not market.symbol:
+        listed(None, request.symbol)
+    if not order.sign:
+        raise Refusal(Rule.COMPLETE_ORDER, Cause.NO_SIDE)
+    if not order.open:
+        raise Refusal(Rule.COMPLETE_ORDER, Cause.BAD_QUANTITY)
+    if order.display == 0:
+        raise Refusal(Rule.COMPLETE_ORDER, Cause.BAD_DISPLAY)
+    check_type(request)
+    check_duration_and_account(request, venue.clock.day)
+
+
+def contracts(qty: Quantity | None) -> int:
+    """Zero, unless it is a whole number above zero."""
+    return 0 if qty is None or qty <= 0 or (whole := int(qty)) != qty else whole
+
+
 def whole_quantity(qty: Quantity | None, cause: Cause = Cause.BAD_QUANTITY) -> int:
-    if qty is None or qty <= 0 or (whole := int(qty)) != qty:
-        raise Refusal(Rule.COMPLETE_ORDER, cause)
-    return whole
+    if whole := contracts(qty):
+        return whole
+    raise Refusal(Rule.COMPLETE_ORDER, cause)
 
 
 def listed(market: Market | None, symbol: str | None) -> Market:
     if market is None:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.UNKNOWN_SYMBOL, symbol=symbol)
     return market
-
-
-def side_sign(side: str | None) -> int:
-    if side not in SIGNS:
-        raise Refusal(Rule.COMPLETE_ORDER, Cause.NO_SIDE)
-    return SIGNS[side]
 
 
 def check_type(request: NewOrder) -> None:
@@ -76,31 +90,14 @@ def check_duration_and_account(request: NewOrder, today: date) -> None:
         raise Refusal(Rule.ACCOUNT_MARKS, Cause.UNKNOWN_ACCOUNT)
 
 
-def check_state(market: Market, allowed: frozenset[State]) -> None:
-    if market.state not in allowed:
-        if market.has_expired:
-            rule = Rule.BASIS_TRADE if market.instrument.future else Rule.STATES
-            raise Refusal(rule, Cause.CONTRACT_EXPIRED, day=market.instrument.expiry)
-        raise Refusal(Rule.STATES, Cause.WRONG_STATE)
-
-
-def check_open_for(venue: Venue, market: Market, allowed: frozenset[State]) -> None:
-    """For anything that could trade. A basis book also has hours, and a strategy needs its legs."""
-    check_state(market, allowed)
-    if market.instrument.hours:
-        basis_pricing.check_hours(venue, market)
-    if market.legs and market.state is State.CONTINUOUS and (refusal := idle_leg(market)):
-        raise refusal
-
-
-def check_conditions_of_type(request: NewOrder, sign: int, market: Market) -> None:
+def check_conditions(venue: Venue, market: Market, order: Order) -> None:
     """6369(2)(a), (c) and (d)."""
-    match request.type:
+    match order.type:
         case OrderType.MARKET if market.state is not State.CONTINUOUS:
             raise Refusal(Rule.MARKET_IN_CONTINUOUS, Cause.MARKET_NOT_CONTINUOUS)
-        case OrderType.MARKET if market.best(-sign) is None:
+        case OrderType.MARKET if market.best(-order.sign) is None:
             raise Refusal(Rule.MARKET_NEEDS_PRICE, Cause.NO_OPPOSITE_PRICE)
-        case OrderType.STOP_LIMIT if request.duration != Duration.DAY:
+        case OrderType.STOP_LIMIT if order.request.duration != Duration.DAY:
             raise Refusal(Rule.STOP_FOR_THE_DAY, Cause.STOP_NOT_FOR_THE_DAY)
         case OrderType.ON_OPEN if market.state not in OPENING_STATES:
             raise Refusal(Rule.AUCTION_ORDER_ENTRY, Cause.AUCTION_ORDER_OUT_OF_TIME)

@@ -4,6 +4,7 @@ Both count the working orders on the same side, as any of them could trade.
 """
 
 from simulator.exchange.book.market import Market
+from simulator.exchange.book.orders import Order
 from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.venue.venue import Venue
@@ -15,6 +16,21 @@ def exposures(venue: Venue, market: Market, signed_qty: int) -> list[tuple[Marke
         return [(leg, ratio * signed_qty) for leg, ratio in market.legs]
     future = market.instrument.future
     return [(venue.markets[future] if future else market, signed_qty)]
+
+
+def has_a_limit(market: Market) -> bool:
+    return market.liquidation_only or market.instrument.position_limit is not None
+
+
+def counts_positions(venue: Venue, market: Market) -> bool:
+    """Whether an order there has its sender's working orders counted."""
+    return any(has_a_limit(one) for one in (market, *dict(exposures(venue, market, 1))))
+
+
+def check_position(venue: Venue, market: Market, order: Order) -> None:
+    if has_a_limit(market) or not market.is_outright:
+        request = order.request
+        check_holdings(venue, market, request.by, order.sign * order.open, apart_from=request.id)
 
 
 def check_holdings(
@@ -39,7 +55,7 @@ def check_holdings(
 def _working(venue: Venue, by: str, held_in: Market, sign: int, apart_from: str) -> int:
     return sum(
         sign * change
-        for order_id, order in venue.working[by].items()
+        for order_id, order in venue.orders.by_participant[by].items()
         if order_id != apart_from
         for market, change in exposures(venue, venue.markets[order.symbol], order.sign * order.open)
         if market is held_in and sign * change > 0

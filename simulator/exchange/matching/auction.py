@@ -111,7 +111,7 @@ def uncross(
     levels = {}
     for order, qty in wanted.items():
         if order.open:  # 6369(2)(d)(ii), and it keeps its time priority
-            venue.unplace(order)
+            venue.orders.unplace(order)
             why = Refusal(Rule.AUCTION_ORDER_REMAINDER, Cause.AUCTION_REMAINDER)
             levels[order.sign] = reprice(
                 venue, market, order, auction.step, why, action=Action.ORDER, wanted=qty
@@ -132,9 +132,9 @@ def _fill(venue: Venue, order: Order, qty: int) -> None:
     if order.level is None:
         order.open = left
     else:  # a hidden order trades whole here, and then shows a fresh slice
-        order.level.resize(order, open_qty=left, shown=min(order.display or left, left))
+        order.level.resize(order, open_qty=left, shown=order.slice_of(left))
     if not left:
-        venue.retire(order)
+        venue.orders.retire(order)
 
 
 def expire_unpriced(venue: Venue, market: Market, unpriced_type: OrderType) -> None:

@@ -1,62 +1,62 @@
-"""One match between an incoming order and what is first in line, regular or implied."""
+"""Carrying out one step of a plan: its trade, what is left of each order, and the stops reached."""
 
 from collections.abc import Iterable
 from decimal import Decimal
 
 from simulator.exchange.archive.records import Execution
-from simulator.exchange.book.implied import Implied, Link, implied_by
+from simulator.exchange.book.implied import Link, implied_by
 from simulator.exchange.book.market import Market
-from simulator.exchange.book.orders import Level, Order
-from simulator.exchange.matching import self_trade
+from simulator.exchange.book.orders import Order
+from simulator.exchange.matching.cursor import Cursor, InLine
+from simulator.exchange.matching.plan import ImpliedMatch, Match, Step, match_implied
 from simulator.exchange.matching.trades import Marks, trade, trade_legs
-from simulator.exchange.terms import Side
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import COMMITTED, Arrangement, Side
 from simulator.exchange.venue.venue import Venue
 
 _BY_A_BUYER, _BY_A_SELLER = Marks(aggressor=Side.BUY), Marks(aggressor=Side.SELL)
+_COMMITTED = Marks(arranged=Arrangement.COMMITTED)
 
 
-def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) -> bool:
-    """False if S.7 has cancelled the incoming order instead."""
-    resting = level.first()
-    if order.request.by == resting.request.by and self_trade.prevent(venue, market, order, resting):
-        return venue.is_working(order)
-    qty = order.open if order.open < resting.shown else resting.shown
-    if order.sign > 0:
-        made = trade(venue, market, order, resting, level.price, qty, _BY_A_BUYER)
+def take_step(venue: Venue, market: Market, order: Order, step: Step) -> None:
+    """`order` is the incoming one."""
+    if isinstance(step, Match):
+        _fill(venue, market, order, step)
+    elif isinstance(step, ImpliedMatch):
+        _fill_implied(venue, market, order, step)
     else:
-        made = trade(venue, market, resting, order, level.price, qty, _BY_A_SELLER)
+        venue.cancel(step.order, Rule.SELF_TRADE)
+
+
+def _fill(venue: Venue, market: Market, order: Order, match: Match) -> None:
+    resting, qty = match.resting, match.qty
+    if order.sign > 0:
+        buy, sell, marks = order, resting, _BY_A_BUYER
+    else:
+        buy, sell, marks = resting, order, _BY_A_SELLER
+    is_committed = order.type == COMMITTED  # 6369(2)(f): the book never sees it
+    made = trade(venue, market, buy, sell, match.price, qty, _COMMITTED if is_committed else marks)
     order.open -= qty
-    _reduce(venue, resting, level, qty)
-    if market.stops or market.legs:
+    _reduce(venue, resting, qty)
+    if (market.stops or market.legs) and not is_committed:
         trigger_stops(venue, made.with_its_legs)
-    return True
 
 
-def fill_from_implied(
-    venue: Venue, market: Market, order: Order, implied: Implied, most: int
-) -> int:
-    """Both legs trade, for the quantity that this returns: none if S.7 has cancelled an order.
-
-    Reducing `order` is the caller's job.
-    """
-    orders = {other: level.first() for other, level in implied.levels.items()}
-    prices = {other: level.price for other, level in implied.levels.items()}
-    qty = min(most, *(resting.shown for resting in orders.values()))
-    orders[market], prices[market] = order, market.grid.price(implied.step)
-    strategy, *legs = implied.link
-    spread = orders[strategy]
-    if any(self_trade.prevent(venue, leg, spread, orders[leg]) for leg in legs):
-        return 0
+def _fill_implied(venue: Venue, market: Market, order: Order, match: ImpliedMatch) -> None:
+    strategy, *legs = match.link
+    orders, spread = match.orders, match.orders[strategy]
     pairs = [
         (orders[leg], spread) if orders[leg].sign > 0 else (spread, orders[leg]) for leg in legs
     ]
     side = Side.BUY if (spread.sign > 0) is (market is strategy) else Side.SELL
     marks = Marks(aggressor=side, implied=True)
-    made = trade_legs(venue, strategy, pairs, [prices[leg] for leg in legs], qty, marks)
-    for other, level in implied.levels.items():
-        _reduce(venue, orders[other], level, qty)
+    made = trade_legs(venue, strategy, pairs, [match.prices[leg] for leg in legs], match.qty, marks)
+    for one in orders.values():
+        if one is order and order.level is None:
+            order.open -= match.qty
+        else:
+            _reduce(venue, one, match.qty)
     trigger_stops(venue, made.legs)
-    return qty
 
 
 def fill_standing_implied(venue: Venue, link: Link) -> bool:
@@ -65,7 +65,7 @@ def fill_standing_implied(venue: Venue, link: Link) -> bool:
     The last of them to have arrived is taken as the incoming one.
     """
     matches = [
-        (level.first(), market, level, implied)
+        (level.first(), market, implied)
         for market in link
         for sign, side in market.sides.items()
         if (level := side.best)
@@ -75,23 +75,26 @@ def fill_standing_implied(venue: Venue, link: Link) -> bool:
     ]
     if not matches:
         return False
-    order, market, level, implied = max(matches, key=lambda match: match[0].arrival)
-    if qty := fill_from_implied(venue, market, order, implied, order.shown):
-        _reduce(venue, order, level, qty)
+    order, market, implied = max(matches, key=lambda match: match[0].arrival)
+    firsts = {other: Cursor(level.side).first for other, level in implied.levels.items()}
+    incoming = InLine(order, order.shown, order.shown, order.arrival)
+    found = match_implied(market, incoming, implied, firsts)
+    for step in [found] if isinstance(found, ImpliedMatch) else found:
+        take_step(venue, market, order, step)
     return True
 
 
-def _reduce(venue: Venue, resting: Order, level: Level, qty: int) -> None:
-    if qty == resting.open:
-        level.remove(resting)
-        del venue.working[resting.request.by][resting.request.id]
+def _reduce(venue: Venue, resting: Order, qty: int) -> None:
+    level = resting.level
+    if level is None or qty == resting.open:
+        venue.orders.unplace(resting)
+        del venue.orders.by_participant[resting.request.by][resting.request.id]
         resting.open = 0
         return
     level.resize(resting, open_qty=resting.open - qty, shown=resting.shown - qty)
-    if not resting.shown:  # 6369(2)(e): the next slice goes to the back of the queue
-        level.resize(resting, open_qty=resting.open, shown=resting.fresh_slice())
-        level.queue[resting] = level.queue.pop(resting)
-        venue.stamp(resting)
+    if not resting.shown:
+        level.show_next_slice(resting)
+        venue.orders.stamp(resting)
 
 
 def trigger_stops(venue: Venue, executions: Iterable[Execution]) -> None:
@@ -111,4 +114,4 @@ def _trigger_at(venue: Venue, market: Market, price: Decimal, cause: str) -> Non
         if stop.trigger is not None and stop.sign * (reach[stop.sign] - stop.trigger) >= 0:
             del market.stops[stop]
             stop.triggered_by = cause
-            venue.triggered.append(stop)
+            venue.orders.triggered.append(stop)

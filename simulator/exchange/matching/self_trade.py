@@ -10,17 +10,16 @@ from simulator.exchange.venue.venue import Venue
 CLIENT_EXPOSURE_MS = 5000
 
 
-def prevent(venue: Venue, market: Market, one: Order, other: Order) -> bool:
-    """Whether the scenario's policy cancelled an order instead. The later one is incoming."""
-    policy = market.instrument.self_trade
-    if policy is SelfTrade.FLAG or _owner(one) != _owner(other) or _are_a_cross(one, other):
-        return False
-    resting, incoming = sorted((one, other), key=lambda order: order.arrival)
-    if policy is not SelfTrade.CANCEL_INCOMING:
-        venue.cancel(resting, Rule.SELF_TRADE)
-    if policy is not SelfTrade.CANCEL_RESTING:
-        venue.cancel(incoming, Rule.SELF_TRADE)
-    return True
+def to_cancel(market: Market, resting: Order, incoming: Order) -> tuple[Order, ...]:
+    """Those that the scenario's policy cancels, in place of a trade between the two."""
+    if _owner(resting) != _owner(incoming) or resting.is_crossed_with(incoming):
+        return ()
+    return {
+        SelfTrade.FLAG: (),
+        SelfTrade.CANCEL_INCOMING: (incoming,),
+        SelfTrade.CANCEL_RESTING: (resting,),
+        SelfTrade.CANCEL_BOTH: (resting, incoming),
+    }[market.instrument.self_trade]
 
 
 def flag(venue: Venue, made: Trade, buy: Order, sell: Order) -> None:
@@ -30,13 +29,9 @@ def flag(venue: Venue, made: Trade, buy: Order, sell: Order) -> None:
         venue.events.append(Flagged(made.buyer, Rule.SELF_TRADE, made.trade))
     elif by_account.keys() == {Account.FIRM, Account.CLIENT}:
         exposed_ms = venue.clock.elapsed_ms - by_account[Account.CLIENT].arrival_ms
-        if exposed_ms < CLIENT_EXPOSURE_MS and not made.arranged and not _are_a_cross(buy, sell):
+        if exposed_ms < CLIENT_EXPOSURE_MS and not made.arranged and not buy.is_crossed_with(sell):
             venue.events.append(Flagged(made.buyer, Rule.CLIENT_EXPOSURE, made.trade))
 
 
 def _owner(order: Order) -> tuple[str, str]:
     return order.request.by, order.request.account
-
-
-def _are_a_cross(one: Order, other: Order) -> bool:
-    return one.first_half is other or other.first_half is one

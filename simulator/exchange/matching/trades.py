@@ -49,8 +49,8 @@ def trade(
     bought, sold = buy.request, sell.request
     if market.instrument.future:
         marks = replace(marks, on_close=True)
-    venue.trades_made += 1
-    number, symbol = f"T{venue.trades_made}", market.symbol
+    venue.executions.made += 1
+    number, symbol = f"T{venue.executions.made}", market.symbol
     made = Trade(
         number,
         symbol,
@@ -68,7 +68,8 @@ def trade(
         marks.implied,
     )
     kind = Execution if made.strategy is None else Leg
-    execution = kind(made, bought, sold, venue.clock.elapsed_ms, venue.sessions_started, price)
+    execution = kind(made, bought, sold, venue.clock.elapsed_ms, venue.sessions.number, price)
+    execution.last_price_before = market.last_price
     if buy.triggered_by or sell.triggered_by:
         execution.causes = (buy.triggered_by, sell.triggered_by)
     venue.executions.recent[number] = execution

@@ -3,17 +3,21 @@
 Each entry is judged alone, and its two sides stand or fall together.
 """
 
+from msgspec.structs import replace
+
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
 from simulator.exchange.book.refusal import Refusal
-from simulator.exchange.checks import form
-from simulator.exchange.checks.prices import check_prices, first_lot_out_of_range
+from simulator.exchange.checks import form, states
+from simulator.exchange.checks.table import QUOTE, checks_for
 from simulator.exchange.commands import NewOrder, QuoteEntry, Quotes
 from simulator.exchange.events import Accepted, Asked, Rejected
-from simulator.exchange.matching.continuous import arrive, finish, trade_out_of_range
+from simulator.exchange.matching.continuous import arrive
+from simulator.exchange.orders.drafts import draft_of
 from simulator.exchange.orders.entry import answer_used_id
+from simulator.exchange.orders.follow_on import finish
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import TAKES_CHANGES, TAKES_ORDERS, Action, OrderType, Side
+from simulator.exchange.terms import Action, OrderType, Side
 from simulator.exchange.venue.venue import Venue
 
 
@@ -40,9 +44,9 @@ class _Entry:
         self.side_in_hand: NewOrder | None = None  # the one to show if a check fails
 
     def enter(self) -> None:
-        venue, entry, sent = self.venue, self.entry, self.venue.sent
+        venue, entry, sent = self.venue, self.entry, self.venue.requests
         name, request = (self.by, entry.id), Quotes(by=self.by, entries=(entry,))
-        if sent.find(name) or any(sent.find((self.by, side.id)) for side in self.sides):
+        if sent.find(name):
             answer_used_id(venue, name, request, self._asked(), self.market)
             return
         try:
@@ -58,47 +62,31 @@ class _Entry:
         market.quotes[self.by] = orders
         for order in orders:
             sent.reserve((self.by, order.request.id))
-            venue.admit(order)
+            venue.orders.admit(order)
             arrive(venue, market, order, Action.QUOTE)
 
     def _checked(self) -> tuple[Market, list[Order]]:
-        if self.by not in self.venue.market_makers:
+        venue, entry = self.venue, self.entry
+        if self.by not in venue.participants.market_makers:
             raise Refusal(Rule.MARKET_MAKERS, Cause.NOT_A_MARKET_MAKER)
-        market = form.listed(self.market, self.entry.symbol)
-        orders = self._well_formed(market)
-        earlier = [o for o in market.quotes.get(self.by, ()) if self.venue.is_working(o)]
-        form.check_open_for(self.venue, market, TAKES_CHANGES if earlier else TAKES_ORDERS)
-        # Withdrawn even if the new prices fail: their sender no longer stands by the old ones.
-        for order in earlier:
-            self.venue.cancel(order)
-        for order in orders:
-            self.side_in_hand = order.request
-            check_prices(self.venue, market, order, order.request.price)
-        for order in orders:
-            self.side_in_hand = order.request
-            assert order.step is not None
-            execution = first_lot_out_of_range(market, order, order.step)
-            if execution is not None:
-                raise trade_out_of_range(market, order, execution, order.step)
-        return market, orders
-
-    def _well_formed(self, market: Market) -> list[Order]:
+        market = form.listed(self.market, entry.symbol)
         if not self.sides:
             raise Refusal(Rule.COMPLETE_ORDER, Cause.NO_PRICE)
-        orders = []
-        for side in self.sides:
-            self.side_in_hand = side
-            qty = form.whole_quantity(side.qty)
-            form.check_type(side)
-            sign = form.side_sign(side.side)
-            orders.append(
-                Order(side, market.symbol, sign, OrderType.LIMIT, qty, None, is_quote=True)
-            )
-        self.side_in_hand = None
-        bid, ask = self.entry.bid, self.entry.ask
-        if bid is not None and ask is not None and bid >= ask:
+        if entry.bid is not None and entry.ask is not None and entry.bid >= entry.ask:
             raise Refusal(Rule.COMPLETE_ORDER, Cause.CROSSED_QUOTE)
-        return orders
+        orders = [replace(draft_of(side, market), is_quote=True) for side in self.sides]
+        self._run_checks(market, orders, on_terms=True)
+        # Withdrawn even if the new prices fail: their sender no longer stands by the old ones.
+        for order in states.standing_quote(venue, market, self.by):
+            venue.cancel(order)
+        self._run_checks(market, orders, on_terms=False)
+        return market, orders
+
+    def _run_checks(self, market: Market, orders: list[Order], *, on_terms: bool) -> None:
+        for check in checks_for(QUOTE, OrderType.LIMIT, is_cross=False):
+            for order in orders if check.on_terms is on_terms else ():
+                self.side_in_hand = order.request
+                check.function(self.venue, market, order)
 
     def _asked(self) -> Asked:
         side = self.side_in_hand

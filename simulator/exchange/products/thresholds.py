@@ -28,6 +28,7 @@ class Thresholds(Struct, frozen=True, kw_only=True):
     index_close: IndexClose | None = None
     may_basis_cross: bool = False
     needs_basket: bool = False
+    has_no_variation: bool = False  # 163-17 exempts it from 6388, so one that is set is a what-if
     # For a strategy, None stands for the sum of its legs' increments.
     increment: Increment | None = None
     implied_increment: Increment | None = None

@@ -84,7 +84,7 @@ def _recount_today(venue: Venue) -> None:
     for market in venue.markets.values():
         market.volume, market.last_price, market.days_range = 0, None, None
     for tally in venue.executions.tallies():
-        if tally.session >= venue.todays_first_session:
+        if venue.sessions.is_todays(tally.session):
             market = venue.markets[tally.symbol]
             market.volume += tally.volume
             for price in tally.prices:

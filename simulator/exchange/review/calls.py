@@ -6,14 +6,14 @@ from simulator.exchange.archive.records import Execution, Review
 from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Consent, RequestReview, SetReviewWindow
 from simulator.exchange.events import Asked, Rejected, ReviewChanged, ReviewWindowSet
-from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Account, Action
+from simulator.exchange.venue.registers import USUAL_WINDOW_MINUTES
 from simulator.exchange.venue.venue import Venue
 
 
 def set_window(venue: Venue, window: SetReviewWindow) -> None:
-    venue.review_window_minutes = window.minutes
+    venue.reviews.window_minutes = window.minutes
     venue.events.append(ReviewWindowSet(window.minutes, Rule.REVIEW_REQUEST))
 
 
@@ -22,7 +22,7 @@ def open_review(venue: Venue, request: RequestReview) -> Review | None:
         execution = standing_trade(venue, request.trade)
         if request.by is not None:
             _check_caller(request, execution)
-            check_in_time(venue, execution, venue.review_window_minutes, Rule.REVIEW_REQUEST)
+            check_in_time(venue, execution, venue.reviews.window_minutes, Rule.REVIEW_REQUEST)
         earlier = review_of(venue, execution)
         if earlier and not earlier.is_open:
             raise Refusal(Rule.REVIEW_DISCRETION, Cause.ALREADY_DECIDED)
@@ -99,7 +99,8 @@ def parties(execution: Execution) -> set[str]:
 
 
 def check_in_time(venue: Venue, execution: Execution, minutes: int, rule: Rule) -> None:
-    elapsed = venue.seconds_since(execution.at_ms) if venue.is_todays(execution) else None
+    is_todays = venue.sessions.is_todays(execution.session)
+    elapsed = venue.clock.seconds_since(execution.at_ms) if is_todays else None
     if elapsed is None or elapsed > 60 * minutes:
         raise Refusal(rule, Cause.REVIEW_TOO_LATE, seconds=60 * minutes, elapsed=elapsed)
 

@@ -11,9 +11,9 @@ from simulator.exchange.commands import Decide, RequestReview
 from simulator.exchange.events import Assessed, Flagged, Reviewed, Trade
 from simulator.exchange.review import amendments, calls
 from simulator.exchange.review.no_review_range import Assessment, assess
-from simulator.exchange.review.window import USUAL_WINDOW_MINUTES
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Decision
+from simulator.exchange.venue.registers import USUAL_WINDOW_MINUTES
 from simulator.exchange.venue.venue import Venue
 
 DECISION_SECONDS = 30 * 60
@@ -114,9 +114,9 @@ def _may_cancel(venue: Venue, review: Review, is_outside: bool) -> bool:
     everyone = calls.parties(execution)
     agreed = everyone <= review.consents
     if is_outside:  # (d)(ii)(A) or (B)
-        return agreed or everyone <= venue.unapproved
-    is_recent = venue.seconds_since(execution.at_ms) <= 60 * USUAL_WINDOW_MINUTES
-    return agreed and is_recent and execution.session == venue.sessions_started
+        return agreed or everyone <= venue.participants.unapproved
+    is_recent = venue.clock.seconds_since(execution.at_ms) <= 60 * USUAL_WINDOW_MINUTES
+    return agreed and is_recent and execution.session == venue.sessions.number
 
 
 def _close(
@@ -143,5 +143,5 @@ def _close(
         )
     )
     waited_overnight = review.opened_on < venue.clock.day  # the clock does not count nights
-    if waited_overnight or venue.seconds_since(review.opened_ms) > DECISION_SECONDS:
+    if waited_overnight or venue.clock.seconds_since(review.opened_ms) > DECISION_SECONDS:
         venue.events.append(Flagged("", Rule.DECISION_DEADLINE, named.trade))

@@ -1,11 +1,12 @@
 """What a review judges, and the no-review range of 6381(g) that it is judged by."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from simulator.exchange.archive.records import Review
+from simulator.exchange.archive.records import Execution, Review
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.book.strategies import strategy_price
@@ -96,20 +97,26 @@ def _tabled_increment(
     if market.legs:
         row = thresholds.implied_increment if review.execution.trade.implied else row
         if row is None:
-            return _sum_of_legs(market, future_reference)
-        reference = future_reference or market.legs[0][0].mark
+            return _sum_of_legs(venue, review.execution.legs, future_reference)
+        reference = future_reference or _reference_of_leg(venue, review.execution.legs[0])
     elif future := market.instrument.future:
         reference = future_reference or venue.markets[future].mark
     return row(reference) if row else None
 
 
-def _sum_of_legs(strategy: Market, future_reference: Decimal | None) -> Decimal | None:
-    """A leg goes by its control price: the price that it traded at is the one in doubt."""
+def _reference_of_leg(venue: Venue, leg: Execution) -> Decimal:
+    """Its last trade before, or else its control price. Its own price is the one in doubt."""
+    return leg.last_price_before or venue.markets[leg.trade.symbol].limits.control
+
+
+def _sum_of_legs(
+    venue: Venue, legs: Sequence[Execution], future_reference: Decimal | None
+) -> Decimal | None:
     total = Decimal(0)
-    for leg, _ in strategy.legs:
-        row = leg.instrument.thresholds.increment
-        given = None if leg.instrument.is_option else future_reference
-        part = row(given or leg.limits.control) if row else None
+    for leg in legs:
+        listed = venue.markets[leg.trade.symbol].instrument
+        row, given = listed.thresholds.increment, None if listed.is_option else future_reference
+        part = row(given or _reference_of_leg(venue, leg)) if row else None
         if part is None:
             return None
         total = EXACT.add(total, part)

@@ -1,1 +1,1 @@
-"""The passing of a day: states, halts, sessions, underlyings and option control prices."""
+"""The passing of a day: states, halts, sessions, underlyings, control prices and reports."""

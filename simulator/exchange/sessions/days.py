@@ -7,48 +7,44 @@ from simulator.exchange.arranged import deals
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
 from simulator.exchange.book.strategies import strategy_price
-from simulator.exchange.checks import committed
 from simulator.exchange.commands import Disconnect, NextDay, SetSession
 from simulator.exchange.events import DayStarted, SessionStarted, Settled
 from simulator.exchange.matching import basis_pricing
 from simulator.exchange.rules import Rule
 from simulator.exchange.sessions import option_controls, phases
-from simulator.exchange.supervision.reports import limits_report
-from simulator.exchange.terms import Duration, Session, State
+from simulator.exchange.sessions.reports import limits_report
+from simulator.exchange.terms import Duration, Halt, Session, State
 from simulator.exchange.venue.venue import Venue
 
 EARLY_SESSION_ENDS = time(9, 15)  # 097-19
 
 
 def start_day(venue: Venue) -> None:
-    venue.todays_first_session = venue.sessions_started = venue.sessions_started + 1
-    venue.session = (
-        Session.EARLY if venue.clock.now.time() < EARLY_SESSION_ENDS else Session.REGULAR
-    )
+    is_early = venue.clock.now.time() < EARLY_SESSION_ENDS
+    venue.sessions.start_day(Session.EARLY if is_early else Session.REGULAR)
     venue.clock.ring_today_at(
         EARLY_SESSION_ENDS, partial(set_session, venue, SetSession(Session.REGULAR))
     )
     basis_pricing.set_calculation_alarms(venue)
     for market in venue.markets.values():
-        market.limits.enter_session(venue.session)
+        market.limits.enter_session(venue.sessions.current)
         expiry = market.instrument.expiry
         market.has_expired = expiry is not None and expiry < venue.clock.day
 
 
 def set_session(venue: Venue, change: SetSession) -> None:
-    if change.to is venue.session:
+    if change.to is venue.sessions.current:
         return
-    venue.session = change.to
-    venue.sessions_started += 1
+    venue.sessions.start(change.to)
     venue.events.append(SessionStarted(change.to))
     for market in venue.markets.values():
-        committed.expire_all(venue, market)
+        phases.expire_committed(venue, market)
         if market.limits.enter_session(change.to):
             venue.events.append(limits_report(market, Rule.CHANGE_OF_X_OR_Y))
 
 
 def disconnect(venue: Venue, lost: Disconnect) -> None:
-    for order in list(venue.working[lost.by].values()):
+    for order in list(venue.orders.by_participant[lost.by].values()):
         if order.request.duration == Duration.WHILE_CONNECTED:
             venue.expire(order, Rule.WHILE_CONNECTED)
 
@@ -57,13 +53,16 @@ def next_day(venue: Venue, day: NextDay) -> None:
     deals.end_day(venue)
     for market in venue.markets.values():
         phases.move(venue, market, State.CLOSED)
+        market.halts &= {Halt.DISRUPTION}  # a circuit breaker is for the day
     for underlying in venue.underlyings.values():
-        basis_pricing.calculate(venue, underlying)
+        basis_pricing.end_day(venue, underlying)
     for market in venue.markets.values():
         _settle(venue, market, day)
-    venue.clock.move_to_next_weekday()
+    venue.clock.move_to_next_trading_day()
     start_day(venue)
-    working = [order for orders in venue.working.values() for order in orders.values()]
+    working = [
+        order for orders in venue.orders.by_participant.values() for order in orders.values()
+    ]
     for order in sorted(working, key=lambda order: order.arrival):
         if rule := _ends_under(venue, order):
             venue.expire(order, rule)
@@ -85,7 +84,7 @@ def _settle(venue: Venue, market: Market, day: NextDay) -> None:
     market.limits.recompute()
     market.last_price = market.days_range = market.fixed_settlement = None
     market.volume = 0
-    market.crosses.clear()
+    market.crosses = {tag: first for tag, first in market.crosses.items() if first.level}
     venue.events.append(Settled(market.symbol, price, rule))
 
 

@@ -8,7 +8,7 @@ from simulator.exchange.commands import Recompute
 from simulator.exchange.products.instrument import OptionTerms
 from simulator.exchange.products.option_model import model_value
 from simulator.exchange.rules import Rule
-from simulator.exchange.supervision.reports import limits_report
+from simulator.exchange.sessions.reports import limits_report
 from simulator.exchange.venue.venue import Venue
 
 _DAYS_IN_A_YEAR = 365
@@ -59,7 +59,7 @@ def _reset_control(venue: Venue, market: Market, spot: Decimal | None = None) ->
     terms = market.instrument.option
     assert terms is not None
     market.spot = spot or _underlying_price(venue, market) or market.spot or terms.spot
-    market.model = value(terms, market.spot, (venue.clock.day - venue.first_day).days)
+    market.model = value(terms, market.spot, (venue.clock.day - venue.clock.first_day).days)
     market.limits.control = market.grid.price(market.grid.nearest(market.model))
     market.limits.recompute()
 

@@ -5,16 +5,20 @@ from functools import partial
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.refusal import Refusal, band_facts, out_of_range
 from simulator.exchange.book.strategies import TRADING_OR_CLOSING, leg_obstacle
-from simulator.exchange.checks import committed
 from simulator.exchange.commands import ExtendReserved, SetPhase
 from simulator.exchange.events import StateChanged
 from simulator.exchange.matching import auction
-from simulator.exchange.matching.continuous import finish
 from simulator.exchange.matching.fills import trigger_stops
+from simulator.exchange.orders.follow_on import finish
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Halt, Limit, OrderType, State
 from simulator.exchange.venue.venue import Venue
 
+HALT_RULES = {
+    Halt.DISRUPTION: Rule.BASIS_TRADE,
+    Halt.CIRCUIT_BREAKER: Rule.STATES,
+    Halt.SUPERVISOR: Rule.EMERGENCY_HALT,
+}
 # An order for an auction that was skipped does not wait for another day's.
 _AUCTION_MISSED_BY = {State.CONTINUOUS: OrderType.ON_CLOSE, State.PRE_CLOSE: OrderType.ON_OPEN}
 
@@ -22,13 +26,20 @@ _AUCTION_MISSED_BY = {State.CONTINUOUS: OrderType.ON_CLOSE, State.PRE_CLOSE: Ord
 def set_phase(venue: Venue, phase: SetPhase) -> None:
     for market in venue.markets_named(phase.symbol):
         move(venue, market, phase.to)
-        if market.state is State.HALTED:
+        if phase.to is market.state is State.HALTED:
             market.halts.add(Halt.SUPERVISOR)
 
 
 def move(venue: Venue, market: Market, state: State, rule: Rule | None = None) -> None:
+    """Leaving a halt overrides its reasons, but for a disruption, which only its end lifts."""
+    if market.state is State.HALTED and state is not State.HALTED:
+        market.halts &= {Halt.DISRUPTION}
     if market.has_expired:
         _announce(venue, market, State.CLOSED)
+    elif market.halts and state not in (State.HALTED, State.CLOSED):
+        reason = next(reason for reason in HALT_RULES if reason in market.halts)
+        _announce(venue, market, State.HALTED, HALT_RULES[reason])
+        market.state_before_halt = state  # where it goes once the halt ends
     elif state is State.CONTINUOUS and market.state is not State.CONTINUOUS:
         _try_to_open(venue, market)
     elif state is State.RESERVED:
@@ -49,6 +60,11 @@ def extend_reserved(venue: Venue, extension: ExtendReserved) -> None:
         _reserve(
             venue, market, Refusal(Rule.VOLATILITY_AUCTION, Cause.RESERVED_BY_SUPERVISOR), wait_ms
         )
+
+
+def expire_committed(venue: Venue, market: Market) -> None:
+    for order in list(market.committed):
+        venue.expire(order, Rule.COMMITTED_SESSION)
 
 
 def _try_to_open(venue: Venue, market: Market) -> None:
@@ -127,11 +143,8 @@ def _announce(venue: Venue, market: Market, state: State, rule: Rule | None = No
 def _enter(venue: Venue, market: Market, state: State) -> None:
     if market.state is not State.HALTED:
         market.state_before_halt = market.state
-    if state is not State.HALTED:
-        market.halts.clear()
     market.state, market.next_auction_ms = state, None
-    venue.reconsider_express(market)
     if state is not State.CONTINUOUS:
-        committed.expire_all(venue, market)
+        expire_committed(venue, market)
     if missed := _AUCTION_MISSED_BY.get(state):
         auction.expire_unpriced(venue, market, missed)

@@ -1,1 +1,1 @@
-"""What the supervisor does: limits and roles, emergency powers, reports and announcements."""
+"""What the supervisor does: limits and roles, emergency powers and announcements."""

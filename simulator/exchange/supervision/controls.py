@@ -11,7 +11,7 @@ from simulator.exchange.commands import Appoint, Lift, Restore, SetControl, With
 from simulator.exchange.events import Appointed
 from simulator.exchange.products.instrument import Widths
 from simulator.exchange.rules import Rule
-from simulator.exchange.supervision.reports import limits_report
+from simulator.exchange.sessions.reports import limits_report
 from simulator.exchange.terms import Limit
 from simulator.exchange.venue.venue import Venue
 
@@ -29,7 +29,9 @@ def set_control(venue: Venue, change: SetControl) -> None:
         if (value := getattr(change, name)) is not UNSET
     }
     limits.widths = msgspec.structs.replace(limits.widths, **widths)
-    if change.price is not None or widths.keys() & {"x", "y"}:
+    if change.x is None:  # (3) lets the Bourse change X and lift Y. Nothing lets it remove X
+        _publish(venue, market, Rule.WHAT_IF)
+    elif change.price is not None or widths.keys() & {"x", "y"}:
         _publish(venue, market, Rule.CHANGE_OF_X_OR_Y)
     else:
         _publish(venue, market, Rule.CHANGE_OF_TOP_OF_BOOK if widths else Rule.MAXIMUM_VARIATION)
@@ -54,16 +56,16 @@ def _publish(venue: Venue, market: Market, rule: Rule) -> None:
 
 
 def appoint(venue: Venue, appointment: Appoint) -> None:
-    by = appointment.by
+    by, roles = appointment.by, venue.participants
     if appointment.market_maker is not None:
-        (venue.market_makers.add if appointment.market_maker else venue.market_makers.discard)(by)
+        (roles.market_makers.add if appointment.market_maker else roles.market_makers.discard)(by)
     if appointment.qualified is not None:
-        (venue.unqualified.discard if appointment.qualified else venue.unqualified.add)(by)
-    venue.events.append(Appointed(by, by in venue.market_makers, by not in venue.unqualified))
+        (roles.unqualified.discard if appointment.qualified else roles.unqualified.add)(by)
+    venue.events.append(Appointed(by, by in roles.market_makers, by not in roles.unqualified))
 
 
 def withdraw(venue: Venue, request: Withdraw) -> None:
     """S.13: in any state, the no-cancellation stage included."""
-    for order_id, order in list(venue.working[request.by].items()):
+    for order_id, order in list(venue.orders.by_participant[request.by].items()):
         if request.id in (None, order_id):
             venue.cancel(order, Rule.SUPERVISORS_HAND)

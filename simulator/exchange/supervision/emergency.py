@@ -5,11 +5,11 @@ from msgspec import UNSET
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
 from simulator.exchange.checks.position_limits import exposures
-from simulator.exchange.checks.prices import nearest_passing
 from simulator.exchange.commands import Emergency, Liquidate, NewOrder
 from simulator.exchange.events import LiquidationOrdered, MeasureTaken
-from simulator.exchange.matching.continuous import finish
+from simulator.exchange.matching.verdicts import nearest_passing
 from simulator.exchange.orders import entry
+from simulator.exchange.orders.follow_on import finish
 from simulator.exchange.rules import Rule
 from simulator.exchange.sessions import halts
 from simulator.exchange.terms import Halt, OrderType, Side
@@ -22,8 +22,6 @@ def take_measures(venue: Venue, measures: Emergency) -> None:
     for market in venue.markets_named(measures.symbol):
         if measures.liquidation_only is not None:
             market.liquidation_only = measures.liquidation_only
-            venue.limits_holdings = True
-            venue.reconsider_express(market)
             _announce(venue, market, Rule.LIQUIDATION_ONLY)
         if measures.range is not UNSET:
             market.limits.confined_to = measures.range
@@ -67,7 +65,7 @@ def liquidate(venue: Venue, demand: Liquidate) -> None:
 
 def _cancel_orders_in(venue: Venue, market: Market, by: str) -> None:
     """Its strategies and its basis book included."""
-    for order in list(venue.working[by].values()):
+    for order in list(venue.orders.by_participant[by].values()):
         if market in dict(exposures(venue, venue.markets[order.symbol], order.sign)):
             venue.cancel(order, Rule.FORCED_LIQUIDATION)
 
@@ -88,8 +86,8 @@ def _closing_order(venue: Venue, market: Market, by: str, sign: int, qty: int) -
 
 
 def _free_id(venue: Venue, by: str) -> str:
-    number = venue.last_liquidation.get(by, 1)
-    while venue.sent.find((by, f"liquidation-{number}")):
+    number = venue.requests.last_liquidation.get(by, 1)
+    while venue.requests.find((by, f"liquidation-{number}")):
         number += 1
-    venue.last_liquidation[by] = number
+    venue.requests.last_liquidation[by] = number
     return f"liquidation-{number}"

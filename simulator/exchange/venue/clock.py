@@ -2,20 +2,31 @@
 
 from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
+from decimal import Decimal
 from heapq import heappop, heappush
 
 MILLISECOND = timedelta(milliseconds=1)
+_SATURDAY = 5
+
+IsHoliday = Callable[[date], bool]
 
 
-def next_weekday(day: date) -> date:
-    friday, saturday = 4, 5
-    return day + timedelta(days={friday: 3, saturday: 2}.get(day.weekday(), 1))
+def no_holiday(day: date) -> bool:
+    return False
+
+
+def next_trading_day(day: date, is_holiday: IsHoliday = no_holiday) -> date:
+    day += timedelta(days=1)
+    while day.weekday() >= _SATURDAY or is_holiday(day):
+        day += timedelta(days=1)
+    return day
 
 
 class Clock:
-    def __init__(self, start: datetime) -> None:
+    def __init__(self, start: datetime, is_holiday: IsHoliday = no_holiday) -> None:
         self.elapsed_ms = 0  # since the start. Nights are not counted
-        self.day = start.date()
+        self.day = self.first_day = start.date()
+        self.is_holiday = is_holiday
         self._day_start = start
         self._day_start_ms = 0
         self._alarms: list[tuple[int, int, Callable[[], None]]] = []
@@ -28,6 +39,9 @@ class Clock:
     def at(self, elapsed_ms: int) -> datetime:
         """For a moment of today."""
         return self._day_start + (elapsed_ms - self._day_start_ms) * MILLISECOND
+
+    def seconds_since(self, moment_ms: int) -> Decimal:
+        return Decimal(self.elapsed_ms - moment_ms) / 1000
 
     def today_at(self, moment: time) -> datetime:
         return datetime.combine(self.day, moment)
@@ -50,9 +64,9 @@ class Clock:
             alarm()
         self.elapsed_ms = end_ms
 
-    def move_to_next_weekday(self) -> None:
+    def move_to_next_trading_day(self) -> None:
         """The day's alarms go with it."""
-        self.day = next_weekday(self.day)
+        self.day = next_trading_day(self.day, self.is_holiday)
         self._day_start = datetime.combine(self.day, self._day_start.time())
         self._day_start_ms = self.elapsed_ms
         self._alarms.clear()

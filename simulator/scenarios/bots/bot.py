@@ -67,7 +67,7 @@ class Turn:
 
     @property
     def working(self) -> list[Order]:
-        return list(self.venue.working[self.bot.id].values())
+        return list(self.venue.orders.of(self.bot.id).values())
 
     @property
     def is_in_hours(self) -> bool:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from simulator.exchange.checks.form import SIGNS
 from simulator.exchange.commands import Command, QuoteEntry, Quotes
+from simulator.exchange.terms import SIGNS
 from simulator.scenarios.bots.bot import StandingOrder, Turn
 from simulator.scenarios.bots.counterparty import consent_to_cancel
 

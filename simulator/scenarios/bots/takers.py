@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from simulator.exchange.checks.form import SIGNS
 from simulator.exchange.commands import Command
-from simulator.exchange.terms import State
+from simulator.exchange.terms import SIGNS, State
 from simulator.scenarios.bots.bot import Turn
 
 _NOISE_ORDERS = 8  # that a noise trader keeps in the book

@@ -31,7 +31,7 @@ def answer_to(
             return sum(event.qty for event in happened if isinstance(event, events.Trade))
     if not isinstance(command, NewOrder | Modify):
         raise InvalidInput(_("Only an order or a change to one has an outcome."), node)
-    return _outcome(command, happened, command.id in simulation.venue.working[command.by])
+    return _outcome(command, happened, command.id in simulation.venue.orders.of(command.by))
 
 
 def _field_of_first(node: Node, tag: str, name: str, happened: list[Event]) -> str | int | Decimal:

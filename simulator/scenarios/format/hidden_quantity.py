@@ -7,8 +7,8 @@ from math import ceil
 
 from django.utils.translation import gettext as _
 
-from simulator.exchange.checks.prices import MAX_SLICES
 from simulator.exchange.commands import Quantity
+from simulator.exchange.terms import MAX_SLICES
 from simulator.scenarios.format.document import InvalidInput, Node
 
 

@@ -38,6 +38,7 @@ def for_outright(
         block_minimum=next(blocks, None),
         index_close=_index_close(outright),
         may_basis_cross=product in (*figures.ALL_INDEX_FUTURES, "share_future"),
+        has_no_variation=product in figures.NO_MAXIMUM_VARIATION,
         needs_basket=product in figures.ALL_INDEX_FUTURES,
         increment=_increment(product, Traded.OUTRIGHT, outright),
     )

@@ -52,7 +52,7 @@ class MeteredSimulation(Simulation):
         """One order could trade with all the others. A stop and an order pay as they meet."""
         if isinstance(order, NewOrder) and order.trigger is not None:
             return work.of_watching(self._lots, stops=1)
-        working = self.venue.working.get(order.by, {})
+        working = self.venue.orders.of(order.by)
         sent = order if isinstance(order, NewOrder) else working.get(order.id)
         lots = count_slices(order.qty, sent.display if sent else None) or 1
         self._lots += lots

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime
 from typing import NamedTuple
 
+from rulebook.tables.trading_days import is_holiday
 from simulator.exchange import Exchange
 from simulator.exchange.commands import (
     Command,
@@ -64,6 +65,7 @@ class Simulation:
             MAX_WORKING_ORDERS,
             unqualified=[one.id for one in people if not one.qualified],
             unapproved=[one.id for one in people if not one.approved],
+            is_holiday=is_holiday,
         )
         self.venue = self.exchange.venue
         self.fair: Courses = {}

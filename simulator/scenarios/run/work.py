@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sized
 
 from simulator.exchange import commands, events
 from simulator.exchange.book.market import Market
+from simulator.exchange.checks.position_limits import counts_positions
 from simulator.exchange.commands import Command, ParticipantCommand
 from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
@@ -64,7 +65,7 @@ def of_recount(venue: Venue) -> int:
 
 def _of_a_survey(venue: Venue) -> int:
     """A supervisor's command may touch every order, and a room then pictures every book."""
-    orders = _count(venue.working, *venue.working.values())
+    orders = _count(venue.orders.by_participant, *venue.orders.by_participant.values())
     return sum(map(_of_book, venue.markets.values())) + orders // _READ
 
 
@@ -96,7 +97,7 @@ def _of_event(venue: Venue, event: Event) -> int:
 
 
 def _of_checks(venue: Venue, market: Market, by: str) -> int:
-    held = len(venue.working.get(by, ())) if venue.limits_holdings else 0
+    held = len(venue.orders.of(by)) if counts_positions(venue, market) else 0
     return held // _WORKED_OUT + len(market.committed) // _READ
 
 

@@ -80,7 +80,7 @@ class TradingSocket(ScreenSocket):
                 order.price is not None or order.type not in PRICED_TYPES
             )
             if is_filled_in and not self.is_realistic:
-                return await self.room.submit(Check(order), self)
+                return await self.room.submit(Check(order, with_fills=True), self)
         return await self.push(preview.NOTHING)
 
     def command(self, action: str, form: Form) -> Command:

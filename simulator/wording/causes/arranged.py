@@ -54,8 +54,8 @@ CAUSES = {
     Cause.CROSS_TOO_SOON: Words(
         _("The second order came too soon"),
         _(
-            "The market must have %(seconds)s s to trade with the first order. Send the second "
-            "again when the delay has run."
+            "The market must have %(seconds)s s to trade with one order before the other meets it. "
+            "Send this again when the delay has run."
         ),
     ),
     Cause.CROSS_NOT_INSIDE: Words(
@@ -108,6 +108,13 @@ CAUSES = {
     Cause.BASIS_CROSS_INELIGIBLE: Words(
         _("No riskless basis cross on this instrument"),
         _("It is for index futures and share futures only."),
+    ),
+    Cause.CASH_MARKET_CLOSED: Words(
+        _("The cash market is shut"),
+        _(
+            "This cross is priced from trades in the shares, so it is taken only while they "
+            "trade in Toronto: %(moment)s."
+        ),
     ),
     Cause.BASKET_TOO_NARROW: Words(
         _("The cash position covers too little of the index"),

@@ -1,12 +1,16 @@
 """Each event as one sentence."""
 
+from collections import Counter
 from collections.abc import Callable
+from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
+from simulator.exchange.rules import Rule
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.wording import figures
 from simulator.wording.explanation import explain
@@ -31,6 +35,8 @@ from simulator.wording.narration.phrases import (
     yes_or_no,
 )
 
+_PRICES_TOLD = 4
+
 
 def narrate_event(event: events.Event) -> str:
     return _SENTENCES[type(event)](event)
@@ -47,6 +53,25 @@ def report_facts(
 
 def narrate_limits(report: events.LimitsReport, *, hides_top_of_book: bool = False) -> str:
     return sentences(*report_facts(report, hides_top_of_book=hides_top_of_book))
+
+
+def narrate_plan(plan: events.Planned) -> str:
+    by_price: Counter[Decimal] = Counter()
+    for price, qty in plan.fills:
+        by_price[price] += qty
+    fills = ", ".join(at(qty, price) for price, qty in islice(by_price.items(), _PRICES_TOLD))
+    if len(by_price) > _PRICES_TOLD:
+        fills += ", …"
+    said = [_("It would trade %(fills)s") % {"fills": fills}] if fills else []
+    if plan.left and plan.rests_at is not None:
+        said.append(
+            _("It would leave %(rest)s in the book") % {"rest": at(plan.left, plan.rests_at)}
+        )
+    elif plan.left:
+        said.append(_("It would wait outside the book"))
+    elif not fills:
+        said.append(_("It would be cancelled, rather than trade with your own order"))
+    return sentences(*said)
 
 
 def _trade(trade: events.Trade) -> str:
@@ -130,6 +155,11 @@ def _limits(report: events.LimitsReport, hides_top_of_book: bool) -> tuple[str, 
         report.symbol,
         *figures_given([(_("Model’s value"), report.model), (_("Control price"), report.control)]),
         *(pair(label(LIMITS, limit), span(getattr(report, limit))) for limit in shown),
+        *(
+            [_("A what-if of the simulator")]
+            if report.what_if or report.rule == Rule.WHAT_IF
+            else []
+        ),
     )
 
 
@@ -148,6 +178,7 @@ _SENTENCES: dict[type, Callable[[Any], str]] = {
     events.Cancelled: lambda e: pair(e.order, _("Cancelled")),
     events.Expired: lambda e: pair(e.order, _("Expired")),
     events.Triggered: lambda e: pair(e.order, _("Triggered")),
+    events.Planned: lambda e: pair(e.order, narrate_plan(e)),
     events.Trade: _trade,
     events.BasisPriced: _basis_priced,
     events.Amended: _amended,

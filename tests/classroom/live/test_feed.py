@@ -20,7 +20,7 @@ SEATS = {"ann": "#1", "bob": "#2", "mm": "#3"}
 def seated_flow(seed, count):
     """The full flow, with three of its people in seats. Yields the venue, transcript and record."""
     simulation = Simulation(load_scenario(SCENARIO))
-    simulation.venue.market_makers.add("#3")
+    simulation.venue.participants.market_makers.add("#3")
     transcript = Transcript(simulation.scenario.instruments)
     for number, command in enumerate(commands(seed, count), start=1):
         text = msgspec.json.encode(command).decode()

@@ -85,7 +85,7 @@ def market(monkeypatch):
 
 def test_only_the_latest_records_stay_unpacked(market):
     venue = market.exchange.venue
-    assert not any(venue.sent.recent.values())
+    assert not any(venue.requests.recent.values())
     assert len(venue.executions.recent) == 4
     assert len(venue.ledger.trades.recent) == 4
     assert len(venue.executions) == 40
@@ -109,7 +109,7 @@ def test_ids_are_told_apart_when_their_marks(monkeypatch, name, value):
             assert market.buy(f"a{number}", 1, 100) == [f"accepted a{number}"]
             assert market.last.repeat is is_a_resend
             market.send(do.Wait(1))
-    assert len(market.exchange.venue.working["a"]) == 12
+    assert len(market.exchange.venue.orders.by_participant["a"]) == 12
 
 
 def test_ids_chosen_to_collide_never_open_more_than_one_bundle(monkeypatch):
@@ -137,7 +137,7 @@ def test_a_packed_quote_keeps_its_verdict_and_its_sides_their_ids(market):
     market.quote("m1", 99, 101)
     market.quote("m2", 99, 101)
     market.send(do.Wait(1))
-    assert not any(market.exchange.venue.sent.recent.values())
+    assert not any(market.exchange.venue.requests.recent.values())
     assert market.quote("m1", 99, 101) == ["accepted m1"]
     assert market.buy("m1.bid", 5, 99) == ["rejected m1.bid S.4"]
     assert market.cancel("m2") == ["cancelled m2.bid", "cancelled m2.ask"]

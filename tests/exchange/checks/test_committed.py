@@ -38,7 +38,7 @@ def test_its_trade_counts_in_volume_but_sets_no_last_price_and_triggers_no_stop(
     assert (market.book().volume, market.last_price()) == (100, None)
 
 
-@pytest.mark.parametrize("price", ["899.8", "900.2", "905"])
+@pytest.mark.parametrize("price", ["899.8", "900.2", "900.5"])
 def test_the_second_is_rejected_unless_strictly_between_the_bid_and_the_ask(price):
     market = quoted()
     assert market.buy("a1", 100, price, to="b") == ["accepted a1"]
@@ -48,10 +48,10 @@ def test_the_second_is_rejected_unless_strictly_between_the_bid_and_the_ask(pric
 
 def test_the_first_still_waits_after_the_second_is_rejected():
     market = quoted()
-    market.buy("a1", 100, 905, to="b")
-    market.sell("b1", 100, 905, to="a")
+    market.buy("a1", 100, "900.3", to="b")
+    market.sell("b1", 100, "900.3", to="a")
     market.do("cancel", id="c2", by="c")  # a missing side sets no bound
-    assert market.sell("b2", 100, 905, to="a")[-1] == "a1 buys 100 from b2 at 905"
+    assert market.sell("b2", 100, "900.3", to="a")[-1] == "a1 buys 100 from b2 at 900.3"
 
 
 def test_it_meets_x_and_trades_only_inside_the_trade_range():

@@ -30,7 +30,7 @@ def test_y_is_cut_to_x_when_x_is_narrowed():
 
 def test_a_limit_can_be_switched_off_during_the_day():
     market = Trading(x=10)
-    assert market.control(x=None) == ["limits 6.102B(3)"]
+    assert market.control(x=None) == ["limits S.14"]
     assert market.buy("a1", 1, 500) == ["accepted a1"]
 
 

@@ -69,7 +69,7 @@ def test_one_order_cannot_ask_for_endless_slices():
 
 def test_working_orders_can_be_capped():
     market = Trading()
-    market.exchange.venue.max_working_orders = 1
+    market.exchange.venue.orders.most_each = 1
     assert market.buy("a1", 1, 99) + market.buy("a2", 1, 99) == ["accepted a1", "rejected a2 S.9"]
     assert market.buy("b1", 1, 99) == ["accepted b1"]
 

@@ -115,7 +115,7 @@ def test_only_a_supervisor_clears_a_stray_bid_and_only_after_its_delay(staff):
     assert me.has_it_working is (staff != SUPERVISOR)
     if staff == SUPERVISOR:
         assert me.latest(events.Cancelled).rule == "S.13"
-        assert list(sitting.simulation.venue.working[me.id]) == [
+        assert list(sitting.simulation.venue.orders.by_participant[me.id]) == [
             "o1"
         ]  # passive, and in no one's way
         assert_alive(sitting, me, 980)
@@ -179,7 +179,7 @@ def test_a_customer_serves_a_whole_queue_within_its_reach_and_leaves_no_order():
         sitting.send(me.order("sell", 8, price))
     assert sum(trade.qty for trade in timed_event(sitting, 5, events.Trade)) == 800
     assert me.ask == Decimal("980.3")
-    assert not sitting.simulation.venue.working["c"]
+    assert not sitting.simulation.venue.orders.by_participant["c"]
 
 
 @pytest.mark.parametrize(("price", "sides"), [(985, {"buy"}), (975, {"sell"}), (980, set())])

@@ -4,7 +4,7 @@ import pytest
 
 from simulator.classroom.debrief import moments
 from simulator.classroom.debrief.moments import moment_of
-from simulator.exchange.supervision.reports import book_report
+from simulator.exchange.sessions.reports import book_report
 from simulator.scenarios import library
 from tests.web.debrief.taught import Taught
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
+
 from simulator.exchange.archive.records import Deal
 from simulator.exchange.arranged import block_reports, guarantee
 from simulator.exchange.arranged.deal_steps import asked_for
@@ -71,7 +73,7 @@ def _of_deal(venue: Venue, deal: Deal) -> Iterator[tuple[str, Item]]:
     if is_offered:
         yield SUPERVISOR, Item("await_makers", deal.number, deal.symbol, asked_for(terms), left)
         half = guarantee.makers_terms(deal, guarantee.left_for_makers(deal))
-        for maker in venue.market_makers - {terms.buyer, terms.seller}:
+        for maker in venue.participants.market_makers - {terms.buyer, terms.seller}:
             yield maker, Item("participate", deal.number, deal.symbol, half, left)
 
 
@@ -82,7 +84,11 @@ def _of_crosses(venue: Venue) -> Iterator[tuple[str, Item]]:
             first = crosses.first_order(venue, market, tag)
             if first and first.open:
                 left = seconds_until(first.arrival_ms + delay_ms, venue.clock.elapsed_ms)
-                terms = asked_by(first.request, Action.ORDER)
+                terms = replace(
+                    asked_by(first.request, Action.ORDER),
+                    price=market.price(first.step),
+                    qty=first.size,
+                )
                 yield first.request.by, Item("await_delay", tag, market.symbol, terms, left)
 
 

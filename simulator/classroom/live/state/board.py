@@ -19,7 +19,7 @@ from simulator.exchange.events import Asked, Bands, BookReport, LimitsReport
 from simulator.exchange.matching.auction import theoretical
 from simulator.exchange.products.instrument import Width
 from simulator.exchange.products.tick_grid import PriceGrid
-from simulator.exchange.supervision.reports import book_report, limits_report
+from simulator.exchange.sessions.reports import book_report, limits_report
 from simulator.exchange.terms import Action, Limit, Session, State
 from simulator.exchange.venue.venue import Venue
 
@@ -104,9 +104,9 @@ def take_board(venue: Venue, number: int, news: list[Record], before: Board | No
         number=number,
         time=venue.clock.now,
         markets=markets,
-        market_makers=frozenset(venue.market_makers),
-        unqualified=frozenset(venue.unqualified),
-        session=venue.session,
+        market_makers=frozenset(venue.participants.market_makers),
+        unqualified=frozenset(venue.participants.unqualified),
+        session=venue.sessions.current,
         underlyings={name: one.close or one.price for name, one in venue.underlyings.items()},
         agenda=agenda(venue),
         news=tuple(news),
@@ -172,7 +172,7 @@ class WorkingOrders:
     def of(self, venue: Venue, participant: str) -> list[WorkingOrder]:
         known = self._known.get(participant, {})
         listed: dict[tuple[object, ...], WorkingOrder] = {}
-        for order in islice(reversed(venue.working.get(participant, {}).values()), ORDERS_LISTED):
+        for order in islice(reversed(venue.orders.of(participant).values()), ORDERS_LISTED):
             state = (order, order.open, order.step, order.type)
             listed[state] = known.get(state) or _working(venue.markets[order.symbol], order)
         self._known[participant] = listed

@@ -34,7 +34,7 @@ class Replica:
         self.working: dict[str, list[WorkingOrder]] = {}
         self._orders = WorkingOrders()
         if not resumed.diverged:
-            self._list_orders({*resumed.names, *self.simulation.venue.working})
+            self._list_orders({*resumed.names, *self.simulation.venue.orders.by_participant})
 
     def take_in(self, stored: list[Record]) -> None:
         """Records that `simulation` has already run."""

@@ -8,7 +8,6 @@ import time
 from simulator.classroom.live.state.room_settings import RoomSettings
 from simulator.classroom.models import Status
 from simulator.exchange.book.refusal import Refusal, asked_by
-from simulator.exchange.checks.prices import MAX_SLICES
 from simulator.exchange.commands import (
     Cancel,
     Command,
@@ -20,7 +19,7 @@ from simulator.exchange.commands import (
 )
 from simulator.exchange.events import Asked, Rejected
 from simulator.exchange.rules import Cause, Rule
-from simulator.exchange.terms import Action
+from simulator.exchange.terms import MAX_SLICES, Action
 from simulator.exchange.venue.venue import Venue
 
 NEVER_STORED = frozenset(
@@ -65,7 +64,7 @@ def _too_finely_sliced(command: Command, venue: Venue) -> list[Rejected]:
     """S.9, over all of a participant's hidden orders. The exchange limits each one."""
     if not isinstance(command, NewOrder | Modify) or not command.qty:
         return []
-    working = venue.working.get(command.by, {})
+    working = venue.orders.of(command.by)
     order = command if isinstance(command, NewOrder) else working.get(command.id)
     if order is None or not order.display or command.qty > order.display * MAX_SLICES:
         return []

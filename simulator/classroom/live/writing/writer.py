@@ -184,5 +184,5 @@ class Writer(Generic[Asker]):
             asker = None  # a jump of the clock is several entries, and gets one answer
 
     def _depends_on_connection(self, participant: str) -> bool:
-        orders = self._replica.simulation.venue.working.get(participant, {}).values()
+        orders = self._replica.simulation.venue.orders.of(participant).values()
         return any(order.request.duration == Duration.WHILE_CONNECTED for order in orders)

@@ -1,4 +1,4 @@
-"""Questions to the exchange. They change nothing."""
+"""Reports on a book, its limits and its positions. They change nothing."""
 
 from decimal import Decimal
 
@@ -43,6 +43,7 @@ def limits_report(market: Market, rule: Rule | None = None) -> LimitsReport:
         model=market.model,
         confined=bands.confined,
         variation=bands.variation,
+        what_if=bands.variation is not None and market.instrument.thresholds.has_no_variation,
     )
 
 
@@ -56,5 +57,5 @@ def _position_reports(venue: Venue, market: Market) -> list[PositionReport]:
     return [
         PositionReport(by, market.symbol, position.qty, position.profit(mark, multiplier))
         for by in venue.ledger.accounts
-        if (position := venue.ledger.position(by, market.symbol)).qty
+        if (position := venue.ledger.position(by, market.symbol)).qty or position.cash
     ]
