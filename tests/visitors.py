@@ -1,8 +1,9 @@
 """People and programs on a real server, with no browser."""
 
 import json
-import re
-from http.client import HTTPConnection
+from contextlib import closing
+from http.client import HTTPConnection, HTTPMessage
+from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from websockets.sync.client import connect
@@ -10,22 +11,53 @@ from websockets.sync.client import connect
 from tests.browser.people import PASSWORD
 
 
+class Page(NamedTuple):
+    status: int
+    text: str
+    headers: HTTPMessage
+
+
+class Browser:
+    """One connection, and its cookies."""
+
+    def __init__(self, port, cookie=""):
+        self._connection = HTTPConnection("127.0.0.1", port, timeout=120)
+        self._cookies = dict(one.split("=", 1) for one in cookie.split("; ") if one)
+
+    @property
+    def cookie(self):
+        return "; ".join(map("=".join, self._cookies.items()))
+
+    def ask(self, method, path, values=None, **headers):
+        headers |= {"cookie": self.cookie, "content-type": "application/x-www-form-urlencoded"}
+        self._connection.request(method, path, values and urlencode(values, doseq=True), headers)
+        response = self._connection.getresponse()
+        given = (one.partition(";")[0] for one in response.headers.get_all("set-cookie", []))
+        self._cookies |= dict(one.split("=", 1) for one in given)
+        text = response.read().decode(errors="replace")
+        return Page(response.status, text, response.headers)
+
+    def post(self, action, values, **headers):
+        """Once any page with a form has been read."""
+        token = {"csrfmiddlewaretoken": self._cookies["csrftoken"]}
+        return self.ask("POST", action, values | token, **headers)
+
+    def submit(self, page, action, values):
+        """Reads the page and sends its form. Returns where that leads."""
+        self.ask("GET", page)
+        answer = self.post(action, values)
+        assert answer.status == 302, answer.text
+        return answer.headers["location"]
+
+    def close(self):
+        self._connection.close()
+
+
 def post_form(port, page, action, values):
     """Returns the cookies that a browser would then hold."""
-    connection, cookies = HTTPConnection("127.0.0.1", port, timeout=60), []
-
-    def ask(method, path, body=None):
-        kind = "application/x-www-form-urlencoded"
-        connection.request(method, path, body, {"cookie": "; ".join(cookies), "content-type": kind})
-        response = connection.getresponse()
-        cookies.extend(one.partition(";")[0] for one in response.headers.get_all("set-cookie", []))
-        return response.status, response.read().decode()
-
-    token = re.search(r'csrfmiddlewaretoken" value="(\w+)', ask("GET", page)[1])[1]
-    status, answer = ask("POST", action, urlencode(values | {"csrfmiddlewaretoken": token}))
-    connection.close()
-    assert status == 302, answer
-    return "; ".join(cookies)
+    with closing(Browser(port)) as browser:
+        browser.submit(page, action, values)
+    return browser.cookie
 
 
 def join(port, code, name):

@@ -2,45 +2,24 @@
 
 import asyncio
 import gc
-import re
-import socket
-import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from http.client import HTTPConnection
 from multiprocessing import Event, Process, Value
 from pathlib import Path
-from statistics import mean
 
 from tests.benchmarks.clients import measure
+from tests.benchmarks.meters import peak_megabytes
+from tests.benchmarks.reporting import echo_server, print_heading, print_row, print_warnings
 from tests.server import ROOT, Server
-from tests.services import free_port
 from tests.visitors import become_instructor, join
 
 SECONDS = 30
 ROOM_SIZE = 25
 MARKET = ROOT / "simulator/scenarios/markets/practice.yaml"
 _DEBRIEF_PAGES = ("debrief/", "export/orders.xlsx", "export/trades.csv", "export/grades.xlsx")
-
-
-@contextmanager
-def echo_server():
-    port = free_port()
-    options = ["-v", "0", "-e", f"tcp:{port}:interface=127.0.0.1:backlog=1024"]
-    command = [sys.executable, "-m", "daphne", *options, "tests.benchmarks.echo:application"]
-    with subprocess.Popen(command, cwd=ROOT) as process:
-        try:
-            for _ in range(300):
-                with socket.socket() as probe:
-                    if probe.connect_ex(("127.0.0.1", port)) == 0:
-                        break
-                time.sleep(0.1)
-            yield port
-        finally:
-            process.kill()
 
 
 def seat(server, code, numbers):
@@ -59,30 +38,12 @@ def debrief_without_pause(port, code, cookie, stop, fetched):
         fetched.value += 1
 
 
-def peak_megabytes(process):
-    status = Path(f"/proc/{process.pid}/status")
-    return (
-        int(re.search(r"VmHWM:\s+(\d+)", status.read_text())[1]) // 1000 if status.exists() else "–"
-    )
-
-
-def report(name, figures, echo):
-    p99 = figures.delay_ms(99)
-    cells = [name, f"{len(figures.delays):,} of {figures.sent:,}"]
-    cells += [f"{figures.delay_ms(50):.1f}", f"{p99:.1f}", f"{p99 / echo.delay_ms(99):.1f}x"]
-    cells += [f"{figures.age_ms(50):.0f} / {figures.age_ms(99):.0f}" if figures.ages else "–"]
-    rates = (of(figures.received) / figures.seconds / 1000 for of in (mean, max))
-    cells += ["{:.1f} / {:.1f}".format(*rates), f"{figures.stolen_seconds:.1f}"]
-    print("|", " | ".join(cells), "|", flush=True)
-
-
 def main(clients):
     gc.disable()  # the clients' own pauses would be counted against the server
-    print("| Load | Answered | p50, ms | p99, ms | p99 ÷ echo | Book age p50 / p99, ms", end="")
-    print(" | KB/s, mean / most | CPU stolen, s |\n|---|---|---|---|---|---|---|---|")
+    print_heading()
     with echo_server() as port:
         echo = asyncio.run(measure(port, {"echo": [""] * (clients + 1)}, SECONDS))
-    report(f"Echo, {clients} clients", echo, echo)
+    print_row(f"Echo, {clients} clients", echo, echo)
 
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
         instructor, code = become_instructor(server), server.create_room(MARKET)["code"]
@@ -93,10 +54,10 @@ def main(clients):
 
         def run(name, rooms):
             gc.collect()
-            report(name, asyncio.run(measure(server.port, rooms, SECONDS, instructor)), echo)
+            print_row(name, asyncio.run(measure(server.port, rooms, SECONDS, instructor)), echo)
 
         run(f"One room of {clients}", {code: cookies})
-        memory, count = peak_megabytes(server.process), max(clients // ROOM_SIZE, 1)
+        memory, count = peak_megabytes(server.process.pid), max(clients // ROOM_SIZE, 1)
 
         def small_rooms():
             codes = [server.create_room(MARKET)["code"] for _ in range(count)]
@@ -112,7 +73,7 @@ def main(clients):
         print(f"\n{first} joins from one address took {joining:.1f} s.")
         print(f"The server peaked at {memory} MB with the one room.")
         print(f"{fetched.value} debriefs and exports of that room were fetched.")
-        print(*re.findall(r".* (?:WARNING|ERROR) .*", server.log.read_text()), sep="\n")
+        print_warnings(server)
 
 
 if __name__ == "__main__":

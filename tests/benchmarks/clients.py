@@ -6,11 +6,12 @@ import re
 import time
 from dataclasses import dataclass, field
 from itertools import count
-from pathlib import Path
 from random import Random
 from statistics import quantiles
 
 from websockets.asyncio.client import connect
+
+from tests.benchmarks.meters import stolen_seconds
 
 _ANSWERED = re.compile(r'(?:data-answers=|"id": )"(o\d+)"')
 _TOP_ASK = re.compile(r"id=a0 [^>]*><i>\w+</i>(\d+)")
@@ -34,13 +35,18 @@ class Figures:
         return 1000 * quantiles(self.ages, n=100)[percentile - 1]
 
 
-def _open(port, path, cookie):
+def answers_in(frame):
+    """The ids of the orders that it answers."""
+    return _ANSWERED.findall(frame)
+
+
+def open_screen(port, path, cookie):
     options = {"origin": f"http://127.0.0.1:{port}", "additional_headers": {"cookie": cookie}}
     address = f"ws://127.0.0.1:{port}{path}"
     return connect(address, open_timeout=60, proxy=None, ping_interval=None, **options)
 
 
-def _an_order(dice):
+def an_order(dice):
     side, sign = dice.choice([("buy", 1), ("sell", -1)])
     ticks = 40 if dice.random() < 0.05 else dice.randint(-5, 4)  # one in 20 is refused
     return {"side": side, "qty": dice.randint(1, 5), "price": f"{980 + sign * ticks / 10:.2f}"}
@@ -54,7 +60,7 @@ async def _trade(port, code, cookie, number, start, marks, figures):
         async for frame in socket:
             now = time.perf_counter()
             received += len(frame.encode()) if start <= now <= start + figures.seconds else 0
-            figures.delays.extend(now - sent.pop(id) for id in _ANSWERED.findall(frame))
+            figures.delays.extend(now - sent.pop(id) for id in answers_in(frame))
             if (
                 (mark := _TOP_ASK.search(frame))
                 and (qty := int(mark[1])) in marks
@@ -64,15 +70,13 @@ async def _trade(port, code, cookie, number, start, marks, figures):
                 figures.ages.append(now - marks[qty])
 
     await asyncio.sleep(dice.random() * _CONNECTING_SECONDS / 2)
-    async with _open(port, f"/ws/room/{code}/{dice.choice(['en', 'fr'])}/", cookie) as socket:
+    async with open_screen(port, f"/ws/room/{code}/{dice.choice(['en', 'fr'])}/", cookie) as socket:
         listening, phase = asyncio.create_task(listen(socket)), dice.random()
         for second in range(figures.seconds):
             await asyncio.sleep(start + second + phase - time.perf_counter())
             sent[f"o{second}"] = time.perf_counter()
             figures.sent += 1
-            await socket.send(
-                json.dumps({"action": "order", "id": f"o{second}", **_an_order(dice)})
-            )
+            await socket.send(json.dumps({"action": "order", "id": f"o{second}", **an_order(dice)}))
         await asyncio.sleep(start + figures.seconds + 2 - time.perf_counter())
         listening.cancel()
     figures.received.append(received)
@@ -85,7 +89,7 @@ async def _watch(socket):
 
 async def _mark_the_book(port, code, cookie, start, marks, seconds):
     """Keeps changing one far order. Each screen's delay in showing that is the book's age."""
-    async with _open(port, f"/ws/room/{code}/en/", cookie) as socket:
+    async with open_screen(port, f"/ws/room/{code}/en/", cookie) as socket:
         watching = asyncio.create_task(_watch(socket))
         far = {"action": "order", "id": "far", "side": "sell", "qty": 500, "price": _X_UPPER_BOUND}
         await socket.send(json.dumps(far))
@@ -100,14 +104,8 @@ async def _mark_the_book(port, code, cookie, start, marks, seconds):
 
 
 async def _supervise(port, code, cookie, seconds):
-    async with _open(port, f"/ws/desk/{code}/en/", cookie) as socket:
+    async with open_screen(port, f"/ws/desk/{code}/en/", cookie) as socket:
         await asyncio.wait([asyncio.create_task(_watch(socket))], timeout=seconds)
-
-
-def _stolen_seconds():
-    """What a virtual machine's host has kept from it. Linux counts that in hundredths."""
-    counters = Path("/proc/stat")
-    return int(counters.read_text().split()[8]) / 100 if counters.exists() else 0
 
 
 async def measure(port, rooms, seconds, instructor=None):
@@ -120,8 +118,8 @@ async def measure(port, rooms, seconds, instructor=None):
         if instructor:
             jobs.append(_mark_the_book(port, code, marker, start, marks, seconds))
             jobs.append(_supervise(port, code, instructor, seconds + _CONNECTING_SECONDS))
-    stolen_before = _stolen_seconds()
+    stolen_before = stolen_seconds()
     async with asyncio.timeout(seconds + 90):
         await asyncio.gather(*jobs)
-    figures.stolen_seconds = _stolen_seconds() - stolen_before
+    figures.stolen_seconds = stolen_seconds() - stolen_before
     return figures

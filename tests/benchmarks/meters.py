@@ -1,0 +1,34 @@
+"""What a server's processes use, read from Linux's /proc. Elsewhere each figure is zero."""
+
+import os
+import re
+from pathlib import Path
+
+
+def _read(pid, name):
+    path = Path(f"/proc/{pid}/{name}")
+    return path.read_text() if path.exists() else ""
+
+
+def cpu_seconds(pid):
+    """Of all its threads, in the program and in the kernel."""
+    counters = _read(pid, "stat").rpartition(")")[2].split()
+    return sum(map(int, counters[11:13])) / os.sysconf("SC_CLK_TCK") if counters else 0
+
+
+def peak_megabytes(pid):
+    found = re.search(r"VmHWM:\s+(\d+)", _read(pid, "status"))
+    return int(found[1]) // 1000 if found else 0
+
+
+def children(pid):
+    threads = Path(f"/proc/{pid}/task").glob("*")
+    return [
+        int(one) for task in threads for one in _read(pid, f"task/{task.name}/children").split()
+    ]
+
+
+def stolen_seconds():
+    """What a virtual machine's host has kept from it. Linux counts that in hundredths."""
+    counters = Path("/proc/stat")
+    return int(counters.read_text().split()[8]) / 100 if counters.exists() else 0
