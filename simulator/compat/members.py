@@ -32,6 +32,9 @@ ATTRIBUTES = {
         "express_markets": f"{_WRAPPERS}:nothing_remembered",
         "reconsider_express": f"{_WRAPPERS}:reconsider_express",
     },
+    "simulator.classroom.live.broadcast.broadcaster:Broadcaster": {
+        "keep_watch": "simulator.compat.live:keep_watch"
+    },
     "simulator.classroom.live.room:LiveRoom": {"roll": "room_settings"},
     "simulator.classroom.live.state.replica:Replica": {"floor": "simulation"},
     "simulator.classroom.record.replay:Resumed": {"floor": "simulation"},

@@ -16,6 +16,7 @@ MODULES = {
     "simulator.classroom.live.roll": "simulator.classroom.live.state.room_settings",
     "simulator.classroom.live.throttle": "simulator.classroom.live.writing.throttle",
     "simulator.classroom.live.writer": "simulator.classroom.live.writing.writer",
+    "simulator.classroom.record.checkpoint_child": "simulator.worker.child",
     "simulator.classroom.record.footage": "simulator.classroom.record.book_snapshots",
     "simulator.classroom.record.happenings": "simulator.classroom.record.timed_events",
     "simulator.classroom.shelf": "simulator.classroom.saved_lessons",

@@ -15,6 +15,9 @@ NAMES = {
     "simulator.access.marks": {"Limit": "RateLimit"},
     "simulator.classroom.exports.table": {"Table": "ExportTable"},
     "simulator.classroom.live.board": {"MarketView": "MarketSnapshot"},
+    "simulator.classroom.live.follower": {
+        "last_stored": "simulator.classroom.record.journal:last_number"
+    },
     "simulator.classroom.live.roll": {
         "Place": "SeatSettings",
         "Roll": "RoomSettings",

@@ -1,16 +1,20 @@
 import os
 from typing import Any
 
+import django
 from channels.routing import ProtocolTypeRouter
-from django.core.asgi import get_asgi_application
 
 from simulator.site import body_limit
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "simulator.site.settings")
-_django = get_asgi_application()
+django.setup(set_prefix=False)
 body_limit.install()
 
-from simulator.web.sockets.routing import sockets  # noqa: E402 (it imports the models)
+# These import the models.
+from simulator.site.pages import PageHandler  # noqa: E402
+from simulator.web.sockets.routing import sockets  # noqa: E402
+
+_django = PageHandler()
 
 
 async def pages(scope: Any, receive: Any, send: Any) -> None:

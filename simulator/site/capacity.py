@@ -25,7 +25,7 @@ logger = logging.getLogger(__name__)
 
 _SELECT_LIMIT = 512  # FD_SETSIZE, in CPython's selectmodule.c
 _WANTED_FILES = 10_240  # macOS starts a process with 256, which is less than one large class
-_KEPT_FOR_OURSELVES = 32  # the listener, locks, the journal, Redis, the checkpointer's pipes
+_KEPT_FOR_OURSELVES = 32  # the listener, locks, the journal, Redis, the worker's pipes
 _FILES_OF_A_CONNECTION = 3  # its own and, during a request, SQLite's database and log
 # Of all connections. Pages get the rest, and a desk or a reconnection gets the difference.
 _SOCKETS_SHARE, _SCREENS_SHARE = 0.9, 0.85

@@ -75,8 +75,7 @@ def _postgres(url: str, pool_size: int) -> dict[str, Any] | None:
         "application_name": "fourchette",
         "connect_timeout": 5,
         **database.get("OPTIONS", {}),
-        # Each request has a thread of its own. Unpooled, a class that joins at once would open
-        # more connections than PostgreSQL allows.
+        # Unpooled, each request would open a connection of its own.
         "pool": {"min_size": 1, "max_size": pool_size, "timeout": 15, "reconnect_timeout": 3},
     }
     return database

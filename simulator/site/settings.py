@@ -57,7 +57,7 @@ MIDDLEWARE = [
     "simulator.site.policy.PolicyMiddleware",
     "simulator.site.health.HealthMiddleware",  # before the checks of the host and of TLS
     "django.middleware.security.SecurityMiddleware",
-    "servestatic.middleware.ServeStaticMiddleware",
+    "simulator.site.static_files.StaticFilesMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -96,6 +96,7 @@ DATABASES: dict[str, dict[str, Any]] = {
     or {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_FOLDER / "fourchette.sqlite3",
+        "CONN_MAX_AGE": None,  # a new connection first reads the whole schema
         "OPTIONS": {
             # FULL: an acknowledged order must survive a power cut, not only a crash.
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;"

@@ -4,7 +4,7 @@ import pytest
 from asgiref.sync import sync_to_async
 
 from simulator.classroom import saved_lessons
-from simulator.classroom.live import room as live_room
+from simulator.classroom.live import monitor
 from simulator.classroom.live.broadcast import broadcaster
 from simulator.classroom.models import Room, Status
 from tests.classroom.conftest import live_rooms  # noqa: F401
@@ -24,9 +24,8 @@ def school(db):
 
 @pytest.fixture
 async def live_school(live_rooms, monkeypatch):  # noqa: F811
-    for module in (live_room, broadcaster):
-        monkeypatch.setattr(module, "BOARD_SECONDS", 0.02)
-    monkeypatch.setattr(live_room, "LOOK_SECONDS", 0.05)
+    monkeypatch.setattr(broadcaster, "BOARD_SECONDS", 0.02)
+    monkeypatch.setattr(monitor, "LOOK_SECONDS", 0.05)
     school = await sync_to_async(School)()
     # Every market is open and its clock stands still, so that only a message changes a journal.
     await Room.objects.aupdate(status=Status.RUNNING.value, speed=0)

@@ -2,12 +2,14 @@
 
 import asyncio
 
+from simulator.classroom.live.monitor import Monitor
 from simulator.classroom.live.room import LiveRoom
-from simulator.classroom.live.state.replica import resume_apart
+from simulator.classroom.live.state.replica import resume_aside
 from simulator.classroom.live.writing import journal_writer
 
 _rooms: dict[int, asyncio.Task[LiveRoom]] = {}
 _writers: set[asyncio.Task[None]] = set()
+_monitor = Monitor()
 
 
 async def live_room(room_id: int) -> LiveRoom:
@@ -31,7 +33,7 @@ async def stop_all() -> None:
 
 async def _start(room_id: int) -> LiveRoom:
     try:
-        room = LiveRoom(await asyncio.to_thread(resume_apart, room_id))
+        room = LiveRoom(await resume_aside(room_id))
         await room.look()
     except BaseException:
         del _rooms[room_id]
@@ -40,9 +42,11 @@ async def _start(room_id: int) -> LiveRoom:
 
     def forget(writer: asyncio.Task[None]) -> None:
         _writers.discard(writer)
+        _monitor.remove(room)
         del _rooms[room_id]
 
     writer = asyncio.create_task(room.run(), name=f"room {room.room}")
     writer.add_done_callback(forget)
     _writers.add(writer)
+    _monitor.add(room)
     return room

@@ -3,6 +3,9 @@
 Market time runs only while the room is running and someone is connected. If the database fails,
 the room stands still and says so. Once it answers again the sockets close, and the next connection
 resumes the room from its journal, which holds everything that was acknowledged.
+
+The task sleeps until a command, a second of market time or a board is due. It polls nothing: the
+`monitor` does that for every room at once.
 """
 
 import asyncio
@@ -12,15 +15,12 @@ from collections import deque
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import partial
+from math import inf
 
 from simulator.classroom import controls
 from simulator.classroom.live.broadcast.audience import Audience, Delivery, Viewer
-from simulator.classroom.live.broadcast.broadcaster import (
-    BOARD_SECONDS,
-    HEARTBEAT_SECONDS,
-    Broadcaster,
-)
-from simulator.classroom.live.cluster.follower import Follower, last_stored
+from simulator.classroom.live.broadcast.broadcaster import HEARTBEAT_SECONDS, Broadcaster
+from simulator.classroom.live.cluster.follower import Follower
 from simulator.classroom.live.cluster.peers import (
     QUIET_SECONDS,
     Attendance,
@@ -36,7 +36,7 @@ from simulator.classroom.live.writing import journal_writer
 from simulator.classroom.live.writing.throttle import Throttle, too_fast
 from simulator.classroom.live.writing.writer import Outcome, Request, Writer
 from simulator.classroom.models import Room
-from simulator.classroom.record import checkpointer
+from simulator.classroom.record import checkpointer, journal
 from simulator.classroom.record.journal import Record
 from simulator.classroom.record.replay import Resumed
 from simulator.exchange.commands import Command, Disconnect
@@ -47,6 +47,8 @@ LOOK_SECONDS = 0.5  # between looks at the desk's settings, and at who the write
 IDLE_SECONDS = 60.0  # with no one connected, before the room leaves memory
 MAX_WAITING_COMMANDS = 5000
 STALE_SECONDS = 10  # a command that has waited longer would go into another market
+_SHORTEST_REST_SECONDS = 0.002
+_HEARTBEAT_GRACE_SECONDS = 0.25  # it can wait this long for a board with news to take its place
 
 Asker = Viewer | str  # or the ticket of a viewer in another process
 
@@ -73,7 +75,7 @@ class LiveRoom:
         self._wake = asyncio.Event()
         self._loop = asyncio.get_running_loop()
         self._attended_at = self._loop.time()
-        self._look_at, self._last_stored = 0.0, 0
+        self._must_look, self._is_resting, self._last_stored = True, False, 0
         self._sweep_at: float | None = None
 
     @property
@@ -85,6 +87,11 @@ class LiveRoom:
         """It cannot store, or cannot reach the process that does."""
         has_writer = self._writer or self.read_only or self._peers.has_writer
         return not (has_writer and self._has_storage) or self._broadcaster.is_held_up
+
+    @property
+    def leads(self) -> bool:
+        """This process is its writer."""
+        return self._writer is not None
 
     def is_connected(self, participant: str) -> bool:
         return participant in self.audience.seated or participant in self._peers.seated
@@ -100,9 +107,18 @@ class LiveRoom:
         self._lose_connections([viewer.participant] if viewer.participant else [])
 
     def refresh(self) -> None:
-        """The desk has just changed something."""
-        self._look_at = 0
+        """Have it `look`, as when the desk has just changed something."""
+        self._must_look = True
         self._wake.set()
+
+    def check_in(self) -> None:
+        """Twice a second. It notices a hold-up, a due date, and what other processes need."""
+        if not self._is_resting:
+            self._broadcaster.note_wait()
+        is_alone = (self.leads or self.read_only) and not self._peers.exist
+        is_due = self.room.is_overdue != self.room_settings.is_overdue
+        if not is_alone or is_due or self._sweep_at is not None:
+            self.refresh()
 
     async def submit(self, command: Command, asker: Viewer) -> None:
         """Queue the command. Its outcome reaches `asker.hear`."""
@@ -119,7 +135,7 @@ class LiveRoom:
 
     async def look(self) -> None:
         """Read the desk's settings, and take the room over if it has no writer."""
-        self._look_at = self._loop.time() + LOOK_SECONDS
+        self._must_look = False
         room_settings, leads, last = await journal_writer.ask(self._look)
         if room_settings is not self.room_settings:
             self.room_settings, self.room = room_settings, room_settings.room
@@ -132,7 +148,8 @@ class LiveRoom:
             self._last_stored = last
             self._writer = Writer(self.room.pk, self.replica) if leads else None
             if leads:
-                logger.info("This process is now the writer of room %d.", self.room.pk)
+                level = logging.DEBUG if self.room.is_solo else logging.INFO
+                logger.log(level, "This process is now the writer of room %d.", self.room.pk)
                 self._sweep_at = self._loop.time() + QUIET_SECONDS * self._peers.can_exist
         if self._sweep_at is not None and self._loop.time() >= self._sweep_at:
             self._sweep_at = None  # every peer has had time to say who is with it
@@ -149,11 +166,11 @@ class LiveRoom:
             return room_settings, not self.read_only, None
         if not self._peers.has_writer:
             journal_writer.evict_if_silent(room_id)
-        return room_settings, journal_writer.lead(room_id), last_stored(room_id)
+        return room_settings, journal_writer.lead(room_id), journal.last_number(room_id)
 
     async def run(self) -> None:
         self._peers.start()
-        watch = asyncio.create_task(self._broadcaster.keep_watch())
+        self._wake.set()
         try:
             await self._serve()
         except journal_writer.StorageFault as fault:
@@ -165,19 +182,16 @@ class LiveRoom:
             logger.exception("Room %d stopped. It resumes from its journal.", self.room.pk)
         finally:
             self.running = False
-            watch.cancel()
             self._peers.stop()
             journal_writer.resign(self.room.pk)
         await self.audience.dismiss()
 
     async def _serve(self) -> None:
         while self._loop.time() - self._attended_at < IDLE_SECONDS:
-            if not self._waiting and not self._follower.inbox:
-                self._wake.clear()
-                alarm = self._loop.call_later(self._seconds_to_rest(), self._wake.set)
-                await self._wake.wait()
-                alarm.cancel()
-            if self._loop.time() >= self._look_at:
+            if not (self._waiting or self._follower.inbox or self._wake.is_set()):
+                await self._rest()
+            self._wake.clear()
+            if self._must_look:
                 await self.look()
             is_attended = bool(self.audience.viewers or (self._writer and self._peers.has_viewers))
             if is_attended:
@@ -187,10 +201,21 @@ class LiveRoom:
                 await self.audience.dismiss([viewer])
             self._broadcaster.publish_if_due()
 
+    async def _rest(self) -> None:
+        seconds = max(self._seconds_to_rest(), _SHORTEST_REST_SECONDS)
+        alarm, self._is_resting = self._loop.call_later(seconds, self._wake.set), True
+        await self._wake.wait()
+        self._is_resting = False
+        alarm.cancel()
+
     def _seconds_to_rest(self) -> float:
+        to_beat = self._writer.seconds_to_beat() if self._writer else inf
+        to_board = self._broadcaster.seconds_to_next()
+        if self.replica.news:
+            return min(to_beat, to_board)
         if not self.audience.viewers:
-            return LOOK_SECONDS / 4
-        return min(max(self._broadcaster.seconds_to_next(), 0.005), BOARD_SECONDS)
+            return min(to_beat, self._attended_at + IDLE_SECONDS - self._loop.time())
+        return to_beat if to_beat < to_board + _HEARTBEAT_GRACE_SECONDS else to_board
 
     async def _write(self, writer: Writer[Asker], is_attended: bool) -> None:
         self._follower.inbox.clear()

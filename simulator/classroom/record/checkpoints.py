@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import msgspec
-from django.db.models import Q
+from django.db.models import Max, Q
 from django.utils.crypto import constant_time_compare, salted_hmac
 
 from simulator.classroom.models import CheckpointPart, Room
@@ -74,6 +74,12 @@ def store(room: Room, number: int, states: Sequence[object]) -> None:
     for key in list(outdated.values_list("pk", flat=True)):
         CheckpointPart.objects.filter(pk=key).delete()
         time.sleep(_PAUSE_SECONDS)
+
+
+def newest_number(room_id: int) -> int:
+    """The entry of the newest checkpoint that this code made, or zero."""
+    complete = CheckpointPart.objects.filter(room_id=room_id, fingerprint=FINGERPRINT, is_last=True)
+    return complete.aggregate(n=Max("number"))["n"] or 0
 
 
 def load(room: Room, states: int) -> Checkpoint | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import msgspec
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 
 from simulator.classroom.models import JournalEntry
 from simulator.classroom.record.inserting import insert
@@ -48,6 +48,10 @@ def read(room_id: int, after: int = 0) -> Iterator[Record]:
         if len(page) < PAGE:
             return
         after = page[-1].number
+
+
+def last_number(room_id: int) -> int:
+    return JournalEntry.objects.filter(room_id=room_id).aggregate(n=Max("number"))["n"] or 0
 
 
 def records_of(entries: QuerySet[JournalEntry]) -> list[Record]:

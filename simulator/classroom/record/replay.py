@@ -18,6 +18,7 @@ from simulator.scenarios.run.simulation import Simulation
 
 logger = logging.getLogger(__name__)
 
+QUICK_ENTRIES = 3000  # about a tenth of a second
 _WHAT_SHAPES_THE_BOOK = ("order", "buy", "sell", "price", "qty", "state")
 
 
@@ -77,6 +78,19 @@ def make_checkpoint(room: Room, least_entries: int = 1) -> None:
         checkpoints.store(
             room, resumed.last_number, [resumed.transcript, (simulation, resumed.diverged)]
         )
+
+
+def is_slow_to_resume(room_id: int) -> bool:
+    """Whether `resume` has much to replay, as it has once after an upgrade."""
+    last = journal.last_number(room_id)
+    return last > QUICK_ENTRIES and last - checkpoints.newest_number(room_id) > QUICK_ENTRIES
+
+
+def catch_up_ahead(room_id: int, least_entries: int) -> None:
+    """A job for the worker, after which `resume` has little left to do."""
+    if room := Room.objects.filter(pk=room_id).first():
+        backfill(room)
+        make_checkpoint(room, least_entries)
 
 
 def _at_checkpoint(room: Room) -> Resumed:

@@ -11,6 +11,7 @@ from simulator.classroom.models import Room, Seat
 from simulator.classroom.record import replay
 from simulator.web.common.browser_key import browser_key
 from simulator.web.common.decorators import supervised
+from simulator.web.common.heavy import heavy
 from simulator.web.debrief.chart import chart_of
 from simulator.web.debrief.class_report import class_report
 from simulator.web.debrief.scrubber import chosen_instrument, place_asked, stage
@@ -19,6 +20,7 @@ from simulator.web.files.platforms import platform_offers
 
 
 @supervised
+@heavy
 def debrief(request: HttpRequest, room: Room) -> HttpResponse:
     replay.backfill(room)
     names = _names(room)
@@ -36,6 +38,7 @@ def debrief(request: HttpRequest, room: Room) -> HttpResponse:
 
 
 @supervised
+@heavy
 def moment(request: HttpRequest, room: Room) -> HttpResponse:
     replay.backfill(room)
     shown = stage(room, place_asked(room, request.GET), _names(room))
@@ -43,6 +46,7 @@ def moment(request: HttpRequest, room: Room) -> HttpResponse:
 
 
 @supervised
+@heavy
 def room_chart(request: HttpRequest, room: Room) -> HttpResponse:
     """For the projector, which the whole class sees."""
     replay.backfill(room)
@@ -64,6 +68,7 @@ def seat_results(request: HttpRequest, room: Room, number: int) -> HttpResponse:
     return _results(request, get_object_or_404(room.seats, number=number), is_own=False)
 
 
+@heavy
 def _results(request: HttpRequest, seat: Seat, *, is_own: bool) -> HttpResponse:
     room = seat.room
     replay.backfill(room)

@@ -1,7 +1,5 @@
-"""Sending a table as a file, without taking the server from the rooms that are trading."""
+"""Sending a table as a file, a piece at a time. A view that does so is `heavy`."""
 
-import threading
-import time
 from collections.abc import AsyncIterator, Iterator
 
 from asgiref.sync import sync_to_async
@@ -15,11 +13,6 @@ from simulator.classroom.exports.table import ExportTable
 
 FORMATS = ("csv", "xlsx")
 CSV_TYPE = "text/csv; charset=utf-8"
-# Python runs one thread at a time. After each page, exports rest this many times as long, so
-# they give way all the more when the machine is busy.
-_REST = 2
-_LONGEST_REST_SECONDS = 0.1
-_one_page_at_a_time = threading.Lock()  # so that ten exports take no more than one
 
 
 def download(
@@ -41,10 +34,10 @@ def attachment(chunks: Iterator[bytes], name: str, content_type: str) -> Streami
         "Content-Disposition": content_disposition_header(as_attachment=True, filename=name),
         "Cache-Control": "no-store",
     }
-    return StreamingHttpResponse(_paced(chunks, language), content_type, headers=headers)
+    return StreamingHttpResponse(_streamed(chunks, language), content_type, headers=headers)
 
 
-async def _paced(chunks: Iterator[bytes], language: str) -> AsyncIterator[bytes]:
+async def _streamed(chunks: Iterator[bytes], language: str) -> AsyncIterator[bytes]:
     """Asynchronous, because Django reads any other iterator to its end before it sends a byte."""
     while (chunk := await sync_to_async(_next_chunk)(chunks, language)) is not None:
         if chunk:
@@ -52,8 +45,5 @@ async def _paced(chunks: Iterator[bytes], language: str) -> AsyncIterator[bytes]
 
 
 def _next_chunk(chunks: Iterator[bytes], language: str) -> bytes | None:
-    with _one_page_at_a_time, translation.override(language):
-        started = time.perf_counter()
-        chunk = next(chunks, None)
-        time.sleep(min(_REST * (time.perf_counter() - started), _LONGEST_REST_SECONDS))
-    return chunk
+    with translation.override(language):
+        return next(chunks, None)

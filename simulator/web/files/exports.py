@@ -11,6 +11,7 @@ from simulator.classroom.exports.platforms import GradedItem
 from simulator.classroom.exports.trades import trades_table
 from simulator.classroom.models import Room
 from simulator.web.common.decorators import supervised
+from simulator.web.common.heavy import heavy
 from simulator.web.files.download import download
 from simulator.web.files.platforms import asked_platform, platform_download
 
@@ -19,6 +20,7 @@ _TABLES = {"grades": grades_table, "orders": orders_table, "trades": trades_tabl
 
 @require_GET
 @supervised
+@heavy
 def export(request: HttpRequest, room: Room, what: str, format: str) -> HttpResponseBase:
     if what not in _TABLES:
         raise Http404

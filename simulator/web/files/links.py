@@ -16,6 +16,7 @@ from simulator.classroom.models import Room, Seat
 from simulator.classroom.roster.seating import replace_link
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.common.decorators import supervised
+from simulator.web.common.heavy import heavy
 from simulator.web.common.invitation import class_url, qr_code
 from simulator.web.files.download import download
 
@@ -32,6 +33,7 @@ def personal_links(request: HttpRequest, room: Room) -> list[Link]:
 
 @require_GET
 @supervised
+@heavy
 def links_file(request: HttpRequest, room: Room, format: str) -> HttpResponseBase:
     rows: list[Row] = [[*person_cells(seat), url] for seat, url in personal_links(request, room)]
     table = ExportTable(_("Personal links"), [*person_columns(), Column(_("Link"), 90)], [rows])
@@ -40,6 +42,7 @@ def links_file(request: HttpRequest, room: Room, format: str) -> HttpResponseBas
 
 @require_GET
 @supervised
+@heavy
 def slips(request: HttpRequest, room: Room) -> HttpResponse:
     """To print and cut. No one would type such a link, so each has its QR code."""
     printed = [(*link, qr_code(link.url)) for link in personal_links(request, room)]

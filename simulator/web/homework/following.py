@@ -16,6 +16,7 @@ from simulator.classroom.exports.grades import homework_table
 from simulator.classroom.exports.platform_grades import homework_grades, homework_students
 from simulator.classroom.exports.platforms import GradedItem
 from simulator.classroom.models import Assignment
+from simulator.web.common.heavy import heavy
 from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.editor.names import MODES
 from simulator.web.files.download import download
@@ -29,6 +30,7 @@ SCORING_SECONDS = 0.25
 
 @never_cache
 @login_required
+@heavy
 def assignment(request: HttpRequest, code: str) -> HttpResponse:
     own = _own(request, code)
     form = DueForm(initial={"due_at": own.due_at})
@@ -55,12 +57,14 @@ def assignment(request: HttpRequest, code: str) -> HttpResponse:
 @never_cache
 @require_GET
 @login_required
+@heavy
 def results(request: HttpRequest, code: str) -> HttpResponse:
     return render(request, "homework/_results.html", _results(_own(request, code)))
 
 
 @require_GET
 @login_required
+@heavy
 def grades(request: HttpRequest, code: str, format: str) -> HttpResponseBase:
     own = _own(request, code)
     if platform := asked_platform(request, format):

@@ -1,8 +1,6 @@
 """A checkpoint saves time, and changes nothing else."""
 
 import pickle
-import subprocess
-import sys
 from decimal import Decimal
 from random import Random
 
@@ -18,7 +16,6 @@ from simulator.scenarios import library
 from tests.classroom.record.test_resuming import SCRIPTED_WITH_BOTS, carry_on
 from tests.exchange import full_flow
 from tests.exchange.random_flow import Flow
-from tests.server import ROOT
 
 pytestmark = pytest.mark.django_db
 
@@ -150,7 +147,7 @@ def test_after_an_upgrade_history_still_comes_from_stored_events(room, monkeypat
     assert {part.fingerprint for part in room.checkpoint_parts.all()} == {"next"}
 
 
-def test_a_child_process_makes_one_when_enough_has_been_committed(transactional_db, monkeypatch):
+def test_the_worker_makes_one_when_enough_has_been_committed(transactional_db, monkeypatch):
     monkeypatch.setattr(checkpointer, "EVERY", 100)
     monkeypatch.setattr(checkpointer, "_asked_at", {})
     room = rooms.open_room(SCRIPTED_WITH_BOTS)
@@ -161,16 +158,6 @@ def test_a_child_process_makes_one_when_enough_has_been_committed(transactional_
     checkpointer.note_commit(room.pk, 100)
     checkpointer.wait()
     assert checkpoints.load(room, states=2).number == room.journal.count()
-
-
-def test_the_child_ends_once_the_server_has_gone():
-    program = (
-        "import threading, time\n"
-        "from simulator.classroom.record.checkpoint_child import _end_with_the_server\n"
-        "threading.Thread(target=_end_with_the_server, daemon=True).start()\n"
-        "time.sleep(20)"
-    )
-    assert subprocess.run([sys.executable, "-c", program], input=b"", cwd=ROOT).returncode == 1
 
 
 def test_a_seat_keeps_its_latest_lines_in_order(room):

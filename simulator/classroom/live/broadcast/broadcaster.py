@@ -14,7 +14,6 @@ _SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
 _STALE_IN_THE_QUEUE_SECONDS = 0.05
 _CHECKS_BEFORE_A_HOLD_UP = 4
-_CHECK_SECONDS = 0.5
 
 
 class Broadcaster:
@@ -66,13 +65,11 @@ class Broadcaster:
         if not self._is_sending():
             self._show(replace(self.board, news=(), _shared={}))
 
-    async def keep_watch(self) -> None:
-        """It counts its own wakings, so that a laptop's sleep is not taken for a hold-up."""
-        while True:
-            await asyncio.sleep(_CHECK_SECONDS)
-            self._checks_unanswered += 1
-            if self.is_held_up:
-                self.repeat()
+    def note_wait(self) -> None:
+        """The room was found mid-turn. Counted and not timed, as a laptop's sleep is no hold-up."""
+        self._checks_unanswered += 1
+        if self.is_held_up:
+            self.repeat()
 
     def _is_sending(self) -> bool:
         """A board is skipped meanwhile, so that a slow broadcast builds no backlog."""

@@ -5,23 +5,16 @@ from collections import deque
 from functools import partial
 from itertools import count, islice, takewhile
 
-from django.db.models import Max
-
 from simulator.classroom.live.broadcast.audience import Viewer
 from simulator.classroom.live.cluster.peers import Outcomes, Peers, Requests
 from simulator.classroom.live.state.replica import Replica
 from simulator.classroom.live.writing import journal_writer
 from simulator.classroom.live.writing.writer import Outcome, Request
-from simulator.classroom.models import JournalEntry
 from simulator.classroom.record import journal
 from simulator.classroom.record.journal import Record
 
 ANSWER_SECONDS = 3.0
 _RECORDS_AT_A_TIME = 500
-
-
-def last_stored(room_id: int) -> int:
-    return JournalEntry.objects.filter(room_id=room_id).aggregate(n=Max("number"))["n"] or 0
 
 
 class Follower:

@@ -4,26 +4,45 @@
 what is stored, and is all that a screen may read.
 """
 
-from collections.abc import Iterable
+import asyncio
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
 
-from django.db import connection
+from django.db import close_old_connections
 
 from simulator.classroom.live.state.board import Board, WorkingOrder, WorkingOrders, take_board
+from simulator.classroom.record import checkpointer
 from simulator.classroom.record.journal import Record
-from simulator.classroom.record.replay import Resumed, differs, resume
+from simulator.classroom.record.replay import Resumed, differs, is_slow_to_resume, resume
 from simulator.exchange.events import participants_in
+
+T = TypeVar("T")
+
+_thread = ThreadPoolExecutor(1, "resuming")
 
 
 class Diverged(Exception):
     """This process answers a command otherwise than the writer did: they run two releases."""
 
 
+async def resume_aside(room_id: int) -> Resumed:
+    """Off the event loop, one room at a time. A long replay is first done by the worker."""
+    if await asyncio.wrap_future(_thread.submit(_apart, is_slow_to_resume, room_id)):
+        await asyncio.to_thread(checkpointer.make_now, room_id)
+    return await asyncio.wrap_future(_thread.submit(resume_apart, room_id))
+
+
 def resume_apart(room_id: int) -> Resumed:
+    return _apart(resume, room_id)
+
+
+def _apart(read: Callable[[int], T], room_id: int) -> T:
     """For a thread that serves no request, and so would never give its connection back."""
     try:
-        return resume(room_id)
+        return read(room_id)
     finally:
-        connection.close()
+        close_old_connections()
 
 
 class Replica:

@@ -1,5 +1,6 @@
 """What the desk has set on a room and its seats, as a live room last read it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ class RoomSettings:
 
 def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettings:
     """Gives `known` back while it is still true. Raises `Room.DoesNotExist`."""
-    if known and known.is_read and _revision(room_id) == known.room.revision:
+    if known and known.is_read and not changed_rooms({room_id: known.room.revision}):
         is_overdue = known.room.is_overdue
         return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
     room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
@@ -46,8 +47,16 @@ def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettin
     return RoomSettings(room, places, room.is_overdue, poll=open_poll(room))
 
 
-def _revision(room_id: int) -> int | None:
-    """Plain SQL, as every live room asks twice a second."""
+def changed_rooms(revisions: Mapping[int, int]) -> set[int]:
+    """Those that are gone, or past the given revision.
+
+    The database compares them, because each row that it returns is a wait for the interpreter.
+    """
+    known = ", ".join(f"({room_id:d}, {revision:d})" for room_id, revision in revisions.items())
     with connection.cursor() as cursor:
-        cursor.execute(f"SELECT revision FROM {Room._meta.db_table} WHERE id = %s", [room_id])
-        return next((int(revision) for (revision,) in cursor.fetchall()), None)
+        cursor.execute(
+            f"SELECT column1 FROM (VALUES {known}) AS known"
+            f" LEFT JOIN {Room._meta.db_table} ON id = column1"
+            " WHERE revision IS NULL OR revision <> column2"
+        )
+        return {room_id for (room_id,) in cursor.fetchall()}

@@ -4,16 +4,16 @@ Market time reaches the exchange as a command. An exception may leave the exchan
 so the writer commits what came before it, and builds the exchange again from the journal.
 """
 
-import asyncio
 import logging
 import time
 from collections import deque
 from collections.abc import Iterable
 from functools import partial
+from math import inf
 from typing import Generic, NamedTuple, TypeVar
 
 from simulator.classroom import controls
-from simulator.classroom.live.state.replica import Replica, resume_apart
+from simulator.classroom.live.state.replica import Replica, resume_aside
 from simulator.classroom.live.state.room_settings import RoomSettings
 from simulator.classroom.live.writing import admission, journal_writer
 from simulator.classroom.models import Status
@@ -23,7 +23,7 @@ from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import Command, Disconnect, Inquiry
 from simulator.exchange.events import Rejected
 from simulator.exchange.terms import Duration
-from simulator.scenarios.bots import Bot
+from simulator.scenarios.bots import BEAT_MS, Bot
 from simulator.scenarios.run.simulation import Played
 
 logger = logging.getLogger(__name__)
@@ -57,6 +57,7 @@ class Writer(Generic[Asker]):
         self._adopt_replica()
         self._number = replica.number
         self._clock_at: float | None = None  # while market time runs
+        self._speed = 0.0
         self._faults_of_time = 0  # in a row
 
     async def turn(
@@ -79,12 +80,17 @@ class Writer(Generic[Asker]):
             )
         self.has_changed_status = status is not None
         if not is_sound:
-            self._replica.simulation = (
-                await asyncio.to_thread(resume_apart, self._room_id)
-            ).simulation
+            self._replica.simulation = (await resume_aside(self._room_id)).simulation
             self._adopt_replica()
         self._replica.take_in(stored)
         return outcomes
+
+    def seconds_to_beat(self) -> float:
+        """Until the next whole second of market time, when the bots act. Infinite if it stands."""
+        if self._clock_at is None:
+            return inf
+        left_ms = BEAT_MS - self._elapsed_ms % BEAT_MS
+        return self._clock_at + (left_ms + 1) / 1000 / self._speed - time.monotonic()
 
     def _store(self, records: list[Record], snapshots: Snapshots, status: Status | None) -> None:
         if records:
@@ -119,12 +125,12 @@ class Writer(Generic[Asker]):
 
     def _pass_time(self, outcomes: list[Outcome[Asker]], speed: float, commands_wait: bool) -> bool:
         """Before commands, and otherwise at each second of market time."""
-        now = time.monotonic()
+        now, self._speed = time.monotonic(), speed
         if not speed or self._clock_at is None:
             self._clock_at = now if speed else None
             return True
         step_ms = int((now - self._clock_at) * 1000 * speed)
-        is_new_second = self._elapsed_ms % 1000 + step_ms >= 1000
+        is_new_second = self._elapsed_ms % BEAT_MS + step_ms >= BEAT_MS
         if not is_new_second and (not commands_wait or step_ms < _SHORTEST_STEP_MS):
             return True
         self._clock_at += step_ms / 1000 / speed

@@ -1,0 +1,72 @@
+"""The worker process from inside. Each job has a connection and a thread of its own.
+
+It listens on a socket file, or a named pipe on Windows, and never on the network. A caller must
+prove that it holds the key which the server wrote to this process's input.
+"""
+
+import gc
+import logging
+import os
+import pickle
+import signal
+import sys
+from contextlib import suppress
+from multiprocessing import AuthenticationError
+from multiprocessing.connection import Connection, Listener
+from threading import Thread
+from typing import NamedTuple
+
+import django
+from django.conf import settings
+from django.db import connections
+
+logger = logging.getLogger(__name__)
+
+# Not the lowest priority: it briefly holds SQLite's lock, and must get to let it go.
+_NICENESS = 10
+_BACKLOG = 64
+
+is_this_process = False
+
+
+class End(NamedTuple):
+    """A job's last message."""
+
+    error: str = ""
+
+
+def main() -> None:
+    global is_this_process
+    is_this_process = True
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C ends the server, which ends this
+    servers_settings, key = pickle.load(sys.stdin.buffer)
+    settings.configure(**servers_settings)
+    django.setup()
+    gc.freeze()
+    if sys.platform != "win32":
+        os.nice(_NICENESS)
+    with Listener(backlog=_BACKLOG, authkey=key) as listener:
+        Thread(target=_accept, args=[listener], daemon=True).start()
+        pickle.dump(listener.address, sys.stdout.buffer)
+        sys.stdout.flush()
+        sys.stdin.buffer.read()
+
+
+def _accept(listener: Listener) -> None:
+    while True:
+        with suppress(ConnectionError, EOFError, AuthenticationError):
+            Thread(target=_run, args=[listener.accept()], daemon=True).start()
+
+
+def _run(connection: Connection) -> None:
+    with connection, suppress(ConnectionError, EOFError):  # the reader has gone
+        try:
+            connection.recv()(connection.send)
+            connection.send(End())
+        except (BrokenPipeError, ConnectionResetError):
+            raise
+        except Exception as error:
+            logger.exception("A job failed in the worker process.")
+            connection.send(End(repr(error)))
+        finally:
+            connections.close_all()

@@ -1,0 +1,69 @@
+import os
+import signal
+import subprocess
+import sys
+from itertools import count, islice
+
+import pytest
+
+from simulator import worker
+from simulator.worker import jobs, process
+from tests.faults.traders import eventually
+from tests.server import ROOT
+
+
+def count_for_ever(send):
+    for number in count():
+        send(number)
+
+
+def is_alive(pid):
+    """Linux lists a process that has ended until someone waits for it."""
+    listed = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True)
+    return listed.returncode == 0 and "Z" not in listed.stdout
+
+
+def test_jobs_run_in_one_other_process():
+    assert os.getpid() != worker.call(os.getpid) == worker.call(os.getpid)
+    assert worker.call(int, "ff", base=16) == 255
+
+
+def test_a_job_that_raises_fails_alone():
+    pid = worker.call(os.getpid)
+    with pytest.raises(worker.WorkerFailed, match="ZeroDivisionError"):
+        worker.call(divmod, 1, 0)
+    assert worker.call(os.getpid) == pid
+
+
+def test_a_stream_that_is_not_read_holds_up_no_other_job():
+    numbers = worker.stream(count_for_ever)
+    assert list(islice(numbers, 3)) == [0, 1, 2]
+    assert worker.call(abs, -1) == 1
+    numbers.close()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="It sends a signal, and asks `ps`.")
+class TestItsLife:
+    def test_one_that_was_killed_fails_its_job_and_is_replaced(self):
+        pid = worker.call(os.getpid)
+        with pytest.raises(worker.WorkerFailed):
+            worker.call(os.kill, pid, signal.SIGKILL)
+        eventually(lambda: not is_alive(pid))
+        assert worker.call(os.getpid) != pid
+
+    def test_it_ends_once_it_is_idle(self, monkeypatch):
+        monkeypatch.setattr(process, "IDLE_SECONDS", 0.01)
+        monkeypatch.setattr(jobs, "_process", process.WorkerProcess())
+        pid = worker.call(os.getpid)
+        eventually(lambda: not is_alive(pid))
+
+    def test_it_ends_when_the_server_is_killed(self):
+        server = (
+            "import os; from simulator import worker\n"
+            "print(worker.call(os.getpid), flush=True); os.kill(os.getpid(), 9)"
+        )
+        variables = os.environ | {"DJANGO_SETTINGS_MODULE": "simulator.site.settings"}
+        ran = subprocess.run(
+            [sys.executable, "-c", server], cwd=ROOT, env=variables, stdout=subprocess.PIPE
+        )
+        eventually(lambda: not is_alive(int(ran.stdout)))
