@@ -88,6 +88,8 @@ class Room(ScenarioCopy):
     )
     extended_until = models.DateTimeField(null=True, blank=True)  # past its homework's due date
     seed = models.BigIntegerField()
+    # The questions that were drawn for it, as JSON. Kept whole, so no later release regrades them.
+    drills = models.TextField(blank=True, default="")
     first_day = models.DateField()  # the market's date, unless the scenario gives its own
     has_footage = models.BooleanField(default=False)  # if not, `replay.backfill` makes it
 

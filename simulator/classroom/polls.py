@@ -57,14 +57,14 @@ def open_poll(room: Room) -> OpenPoll | None:
     cast = poll.votes.filter(round__lte=poll.round).exclude(participant__in=removed)
     for number, participant, value in cast.values_list("round", "participant", "value"):
         votes[number - 1][participant] = value
-    question = _question(poll.source or room.source, poll.question)
+    question = _question(room, poll.source, poll.question)
     return OpenPoll(poll.pk, question, PollStage(poll.stage), tuple(votes))
 
 
 @transaction.atomic
 def ask(room: Room, question_id: str, source: str = "") -> None:
     """It replaces any other poll, and pauses a running market. Raises `InvalidInput`."""
-    _question(source or room.source, question_id)
+    _question(room, source, question_id)
     controls.change(room.pk, projected_refusal=None)
     was_paused = _not_closed(room.pk).filter(paused_the_room=True).exists()
     _not_closed(room.pk).update(stage=PollStage.CLOSED.value)
@@ -133,8 +133,8 @@ def _move(room_id: int, status: Status, to: Status) -> bool:
     return bool(Room.objects.filter(pk=room_id, status=status.value).update(status=to.value))
 
 
-def _question(source: str, question_id: str) -> Question:
-    for question in scenario_of(Room(source=source)).lesson.questions:
+def _question(room: Room, source: str, question_id: str) -> Question:
+    for question in scenario_of(Room(source=source) if source else room).lesson.questions:
         if question.id == question_id:
             return question
     raise InvalidInput(_("This lesson has no such question."))

@@ -22,6 +22,7 @@ from simulator.exchange.commands import Command
 from simulator.exchange.venue.clock import next_trading_day
 from simulator.scenarios import library
 from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.drills import in_lessons
 from simulator.scenarios.run.simulation import day_before_any_expiry
 
 CODE_LENGTH = 6
@@ -29,7 +30,7 @@ PRACTICE_LIFETIME = timedelta(hours=24)
 MAX_PRACTICE_ROOMS = 1000
 
 # No vowel, so that no code spells a word, and nothing that reads as 0 or 1 from the back row.
-_CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
+CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
 
 # Sent with `old` and `fresh`, in the transaction in which `fresh` takes over the code and seats.
 room_replaced = Signal()
@@ -90,6 +91,7 @@ def open_room(
         title_en=scenario.title.en,
         title_fr=scenario.title.fr,
         seed=secrets.randbits(31) if is_practice else scenario.seed,
+        drills=in_lessons.draw_for_a_room(scenario.lesson, is_homework=assignment is not None),
         first_day=_first_day(scenario),
         assignment=assignment,
         team=assignment.team if assignment else None,
@@ -152,7 +154,7 @@ def open_practice_room(
 
 def unused_code(length: int = CODE_LENGTH) -> str:
     while True:
-        code = "".join(secrets.choice(_CODE_LETTERS) for _ in range(length))
+        code = "".join(secrets.choice(CODE_LETTERS) for _ in range(length))
         if not Room.objects.filter(code=code).exists():
             return code
 

@@ -11,6 +11,7 @@ from simulator.classroom.debrief.results import Result, results_of, shared_trans
 from simulator.classroom.exports.table import Cell, Column, ExportTable, Row
 from simulator.classroom.models import Assignment, Room, Seat
 from simulator.scenarios.definition.lesson import Lesson, Question, Task
+from simulator.scenarios.drills import in_lessons
 from simulator.scenarios.loader import load_scenario
 from simulator.wording.narration.phrases import pair
 
@@ -31,7 +32,7 @@ def grades_table(room: Room) -> ExportTable:
 
 def homework_table(assignment: Assignment) -> ExportTable:
     """One row for each attempt. Each is a page, since it may have a journal to read."""
-    lesson = load_scenario(assignment.source).lesson
+    lesson = in_lessons.by_subject(load_scenario(assignment.source).lesson)
     columns = [
         *grade_columns(lesson),
         *(Column(_("Progress"), 14), Column(_("Attempt"), 9), Column(_("Attempts"), 10)),

@@ -1,7 +1,7 @@
 """Bringing a room back from its journal, by way of its newest checkpoint."""
 
 import logging
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from django.db import transaction
@@ -13,6 +13,7 @@ from simulator.classroom.record.checkpoints import Checkpoint
 from simulator.classroom.record.transcript import Transcript
 from simulator.exchange.events import Event, Flagged
 from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.drills import in_lessons
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.run.simulation import Simulation
 
@@ -35,7 +36,16 @@ class Resumed:
 
 
 def scenario_of(room: ScenarioCopy) -> Scenario:
+    """For a room, with the questions that were drawn for it."""
+    if isinstance(room, Room) and room.drills:
+        return _with_draws(room.source, room.drills)
     return _load_once(room.source)
+
+
+@lru_cache(maxsize=512)  # small, since each shares all but its questions with the lesson
+def _with_draws(source: str, draws_json: str) -> Scenario:
+    scenario = _load_once(source)
+    return replace(scenario, lesson=in_lessons.with_draws(scenario.lesson, draws_json))
 
 
 @lru_cache(maxsize=32)

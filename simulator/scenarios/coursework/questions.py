@@ -26,6 +26,7 @@ MAX_GIVEN_STEPS = 50
 MAX_CHOICES = 30
 MAX_EVENTS = 500
 MAX_WORK = 2000
+OPENS = fields.whole(0, 86_400)  # seconds
 
 _REPORTS: tuple[Literal["book", "limits"], ...] = ("book", "limits")
 
@@ -47,7 +48,7 @@ def read_question(market: Scenario, given: Fields, common: dict[str, Any]) -> Qu
         events=tuple(happened),
         answer=str(found),
         choices=_choices(given, predict, found),
-        opens=given.default("opens", fields.whole(0, 86_400), 0),
+        opens=given.default("opens", OPENS, 0),
         **common,
     )
 

@@ -27,6 +27,8 @@ MAX_ENTRIES = 30  # goals, tasks, and questions
 MAX_MINUTES = 1440
 MAX_OPENING_STEPS = 5
 
+_POINTS = fields.whole(1, 100)
+
 
 def read_lesson(given: Fields, market: Scenario) -> Lesson:
     """`market` is what the questions are played on."""
@@ -80,14 +82,25 @@ def _task(node: Node) -> Task:
 
 
 def _question(market: Scenario, node: Node) -> Question:
-    return questions.read_question(market, *_graded(node, questions.KEYS))
+    if fields.peek(node, "drill").value is None:
+        return questions.read_question(market, *_graded(node, (*questions.KEYS, "drill")))
+    from simulator.scenarios.drills import in_lessons  # a drill is a scenario, so they load us
+
+    if fields.peek(node, "then").value is not None:
+        given, common = _graded(node, (*questions.KEYS, "drill", "asks"))
+        common["drill"] = in_lessons.read_choice(given)
+        return questions.read_question(market, given, common)
+    given = Fields(node, ["id", "drill", "asks", "points", "opens"])
+    terms = given.those_given({"points": _POINTS, "opens": questions.OPENS})
+    choice, question_id = in_lessons.read_choice(given), given.require("id", fields.name)
+    return in_lessons.sample(choice, market.seed, question_id, **terms)
 
 
 def _graded(node: Node, keys: tuple[str, ...]) -> tuple[Fields, dict[str, Any]]:
     """What a task and a question both have."""
     given = Fields(node, ["id", "text", "rule", "points", *keys])
     text: Bilingual = given.require("text", bilingual)
-    optional = given.those_given({"rule": _citation, "points": fields.whole(1, 100)})
+    optional = given.those_given({"rule": _citation, "points": _POINTS})
     return given, {"id": given.require("id", fields.name), "text": text, **optional}
 
 

@@ -67,6 +67,14 @@ class Task:
 
 
 @dataclass(frozen=True)
+class DrillChoice:
+    """Which drill a question stands for. With one form of asking, every draw is as hard."""
+
+    rule: str
+    form: str
+
+
+@dataclass(frozen=True)
 class Question:
     id: str
     text: Bilingual
@@ -81,6 +89,10 @@ class Question:
     choices: dict[str, Bilingual | None] = field(default_factory=dict)
     opens: int = 0  # seconds of market time
     points: int = 1
+    drill: DrillChoice | None = None  # in homework, each student gets a draw of it instead
+    # Set once it is such a draw. They stand for `command`, which may give the answer away.
+    drawn_facts: Bilingual | None = None
+    mistakes: dict[str, Bilingual] = field(default_factory=dict)  # by the answer that shows each
 
     def is_open(self, elapsed_ms: int) -> bool:
         return elapsed_ms >= 1000 * self.opens

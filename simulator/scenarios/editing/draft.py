@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
+from simulator.scenarios.definition.lesson import Control
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.editing import symbols, timeline, tree, writing
 from simulator.scenarios.editing.tree import Entry, Path
@@ -13,13 +14,15 @@ from simulator.scenarios.format.instruments import HOUSE_RULES
 from simulator.scenarios.loader import read_scenario
 
 HEAD = "lesson"  # the one row that holds every top-level key but the lists
-LISTS = ("goals", "instruments", "bots", "steps", "tasks", "questions")
+LISTS = ("goals", "instruments", "bots", "steps", "opening", "tasks", "questions")
+WITH_SCENES = ("opening", "questions")
+HIDDEN = "hidden"  # of a control of the trading screen
 TIME: Path = ("time",)  # of a step
 
 _OF_THE_MARKET = ("format", "date", "time", "participants", *HOUSE_RULES)
 _LAST_IN_A_FILE = ("goals", "notes", "instruments", "participants", *LISTS[2:])
 # `phase: halted` is short for `phase: {to: halted}`. Forms need the long way, and files the short.
-_SHORT_FOR = dict.fromkeys(("title", "brief", "notes", "text", "hint", "news"), "en") | {
+_SHORT_FOR = dict.fromkeys(("title", "brief", "notes", "text", "hint", "nudge", "news"), "en") | {
     "phase": "to",
     "show": "what",
 }
@@ -60,6 +63,10 @@ class Draft:
         rows["steps"] = [DraftRow(entry, timeline.spell_time(due_ms)) for due_ms, entry in timed]
         for row, instrument in zip(rows["instruments"], scenario.instruments, strict=True):
             row.known_as = instrument.symbol
+        if head.get("controls") is not None:  # a file lists those shown, and a form those hidden
+            head["controls"] = {
+                one.value: HIDDEN for one in Control if one not in scenario.lesson.controls
+            }
         draft = cls(rows, writing.opening_comment(source))
         draft._respell(_long)
         return draft
@@ -69,9 +76,9 @@ class Draft:
         return [row.known_as for row in self.rows["instruments"]]
 
     def steps(self) -> Iterator[Entry]:
-        """Those of the timeline, then those of the questions."""
+        """Those of the timeline, then those of the scenes."""
         yield from (row.entry for row in self.rows["steps"])
-        for row in self.rows["questions"]:
+        for row in (row for section in WITH_SCENES for row in self.rows[section]):
             yield from (step for _path, step in scene(row.entry))
 
     def carry_symbols_through(self) -> None:
@@ -138,6 +145,8 @@ class Draft:
             for section, entries in listed.items()
             if entries or section == "instruments"
         }
+        if hidden := document.pop("controls", None):
+            document["controls"] = [one.value for one in Control if one not in hidden]
         last = {key: document.pop(key) for key in _LAST_IN_A_FILE if key in document}
         return document | last, {
             name: [place for place, _ in entries] for name, entries in listed.items()
@@ -151,7 +160,7 @@ class Draft:
                 raise Fault(error.problem, "steps", place, TIME) from error
 
     def _respell(self, spell: Callable[[object, str], object]) -> None:
-        others = (row.entry for name in (HEAD, "tasks", "questions") for row in self.rows[name])
+        others = (row.entry for name in (HEAD, "tasks", *WITH_SCENES) for row in self.rows[name])
         for entry in (*others, *self.steps()):
             for key in entry.keys() & _SHORT_FOR:
                 entry[key] = spell(entry[key], _SHORT_FOR[key])

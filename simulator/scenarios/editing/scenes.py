@@ -1,4 +1,7 @@
-"""A question's scene, built one step at a time. Its last step is the one to predict."""
+"""The scene of a question or of an opening step, built one step at a time.
+
+Its last step is the one that a question has predicted, or that an opening step shows.
+"""
 
 from contextlib import suppress
 from copy import deepcopy
@@ -49,18 +52,18 @@ class PlayedScene:
     asked: Question | None  # None if the scene no longer answers what the question predicts
 
 
+def blank_scene() -> Entry:
+    return {"then": {"phase": {"to": "continuous"}}, "shows": ["book", "limits"]}
+
+
 def blank_question() -> Entry:
-    return {
-        "text": dict(ASKINGS["state"]),
-        "then": {"phase": {"to": "continuous"}},
-        "shows": ["book", "limits"],
-        "predict": "state",
-    }
+    return {"text": dict(ASKINGS["state"]), **blank_scene(), "predict": "state"}
 
 
 def play(market: Scenario, question: Entry) -> PlayedScene:
     """Raises `InvalidInput` if a step cannot be read, or if the scene is past its limits."""
-    steps = {key: question[key] for key in ("given", "then") if key in question}
+    *given, then = [step for _path, step in scene(question)]
+    steps = {"given": given, "then": then}
     _read(market, steps | {"predict": "volume"})  # which any scene answers
     simulation, actions, played = Simulation(market), ActionReader(market.instruments), []
     for _path, step in scene(question):
@@ -68,6 +71,8 @@ def play(market: Scenario, question: Entry) -> PlayedScene:
         happened = simulation.play(command)
         played.append(Played(simulation.venue.clock.now, command, happened))
     result = PlayedScene(simulation, played, {}, None)
+    if "predict" not in question:
+        return result
     for predict in ASKINGS:
         with suppress(InvalidInput):
             result.askable[predict] = _read(market, steps | {"predict": predict})
@@ -101,7 +106,7 @@ def with_step(market: Scenario, question: Entry, step: Entry) -> Entry:
 
 def without_last_step(market: Scenario, question: Entry) -> Entry:
     steps = [one for _path, one in scene(question)]
-    return _with_steps(market, question, steps[:-1] or [blank_question()["then"]])
+    return _with_steps(market, question, steps[:-1] or [blank_scene()["then"]])
 
 
 def asking(question: Entry, predict: str) -> Entry:
@@ -115,6 +120,8 @@ def asking(question: Entry, predict: str) -> Entry:
 def _with_steps(market: Scenario, question: Entry, steps: list[Entry]) -> Entry:
     changed = deepcopy(question | {"given": steps[:-1], "then": steps[-1]})
     played = play(market, changed)
+    if "predict" not in question:
+        return changed
     is_own_wording = question.get("text") not in ASKINGS.values()
     return (
         changed if played.asked and is_own_wording else asking(changed, next(iter(played.askable)))

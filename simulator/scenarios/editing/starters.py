@@ -70,7 +70,7 @@ TASKS: dict[str, Entry] = {
 
 
 def add(draft: Draft, section: str, kind: str) -> None:
-    """`kind` is a key of `INSTRUMENTS` or `TASKS`, a bot's kind, or an action."""
+    """`kind` is a key of `INSTRUMENTS` or `TASKS`, a bot's kind, an action, or a drill's rule."""
     row = DraftRow({})
     if section == "instruments":
         draft.spell_out_the_only_symbol()
@@ -87,9 +87,11 @@ def add(draft: Draft, section: str, kind: str) -> None:
     elif section == "tasks":
         row.entry = {"id": _unused("task-", _ids(draft, "tasks", "questions"))}
         row.entry |= deepcopy(TASKS[kind])
+    elif section == "opening" and kind == "scene":
+        row.entry = scenes.blank_scene()
     elif section == "questions":
         row.entry = {"id": _unused("question-", _ids(draft, "tasks", "questions"))}
-        row.entry |= scenes.blank_question()
+        row.entry |= scenes.blank_question() if kind == "scene" else {"drill": kind}
     draft.rows[section].append(row)
 
 

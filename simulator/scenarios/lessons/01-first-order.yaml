@@ -123,6 +123,8 @@ tasks:
     when: {event: trade, order: {type: market}}
 questions:
   - id: whose-price
+    drill: 6369(2)(b)
+    asks: price
     text:
       en: This buyer is ready to pay more than the best ask. At what price does the trade take place?
       fr: Cet acheteur est prêt à payer plus que le meilleur cours vendeur. À quel cours l’opération a-t-elle lieu?
@@ -134,6 +136,8 @@ questions:
     then: {order: {id: C1, by: C, side: buy, qty: 3, price: 980.50}}
     predict: trade.price
   - id: queue
+    drill: S.5
+    asks: priority
     text:
       en: A offered first, then B at the same price. A has since raised its quantity. Who sells to this buyer?
       fr: A a fait son offre en premier, puis B au même cours. Depuis, A a augmenté sa quantité. Qui vend à cet acheteur?
@@ -148,6 +152,8 @@ questions:
     predict: trade.seller
     choices: {A: {en: Seller A, fr: Le vendeur A}, B: {en: Seller B, fr: Le vendeur B}}
   - id: one-price
+    drill: 6369(2)(a)(i)
+    asks: volume
     text:
       en: This market order is larger than the best ask. How many contracts does it buy at once?
       fr: Cet ordre au mieux dépasse la quantité offerte au meilleur cours. Combien de contrats achète-t-il tout de suite?

@@ -133,6 +133,8 @@ tasks:
     without: {event: rejected}
 questions:
   - id: would-trade-well
+    drill: 6.102B(2)(a)
+    asks: outcome
     text:
       en: This sell is mistyped, but a buyer is waiting at a normal price. What becomes of it?
       fr: Cette vente est mal tapée, mais un acheteur attend à un cours normal. Qu’advient-il de l’ordre?
@@ -144,6 +146,8 @@ questions:
     shows: [book, limits]
     predict: outcome
   - id: inside
+    drill: 6.102B(2)(a)
+    asks: furthest
     text:
       en: This seller typed the wrong digits. How many contracts trade?
       fr: Ce vendeur s’est trompé de chiffres. Combien de contrats se négocient?
@@ -154,6 +158,8 @@ questions:
     shows: [book, limits]
     predict: volume
   - id: yesterday
+    drill: 6.102B(2)(a)
+    asks: bound
     text:
       en: The market has risen, and has just traded at the best ask. What becomes of this buy, a little higher?
       fr: Le marché a monté, et une opération vient de se faire au meilleur cours vendeur. Qu’advient-il de cet achat, un peu plus haut?

@@ -142,6 +142,8 @@ tasks:
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
 questions:
   - id: priced-beyond
+    drill: 6.102B(2)(b)(vi)
+    asks: outcome
     text:
       en: This buy is priced above Y, and is small. What becomes of it?
       fr: Cet achat de petite taille a un cours supérieur à Y. Qu’advient-il de l’ordre?
@@ -154,6 +156,8 @@ questions:
     shows: [book, limits]
     predict: outcome
   - id: how-many
+    drill: 6.102B(2)(b)(vi)
+    asks: volume
     text:
       en: The same buyer now wants everything that is offered. How many contracts trade?
       fr: Le même acheteur veut maintenant tout ce qui est offert. Combien de contrats se négocient?
@@ -163,6 +167,8 @@ questions:
     shows: [book, limits]
     predict: volume
   - id: stray
+    drill: 6.102B(2)(b)(v)
+    asks: outcome
     text:
       en: This sell is priced well inside Y. Look at the best bid. What becomes of the sell?
       fr: Le cours de cette vente est bien à l’intérieur de Y. Regardez le meilleur cours acheteur. Qu’advient-il de la vente?

@@ -176,6 +176,8 @@ tasks:
     when: {event: trade, role: auction}
 questions:
   - id: most
+    drill: S.6
+    asks: volume
     text:
       en: The auction takes the price at which the most contracts can trade. How many is that?
       fr: L’enchère retient le cours auquel le plus de contrats peuvent se négocier. Combien cela en fait-il?
@@ -190,6 +192,8 @@ questions:
     then: {phase: continuous}
     predict: volume
   - id: outside
+    drill: 6.102B(2)(b)(i)
+    asks: state
     text:
       en: The Bourse tries to open the market. What state is the instrument really in a moment later?
       fr: La Bourse tente d’ouvrir le marché. Dans quel état l’instrument se trouve-t-il vraiment un instant plus tard?
@@ -201,6 +205,8 @@ questions:
     shows: [book, limits]
     predict: state
   - id: no-cross
+    drill: 6.102B(2)(b)(iii)
+    asks: state
     text:
       en: Here both orders are outside Y, on either side. What state follows the attempt to open?
       fr: Ici, les deux ordres sont hors de Y, de part et d’autre. Quel état suit la tentative d’ouverture?

@@ -142,6 +142,8 @@ tasks:
     when: {event: trade, side: buy, during: regular, order: {price: {at_least: 812.00}}}
 questions:
   - id: partly
+    drill: 6.102B(2)(c)(ii)
+    asks: outcome
     text:
       en: Part of this sell could trade at the best bid. What becomes of the order?
       fr: Une partie de cette vente pourrait s’exécuter au meilleur cours acheteur. Qu’advient-il de l’ordre?
@@ -153,6 +155,8 @@ questions:
     shows: [book, limits]
     predict: outcome
   - id: no-bid
+    drill: 6.102B(2)(c)(i)
+    asks: furthest
     text:
       en: No one is bidding, and this sell is rejected. With as many ticks as in the first question, what is the lowest price that would pass?
       fr: Il n’y a aucun acheteur, et cette vente est rejetée. Avec autant d’échelons qu’à la première question, quel est le plus bas cours qui passerait?
@@ -165,6 +169,8 @@ questions:
     then: {order: {id: C1, by: C, side: sell, qty: 10, price: 800.00}}
     predict: rejected.low
   - id: empty
+    drill: 6.102B(2)(c)(iii)
+    asks: outcome
     text:
       en: Now the book is empty. What becomes of the same sell?
       fr: Cette fois, le registre est vide. Qu’advient-il de la même vente?

@@ -129,6 +129,8 @@ tasks:
     when: {event: trade, role: maker, order: {display: any}, count: 3}
 questions:
   - id: gap
+    drill: 6369(2)(c)(i)
+    asks: volume
     text:
       en: C has a stop to sell 5, with a trigger of 979.50 and a limit of 979.40. This sell comes in. How many contracts trade in all?
       fr: C a un stop de vente de 5 contrats, déclencheur à 979,50 et limite à 979,40. Cette vente arrive. Combien de contrats se négocient en tout?
@@ -142,6 +144,8 @@ questions:
     then: {order: {id: B1, by: B, side: sell, qty: 2, price: 979.50}}
     predict: volume
   - id: back-of-queue
+    drill: 6369(2)(e)
+    asks: priority
     text:
       en: A offered 50, showing 5. B then offered 5 at the same price. A buyer has just taken A’s first slice. Who sells to the next buyer?
       fr: A a offert 50 contrats, dont 5 dévoilés. B en a ensuite offert 5 au même cours. Un acheteur vient de prendre la première tranche de A. Qui vend à l’acheteur suivant?
@@ -156,6 +160,8 @@ questions:
     predict: trade.seller
     choices: {A: {en: Seller A, fr: Le vendeur A}, B: {en: Seller B, fr: Le vendeur B}}
   - id: overnight
+    drill: 6369(2)(e)
+    asks: volume
     text:
       en: A trader wants this stop to last until it is cancelled. What becomes of it?
       fr: Un négociateur veut que ce stop reste valable jusqu’à son annulation. Qu’advient-il de l’ordre?

@@ -135,6 +135,8 @@ tasks:
 participants: [{id: M, market_maker: true}]
 questions:
   - id: ordinary
+    drill: 6.102B(6)
+    asks: records
     text:
       en: M is a market maker, and sends this as an ordinary order. What becomes of it?
       fr: M est mainteneur de marché et envoie ceci comme ordre ordinaire. Qu’advient-il de l’ordre?
@@ -144,6 +146,8 @@ questions:
     shows: [limits]
     predict: outcome
   - id: replaced
+    drill: S.12
+    asks: outcome
     text:
       en: M quoted 10 on each side, then quoted 10 again a tick higher. This buyer would pay either ask. How many contracts trade?
       fr: M a coté 10 contrats de chaque côté, puis 10 de nouveau, un échelon plus haut. Cet acheteur paierait l’un ou l’autre cours vendeur. Combien de contrats se négocient?
@@ -157,6 +161,8 @@ questions:
     shows: []
     predict: volume
   - id: through-y
+    drill: 6.102B(2)(b)(vi)
+    asks: volume
     text:
       en: The bid of this quote reaches both offers. How many contracts trade?
       fr: Le cours acheteur de cette cotation atteint les deux ordres de vente. Combien de contrats se négocient?

@@ -144,6 +144,8 @@ tasks:
     when: {event: trade, symbol: ABC-C120}
 questions:
   - id: before
+    drill: 6.102A(2)(a)
+    asks: outcome
     text:
       en: The share has jumped, and this is a fair price for the call. The Bourse has not yet recomputed. What becomes of the order?
       fr: L’action a bondi, et ce cours est un juste prix pour l’option. La Bourse n’a pas encore refait le calcul. Qu’advient-il de l’ordre?
@@ -154,6 +156,8 @@ questions:
     shows: [limits]
     predict: outcome
   - id: left-behind
+    drill: 6.102A(2)(b)(v)
+    asks: outcome
     text:
       en: The limits have now moved up, and an old offer is still in the book. What becomes of this buy?
       fr: Les fourchettes ont monté, et une ancienne offre est restée au registre. Qu’advient-il de cet achat?
@@ -168,6 +172,8 @@ questions:
     shows: [book, limits]
     predict: outcome
   - id: nearest
+    drill: S.1
+    asks: outcome
     text:
       en: This order is rejected for its tick. What is the nearest valid price?
       fr: Cet ordre est rejeté à cause de son échelon. Quel est le cours valide le plus proche?

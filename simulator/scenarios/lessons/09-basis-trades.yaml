@@ -144,6 +144,8 @@ tasks:
     when: {event: rejected, symbol: BSFU17, rule: [6.116(c), S.3]}
 questions:
   - id: negative
+    drill: 6.116(c)
+    asks: final
     text:
       en: A basis of −1.25 traded with the index at 889.71. Now the close is published. What is the final price?
       fr: Une base de −1,25 s’est négociée avec l’indice à 889,71. La clôture est maintenant publiée. Quel est le prix définitif?
@@ -158,6 +160,8 @@ questions:
     shows: []
     predict: basis_priced.price
   - id: beyond-limits
+    drill: 6.116(c)
+    asks: price
     text:
       en: A basis of 4.00 has traded. The index then closes so low that the future’s X limits are far above it. What is the final price?
       fr: Une base de 4,00 s’est négociée. L’indice clôture ensuite bien en dessous de la fourchette X du contrat à terme. Quel est le prix définitif?
@@ -172,6 +176,8 @@ questions:
     shows: []
     predict: basis_priced.price
   - id: disrupted
+    drill: 6.116(c)
+    asks: outcome
     text:
       en: The stock market has a fault. What becomes of this order for the future?
       fr: Le marché des actions est en panne. Qu’advient-il de cet ordre sur le contrat à terme?

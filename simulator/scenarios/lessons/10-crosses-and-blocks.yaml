@@ -144,6 +144,8 @@ tasks:
     when: [{event: trade, arranged: block}, {event: deal, status: reported, by: me}]
 questions:
   - id: too-soon
+    drill: 6380c(1)(ii)
+    asks: outcome
     text:
       en: The bid at 142.00 is the first order of a cross, sent three seconds ago. This is the second. What becomes of it?
       fr: L’achat à 142,00 est le premier ordre d’une application, envoyé il y a trois secondes. Voici le second. Que devient-il?
@@ -154,6 +156,8 @@ questions:
     then: {order: {id: B1, by: B, symbol: CGB, side: sell, qty: 25, price: 142.00, cross: K}}
     predict: outcome
   - id: broken-up
+    drill: 6380c(1)(iii)
+    asks: records
     text:
       en: The first order of a cross was a bid for 25. During the delay, a stranger sold it 10. The delay is over, and here is the second order. How many does it trade?
       fr: Le premier ordre d’une application était un achat de 25 contrats. Pendant le délai, un tiers lui en a vendu 10. Le délai est écoulé, et voici le second ordre. Combien de contrats négocie-t-il?
@@ -168,6 +172,8 @@ questions:
     shows: []
     predict: volume
   - id: on-the-bid
+    drill: 6369(2)(f)(iii)
+    asks: outcome
     text:
       en: A’s committed order is waiting, and this one mirrors it exactly. Look at its price. What becomes of it?
       fr: L’ordre ferme de A attend, et celui-ci en est le reflet exact. Regardez son cours. Que devient-il?
@@ -180,6 +186,8 @@ questions:
     then: {order: {id: B1, by: B, symbol: SXF, side: sell, qty: 100, price: 979.80, type: committed, with: A}}
     predict: outcome
   - id: past-the-book
+    drill: 6380d(1)
+    asks: paragraph
     text:
       en: This block is priced above an offer in the book. How many contracts trade in all?
       fr: Le cours de ce bloc est supérieur à celui d’une vente en attente au registre. Combien de contrats se négocient en tout?

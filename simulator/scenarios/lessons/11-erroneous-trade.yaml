@@ -132,6 +132,8 @@ tasks:
     when: [{event: review, status: consented, by: me}, {event: reviewed, outcome: cancelled}]
 questions:
   - id: new-price
+    drill: 6381(d)(ii)
+    asks: price
     text:
       en: Suppose that a trade T1 was made at 141.10. The increment is 0.40. What is the trade’s price after this review?
       fr: Supposons qu’une opération T1 se soit faite à 141,10. L’incrément est de 0,40. Quel est le prix de l’opération après cette révision?
@@ -145,6 +147,8 @@ questions:
     shows: []
     predict: reviewed.price
   - id: on-the-edge
+    drill: 6381(d)
+    asks: ruling
     text:
       en: This time T1 was at 142.40, exactly one increment away. What does the Bourse decide?
       fr: Cette fois, T1 s’est faite à 142,40, à exactement un incrément. Que décide la Bourse?
@@ -162,6 +166,8 @@ questions:
       adjusted: {en: Its price is adjusted, fr: Son prix est ajusté}
       cancelled: {en: It is cancelled, fr: Elle est annulée}
   - id: too-late
+    drill: 6381(b)
+    asks: records
     text:
       en: B notices a bad trade after 20 minutes, and the call is refused. How long did B have?
       fr: B remarque une mauvaise opération après 20 minutes, et sa demande est refusée. De combien de temps B disposait-il?

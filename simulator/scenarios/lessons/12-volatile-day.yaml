@@ -182,6 +182,8 @@ tasks:
     when: {event: trade, arranged: committed}
 questions:
   - id: first-check
+    drill: 6.102B(2)
+    asks: paragraph
     text:
       en: This sell is beyond all three bands. Which one does the rejection cite?
       fr: Cette vente dépasse les trois fourchettes. Laquelle le rejet cite-t-il?
@@ -195,6 +197,8 @@ questions:
       y: {en: The Y limits, fr: La fourchette Y}
       top_of_book: {en: The top-of-book limits, fr: La fourchette en tête de registre}
   - id: at-the-floor
+    drill: 6.102B(2)(b)(v)
+    asks: outcome
     text:
       en: The market has fallen to the bottom of Y. This sell is close enough to the best bid. What becomes of it?
       fr: Le marché est tombé au bas de Y. Cette vente est assez proche du meilleur cours acheteur. Qu’advient-il de l’ordre?
@@ -207,6 +211,8 @@ questions:
     shows: [book, limits]
     predict: outcome
   - id: liquidation
+    drill: 6.1(b)(ii)
+    asks: outcome
     text:
       en: In an emergency, the Bourse allows only trades that close positions. B is long 5. What becomes of this sell?
       fr: En situation d’urgence, la Bourse ne permet que les opérations qui liquident des positions. B détient 5 contrats. Qu’advient-il de cette vente?
@@ -220,6 +226,8 @@ questions:
     then: {order: {id: B2, by: B, side: sell, qty: 8, price: 979.80}}
     predict: outcome
   - id: review
+    drill: 6381(d)(ii)
+    asks: price
     text:
       en: Suppose that a trade T1 was made at 965.00, inside every band. The increment for SXF is 1% of the reference price. What is the trade’s price after this review?
       fr: Supposons qu’une opération T1 se soit faite à 965,00, dans toutes les fourchettes. Pour le SXF, l’incrément est de 1 % du prix repère. Quel est le prix de l’opération après cette révision?

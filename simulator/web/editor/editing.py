@@ -14,9 +14,12 @@ from django.views.decorators.cache import cache_control
 
 from simulator.classroom import saved_lessons
 from simulator.classroom.models import SavedLesson
+from simulator.scenarios import drills
 from simulator.scenarios.editing.draft import Draft, Fault
+from simulator.scenarios.editing.tree import Entry
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import source_text
+from simulator.web.drills import display
 from simulator.web.editor import layout, posted, scene_ladder
 from simulator.web.editor.keeping import file_context, own_lesson
 from simulator.wording.figures import number
@@ -35,6 +38,18 @@ def edit_lesson(request: HttpRequest, pk: int) -> HttpResponse:
     if "source" in typed:
         return editor.act_on_text(typed["source"], typed.get("do", "save"))
     return editor.act_on_forms(typed.get("do", "save"))
+
+
+def _sample(question: Entry) -> dict[str, Any] | None:
+    """One draw of a question that is a drill and has no scene."""
+    generator = drills.generators().get(question.get("drill") or "")
+    if generator is None or "then" in question:
+        return None
+    form = (
+        question["asks"] if question.get("asks") in generator.forms else next(iter(generator.forms))
+    )
+    drill = drills.draw(generator.rule, 0, form)
+    return {"drill": display.shown(drill), "answer": drill.posed.choices[drill.answer]}
 
 
 @dataclass
@@ -58,8 +73,7 @@ class _Editor:
         draft = posted.read_draft(self.typed)
         try:
             if action.startswith("scene:"):
-                place = scene_ladder.act(draft, self.typed)
-                return self.forms(draft, opened=posted.field_name("questions", place))
+                return self.forms(draft, opened=scene_ladder.act(draft, self.typed))
             if ":" in action:
                 return self.forms(draft, focus=posted.rearrange(draft, self.typed))
             if action == "file":
@@ -96,7 +110,7 @@ class _Editor:
         opened: str = "",
     ) -> HttpResponse:
         parts = layout.lay_out(draft)
-        self._set_scenes(draft, parts["questions"])
+        self._set_scenes(draft, parts)
         context: dict[str, Any] = {"parts": parts.values(), "comment": draft.comment}
         if fault:
             target, place = layout.mark(parts, fault)
@@ -108,14 +122,14 @@ class _Editor:
         context["opened"] = layout.unfold(parts, opened or self.typed.get("open", ""))
         return self._page("forms", context, warning)
 
-    def _set_scenes(self, draft: Draft, part: layout.Part) -> None:
+    def _set_scenes(self, draft: Draft, parts: dict[str, layout.Part]) -> None:
+        for card, row in zip(parts["questions"].cards, draft.rows["questions"], strict=True):
+            card.sample = _sample(row.entry)
         with suppress(InvalidInput):  # a fault in an instrument, which saving will point at
             market = draft.market()
-            for card, row in zip(part.cards, draft.rows["questions"], strict=True):
-                if "then" in row.entry:
-                    card.scene = scene_ladder.scene_context(
-                        market, row.entry, self.typed, card.place
-                    )
+            for name, (section, place) in scene_ladder.rows_with_scenes(draft).items():
+                entry, card = draft.rows[section][place].entry, parts[section].cards[place]
+                card.scene = scene_ladder.scene_context(market, entry, self.typed, name)
 
     def file(
         self, source: str, error: InvalidInput | None = None, warning: str = ""

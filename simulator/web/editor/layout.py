@@ -17,13 +17,14 @@ from simulator.scenarios.format.fields import fold
 from simulator.web.editor import posted, step_fields
 from simulator.web.editor.fields import EditorField, Kind
 from simulator.web.editor.names import bot_kinds
+from simulator.web.editor.row_fields import drilled_rules
 from simulator.web.editor.sections import SECTIONS, Section
 from simulator.wording.labels import Labels
 
 MAX_FIELDS = 4000
 MAX_CHARACTERS = 200_000
 
-_TAKEN_FOR_GRANTED = {"format", "id", "kind", "predict"}
+_TAKEN_FOR_GRANTED = {"format", "id", "kind", "predict", "shows"}
 
 
 @dataclass
@@ -61,7 +62,8 @@ class Card:
     problem: str = ""
     gist: str = ""  # its line in the outline
     is_open: bool = False
-    scene: dict[str, Any] | None = None  # a question's
+    scene: dict[str, Any] | None = None
+    sample: dict[str, Any] | None = None  # of a question that is a drill
 
     @property
     def controls(self) -> list[Control]:
@@ -162,9 +164,10 @@ def _title(section: str, place: int, row: DraftRow) -> str:
 
 def _gist(section: str, row: DraftRow) -> str:
     worded = row.entry if section == "goals" else row.entry.get("text") or row.entry.get("news")
-    words = (worded.get(get_language()) or worded.get("en") or worded.get("fr")) if worded else ""
+    words = (worded.get(get_language() or "en") or worded.get("en") or worded.get("fr")) if worded else ""
     named = row.entry.get("product" if section == "instruments" else "id")
-    parts = (row.time, words, named if section in ("instruments", "bots") else "")
+    words = words or drilled_rules().get(row.entry.get("drill") or "", "")
+    parts = (row.time, str(words), named if section in ("instruments", "bots") else "")
     return " · ".join(filter(None, parts))
 
 

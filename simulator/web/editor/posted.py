@@ -70,6 +70,8 @@ def _row(typed: Typed, section: str, place: int) -> DraftRow:
         text = _tidy(typed.get(field_name(section, place, field.path), shown))
         if fold(text) != fold(shown) if field.choices else text != shown:
             row.entry = tree.put(row.entry, field.path, text, field.keeps_key) or {}
+    if section == "questions" and row.entry.get("drill") != entry.get("drill"):
+        row.entry.pop("asks", None)  # each provision has its own ways of asking
     if section == "steps":
         row.time = _tidy(typed.get(field_name(section, place, TIME), ""))
         row.entry.setdefault(action_of(entry), {})  # even with every field empty
@@ -86,6 +88,9 @@ def rearrange(draft: Draft, typed: Typed) -> tuple[str, int]:
     if section not in SECTIONS or section == HEAD:
         raise BadRequest
     rows, kinds = draft.rows[section], list(SECTIONS[section].kinds())
+    if (verb, section, argument) == ("add", "questions", "scene"):
+        starters.add(draft, section, argument)
+        return section, len(rows) - 1
     if verb == "add" and kinds and (kind := typed.get(f"new-{section}", kinds[0])) in kinds:
         starters.add(draft, section, kind)
         return section, len(rows) - 1

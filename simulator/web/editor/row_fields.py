@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language, gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from rulebook.tables.products import PRODUCTS
 from simulator.exchange.terms import SelfTrade
+from simulator.scenarios import drills
 from simulator.scenarios.bots import ANSWERING_KINDS, Bot
 from simulator.scenarios.bots.reader import OWN_KEYS
-from simulator.scenarios.definition.lesson import Mode
+from simulator.scenarios.definition.lesson import Control, Mode, Tool
+from simulator.scenarios.drills.generators import in_both
 from simulator.scenarios.editing import tree
-from simulator.scenarios.editing.draft import scene
+from simulator.scenarios.editing.draft import HIDDEN, scene
 from simulator.scenarios.editing.tree import Entry
 from simulator.scenarios.format.fields import fold
 from simulator.web.editor import step_fields
@@ -58,6 +60,22 @@ _STANDING_ORDER = (
     word("past_y", _("Or ticks beyond Y")),
 )
 _GRADED = [word("points", _("Points"), "1"), word("rule", _("Rule"))]
+_CONTROLS: labels.Labels = {
+    Control.TYPE: _("Order type"),
+    Control.DURATION: _("Duration"),
+    Control.DISPLAY: _("Shown quantity"),
+    Control.ACCOUNT: _("Account"),
+    Control.CROSS: _("Cross tag"),
+    Control.INSIDER: _("Insider marker"),
+    Control.QUOTE: _("Bulk quote"),
+    Control.DEAL: _("Arranged trades"),
+    Control.CALL: _("Call to the supervisor"),
+}
+_TOOLS: labels.Labels = {
+    Tool.TICKET: _("Order ticket"),
+    Tool.ORDERS: _("Working orders"),
+    **{tool: _CONTROLS[tool] for tool in (Tool.QUOTE, Tool.DEAL, Tool.CALL)},
+}
 
 
 def head(entry: Entry) -> Iterator[Group]:
@@ -74,6 +92,12 @@ def head(entry: Entry) -> Iterator[Group]:
     )
     seats = yes_or_no("seats.market_maker", _("Every seat may quote"))
     yield Group([word("date", _("Date")), seats, *_HOUSE_RULES], is_folded=True)
+    hiding = {HIDDEN: pgettext_lazy("control", "Hidden")}
+    controls = [
+        replace(choice(f"controls.{key}", label, hiding), example=pgettext_lazy("control", "Shown"))
+        for key, label in _CONTROLS.items()
+    ]
+    yield Group(controls, _("Controls on the student’s screen"), is_folded=True)
 
 
 def goal(entry: Entry) -> Iterator[Group]:
@@ -160,6 +184,7 @@ def step(entry: Entry) -> Iterator[Group]:
 
 def task(entry: Entry) -> Iterator[Group]:
     yield Group(texts("text", _("Task")))
+    yield Group(texts("nudge", _("Nudge, before the hint,")))
     yield Group(texts("hint", _("Hint")))
     amounts = []
     if isinstance(entry.get("when"), dict):
@@ -169,17 +194,43 @@ def task(entry: Entry) -> Iterator[Group]:
         ]
         if "total" in entry["when"] or entry["when"].get("event") == "trade":
             amounts.append(word("when.total", _("Contracts in all")))
-    yield Group([*_GRADED, *amounts])
+    yield Group([*_GRADED, *amounts, choice("uses", _("Where it is done"), _TOOLS)])
 
 
 def question(entry: Entry) -> Iterator[Group]:
+    opens, asks = word("opens", _("Appears after, in seconds"), "0"), _asks(entry)
+    if "then" not in entry:
+        provision = replace(choice("drill", _("Provision"), drilled_rules()), keeps_key=True)
+        yield Group([provision, *asks, _GRADED[0], opens])
+        return
     yield Group(texts("text", _("Question")))
-    yield Group([*_GRADED, word("opens", _("Appears after, in seconds"), "0")])
+    yield Group([*_GRADED, opens])
+    yield Group([choice("drill", _("In homework, ask this drill instead"), drilled_rules()), *asks])
+    yield from _scene(entry, gettext("To predict"))
+
+
+def drilled_rules() -> labels.Labels:
+    return {rule: f"{rule} · {one.title}" for rule, one in drills.generators().items()}
+
+
+def _asks(entry: Entry) -> list[EditorField]:
+    if (generator := drills.generators().get(entry.get("drill") or "")) is None:
+        return []
+    names = {key: str(in_both(form.name)) for key, form in generator.forms.items()}
+    return [choice("asks", _("What to ask"), names, next(iter(names)))]
+
+
+def opening_step(entry: Entry) -> Iterator[Group]:
+    yield Group(texts("text", _("Text")))
+    yield from _scene(entry, gettext("Last step"))
+
+
+def _scene(entry: Entry, last: str) -> Iterator[Group]:
     for path, one in scene(entry):
         action = step_fields.action(one)
         fields = [*action.usual, *(b for b in action.rare if tree.has(one, b.path))]
         if "wait" in one:
             fields = [number("wait", _("Seconds"))]
         fields = [replace(b, keeps_key=b.kind is not Kind.LIMIT).under(*path) for b in fields]
-        when = gettext("To predict") if path == ("then",) else gettext("Before")
+        when = last if path == ("then",) else gettext("Before")
         yield Group(fields, pair(when, str(action.name)), is_folded=True)

@@ -9,11 +9,11 @@ from simulator.exchange.events import Accepted, Event
 from simulator.exchange.terms import Side, State
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.editing import scenes
-from simulator.scenarios.editing.draft import Draft, Fault
+from simulator.scenarios.editing.draft import WITH_SCENES, Draft, Fault, scene
 from simulator.scenarios.editing.tree import Entry
 from simulator.scenarios.format.bilingual import Bilingual
 from simulator.scenarios.format.document import InvalidInput
-from simulator.web.editor.posted import Typed
+from simulator.web.editor.posted import Typed, field_name
 from simulator.web.panels.market.ladder import live_rungs
 from simulator.web.panels.market.rung import face
 from simulator.web.panels.participant import questions
@@ -24,46 +24,57 @@ _USUAL_QUANTITY = "5"
 _PHASES = (State.PRE_OPEN, State.CONTINUOUS)
 
 
-def act(draft: Draft, typed: Typed) -> int:
-    """Do what a button `scene:PLACE:VERB:ARGUMENT` says, and give the place. Raises `Fault`."""
-    _scene, number, verb, argument = [*typed["do"].split(":", 3), "", "", ""][:4]
-    rows = draft.rows["questions"]
-    if number not in map(str, range(len(rows))):
+def rows_with_scenes(draft: Draft) -> dict[str, tuple[str, int]]:
+    """The section and the place of each, by its name in the form."""
+    return {
+        field_name(section, place): (section, place)
+        for section in WITH_SCENES
+        for place, row in enumerate(draft.rows[section])
+        if any(scene(row.entry))
+    }
+
+
+def act(draft: Draft, typed: Typed) -> str:
+    """Do what a button `scene:ROW:VERB:ARGUMENT` says, and give the row's name. Raises `Fault`."""
+    _scene, name, verb, argument = [*typed["do"].split(":", 3), "", "", ""][:4]
+    if name not in (playable := rows_with_scenes(draft)):
         raise BadRequest
-    row = rows[place := int(number)]
+    section, place = playable[name]
+    row = draft.rows[section][place]
     try:
         market = draft.market()
         if verb in list(Side):
-            symbol = _symbol(market, row.entry, typed, place)
-            qty = typed.get(f"scene{place}-qty", _USUAL_QUANTITY).strip()
-            price = argument or typed.get(f"scene{place}-price", "").strip()
+            symbol = _symbol(market, row.entry, typed, name)
+            qty = typed.get(f"{name}-send-qty", _USUAL_QUANTITY).strip()
+            price = argument or typed.get(f"{name}-send-price", "").strip()
             step = scenes.order_step(row.entry, symbol, verb, qty, price)
             row.entry = scenes.with_step(market, row.entry, step)
         elif verb == "phase" and argument in _PHASES:
             row.entry = scenes.with_step(market, row.entry, {"phase": {"to": argument}})
         elif verb == "back":
             row.entry = scenes.without_last_step(market, row.entry)
-        elif verb == "ask" and argument in scenes.ASKINGS:
+        elif verb == "ask" and section == "questions" and argument in scenes.ASKINGS:
             row.entry = scenes.asking(row.entry, argument)
         elif verb != "show":
             raise BadRequest
     except InvalidInput as error:
-        raise Fault(error.problem, "questions", place) from error
-    return place
+        raise Fault(error.problem, section, place) from error
+    return name
 
 
-def scene_context(market: Scenario, question: Entry, typed: Typed, place: int) -> dict[str, Any]:
+def scene_context(market: Scenario, question: Entry, typed: Typed, name: str) -> dict[str, Any]:
     try:
         played = scenes.play(market, question)
     except InvalidInput as error:
         return {"problem": error.problem}
-    symbol, venue = _symbol(market, question, typed, place), played.simulation.venue
+    symbol, venue = _symbol(market, question, typed, name), played.simulation.venue
     view = view_market(venue.markets[symbol], venue.clock.elapsed_ms)
     return {
+        "is_question": "predict" in question,
         "symbol": symbol,
         "symbols": [one.symbol for one in market.instruments],
-        "qty": typed.get(f"scene{place}-qty", _USUAL_QUANTITY),
-        "price": typed.get(f"scene{place}-price", ""),
+        "qty": typed.get(f"{name}-send-qty", _USUAL_QUANTITY),
+        "price": typed.get(f"{name}-send-price", ""),
         "state": labels.label(labels.STATES, view.book.state),
         "is_open": view.book.state is State.CONTINUOUS,
         "rungs": [
@@ -80,11 +91,13 @@ def scene_context(market: Scenario, question: Entry, typed: Typed, place: int) -
     }
 
 
-def _symbol(market: Scenario, question: Entry, typed: Typed, place: int) -> str:
+def _symbol(market: Scenario, question: Entry, typed: Typed, name: str) -> str:
     """The one that was chosen, or that the last step names, or the first."""
     listed = [one.symbol for one in market.instruments]
-    last = (one.get("symbol") for one in question.get("then", {}).values() if isinstance(one, dict))
-    wanted = (typed.get(f"scene{place}-symbol"), *last)
+    last = (
+        one.get("symbol") for one in (question.get("then") or {}).values() if isinstance(one, dict)
+    )
+    wanted = (typed.get(f"{name}-send-symbol"), *last)
     return next((symbol for symbol in wanted if symbol in listed), listed[0])
 
 

@@ -75,6 +75,14 @@ SECTIONS = {
         _("Add a step"),
         lambda: {key: one.name for key, one in step_fields.ACTIONS.items() if one.is_offered},
     ),
+    "opening": Section(
+        _("Opening steps"),
+        _("Up to five short screens, which a student goes through before the first task."),
+        row_fields.opening_step,
+        _("Opening step"),
+        _("Add an opening step"),
+        lambda: {"scene": _("A text and a ladder"), "text": _("A text alone")},
+    ),
     "tasks": Section(
         _("Tasks"),
         _("A task is judged on its condition, shown under “More values”, and not on its wording."),
@@ -87,11 +95,12 @@ SECTIONS = {
         _("Questions"),
         _(
             "The exchange works out each answer, so a change of price or limit can change it."
-            " Check the answers in the preview."
+            " A question on a provision gets fresh numbers in each room, and for each student in"
+            " homework."
         ),
         row_fields.question,
         _("Question"),
-        _("Play a new scene on the ladder"),
-        lambda: {"scene": _("Scene")},
+        _("Add a question on this provision"),
+        row_fields.drilled_rules,
     ),
 }

@@ -46,7 +46,7 @@ class Page(HTMLParser):
         self.html, self.values, self.focus, self.invalid = html, {}, None, []
         self.hidden_by_disclosure = set()
         self._open, self._folded = None, []
-        self.feed(html)
+        self.feed(html.partition("<main")[2].partition("</main>")[0])
 
     def handle_starttag(self, tag, attributes):
         given = dict(attributes)

@@ -283,8 +283,8 @@ def test_a_save_from_an_older_window_asks_first(edit, client):
         {"bots-0": "x"},
         {"do": "remove:bots:7"},
         {"do": "add:lesson"},
-        {"do": "scene:7:back"},
-        {"do": "scene:0:ask:anything"},
+        {"do": "scene:questions-7:back"},
+        {"do": "scene:questions-0:ask:anything"},
     ],
 )
 def test_a_malformed_request_is_refused(edit, client, change):

@@ -37,12 +37,12 @@ class Revealed(NamedTuple):
 
 
 def posed(question: Question, *, is_realistic: bool = False) -> Posed:
-    command = question.command
+    command = None if question.drawn_facts else question.command
     return Posed(
         id=question.id,
         text=str(question.text),
         facts=tuple(report_facts(one, hides_top_of_book=is_realistic) for one in question.setting),
-        step=plain_command(command),
+        step=plain_command(command) if command else str(question.drawn_facts),
         choices=tuple((value, answer_label(question, value)) for value in question.choices),
         ladder=small_ladder(question.setting, command, hides_top_of_book=is_realistic),
     )
