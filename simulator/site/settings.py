@@ -51,6 +51,7 @@ INSTALLED_APPS = [
     "simulator.access",
     "simulator.classroom",
     "simulator.progress",
+    "simulator.exams",
 ]
 
 MIDDLEWARE = [

@@ -5,6 +5,7 @@ urlpatterns = [
     path("", include("simulator.web.debrief.urls")),
     path("", include("simulator.web.desk.urls")),
     path("", include("simulator.web.editor.urls")),
+    path("", include("simulator.web.exams.urls")),
     path("", include("simulator.web.examples.urls")),
     path("", include("simulator.web.files.urls")),
     path("", include("simulator.web.home.urls")),

@@ -11,6 +11,7 @@ from django.test.client import Client, ClientHandler
 
 from simulator.classroom import controls, homework, rooms, saved_lessons, seats
 from simulator.classroom.models import Seat
+from simulator.exams import setting, sittings
 from simulator.scenarios.loader import load_scenario
 from simulator.web.common.browser_key import COOKIE
 from tests.classroom.conftest import add_linked_seat
@@ -71,6 +72,9 @@ class School:
         elsewhere = rooms.open_room(LESSON, self.administrator)
         self.saved = saved_lessons.add(self.instructor, LESSON)
         self.assignment = homework.assign(LESSON, loaded(LESSON), self.instructor, "guided", None)
+        self.exam = setting.create(self.instructor, "Quiz", ["x-limits"], 2, 10)
+        self.sitting = sittings.enter(self.exam, "Student F", "", seats.new_secret())
+        sittings.start(self.sitting), sittings.hand_in(self.sitting)
         participant = seated(lambda key: seats.join(room, "Student A", key))
         listed = add_linked_seat(room, "NAME-OF-B", "ID-OF-B", "address-of-b@school.test")
         self.classmate = seated(lambda key: seats.claim(listed, key))

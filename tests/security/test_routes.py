@@ -10,6 +10,7 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from simulator.access import instructors
 from simulator.classroom import seats
+from simulator.exams.models import Exam
 from simulator.scenarios import library
 from tests.security.school import (
     EVERYONE,
@@ -24,6 +25,7 @@ from tests.security.school import (
 SHIPPED = next(iter(library.lessons()))
 NEW_PASSWORD = dict.fromkeys(("new_password1", "new_password2"), "another walk, and longer")
 _ROOM, _HOMEWORK, _SAVED = "room/<str:code>/", "instructor/homework/", "instructor/lessons/"
+_EXAM = "instructor/tests/<slug:code>/"
 _SHIPPED = r"^instructor/library/(?P<name>[a-z][-\w]*)/"
 
 # By who gets in. Each route has a form that would change something, or None if no POST does.
@@ -40,10 +42,22 @@ ROUTES = {
     "link holder": {
         "homework/<slug:code>/": {"name": "Student E"},
         "seat/<str:token>/": {},
+        "test/<slug:code>/": {"name": "Student E"},
         "instructor/password/<str:token>/": NEW_PASSWORD,
         "setup/<str:token>/": None,  # no link opens it once there is an instructor
     },
+    "sitting's browser": {
+        "test/<slug:code>/<int:number>/": {"answer": "rests"},
+        "test/<slug:code>/record/": None,
+    },
     "any instructor": {
+        "instructor/tests/new/": {
+            "title": "Quiz",
+            "topics": "blocks",
+            "length": 2,
+            "minutes": 5,
+            "pass_mark": 60,
+        },
         "instructor/": {"market": "top-of-book"},
         "instructor/colleagues/": {"username": "colleague"},
         "instructor/password/": {"old_password": PASSWORD, **NEW_PASSWORD},
@@ -54,6 +68,12 @@ ROUTES = {
         f"{_SHIPPED}download/$": None,
     },
     "owner": {
+        _EXAM: {"do": "release"},
+        f"{_EXAM}sample/": None,
+        f"{_EXAM}grades.<slug:format>": None,
+        f"{_EXAM}delete/": {},
+        f"{_EXAM}students/<int:sitting>/": {"do": "free"},
+        f"{_EXAM}students/<int:sitting>/record/": None,
         f"{_SAVED}<int:pk>/": None,
         f"{_SAVED}<int:pk>/download/": None,
         f"{_SAVED}<int:pk>/edit/": {"source": f"{LESSON}minutes: 5\n"},
@@ -112,6 +132,8 @@ def address(school, route, room=None, **given):
         "number": "6.102B" if route.startswith("rules/") else 2 - room.is_solo,
         **{"pk": school.saved.pk, "name": SHIPPED, "citation": "6.102B(2)(a)", "token": "wrong"},
         **{"what": "orders", "format": "csv"},
+        "sitting": school.sitting.pk,
+        **({"code": school.exam.code} if route.startswith((_EXAM, "test/")) else {}),
     } | given
     query = "?market=top-of-book" if name == "new_assignment" else ""
     return reverse(name, kwargs={key: values[key] for key in arguments}) + query
@@ -188,6 +210,7 @@ def test_open_pages_are_open_and_change_nothing_on_get(school):
 def test_a_link_opens_its_page_and_nothing_else_does(school):
     links = {
         "homework/<slug:code>/": {},
+        "test/<slug:code>/": {},
         "seat/<str:token>/": {"token": seats.link_token(school.classmate.seat)},
         "instructor/password/<str:token>/": {
             "token": instructors.issue_link(school.instructor, None)
@@ -208,6 +231,16 @@ def test_a_link_opens_its_page_and_nothing_else_does(school):
         with undone():
             assert is_let_in(browser.post(url, ROUTES["link holder"][route]))
             assert stored() != before
+
+
+def test_a_sitting_opens_in_its_own_browser_alone(school):
+    Exam.objects.update(is_released=True)
+    before, entry = stored(), reverse("exam", args=[school.exam.code])
+    for (route, form), who in product(ROUTES["sitting's browser"].items(), EVERYONE):
+        url, browser = address(school, route), school[who].browser()
+        assert browser.get(url).url == browser.post(url, form).url == entry, (who, url)
+        assert "Student F" not in browser.get(entry).text
+    assert stored() == before
 
 
 def test_every_route_refuses_a_post_with_no_csrf_token(school):

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from simulator.classroom.models import Assignment, Room, SavedLesson
 from simulator.classroom.rooms import open_room
+from simulator.exams.models import Exam
 from simulator.scenarios import library
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
@@ -39,6 +40,9 @@ def rooms(request: HttpRequest) -> HttpResponse:
         "assignments": Assignment.objects.filter(instructor=instructor)
         .defer("source")
         .annotate(room_count=Count("rooms"))
+        .order_by("-created_at"),
+        "exams": Exam.objects.filter(instructor=instructor, team=None)
+        .annotate(sitting_count=Count("sittings"))
         .order_by("-created_at"),
         "rooms": Paginator(held, _ROOMS_ON_A_PAGE).get_page(request.GET.get("page")),
         "problem": problem,

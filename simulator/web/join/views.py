@@ -1,4 +1,4 @@
-"""Joining a room with its code and a name."""
+"""Joining a room with its code and a name. A test's code leads to the test."""
 
 import logging
 from typing import Any
@@ -6,12 +6,14 @@ from typing import Any
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 
 from simulator.access import guessing
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room
+from simulator.exams import setting
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.common.visitors import slow_down, visitor, with_throttle_status
 
@@ -66,6 +68,14 @@ class JoinForm(forms.Form):
 @gives_browser_key
 def join(request: HttpRequest, code: str = "") -> HttpResponse:
     key = browser_key(request)
+    if exam := setting.find(request.POST.get("code", code)):
+        return redirect(
+            reverse(
+                "exam",
+                args=[exam.code],
+                query={"name": request.POST.get("name", "")[:MAX_SEAT_NAME_LENGTH]},
+            )
+        )
     if request.method != "POST":
         if seat := seats.seat_of_browser(code, key):
             return redirect("room", seat.room.code)

@@ -1,0 +1,1 @@
+"""Tests: the pages where an instructor sets and follows one, and where a student sits it."""
