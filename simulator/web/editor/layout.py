@@ -163,12 +163,13 @@ def _title(section: str, place: int, row: DraftRow) -> str:
 
 
 def _gist(section: str, row: DraftRow) -> str:
-    worded = row.entry if section == "goals" else row.entry.get("text") or row.entry.get("news")
-    words = (worded.get(get_language() or "en") or worded.get("en") or worded.get("fr")) if worded else ""
-    named = row.entry.get("product" if section == "instruments" else "id")
-    words = words or drilled_rules().get(row.entry.get("drill") or "", "")
-    parts = (row.time, str(words), named if section in ("instruments", "bots") else "")
-    return " · ".join(filter(None, parts))
+    entry = row.entry
+    if section in ("instruments", "bots"):
+        return entry.get("product" if section == "instruments" else "id") or ""
+    texts = entry if section == "goals" else entry.get("text") or entry.get("news") or {}
+    wordings = (texts.get(language) for language in (get_language() or "en", "en", "fr"))
+    words = next(filter(None, wordings), drilled_rules().get(entry.get("drill") or "", ""))
+    return " · ".join(filter(None, (row.time, str(words))))
 
 
 def _controls(
