@@ -79,5 +79,5 @@ def _arranged_terms(asked: Asked, tick: Decimal | None) -> list[str]:
     if asked.counterparty is not None:
         terms.append(_("with %(name)s") % {"name": asked.counterparty})
     if asked.cross is not None:
-        terms.append(_("cross %(name)s") % {"name": asked.cross})
+        terms.append(_("cross tag %(name)s") % {"name": asked.cross})
     return terms

@@ -20,14 +20,20 @@ function refusal(card) {
 }
 
 function task(chip) {
-  const done = chip.closest("li").querySelector(".task-text");
+  const done = chip.closest(".task").querySelector(".task-text");
   return `${words(chip)} · ${words(done)}`;
 }
 
-const asked = (one) => sentences(one, "summary > :first-child");
+const asked = (one) => sentences(one, ".question-text");
 const question = (one) =>
   words(one.querySelector(".answer")) || `${spoken.dataset.question} ${asked(one)}`;
 const questionKey = (one) => `${one.parentNode.id} ${!one.querySelector(".answer")}`;
+
+// A row is said again when it asks for something else, and not as it counts down.
+function awaited(row) {
+  const { task, counting } = row.querySelector(".awaited").dataset;
+  return `${row.id} ${task} ${counting}`;
+}
 
 // In a log, the newest come first, and those that are added at its end are old.
 const SOURCES = [
@@ -37,11 +43,11 @@ const SOURCES = [
   { panel: "#news", items: "p" },
   { panel: "#role", items: ".chip" },
   { panel: "#strays", items: "li", key: (row) => row.id, say: (row) => words(row.firstChild) },
-  { panel: "#agenda", items: "li", key: (row) => row.id, say: (row) => words(row.firstChild) },
+  { panel: "#agenda", items: "li", key: awaited, say: (row) => words(row.firstChild) },
   { panel: "#statement", items: "li", isLog: true, say: (line) => words(line.lastChild) },
   { panel: "#cards", items: ".card", isLog: true, key: (card) => card.id, say: refusal },
-  { panel: ".lesson-panel", items: ".done", key: (chip) => chip.parentNode.id, say: task },
-  { panel: ".lesson-panel", items: ".question", key: questionKey, say: question },
+  { panel: ".coach", items: ".done", key: (chip) => chip.parentNode.id, say: task },
+  { panel: ".coach", items: ".question", key: questionKey, say: question },
 ]
   .map((source) => ({ key: words, say: words, ...source, panel: live.querySelector(source.panel) }))
   .filter(({ panel }) => panel);

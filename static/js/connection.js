@@ -101,7 +101,7 @@ let focused = null;
 let focusedPanel = null;
 live.addEventListener("htmx:wsBeforeMessage", () => {
   focused = document.activeElement;
-  focusedPanel = focused.closest("section[tabindex]");
+  focusedPanel = focused.closest(":is(section, div)[tabindex]");
 });
 live.addEventListener("htmx:wsAfterMessage", () => {
   if (focused.isConnected) return;

@@ -87,27 +87,91 @@ steps:
   - fair: {price: 980.40, over: 30}
   - wait: 60
   - news: {en: One minute left. Answer the questions., fr: Il reste une minute. Répondez aux questions.}
+controls: [type]
+opening:
+  - text:
+      en: >-
+        A market is a list of waiting orders, called the book. Buyers wait at their bids, and
+        sellers at their asks. Here the best bid is 979.70 and the best ask 980.30. The gap between
+        them is the spread.
+      fr: >-
+        Un marché est une liste d’ordres en attente, le registre. Les acheteurs y affichent leurs
+        cours acheteurs, et les vendeurs leurs cours vendeurs. Ici, les meilleurs sont 979,70 et
+        980,30. Ce qui les sépare est l’écart.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 20, price: 979.50}
+      - order: {id: A2, by: A, side: buy, qty: 5, price: 979.70}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 980.30}
+      - order: {id: B2, by: B, side: sell, qty: 20, price: 980.50}
+  - text:
+      en: >-
+        To trade now, accept the other side’s price. A buyer who pays the best ask trades at once.
+        What they then hold is their position.
+      fr: >-
+        Pour négocier tout de suite, acceptez le cours d’en face. L’acheteur qui paie le meilleur
+        cours vendeur négocie aussitôt. Ce qu’il détient alors est sa position.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 20, price: 979.50}
+      - order: {id: A2, by: A, side: buy, qty: 5, price: 979.70}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 980.30}
+      - order: {id: B2, by: B, side: sell, qty: 20, price: 980.50}
+    then: {order: {id: C1, by: C, side: buy, qty: 2, price: 980.30}}
+  - text:
+      en: >-
+        Or name your own price, and wait in the book. The best price is served first, then whoever
+        came first.
+      fr: >-
+        Ou fixez votre cours, et attendez au registre. Le meilleur cours est servi en premier, puis
+        le premier arrivé.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 979.70}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 980.30}
+    then: {order: {id: C1, by: C, side: buy, qty: 2, price: 979.90}}
 tasks:
   - id: take
     text: {en: Buy at once from a seller who is waiting., fr: Achetez tout de suite à un vendeur en attente.}
+    nudge:
+      en: >-
+        Sellers wait on the right of the ladder. What is the lowest price that one of them accepts?
+      fr: >-
+        Les vendeurs attendent à droite de l’échelle. Quel est le plus bas cours que l’un d’eux
+        accepte?
     hint:
-      en: Choose Buy, and give the lowest price at which someone is selling. That is the best ask.
-      fr: Choisissez Acheter et donnez le plus bas cours auquel quelqu’un vend. C’est le meilleur cours vendeur.
+      en: >-
+        Choose Buy. As your price, give the lowest one that has a quantity on its right: that is the
+        best ask. Then send.
+      fr: >-
+        Choisissez Acheter. Donnez le plus bas cours qui a une quantité à sa droite : c’est le
+        meilleur cours vendeur. Puis envoyez.
     rule: 6369(2)(b)
     when: {event: trade, side: buy, role: taker}
   - id: change
     text:
       en: Place an order that waits. Change it, then cancel it.
       fr: Saisissez un ordre qui attend. Modifiez-le, puis annulez-le.
+    nudge:
+      en: >-
+        An order waits when no one accepts its price. Offer to buy for much less than sellers want.
+      fr: >-
+        Un ordre attend quand personne n’accepte son cours. Offrez d’acheter pour bien moins que ce
+        que veulent les vendeurs.
     hint:
-      en: Buy well below the market, at 975.00 for instance. Under Working orders, press Change, then Cancel.
-      fr: Achetez bien sous le marché, à 975,00 par exemple. Sous Ordres en attente, appuyez sur Modifier, puis sur Annuler.
+      en: Buy 1 at 975.00. Under Orders, press Change and give 976.00. Then press Cancel.
+      fr: >-
+        Achetez 1 contrat à 975,00. Sous Ordres, appuyez sur Modifier et donnez 976,00. Puis appuyez
+        sur Annuler.
     rule: S.5
     when: [{event: modified}, {event: cancelled, rule: null}]
   - id: wait
     text:
       en: Offer to sell, and let a buyer come to you.
       fr: Offrez de vendre, et laissez un acheteur venir à vous.
+    nudge:
+      en: If you sell at a buyer’s price, you trade at once. Ask for a little more.
+      fr: Si vous vendez au cours d’un acheteur, vous négociez aussitôt. Demandez un peu plus.
     hint:
       en: Sell at the best ask to join its queue, or one tick lower to be first. If the market moves away, change your price.
       fr: Vendez au meilleur cours vendeur pour faire la file, ou un échelon plus bas pour passer devant. Si le marché s’éloigne, changez votre cours.
@@ -116,6 +180,9 @@ tasks:
     when: {event: trade, side: sell, role: maker}
   - id: market
     text: {en: Trade with a market order., fr: Négociez avec un ordre au mieux.}
+    nudge:
+      en: One type of order needs no price. Look at Type, in the ticket.
+      fr: Un type d’ordre se passe de cours. Regardez le champ Type.
     hint:
       en: Set Type to Market. The order has no price, and takes the best one on the other side.
       fr: Choisissez le type Au mieux. L’ordre n’a pas de cours et prend le meilleur de l’autre côté.

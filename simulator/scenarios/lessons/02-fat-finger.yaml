@@ -96,11 +96,43 @@ steps:
   - fair: {price: 142.30, over: 40}
   - wait: 90
   - news: {en: One minute left. Answer the questions., fr: Il reste une minute. Répondez aux questions.}
+controls: []
+opening:
+  - text:
+      en: >-
+        One slipped key can ruin a trader. So the Bourse draws a wide band around the control price:
+        the X limits. Here they are 3.00 on each side of 142.00.
+      fr: >-
+        Une seule faute de frappe peut ruiner un négociateur. La Bourse trace donc une large bande
+        autour du cours de contrôle : la fourchette X. Ici, elle s’étend à 3,00 de part et d’autre
+        de 142,00.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 141.98}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 142.02}
+    shows: [book, limits]
+  - text:
+      en: >-
+        An order priced outside X is rejected whole, before it can trade. A mistake that stays
+        inside X is not caught.
+      fr: >-
+        Un ordre dont le cours sort de X est rejeté en entier, avant de pouvoir se négocier. Une
+        erreur qui reste dans X passe.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 141.98}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 142.02}
+    then: {order: {id: C1, by: C, side: sell, qty: 5, price: 14.20}}
+    shows: [book, limits]
 tasks:
   - id: slip
     text:
       en: Misplace the decimal point in a buy order, and have X reject it.
       fr: Déplacez la virgule dans un ordre d’achat, et faites-le rejeter par X.
+    nudge:
+      en: The price is near 142.00. What would it be with the point one place too far right?
+      fr: >-
+        Le cours est près de 142,00. Que devient-il si la virgule glisse d’un rang vers la droite?
     hint: {en: Buy 1 at 1420.00., fr: "Achetez 1 contrat à 1420,00."}
     rule: 6.102B(2)(a)
     when: {event: rejected, rule: 6.102B(2)(a)}
@@ -108,15 +140,25 @@ tasks:
     text:
       en: Send it again at the nearest price that X accepts. See at what price it trades.
       fr: Renvoyez-le au cours le plus proche que X accepte. Voyez à quel cours il s’exécute.
+    nudge:
+      en: A rejection’s card names the closest price that would have passed.
+      fr: L’explication d’un rejet donne le cours le plus proche qui aurait été accepté.
     hint:
-      en: The rejection’s card gives that price. It is the bound itself.
-      fr: L’explication du rejet donne ce cours. C’est la borne elle-même.
+      en: >-
+        On the card, press “Put it in the ticket”, then send. If the card is closed, it is under
+        Refusals.
+      fr: >-
+        Dans l’explication, appuyez sur « Reporter dans la fiche », puis envoyez. Si elle est
+        fermée, retrouvez-la sous Refus.
     rule: 6.102B(1)(d)
     when: [{event: rejected, rule: 6.102B(2)(a)}, {event: accepted, order: {suggested: true}}]
   - id: size
     text:
       en: Add zeros to the quantity, and see which rule stops you.
       fr: Ajoutez des zéros à la quantité, et voyez quelle règle vous arrête.
+    nudge:
+      en: Keep a normal price, or X will stop you first.
+      fr: Gardez un cours normal, sinon X vous arrêtera d’abord.
     hint: {en: "Buy 5000 at 142.00.", fr: "Achetez 5000 contrats à 142,00."}
     rule: S.2
     when: {event: rejected, rule: S.2}
@@ -124,9 +166,16 @@ tasks:
     text:
       en: Now sell 50 contracts with no rejection along the way.
       fr: Vendez maintenant 50 contrats sans aucun rejet en cours de route.
+    nudge:
+      en: You can sell in several orders. Read each one again before you send it.
+      fr: Vous pouvez vendre en plusieurs ordres. Relisez chacun avant de l’envoyer.
     hint:
-      en: Do this one last. Sell at the best bid, and read the price and quantity again before you send.
-      fr: Gardez cette tâche pour la fin. Vendez au meilleur cours acheteur, et relisez le cours et la quantité avant d’envoyer.
+      en: >-
+        Choose Sell, a quantity of 50, and a price a little under the best bid, such as 141.90. You
+        get the best prices first.
+      fr: >-
+        Choisissez Vendre, une quantité de 50 et un cours un peu sous le meilleur cours acheteur,
+        comme 141,90. Vous obtenez d’abord les meilleurs cours.
     rule: 6.102B(2)(a)
     points: 2
     when: {event: trade, side: sell, total: 50}

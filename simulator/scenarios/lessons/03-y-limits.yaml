@@ -106,9 +106,47 @@ steps:
   - news:
       en: The Y limits are back on BAXM. One minute left.
       fr: La fourchette Y est rétablie sur BAXM. Il reste une minute.
+controls: []
+opening:
+  - text:
+      en: >-
+        Inside X lies a narrower band, the Y limits. X judges the price that you type. Y judges the
+        price at which you would trade.
+      fr: >-
+        Dans X se trouve une bande plus étroite, la fourchette Y. X juge le cours que vous tapez. Y
+        juge le cours auquel vous négocieriez.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 98.280, symbol: BAXH}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 98.290, symbol: BAXH}
+    shows: [book, limits]
+  - text:
+      en: If its very first trade would be outside Y, the order is eliminated. Nothing trades.
+      fr: Si sa toute première opération sortait de Y, l’ordre est éliminé. Rien ne se négocie.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 97.650, symbol: BAXH}
+    then: {order: {id: B1, by: B, side: sell, qty: 5, price: 97.650, symbol: BAXH}}
+    shows: [book, limits]
+  - text:
+      en: If part can trade inside Y, that part does. The rest is repriced, and waits at the limit.
+      fr: >-
+        Si une partie peut se négocier dans Y, elle le fait. Le solde est ramené à la limite, et y
+        attend.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 4, price: 97.700, symbol: BAXH}
+      - order: {id: A2, by: A, side: buy, qty: 9, price: 97.650, symbol: BAXH}
+    then: {order: {id: B1, by: B, side: sell, qty: 6, price: 97.650, symbol: BAXH}}
+    shows: [book, limits]
 tasks:
   - id: repriced
     text: {en: "In BAXH, get a buy order repriced at Y.", fr: "Sur BAXH, faites ramener un ordre d’achat à la borne de Y."}
+    nudge:
+      en: Find “Y max” on the ladder. Your order must reach the sellers on both sides of it.
+      fr: >-
+        Repérez « Y max » sur l’échelle. Votre ordre doit atteindre les vendeurs des deux côtés de
+        cette limite.
     hint:
       en: Buy more than is offered inside Y, at a price above Y, such as 20 at 98.900. If someone got there first, send it again.
       fr: Achetez plus que ce qui est offert dans Y, à un cours au-dessus de Y, par exemple 20 à 98,900. Si on vous a devancé, renvoyez l’ordre.
@@ -117,15 +155,24 @@ tasks:
     when: {event: repriced, symbol: BAXH, rule: 6.102B(2)(b)(vi)}
   - id: eliminated
     text: {en: "In BAXM, get a sell order eliminated.", fr: "Sur BAXM, faites supprimer un ordre de vente."}
+    nudge:
+      en: Find “Y min” in BAXM. Where is the best bid?
+      fr: Repérez « Y min » sur BAXM. Où est le meilleur cours acheteur?
     hint:
-      en: Switch to BAXM. While Y is in force, sell to the bid that is just below it.
-      fr: Passez à BAXM. Pendant que Y est en vigueur, vendez à l’acheteur qui se trouve juste en dessous.
+      en: >-
+        Choose BAXM at the top. While Y is in force, sell 1 at 97.680: the best bid, just below Y.
+      fr: >-
+        Choisissez BAXM en haut. Pendant que Y s’applique, vendez 1 contrat à 97,680 : c’est le
+        meilleur cours acheteur, juste sous Y.
     rule: 6.102B(2)(b)(v)
     when: {event: eliminated, symbol: BAXM, side: sell, rule: 6.102B(2)(b)(v)}
   - id: passive
     text:
       en: Have a buy order accepted at a price below Y.
       fr: Faites accepter un ordre d’achat à un cours inférieur à Y.
+    nudge:
+      en: Y only judges trades. Which buy order would trade with no one?
+      fr: Y ne juge que les opérations. Quel ordre d’achat ne rencontrerait personne?
     hint:
       en: Stay inside X, at 97.500 for instance. The order trades with nothing, so Y has nothing to judge.
       fr: Restez dans X, à 97,500 par exemple. L’ordre ne rencontre rien, alors Y n’a rien à juger.
@@ -135,9 +182,16 @@ tasks:
     text:
       en: Sell BAXM below Y while the Bourse has lifted it.
       fr: Vendez BAXM sous Y pendant que la Bourse l’a levée.
+    nudge:
+      en: The Bourse can suspend Y for a while. It says so in the news.
+      fr: La Bourse peut suspendre Y un moment. Elle l’annonce dans les nouvelles.
     hint:
-      en: Watch the news at three minutes and at seven. Then send the order that was eliminated.
-      fr: Surveillez les nouvelles à trois et à sept minutes. Renvoyez alors l’ordre qui avait été supprimé.
+      en: >-
+        Y is lifted for one minute, three minutes into the lesson and again at seven. When the news
+        says so, sell 1 BAXM at 97.680.
+      fr: >-
+        Y est levée pendant une minute, à trois minutes puis à sept. Quand la nouvelle l’annonce,
+        vendez 1 BAXM à 97,680.
     rule: 6.102B(3)
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
 questions:

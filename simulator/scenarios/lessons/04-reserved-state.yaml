@@ -138,11 +138,51 @@ steps:
   - withdraw: {by: fund}
   - *gone
   - wait: 20
+controls: [type]
+opening:
+  - text:
+      en: >-
+        A day starts with a pre-opening. Orders gather, and nothing trades, even where prices
+        overlap. In its last moments, the no-cancel stage, no order can be taken back.
+      fr: >-
+        La journée commence par une préouverture. Les ordres s’accumulent et rien ne se négocie,
+        même si les cours se croisent. À la toute fin, pendant la période de non-annulation, aucun
+        ordre ne peut être retiré.
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
+      - order: {id: B1, by: B, side: sell, qty: 8, price: 98.280}
+      - order: {id: B2, by: B, side: sell, qty: 9, price: 98.290}
+  - text:
+      en: Then one auction opens the market, at the one price where the most can trade.
+      fr: Puis une enchère ouvre le marché, au seul cours qui permet de négocier le plus.
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
+      - order: {id: B1, by: B, side: sell, qty: 8, price: 98.280}
+      - order: {id: B2, by: B, side: sell, qty: 9, price: 98.290}
+    then: {phase: continuous}
+  - text:
+      en: >-
+        If that price is outside the Y limits, the market does not open. It waits in the reserved
+        state, and tries again.
+      fr: >-
+        Si ce cours sort de la fourchette Y, le marché n’ouvre pas. Il attend en état réservé, puis
+        réessaie.
+    given:
+      - phase: pre_open
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 97.600}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 97.600}
+    shows: [book, limits]
 tasks:
   - id: on-open
     text:
       en: Before the market opens, send an order to trade at the opening price.
       fr: Avant l’ouverture, envoyez un ordre à exécuter au cours d’ouverture.
+    nudge:
+      en: No one knows the opening price yet, so one type of order has no price.
+      fr: >-
+        Personne ne connaît encore le cours d’ouverture : un type d’ordre se passe donc de cours.
     hint:
       en: Set Type to On open, and buy 5. It has no price.
       fr: Choisissez le type À l’ouverture et achetez 5 contrats. L’ordre n’a pas de cours.
@@ -152,15 +192,26 @@ tasks:
     text:
       en: Try to cancel an order during the no-cancel stage.
       fr: Essayez d’annuler un ordre pendant la période de non-annulation.
+    nudge:
+      en: The state is at the top of the screen. You need an order in the book when it changes.
+      fr: L’état est en haut de l’écran. Il vous faut un ordre au registre quand il change.
     hint:
-      en: Have an order working. When the state reads No-cancel stage, press its Cancel button.
-      fr: Ayez un ordre en attente. Quand l’état indique Non-annulation, appuyez sur son bouton Annuler.
+      en: >-
+        Keep an order working. When the state reads No-cancel stage, 70 seconds into each morning,
+        press Cancel under Orders.
+      fr: >-
+        Gardez un ordre en attente. Quand l’état indique Non-annulation, 70 secondes après le début
+        de chaque matinée, appuyez sur Annuler, sous Ordres.
     rule: S.3
+    uses: orders
     when: {event: rejected, rule: S.3, during: no_cancel}
   - id: reserved
     text:
       en: Enter or change an order during the reserved state.
       fr: Saisissez ou modifiez un ordre pendant l’état réservé.
+    nudge:
+      en: Nothing trades in the reserved state. Does that close the book?
+      fr: Rien ne se négocie en état réservé. Le registre est-il fermé pour autant?
     hint:
       en: Trading is stopped, but the book is open. Buy 1 at 98.250, for instance.
       fr: La négociation est suspendue, mais le registre reste ouvert. Achetez 1 contrat à 98,250, par exemple.
@@ -168,6 +219,9 @@ tasks:
     when: {event: [accepted, modified], during: reserved}
   - id: auction
     text: {en: Trade in an auction., fr: Négociez lors d’une enchère.}
+    nudge:
+      en: An auction serves the orders that were waiting for it.
+      fr: Une enchère sert les ordres qui l’attendaient.
     hint:
       en: Leave your on-open order in until the market opens. Such orders are served first.
       fr: Laissez en place votre ordre de type À l’ouverture jusqu’à ce que le marché ouvre. Ces ordres sont servis en premier.

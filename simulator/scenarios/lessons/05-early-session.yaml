@@ -5,7 +5,7 @@ goals:
   - en: Work out the top-of-book limits from the best bid and ask.
     fr: Calculer la fourchette en tête de registre à partir des meilleurs cours.
   - en: Say what they catch that X and Y miss, and why that matters in a thin market.
-    fr: Dire ce qu’elle arrête de plus que X et Y, et pourquoi cela compte dans un marché mince.
+    fr: Dire ce qu’elle arrête de plus que X et Y, et pourquoi cela compte dans un marché peu liquide.
   - en: Work a large order without being rejected.
     fr: Exécuter un gros ordre sans subir de rejet.
 brief:
@@ -102,12 +102,44 @@ steps:
     expect: [{event: limits, rule: 6.102B(4)}]
   - news:
       en: The book is still thin, so the Bourse brings the top-of-book limit back.
-      fr: Le registre reste mince, alors la Bourse rétablit la fourchette en tête de registre.
+      fr: Le registre reste peu liquide, alors la Bourse rétablit la fourchette en tête de registre.
+controls: []
+opening:
+  - text:
+      en: >-
+        Early in the morning, few orders are in the book. X and Y stay around the control price, and
+        may be far from the market. So a third band follows the best bid and ask: the top-of-book
+        limit.
+      fr: >-
+        Tôt le matin, le registre compte peu d’ordres. X et Y restent autour du cours de contrôle,
+        parfois loin du marché. Une troisième bande suit donc les meilleurs cours : la fourchette
+        limite en tête de registre.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 807.50}
+    shows: [book, limits]
+  - text:
+      en: >-
+        It reaches 20 ticks past the best prices. An order priced beyond it is rejected, even inside
+        X and Y.
+      fr: >-
+        Elle va jusqu’à 20 échelons au-delà des meilleurs cours. Un ordre qui la dépasse est rejeté,
+        même dans X et Y.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
+      - order: {id: B1, by: B, side: sell, qty: 5, price: 807.50}
+    then: {order: {id: C1, by: C, side: buy, qty: 1, price: 811.00}}
+    shows: [book, limits]
 tasks:
   - id: rejected
     text:
       en: Have a buy order rejected although it is inside X and Y.
       fr: Faites rejeter un ordre d’achat qui est pourtant dans X et dans Y.
+    nudge:
+      en: On the ladder, find a price above “Top max” and below “Y max”.
+      fr: Sur l’échelle, trouvez un cours au-dessus de « Tête max » et sous « Y max ».
     hint:
       en: Before 9:15 or after 9:17, buy 1 at 812.00, far above the best ask.
       fr: Avant 9 h 15 ou après 9 h 17, achetez 1 contrat à 812,00, bien au-dessus du meilleur cours vendeur.
@@ -117,13 +149,25 @@ tasks:
     text:
       en: Buy at the highest price that the rejection says would pass.
       fr: Achetez au cours le plus élevé que le rejet dit acceptable.
+    nudge:
+      en: The card of your rejection has done the arithmetic for you.
+      fr: L’explication de votre rejet a fait le calcul pour vous.
     hint:
-      en: Use the nearest price on the rejection’s card. If the book has moved, the next card gives a new one.
-      fr: Prenez le cours le plus proche donné par l’explication du rejet. Si le registre a bougé, la suivante en donne un autre.
+      en: >-
+        On the card, press “Put it in the ticket”, then send. If the book has moved, the next card
+        gives a new price.
+      fr: >-
+        Dans l’explication, appuyez sur « Reporter dans la fiche », puis envoyez. Si le registre a
+        bougé, l’explication suivante donne un nouveau cours.
     rule: 6.102B(2)(c)(iii)
     when: [*too-far, {event: trade, side: buy, order: {suggested: true}}]
   - id: work
     text: {en: Sell 50 contracts with no sell order rejected., fr: Vendez 50 contrats sans qu’aucune vente soit rejetée.}
+    nudge:
+      en: A low price reaches more buyers. How low does “Top min” let you go?
+      fr: >-
+        Un cours plus bas atteint plus d’acheteurs. Jusqu’où « Tête min » vous laisse-t-il
+        descendre?
     hint:
       en: The best bid is small. Sell to it several times, or price your order a few ticks lower, inside the band.
       fr: Le meilleur acheteur veut peu de contrats. Vendez-lui en plusieurs fois, ou descendez de quelques échelons sans sortir de la fourchette.
@@ -135,6 +179,9 @@ tasks:
     text:
       en: Just after 9:15, buy with a limit of 812.00. See what it costs you.
       fr: Juste après 9 h 15, achetez avec une limite de 812,00. Voyez ce que cela vous coûte.
+    nudge:
+      en: Watch the clock at the top. Which band leaves the ladder at 9:15?
+      fr: Surveillez l’horloge, en haut. Quelle bande quitte l’échelle à 9 h 15?
     hint:
       en: You have from 9:15 to 9:17. Each session has its own limits.
       fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.

@@ -97,11 +97,44 @@ steps:
   - *up
   - wait: 40
   - *down
+controls: [type, display]
+opening:
+  - text:
+      en: >-
+        A stop waits out of sight. A sell stop with a trigger of 979.50 wakes when a trade is made
+        at that price or lower. It then sells, but never below its own limit price.
+      fr: >-
+        Un stop attend hors de vue. Un stop de vente déclenché à 979,50 se réveille quand une
+        opération a lieu à ce cours ou plus bas. Il vend alors, mais jamais sous son propre cours
+        limite.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 1, price: 979.50}
+      - order: {id: A2, by: A, side: buy, qty: 9, price: 979.30}
+      - order: {id: C1, by: C, side: sell, qty: 3, price: 979.00, type: stop_limit, trigger: 979.50}
+    then: {order: {id: B1, by: B, side: sell, qty: 1, price: 979.50}}
+  - text:
+      en: >-
+        A large order can hide its size. This seller offers 40, and the book shows only 5. When a
+        slice is taken, the next one appears.
+      fr: >-
+        Un gros ordre peut cacher sa taille. Ce vendeur offre 40 contrats, et le registre n’en
+        montre que 5. Dès qu’une tranche est prise, la suivante apparaît.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: sell, qty: 40, price: 980.20, display: 5}
+    then: {order: {id: B1, by: B, side: buy, qty: 12, price: 980.20}}
 tasks:
   - id: protect
     text:
       en: Buy, then have a sell stop get you out when the market falls.
       fr: Achetez, puis laissez un stop de vente liquider votre position quand le marché baisse.
+    nudge:
+      en: >-
+        Two orders: an ordinary buy, then a sell that waits for the market to fall to a trigger.
+      fr: >-
+        Deux ordres : un achat ordinaire, puis une vente qui attend que le marché baisse jusqu’à un
+        déclencheur.
     hint:
       en: After buying, choose Sell and the type Stop-limit. Try a trigger of 979.50 and a price of 979.00.
       fr: Après l’achat, choisissez Vendre et le type Stop avec limite. Essayez un déclencheur à 979,50 et un cours de 979,00.
@@ -112,18 +145,30 @@ tasks:
     text:
       en: Have a stop rejected because its limit is too far from its trigger.
       fr: Faites rejeter un stop dont la limite est trop loin du déclencheur.
+    nudge:
+      en: A stop’s price must stay within 20 ticks of its trigger, which is 2.00.
+      fr: Le cours d’un stop doit rester à 20 échelons au plus de son déclencheur, soit 2,00.
     hint:
       en: Sell with a trigger of 979.50 and a price of 975.00.
       fr: Vendez avec un déclencheur à 979,50 et un cours de 975,00.
     rule: 6.102B(2)(c)(i)
-    when: {event: rejected, cause: stop_too_wide}
+    when: {event: rejected, cause: stop_too_wide, order: {type: stop_limit}}
   - id: slices
     text:
       en: Leave an order with a hidden quantity in the book, and have it trade three times.
       fr: Laissez au registre un ordre à quantité cachée, et obtenez trois exécutions.
+    nudge:
+      en: Show much less than you offer, at a price that buyers will soon reach.
+      fr: >-
+        Affichez bien moins que ce que vous offrez, à un cours que les acheteurs atteindront
+        bientôt.
     hint:
-      en: Open “Hidden quantity, account and cross”. Offer 10 above the best bid, with a shown quantity of 2, and wait for a rise.
-      fr: Ouvrez « Quantité cachée, compte et application ». Offrez 10 contrats au-dessus du meilleur cours acheteur, avec une quantité dévoilée de 2, et attendez une hausse.
+      en: >-
+        Choose Sell, with a quantity of 10 and a shown quantity of 2. Give the best ask as your
+        price, and wait for a rise.
+      fr: >-
+        Choisissez Vendre, une quantité de 10 et une quantité dévoilée de 2. Donnez le meilleur
+        cours vendeur, et attendez une hausse.
     rule: 6369(2)(e)
     points: 2
     when: {event: trade, role: maker, order: {display: any}, count: 3}

@@ -11,10 +11,10 @@ goals:
     fr: Savoir à quelles fourchettes une cotation en bloc échappe, et lesquelles s’y appliquent.
 brief:
   en: >-
-    You are a market maker in CGB. Use the Bulk quote form: each quote replaces your last. Customers
+    You are a market maker in CGB. Use the Quote tab: each quote replaces your last. Customers
     come every few seconds. When news breaks, move your prices before someone trades on them.
   fr: >-
-    Vous êtes mainteneur de marché sur le CGB. Utilisez le formulaire Cotation en bloc : chaque
+    Vous êtes mainteneur de marché sur le CGB. Utilisez l’onglet Cotation : chaque
     cotation remplace la précédente. Des clients passent à quelques secondes d’intervalle. À chaque
     nouvelle, déplacez vos cours avant qu’on en profite.
 notes:
@@ -90,20 +90,53 @@ steps:
       en: Buyers drift back. Two minutes left to bring your position to zero.
       fr: Les acheteurs reviennent peu à peu. Il reste deux minutes pour ramener votre position à zéro.
   - fair: {price: 142.00, over: 60}
+controls: [quote]
+opening:
+  - text:
+      en: >-
+        A market maker is always ready to buy and to sell. It sends both prices at once, in a quote:
+        here a bid of 141.98 and an ask of 142.02.
+      fr: >-
+        Un mainteneur de marché est toujours prêt à acheter et à vendre. Il envoie ses deux cours à
+        la fois, dans une cotation : ici 141,98 à l’achat et 142,02 à la vente.
+    given:
+      - phase: continuous
+      - quotes: {by: M, entries: [{id: M1, bid: 141.98, bid_qty: 10, ask: 142.02, ask_qty: 10}]}
+  - text:
+      en: >-
+        Customers sell at its bid and buy at its ask, so it earns the spread. Its risk is that the
+        price moves while it holds a position.
+      fr: >-
+        Les clients lui vendent à son cours acheteur et lui achètent à son cours vendeur : il gagne
+        l’écart. Son risque est que le cours bouge pendant qu’il détient une position.
+    given:
+      - phase: continuous
+      - quotes: {by: M, entries: [{id: M1, bid: 141.98, bid_qty: 10, ask: 142.02, ask_qty: 10}]}
+    then: {order: {id: A1, by: A, side: buy, qty: 4, price: 142.02}}
 tasks:
   - id: quote
     text:
       en: Quote at least 10 on each side, no more than 0.04 apart.
       fr: Cotez au moins 10 contrats de chaque côté, avec un écart d’au plus 0,04.
+    nudge:
+      en: Put one price a little under the middle of the market, and the other a little over.
+      fr: Placez un cours un peu sous le milieu du marché, et l’autre un peu au-dessus.
     hint:
-      en: Find the middle of the best bid and ask. Bid 0.02 below it, and ask 0.02 above.
-      fr: Trouvez le milieu entre les meilleurs cours. Placez votre cours acheteur 0,02 plus bas et votre cours vendeur 0,02 plus haut.
+      en: >-
+        In the Quote tab, bid 0.02 below the middle of the market and ask 0.02 above: 141.98 and
+        142.02 at the start. Give 10 or more for both quantities.
+      fr: >-
+        Sous l’onglet Cotation, achetez 0,02 sous le milieu du marché et vendez 0,02 au-dessus :
+        141,98 et 142,02 au départ. Donnez au moins 10 pour les deux quantités.
     rule: S.11
     when:
       event: accepted
       order: {type: quote, spread: {at_most: 0.04}, bid_qty: {at_least: 10}, ask_qty: {at_least: 10}}
   - id: bought
     text: {en: Have others sell you 20 contracts on your bid., fr: Achetez 20 contrats en laissant des vendeurs venir à votre cours acheteur.}
+    nudge:
+      en: Sellers go to the highest bid. Is it yours, and is there any of it left?
+      fr: Les vendeurs vont au plus haut cours acheteur. Est-ce le vôtre, et en reste-t-il?
     hint:
       en: Stay near the middle, and send your quote again each time that it trades.
       fr: Restez près du milieu, et renvoyez votre cotation chaque fois qu’elle s’exécute.
@@ -111,6 +144,9 @@ tasks:
     when: {event: trade, side: buy, role: maker, order: {type: quote}, total: 20}
   - id: sold
     text: {en: Have others buy 20 contracts at your ask., fr: Vendez 20 contrats en laissant des acheteurs venir à votre cours vendeur.}
+    nudge:
+      en: Buyers go to the lowest ask. Is it yours, and is there any of it left?
+      fr: Les acheteurs vont au plus bas cours vendeur. Est-ce le vôtre, et en reste-t-il?
     hint:
       en: If only your bid trades, your prices are too high. Lower both.
       fr: Si seul votre côté acheteur s’exécute, vos cours sont trop hauts. Baissez les deux.
@@ -118,6 +154,9 @@ tasks:
     when: {event: trade, side: sell, role: maker, order: {type: quote}, total: 20}
   - id: outside-x
     text: {en: Have a quote accepted with its bid below X., fr: Faites accepter une cotation dont le cours acheteur est sous X.}
+    nudge:
+      en: X does not judge quotes. Find “X min” on the ladder, and go under it.
+      fr: X ne juge pas les cotations. Repérez « X min » sur l’échelle, et passez dessous.
     hint:
       en: Bid 130.00 and ask 150.00. An ordinary order at either price would be rejected.
       fr: Cotez 130,00 et 150,00. Un ordre ordinaire serait rejeté à l’un ou l’autre de ces cours.
@@ -127,6 +166,11 @@ tasks:
     text:
       en: Have a quote rejected at the top of the book. See what is left of your earlier one.
       fr: Faites rejeter une cotation par la fourchette en tête de registre. Voyez ce qui reste de la précédente.
+    nudge:
+      en: The top-of-book limit does judge quotes. Find “Top max”, and bid over it.
+      fr: >-
+        La fourchette en tête de registre, elle, juge les cotations. Repérez « Tête max », et
+        achetez au-dessus.
     hint:
       en: Bid far above the best ask, such as 142.80, with an ask of 142.90.
       fr: Donnez un cours acheteur bien au-dessus du meilleur cours vendeur, comme 142,80, et un cours vendeur de 142,90.

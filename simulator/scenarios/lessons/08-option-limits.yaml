@@ -104,20 +104,65 @@ steps:
   - wait: 30
   - *recompute-up
   - *recomputed
+controls: []
+opening:
+  - text:
+      en: >-
+        A call option is the right to buy a share at a set price. Its value follows the share, so
+        the Bourse centres its limits on a model’s value. With ABC at $100, that is 3.25.
+      fr: >-
+        Une option d’achat est le droit d’acheter une action à un prix fixé. Sa valeur suit
+        l’action : la Bourse centre donc ses fourchettes sur la valeur d’un modèle. Avec ABC à
+        100 $, c’est 3,25.
+    given:
+      - phase: continuous
+    shows: [limits]
+  - text:
+      en: >-
+        The share jumps to $105, and the option is worth about 6.45. The limits have not moved yet,
+        so this fair price is refused.
+      fr: >-
+        L’action bondit à 105 $, et l’option vaut environ 6,45. Les fourchettes n’ont pas encore
+        bougé : ce juste cours est refusé.
+    given:
+      - phase: continuous
+      - underlying: {name: ABC, price: 105}
+    then: {order: {id: A1, by: A, side: buy, qty: 1, price: 6.45, symbol: ABC-C100}}
+    shows: [limits]
+  - text:
+      en: Once the Bourse recomputes the model, the limits follow.
+      fr: Dès que la Bourse recalcule le modèle, les fourchettes suivent.
+    given:
+      - phase: continuous
+      - underlying: {name: ABC, price: 105}
+      - recompute: {}
+    shows: [limits]
 tasks:
   - id: stale
     text:
       en: Bid 6.45 for ABC-C100 while X still rejects that price.
       fr: Saisissez un achat de ABC-C100 à 6,45 pendant que X rejette encore ce cours.
+    nudge:
+      en: Compare 6.45 with “X max” on the ladder.
+      fr: Comparez 6,45 à « X max » sur l’échelle.
     hint:
-      en: Do it while the control price is 3.25. That is the case at the start, and again from four and a half minutes.
-      fr: Faites-le quand le cours de contrôle est de 3,25. C’est le cas au début, puis de nouveau après quatre minutes et demie.
+      en: >-
+        Buy 1 at 6.45 while X max is 4.85. That is the case for the first two minutes, and again
+        from four and a half.
+      fr: >-
+        Achetez 1 contrat à 6,45 pendant que X max est à 4,85. C’est le cas pendant les deux
+        premières minutes, puis de nouveau à partir de quatre minutes et demie.
     rule: 6.102A(2)(a)
     when: {event: rejected, symbol: ABC-C100, side: buy, rule: 6.102A(2)(a)}
   - id: recomputed
     text:
       en: Once the limits have followed the share up, buy ABC-C100 for more than 5.00.
       fr: Une fois que les fourchettes ont suivi la hausse de l’action, achetez ABC-C100 à plus de 5,00.
+    nudge:
+      en: First the share must jump, and then the limits must follow. Watch the news.
+      fr: >-
+        Il faut d’abord que l’action bondisse, puis que les fourchettes suivent. Surveillez les
+        nouvelles.
     hint:
       en: Wait for the news that the control prices are recomputed, then buy at the best ask.
       fr: Attendez l’annonce du recalcul des cours de contrôle, puis achetez au meilleur cours vendeur.
@@ -128,6 +173,9 @@ tasks:
     text:
       en: Have an order for ABC-C100 rejected for its tick.
       fr: Faites rejeter un ordre sur ABC-C100 à cause de son échelon.
+    nudge:
+      en: Look at the step between two prices on the ladder. Try one in between.
+      fr: Regardez le pas entre deux cours de l’échelle. Essayez un cours entre les deux.
     hint:
       en: From 0.50 up, prices go by 0.05. Try 3.27.
       fr: À partir de 0,50, les cours vont par pas de 0,05. Essayez 3,27.
@@ -137,6 +185,9 @@ tasks:
     text:
       en: Trade ABC-C120, where prices go by the cent.
       fr: Négociez ABC-C120, dont les cours vont par pas d’un cent.
+    nudge:
+      en: The list at the top has a second option.
+      fr: La liste du haut offre une deuxième option.
     hint:
       en: Switch to ABC-C120, and buy at its best ask. Compare its limits with its price.
       fr: Passez à ABC-C120 et achetez à son meilleur cours vendeur. Comparez ses fourchettes à son cours.

@@ -36,7 +36,8 @@ notes:
 
 
     The basis and the index’s two levels are those of the example in circular 054-18. The widths, the
-    correction and the book’s hours are illustrative.
+    correction and the book’s hours are illustrative. The real basis book has no market maker: the bot
+    that quotes it here stands in for other traders.
   fr: >-
     Solution. Sur BSFU17, achetez 10 contrats au meilleur cours vendeur, 3,70. La position apparaît
     sur SXFU17, à l’indice plus 3,70. Offrez 1 contrat au meilleur cours vendeur, et un client le
@@ -56,7 +57,9 @@ notes:
 
 
     La base et les deux niveaux de l’indice viennent de l’exemple de la circulaire 054-18. Les
-    largeurs, la correction et l’horaire du registre sont donnés à titre d’exemple.
+    largeurs, la correction et l’horaire du registre sont donnés à titre d’exemple. Le vrai
+    registre de la base n’a pas de mainteneur de marché : le robot qui le cote ici joue les autres
+    négociateurs.
 seed: 9
 date: 2017-08-15
 time: "15:51"
@@ -104,14 +107,67 @@ steps:
   - news:
       en: The close is corrected to 888.60. It is before 5 p.m., so final prices change today.
       fr: La clôture est corrigée à 888,60. Comme il n’est pas encore 17 h, les prix définitifs changent aujourd’hui.
+controls: []
+opening:
+  - text:
+      en: >-
+        A future costs a little more or less than its index. That gap is the basis. Here the index
+        is at 889.71 and the future at 893.41, so the basis is 3.70.
+      fr: >-
+        Un contrat à terme vaut un peu plus ou un peu moins que son indice. Cette différence est la
+        base. Ici, l’indice est à 889,71 et le contrat à 893,41 : la base est de 3,70.
+    given:
+      - phase: continuous
+      - underlying: {name: TX60, price: 889.71}
+      - order: {id: A1, by: A, side: sell, qty: 10, price: 3.70, symbol: BSFU17}
+    then: {order: {id: B1, by: B, side: buy, qty: 10, price: 3.70, symbol: BSFU17}}
+    shows: []
+  - text:
+      en: >-
+        A fund wants the 4 p.m. closing price, which no one knows yet. So it agrees only on the
+        basis, in a book of its own: BSFU17. A price of 3.70 there means “the close, plus 3.70”. The
+        real book has no market maker: here, a bot stands in for other traders.
+      fr: >-
+        Un fonds veut le cours de clôture de 16 h, que personne ne connaît encore. Il ne convient
+        donc que de la base, dans un registre à part : BSFU17. Un cours de 3,70 y signifie « la
+        clôture, plus 3,70 ». Le vrai registre n’a pas de mainteneur de marché : ici, un robot joue
+        les autres négociateurs.
+    given:
+      - phase: continuous
+      - underlying: {name: TX60, price: 889.71}
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 3.60, symbol: BSFU17}
+      - order: {id: A2, by: A, side: sell, qty: 10, price: 3.70, symbol: BSFU17}
+  - text:
+      en: >-
+        By the close, the index has fallen. The basis stays 3.70, so the buyer’s price falls with
+        it. What they hold is the future.
+      fr: >-
+        À la clôture, l’indice a baissé. La base reste de 3,70 : le prix de l’acheteur baisse donc
+        d’autant. Ce qu’il détient, c’est le contrat à terme.
+    given:
+      - phase: continuous
+      - underlying: {name: TX60, price: 889.71}
+      - order: {id: A1, by: A, side: sell, qty: 10, price: 3.70, symbol: BSFU17}
+      - order: {id: B1, by: B, side: buy, qty: 10, price: 3.70, symbol: BSFU17}
+    then: {underlying: {name: TX60, close: 888.56}}
+    shows: []
 tasks:
   - id: final
     text:
       en: Buy 10 in BSFU17, and get their final price at the close.
       fr: Achetez 10 contrats sur BSFU17, et recevez leur prix définitif à la clôture.
+    nudge:
+      en: The price that you type here is not the future’s. It is only what is added to the close.
+      fr: >-
+        Le cours que vous tapez ici n’est pas celui du contrat à terme. C’est seulement ce qui
+        s’ajoute à la clôture.
     hint:
-      en: Before 3:59, buy at the best ask. The price that you type is the basis. The rest happens at 4:00.
-      fr: Avant 15 h 59, achetez au meilleur cours vendeur. Le cours que vous tapez est la base. Le reste se fait à 16 h.
+      en: >-
+        Before 3:59, buy 10 at the best ask, 3.70. Under Fills, see the index plus your basis. The
+        final price comes by itself at 4:00.
+      fr: >-
+        Avant 15 h 59, achetez 10 contrats au meilleur cours vendeur, 3,70. Sous Exécutions, voyez
+        l’indice plus votre base. Le prix définitif arrive de lui-même à 16 h.
     rule: 6.116(c)
     points: 2
     when: [{event: trade, symbol: BSFU17, side: buy, total: 10}, {event: basis_priced, stage: final}]
@@ -119,6 +175,13 @@ tasks:
     text:
       en: Offer a basis of your own, and let a buyer take it.
       fr: Offrez votre propre base, et laissez un acheteur la prendre.
+    nudge:
+      en: >-
+        Selling a basis is agreeing to sell the future at the close plus that much. Ask for more
+        than the best bid.
+      fr: >-
+        Vendre une base, c’est accepter de vendre le contrat à la clôture plus ce montant. Demandez
+        plus que le meilleur cours acheteur.
     hint:
       en: The basis book works like any other. Sell 1 at its best ask, and wait a few seconds.
       fr: Le registre de la base fonctionne comme les autres. Vendez 1 contrat à son meilleur cours vendeur et attendez quelques secondes.
@@ -128,6 +191,9 @@ tasks:
     text:
       en: Your position is in the future. Reduce it by selling SXFU17 itself.
       fr: Votre position porte sur le contrat à terme. Réduisez-la en vendant SXFU17 lui-même.
+    nudge:
+      en: Look at Position, at the top. Which instrument do you hold?
+      fr: Regardez Position, en haut. Quel instrument détenez-vous?
     hint:
       en: After buying the basis, switch to SXFU17 and sell at its best bid.
       fr: Après l’achat de la base, passez à SXFU17 et vendez à son meilleur cours acheteur.
@@ -137,6 +203,9 @@ tasks:
     text:
       en: Send a basis order while that book is stopped and the future is not.
       fr: Envoyez un ordre sur la base pendant que ce registre est arrêté et que le contrat à terme ne l’est pas.
+    nudge:
+      en: A basis needs a closing price. When is that in doubt, or too near?
+      fr: Une base suppose un cours de clôture. Quand est-il incertain, ou trop proche?
     hint:
       en: Try during the halt at 3:55, or at any time after 3:59.
       fr: Essayez pendant l’arrêt de 15 h 55, ou n’importe quand après 15 h 59.

@@ -103,45 +103,116 @@ steps:
   - news:
       en: Two minutes left. Have you reported your block?
       fr: Il reste deux minutes. Avez-vous déclaré votre bloc?
+controls: [type, account, cross, deal]
+opening:
+  - text:
+      en: >-
+        You may not simply trade with a partner in private. In a cross, the first order stays in the
+        book for five seconds, where anyone can take it. The second follows, with the same tag.
+      fr: >-
+        On ne peut pas simplement négocier en privé avec un partenaire. Dans une application, le
+        premier ordre reste cinq secondes au registre, où chacun peut le prendre. Le second suit,
+        avec la même étiquette.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 142.00, symbol: CGB, cross: K}
+      - wait: 5
+    then: {order: {id: B1, by: B, side: sell, qty: 10, price: 142.00, symbol: CGB, cross: K}}
+  - text:
+      en: >-
+        Two committed orders name each other, and need no delay. They must be large enough, and
+        priced strictly between the best bid and ask.
+      fr: >-
+        Deux ordres fermes se désignent l’un l’autre, sans délai. Ils doivent être assez gros, et
+        leur cours strictement compris entre les meilleurs cours.
+    given:
+      - phase: continuous
+      - order: {id: C1, by: C, side: buy, qty: 5, price: 979.50, symbol: SXF}
+      - order: {id: C2, by: C, side: sell, qty: 5, price: 980.50, symbol: SXF}
+      - order: {id: A1, by: A, side: buy, qty: 100, price: 980.00, symbol: SXF, type: committed, with: B}
+    then: {order: {id: B1, by: B, side: sell, qty: 100, price: 980.00, symbol: SXF, type: committed, with: A}}
+  - text:
+      en: >-
+        A block trade is larger still. It is agreed away from the book, and then reported to the
+        Bourse.
+      fr: >-
+        Une opération en bloc est plus grosse encore. Elle se conclut hors du registre, puis se
+        déclare à la Bourse.
+    given:
+      - phase: continuous
+    then: {block: {id: A1, symbol: CGB, qty: 1500, price: 142.00, buyer: A, seller: B}}
+    shows: []
 tasks:
   - id: cross
     text:
       en: "Cross 10 CGB: enter your client’s buy, wait out the delay, then enter your firm’s sell."
       fr: "Faites une application de 10 CGB : saisissez l’achat du client, laissez passer le délai, puis saisissez la vente de la firme."
+    nudge:
+      en: >-
+        The Bourse knows a cross by its tag: any word of your own, the same on both orders. Each
+        order also says whose account it is for.
+      fr: >-
+        La Bourse reconnaît une application à son étiquette : un mot de votre choix, le même sur les
+        deux ordres. Chaque ordre indique aussi son compte.
     hint:
-      en: Open “Hidden quantity, account and cross”. Give both orders the same price, and your trader id as their tag. Buy as Client, wait five seconds, and sell as Firm.
-      fr: Ouvrez « Quantité cachée, compte et application ». Donnez aux deux ordres le même cours, et votre identifiant comme étiquette. Achetez pour le compte Client, attendez cinq secondes et vendez pour le compte Firme.
+      en: >-
+        Buy 10 at 142.00, with the account Client and your id as the cross tag. Wait five seconds.
+        Sell 10 at 142.00, with the account Firm and the same tag.
+      fr: >-
+        Achetez 10 contrats à 142,00, avec le compte Client et votre identifiant comme étiquette.
+        Attendez cinq secondes. Vendez-en 10 à 142,00, avec le compte Firme et la même étiquette.
     rule: 6380c(1)(ii)
     points: 2
     when:
-      - {event: accepted, symbol: CGB, order: {cross: any, account: client}}
-      - {event: accepted, symbol: CGB, order: {second: true, account: firm}}
+      - {event: accepted, symbol: CGB, side: buy, order: {cross: any, account: client}}
+      - {event: accepted, symbol: CGB, side: sell, order: {second: true, account: firm}}
     without: {event: rejected, rule: 6380c(1)(ii)}
   - id: committed
     text: {en: Trade 100 SXF with B12 by committed order., fr: Négociez 100 SXF avec B12 par ordre ferme.}
+    nudge:
+      en: A committed order names the other party, and is priced inside the spread.
+      fr: Un ordre ferme désigne la contrepartie, et son cours se situe dans l’écart.
     hint:
-      en: Switch to SXF, and clear the cross tag. Choose the type Committed, name B12, and give a price strictly between the best bid and ask.
-      fr: Passez à SXF et effacez l’étiquette. Choisissez le type Ordre ferme, désignez B12 et donnez un cours strictement entre les meilleurs cours.
+      en: >-
+        Choose SXF at the top, and the type Committed. Buy 100 at 980.00, with B12 as the other
+        party.
+      fr: >-
+        Choisissez SXF en haut, et le type Ordre ferme. Achetez 100 contrats à 980,00, avec B12
+        comme contrepartie.
     rule: 6369(2)(f)
     points: 2
-    when: {event: trade, arranged: committed}
+    when: {event: trade, symbol: SXF, arranged: committed}
   - id: too-small
     text:
       en: Propose a block of 500 CGB, and learn the minimum.
       fr: Proposez un bloc de 500 CGB, et découvrez le minimum.
+    nudge:
+      en: A block is not an order. It has a tab of its own, beside Order.
+      fr: Un bloc n’est pas un ordre. Il a son propre onglet, à côté d’Ordre.
     hint:
-      en: In CGB, open “Arrange a trade with someone”. Choose Block trade, name B12, and give a price near the market.
-      fr: Sur CGB, ouvrez « Préarranger une opération ». Choisissez Opération en bloc, désignez B12 et donnez un cours proche du marché.
+      en: >-
+        Choose CGB at the top, and open the Deal tab. Propose a block trade of 500 at 142.00, with
+        B12 as the other party.
+      fr: >-
+        Choisissez CGB en haut, et ouvrez l’onglet Entente. Proposez une opération en bloc de 500
+        contrats à 142,00, avec B12 comme contrepartie.
     rule: 6380d(1)(ii)
-    when: {event: rejected, rule: 6380d(1)(ii)}
+    when: {event: rejected, symbol: CGB, rule: 6380d(1)(ii)}
   - id: block
     text: {en: "Trade a block of CGB, then report it.", fr: "Négociez un bloc de CGB, puis déclarez-le."}
+    nudge:
+      en: The card of your rejection gave the minimum size.
+      fr: L’explication de votre rejet donnait la taille minimale.
     hint:
-      en: Propose 1500 near the market. Once B12 confirms, press “Send the report” under In progress.
-      fr: Proposez 1500 contrats à un cours proche du marché. Dès que B12 confirme, appuyez sur « Envoyer le rapport », sous En cours.
+      en: >-
+        In the Deal tab, propose 1500 CGB at 142.00 to B12. Once B12 confirms, press “Send the
+        report” under In progress.
+      fr: >-
+        Sous l’onglet Entente, proposez à B12 1500 CGB à 142,00. Dès que B12 confirme, appuyez sur
+        « Envoyer le rapport », sous En cours.
     rule: 6380d(1)(ix)
     points: 2
-    when: [{event: trade, arranged: block}, {event: deal, status: reported, by: me}]
+    when: [{event: trade, symbol: CGB, arranged: block}, {event: deal, status: reported, by: me}]
 questions:
   - id: too-soon
     drill: 6380c(1)(ii)

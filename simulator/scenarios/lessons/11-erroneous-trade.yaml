@@ -13,13 +13,13 @@ brief:
     CGB is worth 142.00, but little is offered and there are no Y limits. Make a bad trade on
     purpose, then call Market Operations. A decision takes about 20 seconds.
   fr: >-
-    Le CGB vaut 142,00, mais l’offre est mince et il n’y a pas de fourchette Y. Faites exprès une
+    Le CGB vaut 142,00, mais le marché est peu liquide et il n’y a pas de fourchette Y. Faites exprès une
     mauvaise opération, puis appelez le Service des opérations de marché. La décision prend environ
     20 secondes.
 notes:
   en: >-
     Solution. Buy 20 at 143.00: 5 trade at 142.02 and 15 at 142.90. Note the number of the second
-    trade. Open “Call Market Operations about a trade”, and give it with your trader id and the Firm
+    trade. Open the Review tab, and give it with your trader id and the Firm
     account. The reference price is 142.00 and the increment 0.40, so the price becomes 142.40. Sell
     1 at the best bid and call about it: it stands. Do so again, and this time press Agree to cancel
     before the decision. The dealer agrees too, and the trade is cancelled.
@@ -39,7 +39,7 @@ notes:
     illustrative.
   fr: >-
     Solution. Achetez 20 contrats à 143,00 : 5 se négocient à 142,02 et 15 à 142,90. Notez le numéro
-    de la seconde opération. Ouvrez « Appeler le Service des opérations de marché » et donnez-le, avec
+    de la seconde opération. Ouvrez l’onglet Révision et donnez-le, avec
     votre identifiant et le compte Firme. Le prix repère est de 142,00 et l’incrément de 0,40 : le
     prix devient donc 142,40. Vendez 1 contrat au meilleur cours acheteur et appelez à son sujet :
     l’opération est maintenue. Recommencez, en appuyant cette fois sur Accepter d’annuler avant la
@@ -93,11 +93,45 @@ steps:
   - news:
       en: Ninety seconds left. Make your last calls now.
       fr: Il reste 90 secondes. Faites vos derniers appels maintenant.
+controls: [call]
+opening:
+  - text:
+      en: >-
+        Some mistakes pass every limit. This buyer typed too high a price when little was offered,
+        and paid far more than the contract is worth.
+      fr: >-
+        Certaines erreurs franchissent toutes les fourchettes. Cet acheteur a tapé un cours trop
+        élevé alors que l’offre était faible, et a payé bien plus que la valeur du contrat.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: sell, qty: 2, price: 142.02}
+      - order: {id: A2, by: A, side: sell, qty: 30, price: 142.80}
+    then: {order: {id: B1, by: B, side: buy, qty: 10, price: 143.00}}
+  - text:
+      en: >-
+        They can ask the Bourse for a review. A trade inside the no-review range stands. One outside
+        it is adjusted to the range’s edge. If both parties agree, it can be cancelled.
+      fr: >-
+        Il peut demander une révision à la Bourse. Une opération dans la fourchette de non-révision
+        est maintenue. En dehors, elle est ramenée à la limite. Si les deux parties y consentent,
+        elle peut être annulée.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: sell, qty: 2, price: 142.02}
+      - order: {id: A2, by: A, side: sell, qty: 30, price: 142.80}
+      - order: {id: B1, by: B, side: buy, qty: 10, price: 143.00}
+    then: {review: {trade: T2, by: B, reference: 142.00}}
+    shows: []
 tasks:
   - id: mistake
     text:
       en: Buy too much, too high, and pay more than 142.50 for part of it.
       fr: Achetez trop et trop cher, et payez une partie de l’ordre plus de 142,50.
+    nudge:
+      en: >-
+        Look up the ladder: after the first few contracts, where is the next seller?
+      fr: >-
+        Remontez l’échelle : après les premiers contrats, où est le vendeur suivant?
     hint:
       en: Buy 20 at 143.00. Only a few are offered near the market.
       fr: Achetez 20 contrats à 143,00. Il n’y en a que quelques-uns près du marché.
@@ -105,9 +139,19 @@ tasks:
     when: {event: trade, side: buy, price: {at_least: 142.51}}
   - id: adjusted
     text: {en: Have the price of that trade adjusted., fr: Faites ajuster le prix de cette opération.}
+    nudge:
+      en: >-
+        Only Market Operations can change a trade. They need its number, and to know who is calling.
+      fr: >-
+        Seul le Service des opérations de marché peut modifier une opération. Il lui faut son
+        numéro, et savoir qui appelle.
     hint:
-      en: Find its number, such as T12, under Your fills. Open “Call Market Operations about a trade”, and give your trader id and your order’s account.
-      fr: Trouvez son numéro, comme T12, sous Vos exécutions. Ouvrez « Appeler le Service des opérations de marché » et donnez votre identifiant et le compte de l’ordre.
+      en: >-
+        Open the Review tab, and pick your trade at 142.90. Give your id, which is at the top of the
+        screen, and ask. The decision takes 20 seconds.
+      fr: >-
+        Ouvrez l’onglet Révision et choisissez votre opération à 142,90. Donnez votre identifiant,
+        affiché en haut de l’écran, puis demandez. La décision prend 20 secondes.
     rule: 6381(d)(ii)
     points: 2
     when: {event: reviewed, outcome: adjusted, by: me}
@@ -115,18 +159,35 @@ tasks:
     text:
       en: Call about a trade made at a normal price, and see it stand.
       fr: Appelez au sujet d’une opération faite à un cours normal, et constatez qu’elle est maintenue.
+    nudge:
+      en: You first need a trade within 0.40 of 142.00.
+      fr: Il vous faut d’abord une opération à 0,40 au plus de 142,00.
     hint:
-      en: Sell 1 at the best bid, call about that trade, and wait for the decision.
-      fr: Vendez 1 contrat au meilleur cours acheteur, appelez au sujet de cette opération et attendez la décision.
+      en: >-
+        In the Order tab, sell 1 at the best bid. In the Review tab, ask about that trade. Do not
+        agree to cancel: wait for the decision.
+      fr: >-
+        Sous Ordre, vendez 1 contrat au meilleur cours acheteur. Sous Révision, appelez au sujet de
+        cette opération. N’acceptez pas d’annuler : attendez la décision.
     rule: 6381(d)(i)
     when: {event: reviewed, outcome: stands, by: me}
   - id: cancelled
     text:
       en: Have a trade cancelled, with the other party’s consent.
       fr: Faites annuler une opération, avec l’accord de l’autre partie.
+    nudge:
+      en: You need a new trade, and a new call. This time, act before the Bourse decides.
+      fr: >-
+        Il vous faut une nouvelle opération, et un nouvel appel. Cette fois, agissez avant la
+        décision de la Bourse.
     hint:
-      en: Sell 1 at the best bid and call about it. Press “Agree to cancel” under In progress, before the decision. The dealer always agrees, but a classmate may not.
-      fr: Vendez 1 contrat au meilleur cours acheteur et appelez. Appuyez sur « Accepter d’annuler », sous En cours, avant la décision. Le courtier accepte toujours, mais une personne de la classe peut refuser.
+      en: >-
+        Sell 1 at the best bid, and ask for a review. Press “Agree to cancel” within 20 seconds. The
+        dealer always agrees, but a classmate may not.
+      fr: >-
+        Vendez 1 contrat au meilleur cours acheteur, et demandez une révision. Appuyez sur
+        « Accepter d’annuler » dans les 20 secondes. Le courtier accepte toujours, mais une personne
+        de la classe peut refuser.
     rule: 6381(d)(i)
     points: 2
     when: [{event: review, status: consented, by: me}, {event: reviewed, outcome: cancelled}]

@@ -134,9 +134,43 @@ steps:
   - wait: 60
   - phase: closed
     expect: [{event: state, state: closed}]
+controls: [type, account]
+opening:
+  - text:
+      en: >-
+        Today, every rule is in force. X stops absurd prices, and Y stops the market from moving too
+        far. You see both, as at the Bourse.
+      fr: >-
+        Aujourd’hui, toutes les règles s’appliquent. X arrête les cours absurdes, et Y empêche le
+        marché d’aller trop loin. Vous voyez les deux, comme à la Bourse.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 979.70}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 980.30}
+    shows: [book, limits]
+  - text:
+      en: >-
+        The top-of-book limit applies too, but is not published. You learn where it is only by
+        running into it.
+      fr: >-
+        La fourchette limite en tête de registre s’applique aussi, mais n’est pas publiée. On ne la
+        découvre qu’en s’y heurtant.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 10, price: 979.70}
+      - order: {id: B1, by: B, side: sell, qty: 10, price: 980.30}
+    then: {order: {id: C1, by: C, side: buy, qty: 1, price: 990.00}}
+    shows: [book, limits]
 tasks:
   - id: auction
     text: {en: Trade in an auction., fr: Négociez lors d’une enchère.}
+    nudge:
+      en: >-
+        There are three auctions today: the opening, a reopening and the close. The first is in one
+        minute.
+      fr: >-
+        Il y a trois enchères aujourd’hui : l’ouverture, une réouverture et la clôture. La première
+        a lieu dans une minute.
     hint:
       en: Use the type On open in a pre-opening or the reserved state, or On close in the pre-closing.
       fr: Utilisez le type À l’ouverture en préouverture ou à l’état réservé, ou À la fermeture en préfermeture.
@@ -146,15 +180,25 @@ tasks:
     text:
       en: Run into the top-of-book limit with a buy, then buy at its very edge.
       fr: Heurtez-vous à la fourchette en tête de registre avec un achat, puis achetez à sa borne même.
+    nudge:
+      en: The ladder does not show this limit. A rejection’s card does.
+      fr: L’échelle ne montre pas cette fourchette. L’explication d’un rejet, oui.
     hint:
-      en: Bid well above the best ask, but inside Y. Only the rejection tells you the nearest price. Use it while the market is calm.
-      fr: Saisissez un achat bien au-dessus du meilleur cours vendeur, sans sortir de Y. Seul le rejet donne le cours le plus proche. Utilisez-le quand le marché est calme.
+      en: >-
+        While trading is continuous, buy 1 about 5.00 above the best ask. On the card, press “Put it
+        in the ticket”, then send at once.
+      fr: >-
+        En négociation continue, achetez 1 contrat environ 5,00 au-dessus du meilleur cours vendeur.
+        Dans l’explication, appuyez sur « Reporter dans la fiche », puis envoyez aussitôt.
     rule: 6.102B(2)(c)(ii)
     when:
       - {event: rejected, side: buy, rule: 6.102B(2)(c)}
       - {event: trade, side: buy, order: {suggested: true}}
   - id: stop
     text: {en: Sell through a stop., fr: Vendez au moyen d’un ordre stop.}
+    nudge:
+      en: A sell stop wakes when the market trades down to its trigger.
+      fr: Un stop de vente se réveille quand le marché baisse jusqu’à son déclencheur.
     hint:
       en: Put the trigger near the best bid, and the limit about 0.50 lower. If the market leaves it behind, cancel it and send another.
       fr: Placez le déclencheur près du meilleur cours acheteur et la limite environ 0,50 plus bas. Si le marché s’en éloigne, annulez-le et envoyez-en un autre.
@@ -164,9 +208,16 @@ tasks:
     text:
       en: Sell 60 for a client, with none of the client’s orders refused.
       fr: Vendez 60 contrats pour un client, sans qu’aucun de ses ordres soit refusé.
+    nudge:
+      en: Say whose order it is, and keep its price close to the market.
+      fr: Indiquez pour qui est l’ordre, et gardez son cours près du marché.
     hint:
-      en: Set the account to Client, under “Hidden quantity, account and cross”. Sell at the best bid while trading is continuous, then set it back to Firm.
-      fr: Choisissez le compte Client, sous « Quantité cachée, compte et application ». Vendez au meilleur cours acheteur en négociation continue, puis revenez au compte Firme.
+      en: >-
+        Set the account to Client. While trading is continuous, sell 60 about 0.50 under the best
+        bid.
+      fr: >-
+        Choisissez le compte Client. En négociation continue, vendez 60 contrats environ 0,50 sous
+        le meilleur cours acheteur.
     rule: 6.116(b)
     points: 2
     when: {event: trade, side: sell, order: {account: client}, total: 60}
@@ -175,6 +226,9 @@ tasks:
     text:
       en: Trade 100 with B12 without showing the order to the market.
       fr: Négociez 100 contrats avec B12 sans montrer l’ordre au marché.
+    nudge:
+      en: One type of order names the other party, and never enters the book.
+      fr: Un type d’ordre désigne la contrepartie, et n’entre jamais au registre.
     hint:
       en: Use the type Committed, strictly between the best bid and ask. If the market moves away first, change the price.
       fr: Utilisez le type Ordre ferme, strictement entre les meilleurs cours. Si le marché s’éloigne entre-temps, changez le cours.

@@ -3,7 +3,9 @@
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.state.agenda import Item
+from simulator.exchange.review.decisions import DECISION_SECONDS
 from simulator.exchange.terms import Action
+from simulator.scenarios.definition.scenario import Scenario
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import LiveRow, row_id
 from simulator.wording import figures
@@ -27,20 +29,38 @@ _RULES_OF_DEALS = {
 }
 
 
-def agenda_row(item: Item) -> tuple[str, LiveRow]:
+def stand_in_seconds(scenario: Scenario) -> int | None:
+    """How long the bot that stands in for the desk takes to decide a review, if there is one."""
+    return min((bot.after for bot in scenario.bots if bot.kind == "supervisor"), default=None)
+
+
+def agenda_row(item: Item, decided_after: int | None = None) -> tuple[str, LiveRow]:
     key = row_id("task", f"{item.terms.action} {item.symbol} {item.name}")
     if item.terms.action is Action.REVIEW:
         what = f"{item.symbol} {at(item.terms.qty, item.terms.price)}"
     else:
         what = describe_request(item.terms, item.symbol)
     rule = _RULES.get(item.task) or _RULES_OF_DEALS[item.terms.action]
-    text = remembered("agenda_text", name=item.name, what=what, status=_status(item), rule=rule)
+    text = remembered(
+        "agenda_text",
+        name=item.name,
+        what=what,
+        status=_status(item, decided_after),
+        rule=rule,
+        task=item.task,
+        is_counting=item.task == "await_delay" and bool(item.seconds_left),
+    )
     return key, LiveRow(
         text, remembered("agenda_controls", row=key, task=item.task, name=item.name)
     )
 
 
-def _status(item: Item) -> str:
+def _status(item: Item, decided_after: int | None) -> str:
+    if decided_after is not None and item.task in ("consent", "await_decision"):
+        # The rule allows 30 minutes, but what a participant must beat is the stand-in.
+        soon = decided_after - (DECISION_SECONDS - (item.seconds_left or 0))
+        if soon >= 0:
+            return _("Under review. Decision in %(left)s") % {"left": figures.duration(soon)}
     left = figures.duration(item.seconds_left or 0)
     overdue = _("The Bourse’s decision is late")
     if item.task == "decide" and item.consents:

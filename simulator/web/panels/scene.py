@@ -18,6 +18,7 @@ class Outlook(NamedTuple):
     symbol: str
     is_short: bool
     is_realistic: bool
+    is_tiny: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,17 +28,19 @@ class Scene:
 
 
 def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
-    _, symbol, is_short, is_realistic = outlook
+    language, symbol, _, is_realistic, _ = outlook
     slow = partial(summary.background, board, symbol, room.transcript, is_realistic=is_realistic)
-    fragments = summary.headline(board, symbol) | board.seldom(outlook, slow)
-    rungs = board.once(outlook[1:], _rungs, board.markets[symbol], is_short, is_realistic)
+    fragments = summary.headline(board, symbol) | board.seldom(
+        (language, symbol, is_realistic), slow
+    )
+    rungs = board.once(outlook[1:], _rungs, board.markets[symbol], outlook)
     return Scene(fragments | status.room_status(room, board), rungs)
 
 
-def _rungs(view: MarketSnapshot, is_short: bool, is_realistic: bool) -> list[rung.Rung | None]:
-    if is_realistic:
+def _rungs(view: MarketSnapshot, outlook: Outlook) -> list[rung.Rung | None]:
+    if outlook.is_realistic:
         view = replace(view, bands=published_bands(view.bands))
-    return live_rungs(view, is_short=is_short)
+    return live_rungs(view, is_short=outlook.is_short, is_tiny=outlook.is_tiny)
 
 
 def changes(before: Scene | None, after: Scene) -> str:

@@ -43,16 +43,29 @@ def run_controls(room: LiveRoom, *, tells_what_is_next: bool) -> dict[str, str]:
         upcoming = _("Next event in %(time)s") % {"time": wait}
         if tells_what_is_next:
             upcoming = pair(upcoming, cue_in_words(simulation.cues_at(due_ms)[0]))
-    buttons = remembered(
-        "run_controls",
-        status=room.room_settings.status.value,
-        speeds=tuple((str(one), _times(one), one == room.room.speed) for one in SPEEDS),
-        has_next=due_ms is not None,
-    )
     return {
-        "run-controls": "" if room.room_settings.is_overdue else buttons,
+        "run-controls": _buttons("run_controls", room),
         "upcoming": remembered("text", text=upcoming),
     }
+
+
+def pace_controls(room: LiveRoom) -> dict[str, str]:
+    """The same for someone who plays alone, with the speeds apart, for their menu."""
+    return run_controls(room, tells_what_is_next=False) | {
+        "run-controls": _buttons("pace", room),
+        "run-speeds": _buttons("run_speeds", room),
+    }
+
+
+def _buttons(template: str, room: LiveRoom) -> str:
+    if room.room_settings.is_overdue:
+        return ""
+    return remembered(
+        template,
+        status=room.room_settings.status.value,
+        speeds=tuple((str(one), _times(one), one == room.room.speed) for one in SPEEDS),
+        has_next=room.replica.simulation.next_cue_ms() is not None,
+    )
 
 
 def minutes_and_seconds(milliseconds: int) -> str:

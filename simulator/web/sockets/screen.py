@@ -19,7 +19,7 @@ from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node, parse_json
 from simulator.web.panels import scene
-from simulator.web.panels.agenda import agenda_row
+from simulator.web.panels.agenda import agenda_row, stand_in_seconds
 from simulator.web.panels.market import live_chart
 from simulator.web.panels.participant import answers
 from simulator.web.panels.swaps import Display
@@ -42,7 +42,7 @@ class ScreenSocket(RoomSocket):
 
     def greeting(self) -> str:
         self.language = self.from_url("language")
-        self.display, self.is_short = Display(), False
+        self.display, self.is_short, self.is_tiny = Display(), False, False
         self.symbol = self.room.scenario.instruments[0].symbol
         self.reader = ActionReader(self.room.scenario.instruments, by=self.participant, typed=True)
         self._read_action = fields.one_of([*self.forms, "watch", "earlier"])
@@ -99,11 +99,14 @@ class ScreenSocket(RoomSocket):
         if action == "watch" and "symbol" in form:
             self.symbol = fields.one_of(self.room.board.markets)(form["symbol"])
             self.is_short = "short" in form and fields.boolean(form["short"])
+            self.is_tiny = "tiny" in form and fields.boolean(form["tiny"])
         self._panels_at = 0
         return self._market(self.room.board)
 
     def _market(self, board: Board) -> str:
-        outlook = scene.Outlook(self.language, self.symbol, self.is_short, self.is_realistic)
+        outlook = scene.Outlook(
+            self.language, self.symbol, self.is_short, self.is_realistic, self.is_tiny
+        )
         self._scene, html = board.once((outlook, self._scene), self._redraw, board, outlook)
         if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
@@ -131,7 +134,8 @@ class ScreenSocket(RoomSocket):
         if items == self._agenda:
             return ""
         self._agenda = items
-        return self.display.update_list("agenda", dict(map(agenda_row, items)))
+        rows = (agenda_row(item, stand_in_seconds(self.room.scenario)) for item in items)
+        return self.display.update_list("agenda", dict(rows))
 
     def history(self) -> str:
         return ""

@@ -16,9 +16,11 @@ from simulator.classroom.record.journal import Record
 from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
+from simulator.scenarios.definition.lesson import Task
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.web.common.browser_key import COOKIE
 from simulator.web.panels import status
+from simulator.web.panels.market import live_chart
 from simulator.web.panels.participant import account, answers, lesson
 from simulator.web.panels.refusals import preview
 from simulator.web.panels.refusals.card import card
@@ -30,6 +32,7 @@ from simulator.web.sockets.screen import Form, ScreenSocket
 
 _CARDS_AT_A_TIME = 10
 _STATEMENT_LINES = 100
+_REFUSALS_CHARTED = 30  # on arrival
 
 
 class TradingSocket(ScreenSocket):
@@ -48,6 +51,7 @@ class TradingSocket(ScreenSocket):
         "vote": "poll",
         **dict.fromkeys(("run", "next", "wait"), "run"),
     }
+    has_chart = True
     participant: str
     _is_behind = False
 
@@ -106,27 +110,46 @@ class TradingSocket(ScreenSocket):
         raise InvalidInput(_("No one in this room has that trader id."), node)
 
     def browse(self, action: str, form: Form) -> str:
-        return (
-            self._earlier_cards("beforeend")
-            if action == "earlier"
-            else super().browse(action, form)
-        )
+        if action == "earlier":
+            return self._earlier_cards("beforeend")
+        return self._turn_to(form.get("task")) + super().browse(action, form)
+
+    def _turn_to(self, shown: Node | None) -> str:
+        """The coach says which task it shows. What was tried before is no miss of that one."""
+        tasks = self.room.scenario.lesson.tasks
+        task = next((one for one in tasks if shown and one.id == shown.value), None)
+        if task is self._task:
+            return ""
+        self._task, self._judged = task, self.room.transcript.sheet(self.participant).attempt.number
+        return self.display.update({"near-miss": ""})
+
+    def _near_miss(self) -> dict[str, str]:
+        sheet = self._task and self.room.transcript.sheet(self.participant)
+        if not sheet or sheet.attempt.number == self._judged:
+            return {}
+        self._judged = sheet.attempt.number
+        return lesson.near_miss_panel(self._task, sheet)
 
     def history(self) -> str:
         self._ballot = Ballot(self.room, self.participant)
         self._rows: dict[str, tuple[WorkingOrder, str, LiveRow]] = {}  # with the row's id
+        self._task: Task | None = None
+        self._judged = 0  # the last attempt that was looked at for a near miss
         self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
         self._oldest_card = self._seen + 1
         lines = self.room.transcript.statements.get(self.participant, [])[-_STATEMENT_LINES:]
         statement = swap("statement", account.statement(lines, self.participant))
-        return self._earlier_cards("innerHTML") + statement + self._working_orders()
+        refusals = self.room.transcript.own_cards.get(self.participant, [])
+        marks = self._chart_marks([*lines, *islice(reversed(refusals), _REFUSALS_CHARTED)])
+        return self._earlier_cards("innerHTML") + statement + marks + self._working_orders()
 
     def own_panels(self, board: Board) -> str:
         panels = account.positions(self.room.transcript, self.participant, self.symbol)
-        panels |= self._standing(board)
+        panels |= account.standing(self.room.transcript, self.participant, self.symbol)
+        panels |= self._standing(board) | self._near_miss()
         if self.room.room.is_solo:
-            panels |= status.run_controls(self.room, tells_what_is_next=False)
+            panels |= status.pace_controls(self.room)
         html = self.display.update(panels) + self.agenda(board, self.participant)
         return html + self._new_timed_events() + self._ballot.changes()
 
@@ -172,7 +195,13 @@ class TradingSocket(ScreenSocket):
     def _card(self, timed_event: TimedEvent, *, is_open: bool) -> str:
         if self.is_realistic:
             timed_event = timed_event._replace(event=published(timed_event.event))
-        return card(timed_event, is_open=is_open, in_haste=self.room.board.is_crowded)
+        return card(
+            timed_event, is_open=is_open, in_haste=self.room.board.is_crowded, folds_rule=True
+        )
+
+    def _chart_marks(self, timed_events: list[TimedEvent]) -> str:
+        marks = live_chart.marks(timed_events, self.participant)
+        return marks and swap("chart-marks", marks, "beforeend")
 
     def _working_orders(self) -> str:
         drawn, self._rows, rows = self._rows, {}, {}
@@ -188,7 +217,7 @@ class TradingSocket(ScreenSocket):
         self._seen = transcript.serial
         if seen == transcript.serial:
             return ""
-        html = ""
+        html, cards = "", []
         piles = (transcript.own_cards.get(self.participant, ()), transcript.market_cards)
         if any(pile and pile[-1].serial > seen for pile in piles):
             cards = list(
@@ -201,7 +230,7 @@ class TradingSocket(ScreenSocket):
             html += swap(
                 "statement", account.statement(lines[::-1], self.participant), "afterbegin"
             )
-        return html
+        return html + self._chart_marks([*cards, *lines])
 
     def _earlier_cards(self, how: str) -> str:
         all_cards = self.room.transcript.cards(self.participant)

@@ -13,14 +13,17 @@ from django.views.decorators.http import require_POST
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import Room
 from simulator.classroom.record.replay import scenario_of
+from simulator.scenarios.definition.lesson import Control
 from simulator.web.common.browser_key import browser_key
 from simulator.web.common.errors import is_server_full
 from simulator.web.common.invitation import class_url
 from simulator.web.debrief.scrubber import chosen_instrument
+from simulator.web.panels.coach.opening import slides
+from simulator.web.panels.coach.pointers import pointers
 from simulator.web.panels.market import live_chart
 from simulator.web.panels.market.chain import chains
 from simulator.web.panels.market.ladder import RUNGS
-from simulator.wording import labels
+from simulator.wording import figures, labels
 
 _CHART_KEPT_SECONDS = 3  # a whole class asks at the same moment
 
@@ -32,7 +35,18 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
         return redirect("join", code)
     if is_server_full(request):  # or the screen would wait for its socket, and not know why
         return render(request, "503.html", status=503)
-    return render(request, "simulator/trading.html", {"seat": seat, **room_context(seat.room)})
+    context = {"seat": seat, **room_context(seat.room), **_coaching(seat.room)}
+    return render(request, "simulator/trading.html", context)
+
+
+def _coaching(room: Room) -> dict[str, Any]:
+    lesson = scenario_of(room).lesson
+    return {
+        "slides": slides(lesson, is_realistic=room.is_realistic),
+        "coached_tasks": [(task, pointers(task)) for task in lesson.tasks],
+        "timed_questions": [(one, figures.duration(one.opens)) for one in lesson.questions],
+        "has_spare_controls": len(lesson.controls) < len(Control),
+    }
 
 
 @never_cache
@@ -73,6 +87,6 @@ def room_context(room: Room) -> dict[str, Any]:
         "chains": chains(instruments),
         "underlyings": list(dict.fromkeys(one.underlying for one in instruments if one.underlying)),
         # A phone's decimal keypad has no minus sign.
-        "has_signed_prices": not all(one.is_outright for one in instruments),
+        "price_keys": "decimal" if all(one.is_outright for one in instruments) else "text",
         "has_implied": any(one.implied for one in instruments),
     }

@@ -13,15 +13,15 @@ from simulator.exchange.products.tick_grid import PriceGrid
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit
 from simulator.web.panels.market.rung import Rung, face
 
-_HALF, _SHORT_HALF = 11, 7
+_HALF, _SHORT_HALF, _TINY_HALF = 11, 7, 5
 RUNGS = 2 * _HALF + 1
 _FAR_RUNGS = 6  # at each end, that usually skip prices
 _FIRST_LEVELS = 3
 
 
-def live_rungs(view: MarketSnapshot, *, is_short: bool) -> list[Rung | None]:
-    """A short ladder keeps to the middle rungs of the same page."""
-    half = _SHORT_HALF if is_short else _HALF
+def live_rungs(view: MarketSnapshot, *, is_short: bool, is_tiny: bool = False) -> list[Rung | None]:
+    """A short ladder keeps to the middle rungs of the same page. A tiny one is a phone's."""
+    half = _TINY_HALF if is_tiny else _SHORT_HALF if is_short else _HALF
     padding = [None] * (_HALF - half)
     return [*padding, *_rungs(view, half, None), *padding]
 
@@ -84,7 +84,7 @@ def _half(
     by_importance = [
         *landmarks,
         *levels[:_FIRST_LEVELS],
-        *neighbours[: half - _FAR_RUNGS],
+        *neighbours[: max(half - _FAR_RUNGS, 0)],
         *levels,
         *neighbours,
     ]

@@ -38,7 +38,8 @@ def headline(board: Board, symbol: str) -> dict[str, str]:
     show = partial(figures.price, tick=view.bands.tick)
     return {
         # The stamp comes back with each order, which is how a delayed one is recognised.
-        "clock": f'<time data-stamp="{int(time.time())}">{board.time:%Y-%m-%d %H:%M:%S}</time>',
+        "clock": f'<time data-stamp="{int(time.time())}"><span>{board.time:%Y-%m-%d}</span> '
+        f"{board.time:%H:%M:%S}</time>",
         "state": _state(view),
         "control-price": show(view.bands.control),
         "last-price": "–" if view.last is None else show(view.last),

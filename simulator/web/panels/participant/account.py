@@ -12,8 +12,9 @@ from simulator.exchange.terms import Side
 from simulator.web.panels.lines import LogLine, data, log, small_button
 from simulator.web.panels.swaps import LiveRow, row_id
 from simulator.wording import figures
-from simulator.wording.labels import trade_marks
+from simulator.wording.labels import DEAL_STATUSES, label, trade_marks
 from simulator.wording.narration import narrate_event, pair
+from simulator.wording.narration.plain import basis_sum
 from simulator.wording.requests import describe_order
 from simulator.wording.speaking import gettext as _
 
@@ -31,6 +32,31 @@ def positions(transcript: Transcript, participant: str, watched: str) -> dict[st
         else:
             cells[f"held-{place}"] = ""
     return cells
+
+
+def standing(transcript: Transcript, participant: str, watched: str) -> dict[str, str]:
+    """For the header. What is traded as a basis is held as its future."""
+    held = transcript.instruments[watched].future or watched
+    qty, profit = (
+        transcript.ledger.position(participant, held).qty,
+        transcript.total_profit(participant),
+    )
+    return {
+        "own-position": figures.signed(qty) + ("" if held == watched else f" {escape(held)}"),
+        "own-profit": f'<data value="{profit:f}">{figures.money(profit)}</data>',
+    }
+
+
+def in_own_words(event: events.Event) -> str:
+    """An event that is no order's, for one of its parties."""
+    match event:
+        case events.BasisPriced():
+            return f"{basis_sum(event)} ({event.trade})"
+        case events.DealChanged():
+            deal = _("Deal %(name)s") % {"name": event.deal}
+            text = pair(deal, label(DEAL_STATUSES, event.status))
+            return f"{text} ({event.by})" if event.by else text
+    return narrate_event(event)
 
 
 def order_row(order: WorkingOrder) -> LiveRow:
@@ -85,7 +111,7 @@ def statement_lines(timed_event: TimedEvent, participant: str) -> list[LogLine]:
                 )
             ]
     style = "flagged" if isinstance(event, events.Flagged | events.ReviewChanged) else ""
-    return [(when, style, narrate_event(event), getattr(event, "rule", ""))]
+    return [(when, style, in_own_words(event), getattr(event, "rule", ""))]
 
 
 def describe_fill(trade: events.Trade) -> str:

@@ -1,5 +1,6 @@
 """The line under a form that says what came of it."""
 
+from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
 from html import escape
@@ -16,17 +17,19 @@ from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.format.fields import Ambiguous
 from simulator.scenarios.format.numbers import unambiguous
 from simulator.web.panels.lines import data, rule_link, small_button
+from simulator.web.panels.participant.account import in_own_words
 from simulator.web.panels.swaps import swap
 from simulator.wording import figures
 from simulator.wording.explanation import explain
-from simulator.wording.narration import narrate_event, pair
-from simulator.wording.narration.phrases import both_sides
+from simulator.wording.narration import pair
+from simulator.wording.narration.phrases import at, both_sides
 from simulator.wording.requests import describe_order
 from simulator.wording.speaking import gettext as _
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
+_PRICES_TOLD = 3  # of an order that sweeps the book
 _FIELD_NAMES: dict[str, "StrOrPromise"] = {
     "price": gettext_lazy("Price"),
     "qty": gettext_lazy("Quantity"),
@@ -136,13 +139,19 @@ def _success(record: Record, participant: str, ids: list[str], tick: Decimal | N
         case commands.Quotes(entries=entries):
             text = pair(_("Accepted"), "; ".join(map(both_sides, entries)))
         case _:
-            return narrate_event(record.events[0])
-    traded = sum(
-        trade.qty
-        for trade in record.events
-        if isinstance(trade, events.Trade)
-        and not trade.strategy  # legs do not add up
-        and {(trade.buyer, trade.buy), (trade.seller, trade.sell)}
-        & {(participant, id) for id in ids}
-    )
-    return f"{text}. {pair(_('Traded'), figures.number(traded))}" if traded else text
+            return in_own_words(record.events[0])
+    own = {(participant, id) for id in ids}
+    fills: Counter[Decimal] = Counter()
+    for trade in record.events:
+        if (
+            isinstance(trade, events.Trade)
+            and not trade.strategy  # legs do not add up
+            and {(trade.buyer, trade.buy), (trade.seller, trade.sell)} & own
+        ):
+            fills[trade.price] += trade.qty
+    if not fills:
+        return text
+    traded = [at(qty, price) for price, qty in fills.items()]
+    if len(traded) > _PRICES_TOLD:
+        traded[_PRICES_TOLD - 1 : -1] = ["…"]
+    return f"{text}. {pair(_('Traded'), ', '.join(traded))}"

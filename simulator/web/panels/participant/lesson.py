@@ -8,6 +8,7 @@ from simulator.scenarios.coursework.gradebook import Progress, Sheet
 from simulator.scenarios.definition.lesson import Question, Task
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
+from simulator.web.panels.coach.near_miss import near_miss
 from simulator.web.panels.participant import questions
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
@@ -31,6 +32,11 @@ def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, st
     return panels
 
 
+def near_miss_panel(task: Task | None, sheet: Sheet) -> dict[str, str]:
+    miss = task and near_miss(task, sheet)
+    return {"near-miss": remembered("near_miss", miss=miss) if miss else ""}
+
+
 def _progress(task: Task, progress: Progress) -> str:
     so_far = ""
     if progress.done_ms is None and progress.amount:
@@ -38,7 +44,13 @@ def _progress(task: Task, progress: Progress) -> str:
     elif progress.done_ms is None and progress.stage:
         so_far = f"{progress.stage}/{len(task.stages)}"
     is_done = progress.done_ms is not None
-    return remembered("task", is_done=is_done, so_far=so_far, has_slipped=bool(progress.slips))
+    return remembered(
+        "task",
+        is_done=is_done,
+        so_far=so_far,
+        stage=progress.stage,
+        has_slipped=bool(progress.slips),
+    )
 
 
 def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) -> str:
@@ -47,6 +59,7 @@ def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) 
         "question",
         place=place,
         posed=questions.posed(question, is_realistic=is_realistic),
+        scene=questions.question_scene(question, is_realistic=is_realistic, plays=bool(answer)),
         own=answer and questions.answer_label(question, answer.value),
         is_right=answer and answer.is_right,
         revealed=answer and questions.revealed(question, is_realistic=is_realistic),

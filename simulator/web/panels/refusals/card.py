@@ -16,7 +16,12 @@ _TICKET_CAN_RETRY = (Action.ORDER, Action.TRIGGER)
 
 
 def card(
-    timed_event: TimedEvent, *, is_open: bool, in_rulebook: bool = False, in_haste: bool = False
+    timed_event: TimedEvent,
+    *,
+    is_open: bool,
+    in_rulebook: bool = False,
+    in_haste: bool = False,
+    folds_rule: bool = False,
 ) -> str:
     event = timed_event.event
     assert isinstance(event, Explained | Reviewed)
@@ -32,6 +37,7 @@ def card(
         retry=None if in_rulebook else _retry(event),
         example=None if in_rulebook else link(event),
         in_rulebook=in_rulebook,
+        folds_rule=folds_rule,
     )
 
 

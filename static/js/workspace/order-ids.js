@@ -1,6 +1,6 @@
 // A double click or a resend makes one order: it goes out under the same id, and the exchange
 // gives an id one outcome. The id changes when the form does, or on a later, separate press.
-import { live } from "./connection.js";
+import { live } from "../connection.js";
 
 const SEPARATE_PRESS_MS = 800;
 

@@ -2,7 +2,9 @@
 //
 // They are bare letters: Alt belongs to browsers, Ctrl+Alt is a French keyboard's AltGr, and
 // Alt+Shift changes its layout. WCAG 2.1.4 then asks that they can be turned off.
+import { focusCard } from "./cards.js";
 import { choose, rungInFocus } from "./ladder.js";
+import { reveal } from "./tabs.js";
 
 const REMEMBERED_AS = "fourchette.shortcuts";
 const TAKES_LETTERS = "input:not([type=radio], [type=checkbox]), select, textarea";
@@ -12,7 +14,9 @@ const isOn = document.getElementById("shortcuts-on");
 const ticket = document.getElementById("ticket").elements;
 
 function focusFirstOf(...selectors) {
-  selectors.map((one) => document.querySelector(one)).find(Boolean).focus();
+  const first = selectors.map((one) => document.querySelector(one)).find(Boolean);
+  reveal(first);
+  first.focus();
 }
 
 function trade(side) {
@@ -26,10 +30,11 @@ const ACTIONS = {
   sell: () => trade("sell"),
   ladder: () => focusFirstOf(".rung[tabindex='0']:not(:empty)", ".rung:not(:empty)"),
   orders: () => focusFirstOf("#orders li:last-child button", "#orders-panel"),
-  cards: () => focusFirstOf("#cards summary", "#cards-panel"),
+  cards: () => focusCard(),
   tasks: () => focusFirstOf("#lesson-panel"),
   instrument: () => focusFirstOf("#watch"),
   help() {
+    document.getElementById("menu").showPopover();
     list.open = true;
     focusFirstOf("#shortcuts summary");
   },
@@ -40,7 +45,7 @@ document.addEventListener("keydown", (event) => {
   if (!isOn.checked || event.defaultPrevented || event.isComposing) return;
   if (event.ctrlKey || event.altKey || event.metaKey) return;
   if (target.matches(TAKES_LETTERS)) {
-    if (key === "Escape") target.closest("[tabindex='-1']")?.focus({ preventScroll: true });
+    if (key === "Escape") target.closest("[tabindex]")?.focus({ preventScroll: true });
     return;
   }
   const keys = [...list.querySelectorAll("[data-does]")];

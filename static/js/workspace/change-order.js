@@ -1,5 +1,5 @@
 // One form changes any order. It sits outside the list, which updates never reach.
-import "./answers.js";
+import "../answers.js";
 
 const form = document.getElementById("change");
 const field = (name) => form.querySelector(`[name=${name}]`);

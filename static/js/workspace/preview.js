@@ -1,5 +1,5 @@
 // Guided mode: asks the exchange how the ticket's order would fare, once the typing pauses.
-import { live } from "./connection.js";
+import { live } from "../connection.js";
 
 const TYPING_MS = 250;
 const REFRESH_MS = 2000; // the market moves under a ticket that does not
@@ -20,7 +20,10 @@ function askIn(delay) {
 }
 
 ticket.addEventListener("input", () => askIn(TYPING_MS));
-ticket.addEventListener("htmx:wsAfterSend", () => {
-  clearTimeout(timer);
-  preview.replaceChildren();
-});
+// A preview that was already on its way must not hide the answer.
+for (const type of ["htmx:wsAfterSend", "answered"]) {
+  ticket.addEventListener(type, () => {
+    clearTimeout(timer);
+    preview.replaceChildren();
+  });
+}

@@ -1,0 +1,165 @@
+"""Why a participant's last attempt did not count, worked out from the task's own pattern."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from simulator.exchange import events
+from simulator.exchange.terms import Action, OrderType, Side, State
+from simulator.scenarios.coursework.gradebook import Sheet
+from simulator.scenarios.definition.lesson import Task, Tool
+from simulator.scenarios.definition.patterns import Pattern, Sighting
+from simulator.web.panels.coach.conditions import Advice, advice_on, to_be_refused, to_trade_at_once
+from simulator.wording import figures
+from simulator.wording.explanation import explain
+from simulator.wording.narration import pair
+from simulator.wording.requests import describe_order
+
+# The most telling first: an order that is accepted and then eliminated was eliminated.
+_TOLD = (
+    *(events.Verdict, events.Reviewed, events.Trade),
+    *(events.Accepted, events.Modified, events.Cancelled),
+)
+_CONDITIONS_TOLD = 2
+
+
+class NearMiss(NamedTuple):
+    tone: str  # "waiting" if nothing is wrong, and the market has yet to answer
+    did: str
+    needed: str
+    change: str
+
+
+def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
+    progress, attempt = sheet.tasks[task.id], sheet.attempt
+    seen = [one for kind in _TOLD for one in attempt.seen if isinstance(one.event, kind)]
+    if progress.done_ms is not None or not seen:
+        return None
+    if progress.slips and not (progress.stage or progress.amount):
+        slips = (one for one in seen if any(pattern.worth(one) for pattern in task.without))
+        if slip := next(slips, None):
+            again = _("Do it again from its first step. It now earns half its points.")
+            return NearMiss("missed", _did(slip), _("That starts this task over."), again)
+    if attempt.has_advanced:
+        return None
+    pattern = task.stages[progress.stage]
+    if own := next(filter(_is_with_oneself, seen), None):
+        change = _unmet(pattern, own, _of_the_order(pattern)).change
+        return NearMiss(
+            "missed",
+            _("You traded with your own order."),
+            _("A trade with yourself never counts."),
+            change or _("Cancel your order on the other side first, under Orders."),
+        )
+    if alike := [one for one in seen if type(one.event) in pattern.kinds]:
+        closest = min(alike, key=lambda one: len(pattern.unmet(one)))
+        advice = _unmet(pattern, closest, pattern.wanted)
+        return NearMiss("missed", _did(closest), *advice) if advice.needed else None
+    return _of_another_kind(task, pattern, seen[0])
+
+
+def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss | None:
+    event, did = seen.event, _did(seen)
+    wants_refusal = any(issubclass(kind, events.Verdict) for kind in pattern.kinds)
+    if isinstance(event, events.Verdict) and not wants_refusal:
+        change = _("Read the reason on its card, put that right, and send it again.")
+        return NearMiss("missed", did, _("This task needs the market to accept it."), change)
+    if task.uses is Tool.ORDERS or {events.Modified, events.Cancelled} >= {*pattern.kinds}:
+        return _about_a_working_order(pattern, seen)
+    if not {events.Trade, events.Accepted} & {*pattern.kinds} and not wants_refusal:
+        return None  # it waits on a report, a review or the close, and not on an order
+    if isinstance(event, events.Cancelled | events.Reviewed):
+        return None
+    keys = _of_the_order(pattern) + ["during"] * (events.Trade not in pattern.kinds)
+    if (advice := _unmet(pattern, seen, keys)).needed:
+        return NearMiss("missed", did, *advice)
+    if wants_refusal:
+        return NearMiss("missed", did, _refusal_wanted(pattern), to_be_refused(pattern))
+    if events.Trade not in pattern.kinds:
+        return None
+    if _should_have_traded(pattern, seen):
+        needed = _("It waits in the book, and this task needs a trade.")
+        return NearMiss("missed", did, needed, to_trade_at_once(seen.side))
+    return NearMiss(
+        "waiting",
+        did,
+        _("It counts once it trades."),
+        _("If the market moves away from it, change it under Orders."),
+    )
+
+
+def _about_a_working_order(pattern: Pattern, seen: Sighting) -> NearMiss | None:
+    if isinstance(seen.event, events.Accepted):
+        return None  # placing one is the first step
+    if isinstance(seen.event, events.Trade):
+        return NearMiss(
+            "missed",
+            _did(seen),
+            _("It traded, and this task needs an order that is still waiting."),
+            _("Buy well below the best ask, or sell well above the best bid."),
+        )
+    if (advice := _unmet(pattern, seen, ["during"])).needed:
+        return NearMiss("missed", _did(seen), *advice)
+    if isinstance(seen.event, events.Cancelled) and events.Modified in pattern.kinds:
+        needed = _("This step needs a change, and not a cancellation.")
+        return NearMiss("missed", _did(seen), needed, _("Send another order, then press Change."))
+    return None
+
+
+def _refusal_wanted(pattern: Pattern) -> str:
+    if events.Repriced in pattern.kinds:
+        return _("This task needs part of the order to trade, and the rest to be repriced.")
+    if events.Eliminated in pattern.kinds:
+        return _("This task needs the order to be eliminated.")
+    return _("This task needs the market to reject it.")
+
+
+def _should_have_traded(pattern: Pattern, seen: Sighting) -> bool:
+    role = pattern.wanted.get("role")
+    is_plain = seen.order.get("type") == OrderType.LIMIT and "arranged" not in pattern.wanted
+    return is_plain and State.CONTINUOUS in seen.during and (not role or "taker" in role.values)
+
+
+def _of_the_order(pattern: Pattern) -> list[str]:
+    """The conditions that can be judged before anything comes of it."""
+    return [key for key in pattern.wanted if key in ("symbol", "side") or key.startswith("order.")]
+
+
+def _unmet(pattern: Pattern, seen: Sighting, keys: Iterable[str]) -> Advice:
+    unmet = pattern.unmet(seen)
+    told = [advice_on(key, pattern.wanted[key], unmet[key], seen) for key in keys if key in unmet]
+    needed, change = (
+        " ".join(dict.fromkeys(one[part] for one in told[:_CONDITIONS_TOLD])) for part in (0, 1)
+    )
+    return Advice(needed, change)
+
+
+def _is_with_oneself(seen: Sighting) -> bool:
+    return isinstance(seen.event, events.Trade) and seen.event.buyer == seen.event.seller
+
+
+def _did(seen: Sighting) -> str:
+    match event := seen.event:
+        case events.Verdict():
+            told = explain(event)
+            return f"{pair(told.outcome, told.headline)}."
+        case events.Reviewed():
+            return f"{explain(event).headline}."
+        case events.Trade():
+            text = (
+                _("You bought %(qty)s %(symbol)s at %(price)s.")
+                if seen.side == Side.BUY
+                else _("You sold %(qty)s %(symbol)s at %(price)s.")
+            )
+            qty, price = figures.number(event.qty), figures.number(event.price)
+            return text % {"qty": qty, "symbol": event.symbol, "price": price}
+        case events.Modified():
+            return _("You changed an order.")
+        case events.Cancelled():
+            return _("Your order is cancelled.")
+    if seen.order.get("type") == "quote":
+        return _("You sent a quote.")
+    terms = {key: seen.order.get(key) for key in ("side", "qty", "price", "type")}
+    order = describe_order(events.Asked(action=Action.ORDER, **terms), seen.order.get("symbol"))
+    return f"{pair(_('You sent'), order)}."

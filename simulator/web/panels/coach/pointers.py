@@ -1,0 +1,108 @@
+"""The controls that a task calls for, in the order of use, worked out from its patterns.
+
+The browser points at the first that is not yet set: see `workspace/pointer.js`.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from simulator.exchange import events
+from simulator.exchange.terms import Arrangement, OrderType
+from simulator.scenarios.definition.lesson import Task, Tool
+from simulator.scenarios.definition.patterns import Pattern, Wanted
+from simulator.web.panels.coach.conditions import setting, spelled
+
+_NOTHING = Wanted()
+_ANY = Wanted(("any",))
+_DEALS = {Arrangement.BLOCK, Arrangement.BASIS_CROSS, Arrangement.GUARANTEED}
+_RULES_OF_DEALS = ("6380d", "6380e", "6380c(4)")
+_OF_AN_ORDER = (events.Accepted, events.Trade, events.Verdict, events.Triggered, events.Expired)
+
+
+class Pointer(NamedTuple):
+    control: str
+    text: str
+    value: str = ""  # that the control must have. Without one, any will do
+
+
+def pointers(task: Task) -> list[list[Pointer]]:
+    """For each of its stages."""
+    return [list(_of_stage(pattern, task.uses or _tool(pattern))) for pattern in task.stages]
+
+
+def _tool(pattern: Pattern) -> Tool | None:
+    kinds, wanted = set(pattern.kinds), pattern.wanted
+    named = {v for key in ("arranged", "order.type") for v in wanted.get(key, _NOTHING).values}
+    rule = wanted.get("rule", _NOTHING).only or ""
+    if kinds & {events.Reviewed, events.ReviewChanged} or rule.startswith(("6381", "6663")):
+        return Tool.CALL
+    if events.DealChanged in kinds or named & _DEALS or rule.startswith(_RULES_OF_DEALS):
+        return Tool.DEAL
+    if "quote" in named:
+        return Tool.QUOTE
+    if kinds <= {events.Modified, events.Cancelled}:
+        return Tool.ORDERS
+    return Tool.TICKET if any(issubclass(kind, _OF_AN_ORDER) for kind in kinds) else None
+
+
+def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
+    if tool is None:
+        yield Pointer("wait", _("Nothing to do: this comes by itself. Go on in the meantime."))
+        return
+    if {events.DealChanged, events.ReviewChanged} & {*pattern.kinds}:
+        yield Pointer("agenda", _("Press the button under “In progress”."))
+    if symbol := pattern.wanted.get("symbol", _NOTHING).only:
+        yield Pointer("symbol", setting("symbol", pattern.wanted["symbol"]), symbol)
+    match tool:
+        case Tool.ORDERS:
+            yield Pointer("working", _("First send an order that waits, away from the market."))
+            yield from _moment(pattern)
+            if events.Modified in pattern.kinds:
+                yield Pointer("change", _("Under Orders, press Change, and give a new price."))
+            else:
+                yield Pointer("cancel", _("Under Orders, press Cancel."))
+        case Tool.QUOTE:
+            yield Pointer("tool", _("Open the Quote tab."), tool)
+            yield Pointer("send", _("Fill in both prices and quantities, then send."), tool)
+        case Tool.DEAL:
+            yield Pointer("tool", _("Open the Deal tab."), tool)
+            yield Pointer("send", _("Fill in the deal, then propose it."), tool)
+        case Tool.CALL:
+            yield Pointer("review", _("Wait for the Bourse’s decision."))
+            yield Pointer("tool", _("Once you have the trade, open the Review tab."), tool)
+            yield Pointer("send", _("Give the trade’s number and your id, then ask."), tool)
+        case Tool.TICKET:
+            yield from _moment(pattern)
+            yield Pointer("tool", _("Open the Order tab."), tool)
+            yield from _in_the_ticket(pattern.wanted)
+
+
+def _moment(pattern: Pattern) -> Iterator[Pointer]:
+    if during := pattern.wanted.get("during"):
+        wait = _("Wait for this, at the top: %(state)s.") % {"state": spelled("during", during)}
+        yield Pointer("during", wait, " ".join(filter(None, during.values)))
+
+
+def _in_the_ticket(wanted: dict[str, Wanted]) -> Iterator[Pointer]:
+    terms = {key.removeprefix("order."): value for key, value in wanted.items()}
+    if terms.get("arranged", _NOTHING).only == Arrangement.COMMITTED:
+        terms["type"] = Wanted((OrderType.COMMITTED.value,))
+    if "suggested" in terms:
+        yield Pointer("retry", _("On the refusal’s card, press “Put it in the ticket”."))
+    if "second" in terms:
+        terms["cross"] = _ANY
+    for name in ("side", "type", "duration", "account"):
+        if value := terms.get(name, _NOTHING).only:
+            yield Pointer(name, setting(name, terms[name]), value)
+    for name in ("display", "cross"):
+        if terms.get(name, _NOTHING) not in (_NOTHING, Wanted((None,))):
+            yield Pointer(name, setting(name, _ANY))
+    # These two are passed over unless the chosen type shows them.
+    yield Pointer("trigger", setting("trigger", _ANY))
+    yield Pointer("with", setting("counterparty", _ANY))
+    yield Pointer("price", _("Type a price, or pick one on the ladder."))
+    if "second" in terms:
+        yield Pointer("delay", _("Wait for the delay to end."))
+    yield Pointer("send", _("Check the quantity and the price, then send."), Tool.TICKET)

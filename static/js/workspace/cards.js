@@ -1,0 +1,69 @@
+// The refusal's own place, which shows one card, and the list of past ones that leads back to it.
+import { fill } from "../answers.js";
+import { afterSwap, live } from "../connection.js";
+import { watchInstrument } from "../watch.js";
+import { words } from "../words.js";
+import { reveal } from "./tabs.js";
+
+const panel = document.getElementById("cards-panel");
+const cards = document.getElementById("cards");
+const past = document.getElementById("past-refusals");
+const ticket = document.getElementById("ticket");
+const coversLadder = () => getComputedStyle(panel).getPropertyValue("--covers-ladder") !== "";
+
+export function showCard(card) {
+  const hadFocus = panel.contains(document.activeElement);
+  for (const other of cards.children) other.classList.toggle("is-shown", other === card);
+  if (card) card.open = true;
+  else if (hadFocus) document.getElementById("ticket-panel").focus();
+  cards.scrollTop = 0;
+  // Over a phone's coach, it covers all or nothing.
+  panel.classList.remove("covers-coach");
+  const coach = document.getElementById("lesson-panel").getBoundingClientRect();
+  panel.classList.toggle("covers-coach", !!card && coversLadder() && panel.getBoundingClientRect().top < coach.bottom);
+}
+
+export function focusCard(card = cards.firstElementChild) {
+  showCard(card);
+  (card?.querySelector("summary") ?? panel).focus();
+}
+
+function lineFor(card) {
+  const text = [".outcome", "strong", ".asked"].map((part) => words(card.querySelector(part)));
+  const button = Object.assign(document.createElement("button"), { type: "button", id: `past-${card.id}` });
+  button.append(text.filter(Boolean).join(" · "));
+  button.addEventListener("click", () => focusCard(card));
+  const line = document.createElement("li");
+  line.append(card.querySelector("time").cloneNode(true), button);
+  return line;
+}
+
+afterSwap((place) => place === cards && past.replaceChildren(...[...cards.children].map(lineFor)));
+cards.addEventListener("announced", ({ target }) => showCard(target));
+// Once an order has gone through, the card would only be mistaken for its answer.
+live.addEventListener("answered", ({ target, detail }) => {
+  if (detail.succeeded && target.closest(".tools, .activity")) showCard(null);
+});
+document.getElementById("refusal-close").addEventListener("click", () => showCard(null));
+live.querySelector(".view-tabs").addEventListener("click", () => showCard(null));
+document.addEventListener("keydown", ({ key }) => key === "Escape" && coversLadder() && showCard(null));
+
+live.addEventListener("click", (event) => {
+  if (!event.target.matches("[href='#cards-title']")) return;
+  event.preventDefault();
+  focusCard();
+});
+
+cards.addEventListener("click", (event) => {
+  if (event.target.closest(".card > summary")) return event.preventDefault(); // it does not fold here
+  if (!event.target.dataset.retry) return;
+  // The whole order goes back in the ticket: its price alone would be wrong for any other.
+  const { symbol, ...order } = JSON.parse(event.target.dataset.retry);
+  watchInstrument(symbol);
+  for (const [name, value] of Object.entries(order)) ticket.elements[name].value = value;
+  fill(ticket.elements.price, order.price);
+  document.getElementById("ticket-answer").replaceChildren(); // it was about the other price
+  reveal(ticket);
+  if (coversLadder()) showCard(null);
+  else ticket.elements.price.focus();
+});

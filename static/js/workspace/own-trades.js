@@ -1,0 +1,22 @@
+// The review form offers one's last trades, so that their numbers need not be copied.
+import { fill } from "../answers.js";
+import { afterSwap } from "../connection.js";
+import { words } from "../words.js";
+
+const OFFERED = 3;
+
+const offered = document.getElementById("own-trades");
+
+function choice(line) {
+  const [, qty, price, trade] = words(line).match(/(\d[\d\s,]*) \S+ \S+ (\S.*) \((T\d+)/) ?? [];
+  if (!trade) return "";
+  const button = Object.assign(document.createElement("button"), { type: "button", className: "button small" });
+  button.append(`${trade} · ${qty} × ${price}`);
+  button.addEventListener("click", () => fill(document.getElementById("call").elements.trade, trade));
+  return button;
+}
+
+afterSwap((place) => {
+  if (place.id !== "statement") return;
+  offered.replaceChildren(...[...place.querySelectorAll(".buy, .sell")].slice(0, OFFERED).map(choice));
+});

@@ -1,0 +1,76 @@
+// The coach points at the next control to use: the first, of those that the task calls for, that
+// is not yet set. If a tab hides it, the tab is pointed at.
+import { live } from "../connection.js";
+import { currentTask } from "./coach.js";
+import { isShown, tabsHiding } from "./tabs.js";
+
+const find = (selector) => live.querySelector(selector);
+const ticket = document.getElementById("ticket").elements;
+const SESSIONS = ["early", "regular"];
+
+const unlessChosen = (name) => (value) => ticket[name].value !== value && ticket[name];
+const unlessFilled = (name) => () => !ticket[name].disabled && !ticket[name].value.trim() && ticket[name];
+const isResting = () => find("#orders li");
+
+// Each gives the element to point at, or nothing if there is no need.
+const CONTROLS = {
+  symbol: (value) => find("#watch").value !== value && find("#watch"),
+  during(value) {
+    const wanted = value.split(" ");
+    const state = find("#state .state-name");
+    const isNow = wanted.some((one) => SESSIONS.includes(one) || state?.classList.contains(one));
+    return !isNow && state;
+  },
+  tool: (value) => find(`#tab-${value}[aria-selected=false]`),
+  side: (value) => ticket.side.value !== value && find(`#ticket .sides .${value}`),
+  ...Object.fromEntries(["type", "duration", "account"].map((name) => [name, unlessChosen(name)])),
+  ...Object.fromEntries(["display", "cross", "trigger", "with", "price"].map((name) => [name, unlessFilled(name)])),
+  retry() {
+    const button = find("#cards > .is-shown [data-retry]");
+    return button && JSON.parse(button.dataset.retry).price !== ticket.price.value && button;
+  },
+  delay: () => find("#agenda [data-counting]"),
+  working: () => !isResting() && find("#ticket .essentials"),
+  change: () => find("#change:not([hidden]) .primary") ?? find("#orders li:last-child [data-change]"),
+  cancel: () => find("#orders li:last-child [ws-send]"),
+  agenda: () => find("#agenda .primary"),
+  review: () => find("#agenda [data-task=consent], #agenda [data-task=await_decision]"),
+  send: (value) => find(`#${value} button.wide`),
+  wait: () => currentTask().querySelector("[data-next]"),
+};
+
+function nextControl() {
+  const task = currentTask();
+  if (!task || task.querySelector(".done, .near-miss.waiting") || find("#room-notice .ended")) return [];
+  const stage = task.querySelector("[data-stage]")?.dataset.stage ?? 0;
+  for (const pointer of task.querySelectorAll(".pointers")[stage].children) {
+    const target = CONTROLS[pointer.dataset.control](pointer.dataset.value);
+    if (target) return [pointer, target];
+  }
+  return [];
+}
+
+function inSight(target) {
+  const [tab] = tabsHiding(target);
+  const fold = target.closest("details:not([open])")?.firstElementChild;
+  return [tab, fold, target, find(".all-controls")].find(isShown);
+}
+
+let [said, ringed] = [];
+function point() {
+  const [pointer, target] = nextControl();
+  const ring = target && inSight(target);
+  if (pointer !== said) {
+    if (said) said.hidden = true;
+    if (pointer) pointer.hidden = false;
+  }
+  if (ring !== ringed) {
+    ringed?.classList.remove("is-pointed-at");
+    ring?.classList.add("is-pointed-at");
+  }
+  [said, ringed] = [pointer, ring];
+}
+
+for (const type of ["input", "change", "click", "selected", "htmx:wsAfterMessage"]) {
+  document.addEventListener(type, point);
+}

@@ -1,0 +1,34 @@
+// What lands behind a tab marks that tab, and is said in passing. Only the latest is said, so that
+// nothing is told once it is out of date.
+import { live } from "../connection.js";
+import { words } from "../words.js";
+import { isShown, reveal, tabsHiding } from "./tabs.js";
+
+const SHOWN_MS = 5000;
+
+const toast = document.getElementById("toast");
+const spoken = document.getElementById("spoken");
+let [subject, timer, hasAnswered] = [null, null, false];
+
+function say(item, text) {
+  [subject, toast.textContent, toast.hidden] = [item, text, false];
+  clearTimeout(timer);
+  timer = setTimeout(() => (toast.hidden = true), SHOWN_MS);
+}
+
+live.addEventListener("announced", ({ target, detail: text }) => {
+  if (isShown(target) || target.closest("#cards, #news, .task")) return;
+  for (const tab of tabsHiding(target)) tab.classList.add("has-news");
+  if (target.matches(".question")) say(target, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
+  else if (!hasAnswered) say(target, text);
+});
+live.addEventListener("answered", ({ target, detail: { answer, hasCard } }) => {
+  hasAnswered = target.closest(".tools") !== null;
+  if (!hasCard && !isShown(answer) && target.id !== "preview-answer") say(answer, words(answer));
+});
+live.addEventListener("htmx:wsBeforeMessage", () => (hasAnswered = false));
+
+toast.addEventListener("click", () => {
+  toast.hidden = true;
+  reveal(subject);
+});
