@@ -6,6 +6,7 @@ transactions, since one long one would hold up the orders of every other room.
 
 import time
 from collections.abc import Iterator
+from functools import partial
 from threading import Thread
 
 from django.db import connection, transaction
@@ -36,7 +37,8 @@ def erase(room: Room) -> None:
 
 
 @transaction.atomic
-def erase_all(rooms: QuerySet[Room]) -> None:
+def erase_all(rooms: QuerySet[Room], *, empties_the_log: bool = True) -> None:
+    """Rooms that merely expire can leave SQLite's log alone, as emptying it holds up orders."""
     doomed = list(rooms.exclude(code__startswith=_CONDEMNED).values_list("pk", "is_practice"))
     for room_id, _ in doomed:
         # As a practice room with no seat, it is no one's, and is on no list.
@@ -54,7 +56,7 @@ def erase_all(rooms: QuerySet[Room]) -> None:
     if not all(is_practice for _, is_practice in doomed):  # whose one seat has no name
         _rewrite(Seat)
     if doomed:
-        transaction.on_commit(_sweep_for_a_while)
+        transaction.on_commit(partial(_sweep_for_a_while, empties_the_log))
 
 
 @transaction.atomic
@@ -65,10 +67,11 @@ def scrub(*models: type[Model]) -> None:
     transaction.on_commit(_sweep_for_a_while)
 
 
-def _sweep_for_a_while() -> None:
-    _empty_the_log()
+def _sweep_for_a_while(empties_the_log: bool = True) -> None:
+    if empties_the_log:
+        _empty_the_log()
     deadline = time.monotonic() + PATIENCE_SECONDS
-    for _ in _sweep():
+    for _ in _sweep() if empties_the_log else _delete_rows():
         if time.monotonic() > deadline:
             Thread(target=_sweep_to_the_end, name="erasure", daemon=True).start()
             return
@@ -82,9 +85,9 @@ def _sweep_to_the_end() -> None:
         connection.close()
 
 
-def _sweep() -> Iterator[None]:
+def _delete_rows() -> Iterator[None]:
     """A step at a time. It also finishes any deletion that a stop of the server cut short."""
-    for room in Room.objects.filter(code__startswith=_CONDEMNED).only("pk"):
+    for room in Room.objects.filter(code__startswith=_CONDEMNED).order_by().only("pk"):
         for model in (CheckpointPart, SeatRefusal, Picture, JournalEntry):
             rows = 1 if model is CheckpointPart else ROWS_AT_A_TIME  # each is a large one
             batch = model.objects.filter(room=room).values_list("pk", flat=True)[:rows]
@@ -92,6 +95,10 @@ def _sweep() -> Iterator[None]:
                 time.sleep(_BREATH_SECONDS)
                 yield
         room.delete()
+
+
+def _sweep() -> Iterator[None]:
+    yield from _delete_rows()
     for _ in range(_LOG_TRIES):
         if _empty_the_log():
             return

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import F
 from django.utils.translation import gettext as _
 
-from simulator.classroom import controls, erasure, rooms, seats
+from simulator.classroom import erasure, rooms, seats
 from simulator.classroom.models import Assignment, Seat
 from simulator.scenarios.definition.scenario import Scenario
 
@@ -31,7 +31,8 @@ def assign(
 
 
 def seat_of_browser(assignment: Assignment, browser_key: str) -> Seat | None:
-    return seats.seats_of_browser(browser_key).filter(room__assignment=assignment).first()
+    held = Seat.objects.filter(browser_digest=seats.digest(browser_key), is_removed=False)
+    return held.filter(room__assignment=assignment).first()
 
 
 def obstacle(assignment: Assignment) -> str:
@@ -56,16 +57,17 @@ def begin(assignment: Assignment, name: str, student_id: str, browser_key: str) 
     room = rooms.open_room(
         assignment.source, assignment.instructor, waits=True, assignment=assignment
     )
+    seat = Seat(room=room, number=1, name=name, student_id=student_id)
+    seat.browser_digest = seats.digest(browser_key)
     try:
         with transaction.atomic():
-            Assignment.objects.select_for_update().get(pk=assignment.pk)
+            Assignment.objects.select_for_update().values("pk").get(pk=assignment.pk)
             if held := seat_of_browser(assignment, browser_key):  # a double click
                 return held
-            seat = seats.join(room, name, browser_key)
-            controls.change_seat(seat, student_id=student_id)
+            seat.save()
             return seat
     finally:
-        if not room.seats.exists():
+        if seat.pk is None:
             room.delete()
 
 

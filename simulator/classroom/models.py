@@ -92,6 +92,7 @@ class Room(ScenarioCopy):
     drills = models.TextField(blank=True, default="")
     first_day = models.DateField()  # the market's date, unless the scenario gives its own
     has_footage = models.BooleanField(default=False)  # if not, `replay.backfill` makes it
+    attended_at = models.DateTimeField(default=timezone.now)  # kept up for practice rooms alone
 
     # What the desk sets. `controls.change` writes them, so that live rooms notice.
     status = models.CharField(max_length=12, default=Status.RUNNING.value)
@@ -101,6 +102,13 @@ class Room(ScenarioCopy):
     shows_names = models.BooleanField(default=False)  # on the projector
     projected_refusal = models.BigIntegerField(null=True, blank=True)  # a `SeatRefusal`'s id
     revision = models.PositiveIntegerField(default=0)  # of these, the seats and the poll
+
+    class Meta(ScenarioCopy.Meta):
+        indexes = [
+            models.Index(
+                fields=["attended_at"], condition=models.Q(is_practice=True), name="practice_rooms"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.code

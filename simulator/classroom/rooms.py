@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from rulebook.tables.trading_days import is_holiday
-from simulator.classroom import controls, erasure, seats
+from simulator.classroom import controls, erasure, practice, seats
 from simulator.classroom.models import Assignment, Room, Seat, Status
 from simulator.classroom.record import journal
 from simulator.classroom.record.book_snapshots import SnapshotRecorder
@@ -26,8 +26,6 @@ from simulator.scenarios.drills import in_lessons
 from simulator.scenarios.run.simulation import day_before_any_expiry
 
 CODE_LENGTH = 6
-PRACTICE_LIFETIME = timedelta(hours=24)
-MAX_PRACTICE_ROOMS = 1000
 
 # No vowel, so that no code spells a word, and nothing that reads as 0 or 1 from the back row.
 CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
@@ -142,9 +140,7 @@ def open_practice_room(
     browser_key: str, source: str | None = None, author: User | None = None
 ) -> Seat:
     """With an `author`, the lesson is their own, and the room is supervised by no one else."""
-    practice = Room.objects.filter(is_practice=True)
-    erasure.erase_all(practice.filter(created_at__lt=timezone.now() - PRACTICE_LIFETIME))
-    if practice.count() >= MAX_PRACTICE_ROOMS:
+    if not practice.make_room(browser_key):
         raise NoPracticeRoom(_("This server has no practice room free. Try again later."))
     source = source or library.markets()[library.PRACTICE].source
     return seats.join(

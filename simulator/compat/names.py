@@ -26,6 +26,10 @@ NAMES = {
     "simulator.classroom.record.footage": {"Camera": "SnapshotRecorder", "Footage": "Snapshots"},
     "simulator.classroom.record.happenings": {"Happening": "TimedEvent"},
     "simulator.classroom.record.replay": {"develop": "backfill", "floor_of": "simulation_of"},
+    "simulator.classroom.rooms": {
+        name: f"simulator.classroom.practice:{name}"
+        for name in ("PRACTICE_LIFETIME", "MAX_PRACTICE_ROOMS")
+    },
     "simulator.classroom.roster.students": {"Entry": "RosterEntry"},
     "simulator.classroom.shelf": {"ShelfFull": "TooManyLessons"},
     "simulator.exchange.arranged.committed": {

@@ -16,6 +16,7 @@ import dj_database_url
 MIN_KEY_LENGTH, MIN_KEY_VARIETY = 50, 5  # what `check --deploy` asks for
 LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR")
 DEFAULT_POOL_SIZE = 10
+DEFAULT_SOLO_ROOMS = 550
 
 _POSTGRES_FORM = "postgres://USER:PASSWORD@HOST:PORT/NAME"
 _REDIS_FORM = "redis://:PASSWORD@HOST:PORT/0"
@@ -35,6 +36,7 @@ class Environment:
     public_url: str  # https://HOST[:PORT], when a proxy ends TLS in front of this server
     proxies: list[IPv4Network | IPv6Network]
     log_level: int
+    solo_rooms: int = DEFAULT_SOLO_ROOMS
 
 
 def read(variables: Mapping[str, str]) -> Environment:
@@ -53,6 +55,7 @@ def read(variables: Mapping[str, str]) -> Environment:
         public_url=_public_url(given("FOURCHETTE_URL")),
         proxies=[_network(word) for word in _words(given("FOURCHETTE_PROXIES"))],
         log_level=_log_level(given("FOURCHETTE_LOG_LEVEL")),
+        solo_rooms=_solo_rooms(given("FOURCHETTE_SOLO_ROOMS")),
     )
 
 
@@ -85,6 +88,12 @@ def _pool_size(text: str) -> int:
     if text and not (re.fullmatch(r"[0-9]{1,3}", text) and int(text) >= 2):
         raise BadEnvironment("FOURCHETTE_POOL_SIZE must be a whole number from 2 to 999.")
     return int(text or DEFAULT_POOL_SIZE)
+
+
+def _solo_rooms(text: str) -> int:
+    if text and not re.fullmatch(r"[1-9][0-9]{0,3}", text):
+        raise BadEnvironment("FOURCHETTE_SOLO_ROOMS must be a whole number from 1 to 9999.")
+    return int(text or DEFAULT_SOLO_ROOMS)
 
 
 def _redis_url(url: str) -> str:

@@ -29,6 +29,7 @@ CLASSROOM_ADDRESSES: list[str] = []
 CLASSROOM_COMMAND = installation.classroom_command()
 
 PUBLIC_URL = _given.public_url
+MAX_SOLO_ROOMS = _given.solo_rooms  # at work in this process. Newcomers then wait
 TRUSTED_PROXIES = _given.proxies
 if PUBLIC_URL:
     ALLOWED_HOSTS.append(addresses.in_url(urlsplit(PUBLIC_URL).hostname or ""))

@@ -6,7 +6,7 @@
 const SILENCE_MS = 6000; // the server speaks every second
 const GREETING_MS = 90_000; // a long room may first have to be replayed
 const NO_PLACE = 4404;
-const OTHER_LESSON = 4409;
+const RELOAD = 4409;
 const RETRIED_BY_HTMX = [1006, 1011, 1012, 1013];
 
 export const live = document.getElementById("live");
@@ -56,7 +56,7 @@ live.addEventListener("htmx:wsAfterMessage", () => {
 live.addEventListener("htmx:wsClose", ({ detail }) => {
   const { code } = detail.event;
   socket = null;
-  if (code === OTHER_LESSON) return location.replace(location.pathname);
+  if (code === RELOAD) return location.replace(location.pathname);
   setConnection(code === NO_PLACE ? "gone" : "offline");
   if (code !== NO_PLACE && !RETRIED_BY_HTMX.includes(code)) {
     setTimeout(() => detail.socketWrapper.reconnect(), retryDelay(2));

@@ -43,6 +43,7 @@ def test_the_public_url_becomes_the_origin_that_browsers_send(typed):
         ("FOURCHETTE_URL", "https://sim.test:port"),
         ("FOURCHETTE_PROXIES", "127.0.0.1, nginx"),
         ("FOURCHETTE_POOL_SIZE", "1"),
+        ("FOURCHETTE_SOLO_ROOMS", "0"),
         ("FOURCHETTE_LOG_LEVEL", "loud"),
     ],
 )

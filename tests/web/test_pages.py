@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import timezone
 
-from simulator.classroom import rooms, saved_lessons, seats
+from simulator.classroom import practice, rooms, saved_lessons, seats
 from simulator.classroom.models import Room, SavedLesson, Seat
 from simulator.scenarios import library
 from simulator.web.accounts.views import first_instructor_path
@@ -141,7 +141,7 @@ def test_a_practice_room_is_its_owners_alone_and_expires(client):
     assert f'href="{screen}">Go on practising' in client.get("/en/").text
     assert "No room has this code" in join(Client(), Room.objects.get().code, "Student B").text
     assert Client().get(f"{screen}desk/").status_code == 302
-    Room.objects.update(created_at=timezone.now() - timedelta(hours=25))
+    Room.objects.update(attended_at=timezone.now() - timedelta(hours=25))
     client.post("/en/practise/")
     assert Room.objects.get().code not in screen
 
@@ -154,5 +154,5 @@ def test_a_saved_lesson_that_no_longer_loads_names_its_fault(client, instructor)
 
 
 def test_practice_rooms_are_limited(client, monkeypatch):
-    monkeypatch.setattr(rooms, "MAX_PRACTICE_ROOMS", 0)
+    monkeypatch.setattr(practice, "MAX_PRACTICE_ROOMS", 0)
     assert "no practice room free" in client.post("/en/practise/").text

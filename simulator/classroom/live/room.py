@@ -74,7 +74,7 @@ class LiveRoom:
         self._throttle = Throttle()
         self._wake = asyncio.Event()
         self._loop = asyncio.get_running_loop()
-        self._attended_at = self._loop.time()
+        self._attended_at = self._heard_at = self._loop.time()
         self._must_look, self._is_resting, self._last_stored = True, False, 0
         self._sweep_at: float | None = None
 
@@ -93,11 +93,22 @@ class LiveRoom:
         """This process is its writer."""
         return self._writer is not None
 
+    @property
+    def is_unshared(self) -> bool:
+        """No other process has a part in it."""
+        return (self.leads or self.read_only) and not self._peers.exist
+
+    @property
+    def quiet_seconds(self) -> float:
+        """Since anyone arrived, sent a command, or changed a setting."""
+        return self._loop.time() - self._heard_at
+
     def is_connected(self, participant: str) -> bool:
         return participant in self.audience.seated or participant in self._peers.seated
 
     def admit(self, viewer: Viewer) -> None:
         self.audience.add(viewer)
+        self._heard_at = self._loop.time()
         if viewer.participant:
             self.arrived_ms.setdefault(viewer.participant, self.board.elapsed_ms)
         self._wake.set()
@@ -115,9 +126,8 @@ class LiveRoom:
         """Twice a second. It notices a hold-up, a due date, and what other processes need."""
         if not self._is_resting:
             self._broadcaster.note_wait()
-        is_alone = (self.leads or self.read_only) and not self._peers.exist
         is_due = self.room.is_overdue != self.room_settings.is_overdue
-        if not is_alone or is_due or self._sweep_at is not None:
+        if not self.is_unshared or is_due or self._sweep_at is not None:
             self.refresh()
 
     async def submit(self, command: Command, asker: Viewer) -> None:
@@ -125,7 +135,7 @@ class LiveRoom:
         is_full = len(self._waiting) >= MAX_WAITING_COMMANDS
         if not self.running or self.read_only or is_full or self.is_stalled:
             raise RoomUnavailable
-        by = asker.participant
+        by, self._heard_at = asker.participant, self._loop.time()
         if by is not None and not self._throttle.allows(by, self._loop.time()):
             refused = Record(self.board.number, self.board.time, command, [*too_fast(command, by)])
             await asker.hear([Delivery(refused, is_answer=True)])
@@ -139,6 +149,7 @@ class LiveRoom:
         room_settings, leads, last = await journal_writer.ask(self._look)
         if room_settings is not self.room_settings:
             self.room_settings, self.room = room_settings, room_settings.room
+            self._heard_at = self._loop.time()
             self._broadcaster.hurry()
             self.names |= {by: place.name for by, place in room_settings.places.items()}
         if last is not None:

@@ -15,6 +15,7 @@ from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.db import Error as DatabaseError
 
+from simulator.classroom.live import waiting_line
 from simulator.classroom.live.broadcast.audience import Delivery
 from simulator.classroom.live.registry import live_room
 from simulator.classroom.live.room import LiveRoom
@@ -32,13 +33,14 @@ SEND_DIRECTLY = "fourchette.send_text"
 
 # An application may close only with 1000, or 3000 to 4999.
 NO_PLACE = 4404  # do not come back
-OTHER_LESSON = 4409  # load the page again
+RELOAD = 4409  # the page is of another lesson, or must wait for a place
 TRY_AGAIN = 4503
 
 # Past this, a socket is read more slowly, and TCP holds the rest back. It is looser than S.9, so
 # that a program is told that it is too fast before it is slowed.
 _READS_PER_SECOND, _READS_AT_ONCE = 100, 1000
 _BYTES_PER_READ = 1024  # a long message counts as several
+_TURNING_AWAY_SECONDS = 1  # another process may let the page in, only to send it back here
 
 
 class RoomSocket(AsyncWebsocketConsumer, ABC):
@@ -88,9 +90,13 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
     async def enter(self, room_id: int, seat: Seat | None = None, revision: int = 0) -> None:
         """`revision` is the room's, as it was when the visitor was recognised."""
         await self.accept()
+        if seat and seat.room.is_solo and waiting_line.line.ask(room_id, has_page=True):
+            await asyncio.sleep(_TURNING_AWAY_SECONDS)
+            await self.hang_up(TRY_AGAIN if self._lesson_of_the_page() is None else RELOAD)
+            return
         self.room = await live_room(room_id)
-        if self._is_for_another_lesson():
-            await self.hang_up(OTHER_LESSON)
+        if self._lesson_of_the_page() not in (None, self.room.room.source_digest):
+            await self.hang_up(RELOAD)
             return
         self._room_settings: RoomSettings | None = None
         self._seat, self._revision = seat, seat.room.revision if seat else revision
@@ -108,10 +114,10 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
             if isinstance(oldest, RoomSocket):
                 await oldest.hang_up(NO_PLACE)
 
-    def _is_for_another_lesson(self) -> bool:
+    def _lesson_of_the_page(self) -> str | None:
         """A page names the lesson that it was drawn for, and the class may since have moved on."""
         query = parse_qs(self.scope.get("query_string", b"").decode(errors="replace"))
-        return "lesson" in query and query["lesson"] != [self.room.room.source_digest]
+        return query["lesson"][0] if "lesson" in query else None
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         message = text_data or (bytes_data or b"").decode(errors="replace")

@@ -17,6 +17,7 @@ from simulator.scenarios.definition.lesson import Control
 from simulator.web.common.browser_key import browser_key
 from simulator.web.common.errors import is_server_full
 from simulator.web.common.invitation import class_url
+from simulator.web.common.waiting import waiting_page
 from simulator.web.debrief.scrubber import chosen_instrument
 from simulator.web.panels.coach.opening import slides
 from simulator.web.panels.coach.pointers import pointers
@@ -33,6 +34,8 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
     seat = seats.seat_of_browser(code, browser_key(request))
     if seat is None:
         return redirect("join", code)
+    if waiting := waiting_page(request, seat.room):
+        return waiting
     if is_server_full(request):  # or the screen would wait for its socket, and not know why
         return render(request, "503.html", status=503)
     context = {"seat": seat, **room_context(seat.room), **_coaching(seat.room)}

@@ -12,6 +12,7 @@ BOARD_SECONDS = 0.125
 CROWDED_BOARD_SECONDS = 0.24
 _SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
+_CROWDED_HEARTBEAT_SECONDS = 2.5  # a browser gives up after six
 _STALE_IN_THE_QUEUE_SECONDS = 0.05
 _CHECKS_BEFORE_A_HOLD_UP = 4
 
@@ -32,7 +33,7 @@ class Broadcaster:
 
     def seconds_to_next(self) -> float:
         if not self._replica.news:
-            period = HEARTBEAT_SECONDS
+            period = _CROWDED_HEARTBEAT_SECONDS if Audience.is_crowded() else HEARTBEAT_SECONDS
         elif self._is_queued:
             period = _STALE_IN_THE_QUEUE_SECONDS
         elif Audience.is_crowded():

@@ -1,0 +1,79 @@
+import asyncio
+
+import pytest
+from asgiref.sync import sync_to_async
+
+from simulator.classroom import controls, rooms
+from simulator.classroom.live import monitor, registry, waiting_line
+from simulator.classroom.live import room as live_room
+from simulator.classroom.live.state.room_settings import changed_rooms
+from simulator.classroom.live.writing.writer import Writer
+from simulator.classroom.models import Room
+from simulator.classroom.record import checkpoints, replay
+from simulator.exchange.commands import Show, Wait
+from simulator.scenarios import library
+from tests.classroom.conftest import Listener
+
+
+@pytest.fixture
+async def alone(live_rooms, monkeypatch):
+    monkeypatch.setattr(monitor, "_CHECK_SECONDS", 0.02)
+    monkeypatch.setattr(monitor, "UPKEEP_SECONDS", 0.02)
+    room = (await sync_to_async(rooms.open_practice_room)("ann")).room
+    return Listener(await registry.live_room(room.pk), "#1")
+
+
+async def eventually(condition):
+    async with asyncio.timeout(30):
+        while not condition():  # noqa: ASYNC110 (nothing signals these)
+            await asyncio.sleep(0.01)
+
+
+def test_one_query_finds_the_rooms_that_changed_or_went(db, django_assert_num_queries):
+    same, changed = (rooms.open_room(library.markets()["practice"].source) for _ in range(2))
+    controls.change(changed.pk)
+    with django_assert_num_queries(1):
+        found = changed_rooms({same.pk: 0, changed.pk: 0, 999_999: 0})
+    assert found == {changed.pk, 999_999}
+
+
+async def test_a_room_that_was_left_frees_its_place_and_does_no_work(alone, settings, monkeypatch):
+    settings.MAX_SOLO_ROOMS, turns = 1, []
+    await eventually(lambda: waiting_line.line._at_work)
+    assert waiting_line.line.ask(-1).position == 1
+    alone.room.release(alone)
+    await eventually(lambda: waiting_line.line.ask(-1) is None)
+    await eventually(lambda: alone.room._is_resting and alone.room._seconds_to_rest() > 10)
+    monkeypatch.setattr(Writer, "turn", lambda *given, **more: turns.append(given))
+    await asyncio.sleep(0.6)
+    assert (turns, alone.room.is_stalled) == ([], False)
+
+
+async def test_a_room_that_was_left_leaves_memory(alone, monkeypatch):
+    monkeypatch.setattr(live_room, "IDLE_SECONDS", 0.05)
+    alone.room.release(alone)
+    await eventually(lambda: not alone.room.running and not registry._rooms)
+
+
+async def test_a_screen_left_open_pauses_its_room_and_gives_up_its_place(alone, monkeypatch):
+    await eventually(lambda: waiting_line.line._at_work)
+    monkeypatch.setattr(monitor, "ABANDONED_SECONDS", 0)
+    monkeypatch.setattr(monitor, "IDLE_SECONDS", 0)
+    await eventually(lambda: not waiting_line.line._at_work)
+    stored = await Room.objects.aget()
+    assert (stored.status, stored.attended_at > stored.created_at) == ("paused", True)
+
+
+async def test_a_long_journal_is_replayed_by_the_worker(alone, monkeypatch):
+    await alone.ask(Wait(1000))
+    book = (await alone.ask(Show("book"))).events
+    await sync_to_async(controls.change)(alone.room.room.pk, speed=0)
+    for _ in range(3):
+        await alone.ask(Wait(1))
+    await registry.stop_all()
+    monkeypatch.setattr(replay, "QUICK_ENTRIES", 2)
+    monkeypatch.setattr(replay.checkpointer, "EVERY", 10)
+    monkeypatch.setattr(replay, "differs", lambda *_: pytest.fail("It was replayed here."))
+    again = await registry.live_room(alone.room.room.pk)
+    assert await sync_to_async(checkpoints.newest_number)(again.room.pk) == again.replica.number
+    assert again.board.markets.keys() == {event.symbol for event in book}
