@@ -1,6 +1,8 @@
 """People and programs on a real server, with no browser."""
 
 import json
+import re
+import time
 from contextlib import closing
 from http.client import HTTPConnection, HTTPMessage
 from typing import NamedTuple
@@ -74,6 +76,19 @@ def program(server, code, token, **options):
     headers = {"Authorization": f"Bearer {token}"}
     address = f"ws://127.0.0.1:{server.port}/ws/api/{code}/"
     return connect(address, additional_headers=headers, proxy=None, **options)
+
+
+def screen(server, kind, code, cookie):
+    address = f"ws://127.0.0.1:{server.port}/ws/{kind}/{code}/en/"
+    return connect(address, origin=server.url, additional_headers={"Cookie": cookie}, proxy=None)
+
+
+def sight_of(socket, pattern, seconds=30):
+    """The first text of this pattern that a screen is sent."""
+    deadline = time.monotonic() + seconds
+    while not (found := re.search(pattern, socket.recv(seconds))):
+        assert time.monotonic() < deadline, f"never saw {pattern}"
+    return found[0]
 
 
 def until(socket, kind, message=None, **facts):

@@ -171,8 +171,8 @@ class Poll(models.Model):
     """A question put to the whole class. A room has at most one that is not closed."""
 
     room = models.ForeignKey(Room, on_delete=models.CASCADE, related_name="polls")
-    question = models.CharField(max_length=64)  # its id in the lesson
-    source = models.TextField(blank=True)  # of that lesson, unless it is the room's own
+    question = models.CharField(max_length=64)  # its id in the room's lesson, or a citation
+    source = models.TextField(blank=True)  # with a citation, the drill that was drawn, as JSON
     stage = models.CharField(max_length=12, default=PollStage.VOTING.value)
     round = models.PositiveSmallIntegerField(default=1)
     paused_the_room = models.BooleanField(default=False)

@@ -4,10 +4,13 @@ Polls and votes are stored as the desk's settings are, so they reach every proce
 restart. They are not commands: the exchange never sees them, and they count for no grade.
 """
 
+import secrets
 from collections import Counter
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
+import msgspec
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -15,7 +18,10 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls
 from simulator.classroom.models import Poll, PollStage, Room, Status
 from simulator.classroom.record.replay import scenario_of
+from simulator.scenarios import drills
 from simulator.scenarios.definition.lesson import Question
+from simulator.scenarios.drills.drawing import SEEDS
+from simulator.scenarios.drills.in_lessons import as_asked
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
 
@@ -59,6 +65,12 @@ def open_poll(room: Room) -> OpenPoll | None:
         votes[number - 1][participant] = value
     question = _question(room, poll.source, poll.question)
     return OpenPoll(poll.pk, question, PollStage(poll.stage), tuple(votes))
+
+
+def ask_a_drill(room: Room, rule: str) -> None:
+    """A fresh question on this provision. It is stored whole, and so outlives an upgrade."""
+    drill = drills.draw(rule, secrets.randbelow(SEEDS))
+    ask(room, rule, msgspec.json.encode(drill).decode())
 
 
 @transaction.atomic
@@ -134,7 +146,15 @@ def _move(room_id: int, status: Status, to: Status) -> bool:
 
 
 def _question(room: Room, source: str, question_id: str) -> Question:
-    for question in scenario_of(Room(source=source) if source else room).lesson.questions:
+    if source:
+        return _drawn(source, question_id)
+    for question in scenario_of(room).lesson.questions:
         if question.id == question_id:
             return question
     raise InvalidInput(_("This lesson has no such question."))
+
+
+@lru_cache(maxsize=32)
+def _drawn(source: str, question_id: str) -> Question:
+    """A live room reads its poll again as the votes come in."""
+    return as_asked(msgspec.json.decode(source, type=drills.Drill), question_id)

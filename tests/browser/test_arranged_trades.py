@@ -9,6 +9,7 @@ from tests.browser.people import (
     fill_form,
     join,
     open_room,
+    open_tab,
     send_order,
     sign_in,
     submit,
@@ -122,6 +123,7 @@ def test_spreads_basis_trades_crosses_and_emergencies(room):
     send_order(one, "buy", 1, type="market")
     expect(one.locator("#statement")).to_contain_text("Sold 1 SXFZ17")
 
+    open_tab(desk, "supervision")
     for page in (one, two, desk):
         page.locator("#watch").select_option("BSFU17")
     send_order(two, "buy", 10, "3,70")

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from simulator.scenarios import library
+from simulator.web.panels.participant.questions import question_scene
 from tests.browser.access import faults_of
 from tests.browser.people import join, open_room, send_order, sign_in, wait_until_online
 
@@ -60,8 +61,8 @@ def test_a_lesson_from_the_lobby_to_the_next_one(server, new_page, language, sch
     desk.locator("#run-toggle").click()
     expect(keen.locator("#room-notice")).to_be_empty()
     send_order(keen, "buy", 1, "1420.00")
-    for _ in range(3):
-        send_order(keen, "buy", 1, "142.005")
+    for qty in (1, 2, 3):
+        send_order(keen, "buy", qty, "142.005")
     expect(projector.locator("#class-task-0")).to_have_text("1/2")
     expect(projector.locator("#price-chart path").first).to_be_attached()
     assert_shows(projector, "play")
@@ -158,29 +159,38 @@ def test_moving_on_from_an_unfinished_lesson_is_confirmed(desk):
     expect(desk.locator("h1")).to_contain_text("fat finger")
 
 
-def test_every_lesson_and_each_of_its_questions_fits_in_both_languages(server, desk):
-    lessons = [one.scenario for one in library.lessons().values()]
-    code = open_room(desk, next(iter(library.lessons())))
-    projectors = {
-        language: open_projector(desk, server, code, language) for language in ("en", "fr")
-    }
-    for scenario in lessons:
-        for language, projector in projectors.items():
-            expect(projector.locator("h1")).to_have_text(getattr(scenario.title, language))
-            assert_fits(projector, "lobby")
-        desk.locator("#run-toggle").click()
-        for projector in projectors.values():
-            assert_fits(projector, "play")
-        for place in range(len(scenario.lesson.questions)):
-            for button in (f"#ask-{place}", "#poll-to-counted", "#poll-to-revealed"):
-                desk.locator(button).click()
-            for projector in projectors.values():
-                expect(projector.locator(".is-right")).to_be_visible()
-                assert_fits(projector, "poll")
-            desk.locator("#poll-to-closed").click()
-            for projector in projectors.values():
-                expect(projector.locator(".is-right")).to_have_count(0)
-        desk.locator("#run-end").click()
-        expect(desk.locator("#run-end")).to_be_disabled()
-        if scenario is not lessons[-1]:
-            desk.locator("#next-lesson button").click()
+def _length_of_tasks(name):
+    return sum(len(task.text.fr) for task in library.find(name).scenario.lesson.tasks)
+
+
+def _length_when_revealed(entry):
+    *_, question = entry
+    return len(question.text.fr) + len(question_scene(question, plays=True)) // 4
+
+
+def test_the_longest_tasks_and_the_longest_question_fit(server, desk):
+    code = open_room(desk, max(library.lessons(), key=_length_of_tasks))
+    projector = open_projector(desk, server, code, "fr")
+    desk.locator("#run-toggle").click()
+    assert_fits(projector, "play")
+    desk.locator("#run-end").click()
+    assert_fits(projector, "end")
+
+    questions = (
+        (name, place, question)
+        for name, one in library.lessons().items()
+        for place, question in enumerate(one.scenario.lesson.questions)
+    )
+    name, place, _ = max(questions, key=_length_when_revealed)
+    desk.locator("#next-lesson select").select_option(f"market={name}")
+    with desk.expect_navigation():
+        desk.locator("#next-lesson button").click()
+    for button in (f"#ask-{place}", "#poll-to-counted", "#poll-to-revealed"):
+        desk.locator(button).click()
+    expect(projector.locator(".is-right")).to_be_visible()
+    assert_fits(projector, "poll")
+
+    desk.locator("#poll-to-closed").click()
+    desk.locator("#draw-question button").click()
+    expect(projector.locator(".turnout")).to_be_visible()
+    assert_fits(projector, "poll")

@@ -101,6 +101,19 @@ def test_numbers_are_counted_together_however_they_were_typed(room):
     assert spread(go(room, "revealed")) == [*before[:4], ("10", [0]), *before[4:]]
 
 
+@pytest.mark.parametrize("rule", ["6.102B(2)(a)", "6381(d)(ii)"])
+def test_a_drill_is_drawn_afresh_and_then_stays_the_same(room, rule):
+    polls.ask_a_drill(room, rule)
+    question = polls.open_poll(room).question
+    cast(room, question.answer)
+    polls._drawn.cache_clear()  # as in another process
+    poll = go(room, "counted", "revealed")
+    assert (poll.question, poll.question.rule) == (question, rule)
+    assert [one.shares[0].votes for one in public_choices(poll) if one.is_right] == [1]
+    polls.ask_a_drill(room, rule)
+    assert len({one.source for one in room.polls.all()}) == 2
+
+
 def test_a_removed_seats_vote_is_not_counted(room):
     seat = seats.join(room, "Student", "key")
     polls.ask(room, OUTCOME.id)

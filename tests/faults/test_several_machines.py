@@ -1,5 +1,6 @@
 """Two real servers on one PostgreSQL and one Redis."""
 
+import json
 import signal
 import time
 
@@ -17,7 +18,16 @@ from tests.faults.traders import (
 )
 from tests.server import Server
 from tests.services import shared_environment
-from tests.visitors import first, order, program
+from tests.visitors import (
+    Browser,
+    become_instructor,
+    first,
+    join,
+    order,
+    program,
+    screen,
+    sight_of,
+)
 
 
 class Pair:
@@ -68,6 +78,31 @@ def test_clients_of_two_processes_trade_in_one_room(pair):
     parties = [{e.get("buyer"), e.get("seller")} for *_, events in journal for e in events]
     assert {"#1", "#2"} in parties
     assert "is now the writer" not in pair.follower.log.read_text()
+
+
+def test_a_poll_and_the_next_lesson_reach_the_screens_of_another_process(pair):
+    code, instructor = pair.room["code"], become_instructor(pair.writer)
+
+    def move_on(lesson):
+        page = f"/en/room/{code}/"
+        form = {"lesson": f"market={lesson}"}
+        Browser(pair.writer.port, instructor).submit(f"{page}desk/", f"{page}next-lesson/", form)
+
+    move_on("y-limits")
+    student = join(pair.follower.port, code, "Student")
+    with (
+        screen(pair.writer, "desk", code, instructor) as desk,
+        screen(pair.follower, "room", code, student) as seat,
+    ):
+        desk.send(json.dumps({"action": "ask", "question": "how-many"}))
+        step = sight_of(seat, r"\d+-1-voting")
+        seat.send(json.dumps({"action": "vote", "step": step, "value": "10"}))
+        sight_of(desk, "<b>1</b> of 1 has voted")
+        desk.send(json.dumps({"action": "poll", "step": step, "to": "counted"}))
+        sight_of(seat, "How the class voted")
+        move_on("first-order")
+        with pytest.raises(ConnectionClosed, match="4503"):
+            sight_of(seat, "nothing more is sent")
 
 
 def test_when_the_writer_is_killed_another_takes_over_with_nothing_lost(pair):

@@ -35,7 +35,7 @@ def _drilled_rule(node: Node) -> str:
 
 def sample(choice: DrillChoice, seed: int, question_id: str, **terms: Any) -> Question:
     """What a question with no scene of its own shows until a room draws it afresh."""
-    return _as_asked(draw(choice.rule, seed, choice.form), question_id, drill=choice, **terms)
+    return as_asked(draw(choice.rule, seed, choice.form), question_id, drill=choice, **terms)
 
 
 def draw_for_a_room(lesson: Lesson, *, is_homework: bool) -> str:
@@ -51,7 +51,7 @@ def draw_for_a_room(lesson: Lesson, *, is_homework: bool) -> str:
 def with_draws(lesson: Lesson, draws_json: str) -> Lesson:
     draws = _decode_draws(draws_json)
     questions = (
-        _as_asked(draws[one.id], one.id, drill=one.drill, opens=one.opens, points=one.points)
+        as_asked(draws[one.id], one.id, drill=one.drill, opens=one.opens, points=one.points)
         if one.id in draws
         else one
         for one in lesson.questions
@@ -68,7 +68,7 @@ def by_subject(lesson: Lesson) -> Lesson:
     return replace(lesson, questions=tuple(questions))
 
 
-def _as_asked(drill: Drill, question_id: str, /, **terms: Any) -> Question:
+def as_asked(drill: Drill, question_id: str, /, **terms: Any) -> Question:
     posed, blank = drill.posed, Bilingual("", "")
     facts = msgspec.structs.replace(posed, story=None, question=blank).text
     mistakes = {

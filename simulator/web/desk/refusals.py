@@ -31,7 +31,7 @@ def refusal_list(request: HttpRequest, room: Room) -> HttpResponse:
     """Newest first. `q` is part of a name, a trader id or the start of a citation."""
     replay.backfill(room)
     names = {seat.participant: seat.name for seat in room.seats.all()}
-    typed = "".join(filter(str.isprintable, request.GET.get("q", "")[:_LONGEST_SEARCH])).strip()
+    typed = request.GET.get("q", "")[:_LONGEST_SEARCH].strip()
     rows = room.refusals.order_by("-pk")
     if typed:
         seats = [by for by, name in names.items() if typed.casefold() in name.casefold()]

@@ -11,7 +11,8 @@ from django.views.decorators.http import require_POST
 from simulator.classroom import rooms
 from simulator.classroom.models import Room, SavedLesson
 from simulator.classroom.record.replay import scenario_of
-from simulator.scenarios import library
+from simulator.scenarios import drills, library
+from simulator.scenarios.definition.lesson import Lesson
 from simulator.scenarios.format.document import InvalidInput
 from simulator.web.common.decorators import supervised
 from simulator.web.common.invitation import invitation
@@ -30,6 +31,8 @@ def _desk(request: HttpRequest, room: Room, problem: str = "") -> HttpResponse:
     context = {
         "others": scenario.cast,
         "problem": problem,
+        "topics": drills.topics().values(),
+        "lesson_drills": _drills_of(scenario.lesson),
         # Anyone can open a practice room, and its desk.
         "sees_solution": request.user.is_authenticated,
         "questions": [(q, questions.revealed(q)) for q in scenario.lesson.questions],
@@ -68,6 +71,11 @@ def next_lesson(request: HttpRequest, room: Room) -> HttpResponse:
     except InvalidInput as error:
         return _desk(request, room, str(error))
     return redirect("desk", room.code)
+
+
+def _drills_of(lesson: Lesson) -> list[drills.Generator]:
+    cited = [*(one.rule for one in lesson.questions), *(one.rule for one in lesson.tasks)]
+    return list({one.rule: one for one in map(drills.nearest, cited) if one}.values())
 
 
 def _lessons_to_follow(request: HttpRequest, room: Room) -> dict[str, Any]:

@@ -67,8 +67,11 @@ def ballot(poll: OpenPoll, choices: tuple[Choice, ...], own: str | None) -> str:
     own_label = own and _label(poll, own)
     if poll.stage is PollStage.VOTING:
         return remembered("poll/ballot", step=poll.step, choices=choices, own=own_label)
-    is_right = poll.is_right(own) if own and poll.stage is PollStage.REVEALED else None
-    return _results(poll, choices) + remembered("poll/verdict", own=own_label, is_right=is_right)
+    is_right, mistake = None, None
+    if own and poll.stage is PollStage.REVEALED:
+        is_right, mistake = poll.is_right(own), poll.question.mistakes.get(own)
+    verdict = remembered("poll/verdict", own=own_label, is_right=is_right, mistake=mistake)
+    return verdict + _results(poll, choices)
 
 
 def desk_panels(poll: OpenPoll | None, voters: int) -> dict[str, str]:
@@ -84,6 +87,7 @@ def desk_panels(poll: OpenPoll | None, voters: int) -> dict[str, str]:
         votes=len(votes),
         voters=voters,
         results=_results(poll, _spread(poll, tells_answer=True)),
+        mistake=_commonest_mistake(poll),
         advice=_advice(right.percent) if votes and poll.round == 1 else "",
     )
     buttons = tuple((to.value, _button(poll, to)) for to in stages_after(poll.stage, poll.round))
@@ -120,6 +124,13 @@ def _commonest_numbers(poll: OpenPoll, tells_answer: bool) -> list[str]:
     if tells_answer and not any(map(poll.is_right, values)):
         values.append(next(filter(poll.is_right, counts), poll.question.answer))
     return sorted(values, key=Decimal)
+
+
+def _commonest_mistake(poll: OpenPoll) -> str:
+    """Of those that a drill can name."""
+    named = poll.question.mistakes
+    made = (value for value, _votes in poll.spreads()[-1].most_common() if value in named)
+    return str(named.get(next(made, ""), ""))
 
 
 def _share(votes: int, total: int) -> Share:

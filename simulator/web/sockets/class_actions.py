@@ -6,13 +6,18 @@ from django.utils.translation import gettext as _
 from simulator.classroom import polls, projection
 from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.models import PollStage, Room
+from simulator.scenarios.drills import generators
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields
 
 
 def _ask(room: Room, form: Node) -> None:
-    polls.ask(room, Fields(form, ["question"]).require("question", fields.name))
+    given = Fields(form, ["question", "drill"])
+    if rule := given.get("drill", fields.one_of(generators())):
+        polls.ask_a_drill(room, rule)
+    else:
+        polls.ask(room, given.require("question", fields.name))
 
 
 def _advance(room: Room, form: Node) -> None:

@@ -14,6 +14,7 @@ from simulator.classroom.models import Status
 from simulator.exchange.commands import Announce
 from simulator.exchange.events import Flagged, Verdict
 from simulator.web.panels import status
+from simulator.web.panels.coach.near_miss import near_miss
 from simulator.web.panels.rendering import fragment, remembered
 from simulator.web.panels.swaps import LiveRow, row_id
 from simulator.wording.explanation import explain
@@ -49,10 +50,13 @@ def stuck_groups(room: LiveRoom) -> dict[str, LiveRow]:
     for obstacle, seats in ({} if has_ended else watchlist.obstacles(room)).items():
         key = row_id("obstacle", repr(obstacle))
         refusal = watchlist.last_refusal(room, seats[0]) if obstacle.rule else None
+        task = None if obstacle.task is None else room.scenario.lesson.tasks[obstacle.task]
+        miss = task and not refusal and near_miss(task, room.transcript.sheet(seats[0]))
         text = remembered(
             "desk/obstacle",
             obstacle=obstacle,
-            task="" if obstacle.task is None else room.scenario.lesson.tasks[obstacle.task].text,
+            task=task and task.text,
+            miss=miss,
             headline=refusal and explain(refusal).headline,
             count=len(seats),
             names=tuple(room.names[by] for by in seats[:_NAMES_IN_A_GROUP]),
