@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.conf import settings
 from django.http import QueryDict
 from django.urls import reverse
+from django.utils.module_loading import import_string
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext, gettext_noop
 
@@ -53,6 +54,7 @@ class ProvisionRow:
     table: WordedTable | None
     annotations: list[Annotation]
     example: ExampleSlot | None
+    drill_url: str | None = None
 
     @property
     def depth(self) -> int:
@@ -77,6 +79,7 @@ def lay_out(
             arrange({language: provision_grid(provision, language) for language in languages}),
             [_annotation(note, provision, page) for note in provision.notes],
             _example(provision, query),
+            _drill_url(provision),
         )
         for provision in article.provisions
     ]
@@ -107,6 +110,11 @@ def _annotation(note: Note, provision: Provision, page: Page) -> Annotation:
     body = linked(note.text[page.reader], page.reader, page, provision.citation)
     table = arrange({page.reader: written_grid(note.grid, page.reader)})
     return Annotation(note.kind, gettext(NOTE_TITLES[note.kind]), body, table)
+
+
+def _drill_url(provision: Provision) -> str | None:
+    link = getattr(settings, "RULEBOOK_DRILL_LINK", None)
+    return import_string(link)(provision.citation) if link else None
 
 
 def _example(provision: Provision, query: QueryDict) -> ExampleSlot | None:

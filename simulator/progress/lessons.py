@@ -11,6 +11,7 @@ from simulator.scenarios import drills, library
 from simulator.scenarios.coursework.gradebook import Sheet
 from simulator.scenarios.definition.lesson import Lesson
 from simulator.scenarios.definition.scenario import Scenario
+from simulator.wording import figures
 
 PASS_MARK = 50  # for a lesson whose time ran out to be done
 
@@ -40,6 +41,10 @@ class Stop(NamedTuple):
     scenario: Scenario
     best: Decimal | None
     is_done: bool
+
+    @property
+    def best_in_words(self) -> str:
+        return figures.score(self.best)
 
 
 def shipped_name(title: str) -> str | None:

@@ -134,6 +134,7 @@ LANGUAGES = [("en", "English"), ("fr", "Français")]
 TIME_ZONE = "America/Toronto"  # the zone that holds Montréal
 
 RULEBOOK_EXAMPLE_VIEW = "example"
+RULEBOOK_DRILL_LINK = "simulator.web.drills.links.of_provision"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [PROJECT_FOLDER / "static"]

@@ -4,6 +4,7 @@ urlpatterns = [
     path("", include("simulator.web.accounts.urls")),
     path("", include("simulator.web.debrief.urls")),
     path("", include("simulator.web.desk.urls")),
+    path("", include("simulator.web.drills.urls")),
     path("", include("simulator.web.editor.urls")),
     path("", include("simulator.web.exams.urls")),
     path("", include("simulator.web.examples.urls")),
@@ -12,5 +13,6 @@ urlpatterns = [
     path("", include("simulator.web.homework.urls")),
     path("", include("simulator.web.instructor.urls")),
     path("", include("simulator.web.join.urls")),
+    path("", include("simulator.web.progress.urls")),
     path("", include("simulator.web.trading.urls")),
 ]

@@ -11,6 +11,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from simulator.access import instructors
 from simulator.classroom import seats
 from simulator.exams.models import Exam
+from simulator.progress import learners
 from simulator.scenarios import library
 from tests.security.school import (
     EVERYONE,
@@ -38,10 +39,14 @@ ROUTES = {
         **dict.fromkeys(("join/", "join/<str:code>/", "instructor/sign-in/")),
         "instructor/sign-out/": None,
         "practise/": {},
+        **dict.fromkeys(("drills/", "drills/next/", "drills/<str:citation>/")),
+        "drills/<str:citation>/<int:seed>/": None,  # it changes only the visitor's own progress
+        **dict.fromkeys(("progress/", "progress/keep/", "progress/erase/")),
     },
     "link holder": {
         "homework/<slug:code>/": {"name": "Student E"},
         "seat/<str:token>/": {},
+        "progress/link/<str:token>/": {},
         "test/<slug:code>/": {"name": "Student E"},
         "instructor/password/<str:token>/": NEW_PASSWORD,
         "setup/<str:token>/": None,  # no link opens it once there is an instructor
@@ -131,7 +136,7 @@ def address(school, route, room=None, **given):
         "code": school.assignment.code if "homework" in route else room.code,
         "number": "6.102B" if route.startswith("rules/") else 2 - room.is_solo,
         **{"pk": school.saved.pk, "name": SHIPPED, "citation": "6.102B(2)(a)", "token": "wrong"},
-        **{"what": "orders", "format": "csv"},
+        **{"what": "orders", "format": "csv", "seed": 1},
         "sitting": school.sitting.pk,
         **({"code": school.exam.code} if route.startswith((_EXAM, "test/")) else {}),
     } | given
@@ -208,17 +213,19 @@ def test_open_pages_are_open_and_change_nothing_on_get(school):
 
 
 def test_a_link_opens_its_page_and_nothing_else_does(school):
+    learner = learners.learner_for("a browser elsewhere")
     links = {
         "homework/<slug:code>/": {},
         "test/<slug:code>/": {},
         "seat/<str:token>/": {"token": seats.link_token(school.classmate.seat)},
+        "progress/link/<str:token>/": {"token": learners.link_token(learner)},
         "instructor/password/<str:token>/": {
             "token": instructors.issue_link(school.instructor, None)
         },
     }
     before = stored()
     # Without its signature, what the database holds is no link.
-    guesses = ("wrong", school.classmate.seat.link_nonce, school.room.code)
+    guesses = ("wrong", school.classmate.seat.link_nonce, learner.link_nonce, school.room.code)
     people = ("stranger", "participant", "other instructor")
     for (route, form), guess, who in product(ROUTES["link holder"].items(), guesses, people):
         url, browser = address(school, route, code=guess, token=guess), school[who].browser()

@@ -12,6 +12,7 @@ from simulator.classroom.live.broadcast.audience import Delivery
 from simulator.classroom.live.broadcast.realism import published
 from simulator.classroom.live.room import RoomUnavailable
 from simulator.classroom.live.state.board import Board, WorkingOrder
+from simulator.classroom.models import Status
 from simulator.classroom.record.journal import Record
 from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
@@ -26,6 +27,7 @@ from simulator.web.panels.refusals import preview
 from simulator.web.panels.refusals.card import card
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import LiveRow, swap
+from simulator.web.progress.lesson_end import LessonProgress
 from simulator.web.sockets import steering
 from simulator.web.sockets.ballot import Ballot
 from simulator.web.sockets.screen import Form, ScreenSocket
@@ -133,6 +135,8 @@ class TradingSocket(ScreenSocket):
     def history(self) -> str:
         self._ballot = Ballot(self.room, self.participant)
         self._rows: dict[str, tuple[WorkingOrder, str, LiveRow]] = {}  # with the row's id
+        assert self._seat is not None
+        self._progress = LessonProgress(self._seat, self.room)
         self._task: Task | None = None
         self._judged = 0  # the last attempt that was looked at for a near miss
         self._marked_for: tuple[object, ...] = ()
@@ -163,12 +167,19 @@ class TradingSocket(ScreenSocket):
             "makes_markets": by in board.market_makers,
             "is_muted": bool(place and place.is_muted),
         }
-        state = (sheet and sheet.revision, opened, self.is_realistic, seat, room.names[by])
+        marks = sheet and (sheet.revision, room.room.status == Status.ENDED)
+        state = (marks, opened, self.is_realistic, seat, room.names[by])
         if state == self._marked_for:
             return {}
         self._marked_for = state
         panels = {"role": remembered("role", **seat), "own-name": escape(room.names[by])}
-        return panels | (lesson.lesson_panels(room, sheet, board.elapsed_ms) if sheet else {})
+        if sheet is None:
+            return panels
+        return (
+            panels
+            | lesson.lesson_panels(room, sheet, board.elapsed_ms)
+            | self._progress.panels(sheet)
+        )
 
     def own_news(self, deliveries: list[Delivery]) -> str:
         replies = [self._reply(one.record) for one in deliveries if one.is_answer]
