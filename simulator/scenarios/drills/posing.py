@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable
+from contextvars import Context
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
 import msgspec
+from django.utils import translation
 
 from rulebook.text.typography import typeset
 from simulator.exchange.book.refusal import asked_by
@@ -19,7 +21,7 @@ from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.bilingual import Bilingual
 from simulator.wording import figures, labels
 from simulator.wording.requests import describe_request
-from simulator.wording.speaking import get_language, speaking
+from simulator.wording.speaking import get_language
 
 _PLACEHOLDER = re.compile(r"\{([^}]+)\}")
 _TERMS = {"outcome": labels.OUTCOMES, "state": labels.STATES}
@@ -91,5 +93,9 @@ def _said(value: Any, values: Values) -> str:
 
 
 def _in_each_language(say: Callable[[], str]) -> Bilingual:
-    # A copy, since two threads cannot be in one context.
-    return Bilingual(*(speaking(language).copy().run(say) for language in ("en", "fr")))
+    def say_in(language: str) -> str:
+        translation.activate(language)
+        return say()
+
+    # Each in a blank context, since a live screen's own holds it to one language.
+    return Bilingual(Context().run(say_in, "en"), Context().run(say_in, "fr"))

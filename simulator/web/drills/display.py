@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import NewOrder, Show
-from simulator.exchange.events import BookReport, Explained, LimitsReport, Reviewed
+from simulator.exchange.events import Amended, BookReport, Explained, LimitsReport, Reviewed
 from simulator.scenarios.drills import Drill, Mistake, judge
 from simulator.scenarios.drills.drill import Posed
 from simulator.scenarios.format.bilingual import Bilingual
@@ -51,7 +51,9 @@ def solution(drill: Drill, given: str | None = None) -> Solution:
     reports = [event for question in asked for event in simulation.play(question)]
     played = simulation.apply(last)
     carded = next((event for event in played.events if _has_card(event)), None)
-    told = [event for event in played.events if event is not carded]
+    told = [
+        event for event in played.events if event is not carded and not isinstance(event, Amended)
+    ]
     before = [report for report in reports if isinstance(report, BookReport | LimitsReport)]
     is_right, mistake = judge(drill, given or "")
     return Solution(
