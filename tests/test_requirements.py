@@ -59,3 +59,10 @@ def test_the_pins_are_what_is_needed_and_no_more(file):
 def test_the_two_files_pin_what_they_share_alike():
     to_run, to_test = pins("requirements.txt"), pins("tests/requirements.txt")
     assert (to_run | to_test).items() >= to_run.items()
+
+
+@pytest.mark.parametrize("system", SYSTEMS)
+def test_the_libraries_whose_internals_we_patch_are_capped(system):
+    declared = applying(DECLARED["requirements.txt"], **SYSTEMS[system])
+    capped = {one.name for one in declared if any(s.operator == "<" for s in one.specifier)}
+    assert capped >= {"autobahn", "daphne", "twisted"}

@@ -1,4 +1,7 @@
-"""Deleting a room, so that its names stay nowhere in the database's files.
+"""Deleting a room and its names.
+
+On SQLite, no copy stays in the database's files. PostgreSQL keeps deleted rows in its own until an
+operator clears them, and backups keep theirs: see "Erased names" in docs/deployment.md.
 
 The seats go at once, and the room is put out of everyone's reach. Its history follows in short
 transactions, since one long one would hold up the orders of every other room.
@@ -22,12 +25,12 @@ from simulator.classroom.models import (
     SeatRefusal,
     Status,
 )
+from simulator.classroom.record import write_ahead_log
 
 ROWS_AT_A_TIME = 2000
 PATIENCE_SECONDS = 1.0  # after which a thread does the rest
 _CONDEMNED = "~"  # starts a code that `rooms.find_room` cannot be asked for
 _BREATH_SECONDS = 0.03  # for other writers, between two steps
-_LOG_WAIT_MS = 50
 _LOG_PAUSE_SECONDS = 0.5
 _LOG_TRIES = 600
 
@@ -61,7 +64,7 @@ def erase_all(rooms: QuerySet[Room], *, empties_the_log: bool = True) -> None:
 
 @transaction.atomic
 def scrub(*models: type[Model]) -> None:
-    """After names were deleted from these tables, or written over: no copy stays in the files."""
+    """After names were deleted from these tables, or written over. It clears SQLite's copies."""
     for model in models:
         _rewrite(model)
     transaction.on_commit(_sweep_for_a_while)
@@ -119,14 +122,5 @@ def _rewrite(model: type[Model]) -> None:
 
 
 def _empty_the_log() -> bool:
-    """The write-ahead log holds old pages. Writers wait while this waits, so it gives up soon."""
-    if connection.vendor != "sqlite":
-        return True
-    with connection.cursor() as cursor:
-        (usual_ms,) = cursor.execute("PRAGMA busy_timeout").fetchone()
-        cursor.execute(f"PRAGMA busy_timeout={_LOG_WAIT_MS}")
-        try:
-            is_busy, *_ = cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()
-        finally:
-            cursor.execute(f"PRAGMA busy_timeout={usual_ms}")
-    return not is_busy
+    """The write-ahead log holds old pages."""
+    return connection.vendor != "sqlite" or write_ahead_log.empty()

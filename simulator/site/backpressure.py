@@ -51,6 +51,11 @@ class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
         self.transport.unregisterProducer()  # the HTTP channel that this socket came from
         self.transport.bufferSize = _BYTES_AT_A_TIME
 
+    def _sendAutoPing(self) -> None:
+        """One at a time. A second would orphan the first one's timer, which no pong then stops."""
+        if self.autoPingTimeoutCall is None:
+            super()._sendAutoPing()
+
     def onFrameBegin(self) -> None:
         """Pings and fragments never reach the application, so they are counted here."""
         earliest = time.monotonic() - _FRAMES_AT_ONCE / _FRAMES_PER_SECOND

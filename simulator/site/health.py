@@ -33,7 +33,8 @@ class HealthMiddleware(MiddlewareMixin):
                 self._report = _examine()
                 self._stale_at = monotonic() + FRESH_SECONDS
             report = self._report
-        status = 503 if "down" in report.values() else 200
+        # Without Redis a process still serves, and a balancer would take all of them out at once.
+        status = 503 if report["database"] == "down" else 200
         return JsonResponse(report, status=status, headers={"Cache-Control": "no-store"})
 
 

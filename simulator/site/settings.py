@@ -38,7 +38,9 @@ if PUBLIC_URL:
     SECURE_SSL_REDIRECT = True
     SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # No `preload`. It commits a whole domain for good, which is for its owner to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
 
 INSTALLED_APPS = [
@@ -61,6 +63,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "simulator.site.static_files.StaticFilesMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "simulator.access.sessions.RenewalMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -100,8 +103,11 @@ DATABASES: dict[str, dict[str, Any]] = {
         "NAME": DATA_FOLDER / "fourchette.sqlite3",
         "CONN_MAX_AGE": None,  # a new connection first reads the whole schema
         "OPTIONS": {
-            # FULL: an acknowledged order must survive a power cut, not only a crash.
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;"
+            "init_command": "PRAGMA journal_mode=WAL;"
+            # An acknowledged order must survive a power cut. A Mac's plain fsync is too weak.
+            " PRAGMA synchronous=FULL; PRAGMA fullfsync=ON; PRAGMA checkpoint_fullfsync=ON;"
+            # `write_ahead_log` makes the checkpoints, once the log is longer than this.
+            " PRAGMA wal_autocheckpoint=0; PRAGMA journal_size_limit=4194304;"
             " PRAGMA secure_delete=ON;",  # a freed page may have held a name
             # A transaction that asks for the lock late fails at once instead of waiting.
             "transaction_mode": "IMMEDIATE",

@@ -1,14 +1,17 @@
 """Getting the data folder and the database ready, for the commands that need them."""
 
 import logging
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from threading import Thread
 from typing import TYPE_CHECKING, Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
+from simulator.classroom.record import write_ahead_log
 from simulator.site import data_folder, installation
 
 if TYPE_CHECKING:
@@ -19,6 +22,8 @@ logger = logging.getLogger(__name__)
 # The two-number form, whose locks are apart from those that take one number.
 _MIGRATION_LOCK = (0x466F7572, -1)
 _ASIDE = "fourchette upkeep"  # names a connection that is not a server's
+_RECONNECT_SECONDS = 0.25
+_LOOKS = 10  # for a server that is about to reconnect, that far apart
 
 
 def prepare() -> None:
@@ -36,6 +41,26 @@ def prepare() -> None:
         )
 
 
+def keep_up() -> None:
+    """What a server does for its database, in the background, for as long as it lives."""
+    if is_postgres():
+        Thread(target=_stay_connected, name="presence", daemon=True).start()
+    else:
+        write_ahead_log.keep_short()
+
+
+def _stay_connected() -> None:
+    """For `is_in_use`. Once PostgreSQL has restarted, an idle pool holds no live connection."""
+    import psycopg
+
+    while True:
+        with suppress(DatabaseError, psycopg.Error), connect_to_postgres() as direct:
+            while True:
+                direct.execute("SELECT 1")
+                time.sleep(_RECONNECT_SECONDS)
+        time.sleep(_RECONNECT_SECONDS)
+
+
 def is_postgres() -> bool:
     return connection.vendor == "postgresql"
 
@@ -51,12 +76,16 @@ def is_in_use() -> bool:
     if not is_postgres():
         return data_folder.is_occupied(settings.DATA_FOLDER)
     with connect_to_postgres(application_name=_ASIDE) as direct:
-        others = direct.execute(
-            "SELECT 1 FROM pg_stat_activity"
-            " WHERE datname = current_database() AND application_name = %s",
-            [connection.settings_dict["OPTIONS"]["application_name"]],
-        )
-        return others.fetchone() is not None
+        for _ in range(_LOOKS):
+            others = direct.execute(
+                "SELECT 1 FROM pg_stat_activity"
+                " WHERE datname = current_database() AND application_name = %s",
+                [connection.settings_dict["OPTIONS"]["application_name"]],
+            )
+            if others.fetchone():
+                return True
+            time.sleep(_RECONNECT_SECONDS)
+    return False
 
 
 @contextmanager

@@ -134,6 +134,27 @@ def test_a_flood_is_held_back_in_the_network_and_the_others_trade_on(server, mes
             assert megabytes(server) - before < 20
 
 
+def test_a_stall_of_eleven_seconds_is_survived_and_silence_is_not(server):
+    def next_ping(link):
+        while (head := link.recv(2, socket.MSG_WAITALL))[0] != 0x80 | Opcode.PING:
+            size = head[1] if head[1] < 126 else int.from_bytes(link.recv(2, socket.MSG_WAITALL))
+            link.recv(size, socket.MSG_WAITALL)
+        return link.recv(head[1], socket.MSG_WAITALL)
+
+    room = server.create_room(MARKET, "--seats", 2)
+    stalling, silent = (deaf_program(server, room["code"], token) for token in room["tokens"])
+    with stalling, silent:
+        asked = next_ping(stalling)
+        time.sleep(11)
+        stalling.sendall(Frame(Opcode.PONG, asked).serialize(mask=True))
+        with suppress(ConnectionResetError):
+            while silent.recv(4096):  # until it is cut, by a timer as old as the other's
+                pass
+        assert next_ping(stalling) != asked
+        stalling.sendall(frame(json.dumps(order("a", "buy", "979"))))
+        eventually(lambda: b'"accepted"' in stalling.recv(4096))
+
+
 def test_a_message_past_the_limit_closes_the_socket(server):
     room = server.create_room(MARKET, "--seats", 1)
     with program(server, room["code"], *room["tokens"]) as link:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from itertools import count
 from zipfile import ZipFile
 
+import psycopg
 import pytest
 
 from simulator.site.backups import layout, restoring
@@ -60,6 +61,21 @@ def test_every_order_acknowledged_before_a_backup_is_restored(tmp_path, database
         resent = [first(socket, "accepted", order(id, "buy", "807.00")) for id in before]
         assert [answer.get("repeat") for answer in resent] == [True] * len(before)
         assert first(socket, "trade", order("more", "buy", "807.50"))["qty"] == 5
+
+
+@pytest.mark.parametrize("cut", ["restart", "terminate"])
+def test_an_idle_server_is_still_seen_after_losing_its_connections(tmp_path, backup, postgres, cut):
+    with Server(tmp_path, environment={"DATABASE_URL": postgres.fresh_database()}) as server:
+        if cut == "restart":
+            postgres.stop()
+            postgres.start()
+        else:
+            with psycopg.connect(server.environment["DATABASE_URL"]) as administrator:
+                administrator.execute(
+                    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity"
+                    " WHERE datname = current_database() AND pid <> pg_backend_pid()"
+                )
+        assert "Stop it first" in run(server, "restore", backup, "--force")[1]
 
 
 @pytest.fixture(scope="module")

@@ -18,7 +18,7 @@ from simulator.classroom.models import Seat
 from simulator.site.environment import DEFAULT_POOL_SIZE
 from simulator.site.logs import DiscreetFormatter
 from simulator.web.accounts.views import first_instructor_path
-from tests.server import Server
+from tests.server import ROOT, Server
 from tests.services import shared_environment
 from tests.web.test_serve import MARKET
 
@@ -74,7 +74,7 @@ def test_behind_tls_plain_http_is_redirected_and_cookies_are_secure(server):
     plain = ask(server, "/en/", headers={"Host": "sim.test"})
     assert (plain.status, plain.headers["Location"]) == (301, "https://sim.test/en/")
     page = ask(server, "/en/")
-    assert "max-age=31536000" in page.headers["Strict-Transport-Security"]
+    assert page.headers["Strict-Transport-Security"] == "max-age=31536000; includeSubDomains"
     assert ["Secure" in cookie for cookie in page.headers.get_all("Set-Cookie")] == [True, True]
     assert "connect-src 'self' wss://sim.test" in page.headers["Content-Security-Policy"]
 
@@ -165,7 +165,7 @@ def test_a_class_joins_at_once_from_one_address_within_the_pool(pair):
         assert list(pool.map(join, range(200))) == [302] * 200
     with psycopg.connect(pair[0].environment["DATABASE_URL"]) as database:
         query = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database()"
-        assert database.execute(query).fetchone()[0] <= 2 * DEFAULT_POOL_SIZE + 1
+        assert database.execute(query).fetchone()[0] <= 2 * (DEFAULT_POOL_SIZE + 1) + 1
 
 
 @pytest.mark.parametrize(("fixture", "key"), [("postgres", "database"), ("redis", "redis")])
@@ -173,8 +173,18 @@ def test_health_follows_each_service_and_pages_come_back_with_it(pair, request, 
     service, well = request.getfixturevalue(fixture), {"database": "ok", "redis": "ok"}
     service.stop()
     try:
-        assert health(pair[0], well | {key: "down"}) == (503, well | {key: "down"})
+        status = {"database": 503, "redis": 200}[key]
+        assert health(pair[0], well | {key: "down"}) == (status, well | {key: "down"})
+        if key == "redis":
+            assert ask(pair[0], "/en/").status == 200
     finally:
         service.start()
     assert health(pair[0], well) == (200, well)
     assert ask(pair[0], "/en/").status == 200
+
+
+def test_the_proxy_in_the_guide_sends_plain_http_to_https():
+    guide = (ROOT / "docs/deployment.md").read_text("utf-8")
+    (plain,) = re.findall(r"^server \{\n +listen 80;(.*?)^\}", guide, re.DOTALL | re.MULTILINE)
+    assert "return 301 https://$server_name$request_uri;" in plain
+    assert "access_log off;" in plain  # a personal link may be followed this way

@@ -70,7 +70,7 @@ def test_a_database_that_is_down_stops_the_server_in_one_line(tmp_path):
 def test_the_production_settings_pass_the_deployment_check(tmp_path):
     check = ("check", "--deploy", "--fail-level", "WARNING")
     status, said = outcome(tmp_path, *check, environment={"FOURCHETTE_URL": "https://sim.test"})
-    assert (status, said) == (0, "System check identified no issues (0 silenced).\n")
+    assert (status, said) == (0, "System check identified no issues (1 silenced).\n")
 
 
 def test_processes_that_start_at_once_migrate_in_turn(tmp_path, database):

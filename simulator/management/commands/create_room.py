@@ -13,6 +13,7 @@ from simulator.access import instructors
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import participant_name
 from simulator.exchange.commands import Appoint
+from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import read_source
 from simulator.site import storage
@@ -42,8 +43,11 @@ class Command(BaseCommand):
         instructor = _instructor(options["instructor"])
         appointments = [Appoint(participant_name(n + 1)) for n in range(makers)]
         try:
+            source = read_source(options["file"])
+            for warning in comment_warnings(source):
+                self.stderr.write(f"{options['file']}: {warning}", self.style.WARNING)
             with transaction.atomic():
-                room = rooms.open_room(read_source(options["file"]), instructor, then=appointments)
+                room = rooms.open_room(source, instructor, then=appointments)
                 tokens = [seats.add_program_seat(room, f"API {n + 1}") for n in range(count)]
         except InvalidInput as error:
             raise CommandError(f"{options['file']}: {error}", returncode=INVALID) from error

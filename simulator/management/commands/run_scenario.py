@@ -16,6 +16,7 @@ from rulebook.lookup import provision_text
 from simulator.exchange.events import Event, Explained
 from simulator.scenarios.definition.lesson import Lesson
 from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.format.event_json import as_json_object
 from simulator.scenarios.loader import load_scenario, read_source
@@ -46,7 +47,10 @@ class Command(BaseCommand):
 
     def _play(self, path: Path, as_json: bool) -> int:
         try:
-            return self._tell(path, load_scenario(read_source(path)), as_json)
+            source = read_source(path)
+            for warning in comment_warnings(source):
+                self.stderr.write(pair(str(path), warning), self.style.WARNING)
+            return self._tell(path, load_scenario(source), as_json)
         except InvalidInput as error:
             self.stderr.write(pair(str(path), str(error)))
             return INVALID

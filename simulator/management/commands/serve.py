@@ -43,6 +43,7 @@ class Command(BaseCommand):
                 f"Another server is already using {settings.DATA_FOLDER}. Stop it first, or set"
                 " FOURCHETTE_DATA to another folder."
             )
+        storage.keep_up()
         settings.CLASSROOM_ADDRESSES = addresses.classroom_addresses(host)
         settings.ALLOWED_HOSTS += [addresses.in_url(host), *settings.CLASSROOM_ADDRESSES]
         if settings.CLASSROOM_ADDRESSES:
@@ -61,9 +62,10 @@ class Command(BaseCommand):
             websocket_connect_timeout=30,
             websocket_max_message_size=MAX_MESSAGE_BYTES,
             websocket_max_frame_size=MAX_MESSAGE_BYTES,
-            # A vanished participant's while-connected orders go within about 20 seconds.
+            # A stall of 11 seconds is survived: Autobahn's timers may fire a second early.
+            # A vanished participant's while-connected orders go within about 25 seconds.
             ping_interval=8,
-            ping_timeout=12,
+            ping_timeout=13,
         )
         _tune_for_latency()
         server.run()

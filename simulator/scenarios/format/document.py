@@ -44,11 +44,15 @@ class InvalidInput(ValueError):
         return _("%(place)s: %(problem)s") % {"place": place, "problem": self.problem}
 
 
-def parse_yaml(text: str) -> Node:
+def yaml_events(text: str) -> Iterator[Any]:
     # Pasted from a web page or a word processor, the spaces that YAML counts on may not break.
     text = _STRUCTURAL_SPACES.sub(lambda spaces: " " * len(spaces[0]), json_as_yaml(storable(text)))
+    return iter(yaml.parse(text, Loader=_PARSER))
+
+
+def parse_yaml(text: str) -> Node:
     try:
-        return _YamlReader(yaml.parse(text, Loader=_PARSER)).document()
+        return _YamlReader(yaml_events(text)).document()
     except yaml.MarkedYAMLError as error:
         # An unclosed bracket or quote is noticed far below the line that opened it.
         unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")

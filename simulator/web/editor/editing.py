@@ -17,6 +17,7 @@ from simulator.classroom.models import SavedLesson
 from simulator.scenarios import drills
 from simulator.scenarios.editing.draft import Draft, Fault
 from simulator.scenarios.editing.tree import Entry
+from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import source_text
 from simulator.web.drills import display
@@ -94,7 +95,7 @@ class _Editor:
         except InvalidInput as error:
             return self.file(source, error)
         if layout.fits_in_forms(draft):
-            return self.forms(draft)
+            return self.forms(draft, source=source)
         warning = _(
             "This lesson is too long for the forms, which hold %(fields)s fields and"
             " %(characters)s characters. Change it here, as a file."
@@ -108,10 +109,12 @@ class _Editor:
         focus: tuple[str, int] | None = None,
         warning: str = "",
         opened: str = "",
+        source: str = "",
     ) -> HttpResponse:
         parts = layout.lay_out(draft)
         self._set_scenes(draft, parts)
         context: dict[str, Any] = {"parts": parts.values(), "comment": draft.comment}
+        context["comment_warnings"] = comment_warnings(source)
         if fault:
             target, place = layout.mark(parts, fault)
             context |= {"problem": fault.problem, "target": target, "place": place}

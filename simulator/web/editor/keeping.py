@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from simulator.classroom import saved_lessons
 from simulator.classroom.models import SavedLesson
 from simulator.scenarios import library
+from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import MAX_FILE_BYTES, source_text
 from simulator.web.common.scenario_choice import choice
@@ -33,6 +34,7 @@ def shipped_lesson(name: str) -> library.Shipped:
 
 def file_context(source: str, error: InvalidInput | None) -> dict[str, Any]:
     context: dict[str, Any] = {"source": source, "problem": str(error or "")}
+    context["comment_warnings"] = comment_warnings(source)
     if error and error.line:
         lines = source.splitlines() or [""]
         line = min(error.line, len(lines))  # the end of the file can be a line of its own

@@ -17,6 +17,7 @@ from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.editing.rehearsal import Rehearsal, rehearse, starting_limits
 from simulator.scenarios.editing.timeline import spell_time, with_times
 from simulator.scenarios.format.bilingual import Bilingual
+from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.format.expectations import judge
 from simulator.scenarios.loader import load_scenario
@@ -50,11 +51,13 @@ def lesson_sheet(request: HttpRequest, name: str) -> HttpResponse:
 
 @login_required
 def saved_sheet(request: HttpRequest, pk: int) -> HttpResponse:
+    source = own_lesson(request, pk).source
     try:
-        scenario = load_scenario(own_lesson(request, pk).source)
+        scenario = load_scenario(source)
     except InvalidInput:  # the editor shows the line
         return redirect("edit_lesson", pk)
-    return _sheet(request, scenario, {"field": "saved", "key": pk})
+    context = {"field": "saved", "key": pk, "comment_warnings": comment_warnings(source)}
+    return _sheet(request, scenario, context)
 
 
 def _sheet(request: HttpRequest, scenario: Scenario, context: dict[str, Any]) -> HttpResponse:
