@@ -28,7 +28,7 @@ class ExamResult:
     sitting: Sitting
     right: set[int] = field(default_factory=set)  # by the question's number
     answered: int = 0
-    mistakes: dict[str, int] = field(default_factory=dict)  # by key, a question that shows it
+    mistakes: dict[int, str] = field(default_factory=dict)  # each one's key, by number
 
     @property
     def total(self) -> Share:
@@ -46,7 +46,7 @@ class ExamResult:
 
 class CommonMistake(NamedTuple):
     mistake: Mistake
-    rule: str
+    rules: list[str]
     sittings: list[Sitting]
 
 
@@ -54,15 +54,15 @@ def results_of(sittings: Iterable[Sitting]) -> list[ExamResult]:
     """In one query, which reads no drill. Fetch the sittings with their exam."""
     results = {sitting.pk: ExamResult(sitting) for sitting in sittings}
     answers = ExamQuestion.objects.filter(sitting__in=results).exclude(answer="").order_by()
-    for pk, sitting, number, is_right, mistake in answers.values_list(
-        "pk", "sitting", "number", "is_right", "mistake"
+    for sitting, number, is_right, mistake in answers.values_list(
+        "sitting", "number", "is_right", "mistake"
     ):
         result = results[sitting]
         result.answered += 1
         if is_right:
             result.right.add(number)
         elif mistake:
-            result.mistakes[mistake] = pk
+            result.mistakes[number] = mistake
     return list(results.values())
 
 
@@ -87,14 +87,21 @@ def _shares(keys: list[str], results: list[ExamResult]) -> dict[str, Share]:
 
 def common_mistakes(results: list[ExamResult]) -> list[CommonMistake]:
     """The one that most students made comes first."""
-    made_by: defaultdict[str, list[Sitting]] = defaultdict(list)
-    shown_by: dict[str, int] = {}
+    made_in: defaultdict[str, list[tuple[Sitting, int]]] = defaultdict(list)
     for result in results:
-        shown_by |= result.mistakes
-        for key in result.mistakes:
-            made_by[key].append(result.sitting)
-    found = (
-        CommonMistake(one.drill.mistakes[one.answer], one.drill.rule, made_by[one.mistake])
-        for one in ExamQuestion.objects.filter(pk__in=shown_by.values()).exclude(mistake="")
-    )
+        for number, key in result.mistakes.items():
+            made_in[key].append((result.sitting, number))
+    found = filter(None, (_common_mistake(key, places) for key, places in made_in.items()))
     return sorted(found, key=lambda one: (-len(one.sittings), one.mistake.key))
+
+
+def _common_mistake(key: str, places: list[tuple[Sitting, int]]) -> CommonMistake | None:
+    """Its words are read from one of the drills. None if that has just been erased."""
+    sitting, number = places[0]
+    if (question := sitting.questions.filter(number=number).first()) is None:
+        return None
+    return CommonMistake(
+        next(one for one in question.drill.mistakes.values() if one.key == key),
+        rules=sorted({sitting.exam.plan[number - 1][1] for sitting, number in places}),
+        sittings=list(dict.fromkeys(sitting for sitting, _number in places)),
+    )

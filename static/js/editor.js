@@ -30,19 +30,20 @@ function rememberWhatIsOpen() {
   form.elements.open.value = (part?.querySelector(".editor-row[open]") ?? part)?.dataset.opens ?? "";
 }
 
-// Only the question's row is replaced, so the ladder stays under the pointer.
-async function playScene(button) {
-  const row = button.closest(".editor-row");
+// Only the control's row is replaced, so the ladder stays under the pointer.
+async function redrawRow(control) {
+  const row = control.closest(".editor-row");
   if (row.ariaBusy) return;
   row.ariaBusy = "true";
-  const body = new FormData(form, button);
+  const body = new FormData(form);
+  body.set("do", control.name === "do" ? control.value : "redraw");
   const page = await fetch(form.action, { method: "post", body }).then((answer) => answer.text(), () => "");
   const played = new DOMParser().parseFromString(page, "text/html").querySelector(`[data-opens="${row.dataset.opens}"]`);
   document.getElementById("request-failed").hidden = Boolean(played);
   row.ariaBusy = null;
   if (!played) return;
   row.replaceChildren(...played.children);
-  const pressed = row.querySelector(`button[value="${CSS.escape(button.value)}"]:not([hidden])`);
+  const pressed = row.querySelector(control.id ? `#${CSS.escape(control.id)}` : `[value="${CSS.escape(control.value)}"]`);
   const problem = row.querySelector(".errorlist");
   (problem ?? pressed ?? row.querySelector(".editor-scene :is(select, input)"))?.focus({ preventScroll: !problem });
   markUnsaved();
@@ -58,7 +59,7 @@ form.addEventListener("input", markUnsaved);
 form.addEventListener("submit", (event) => {
   if (!event.submitter?.value.startsWith("scene:")) return void (isUnsaved = false);
   event.preventDefault();
-  playScene(event.submitter);
+  redrawRow(event.submitter);
 });
 addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
 
@@ -70,7 +71,7 @@ if (source) {
   form.addEventListener("formdata", pack);
   form.addEventListener("toggle", rememberWhatIsOpen, { capture: true });
   form.addEventListener("change", ({ target }) => {
-    if (target.dataset.presses) form.querySelector(`[value="${target.dataset.presses}"]`).click();
+    if (/-(drill|asks|send-symbol)$/.test(target.name)) redrawRow(target);
   });
   form.querySelector("[autofocus]")?.scrollIntoView({ block: "center" });
 }

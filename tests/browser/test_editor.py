@@ -29,8 +29,14 @@ def test_a_question_is_added_by_playing_its_scene_on_a_phone(server, new_page):
     expect(row.get_by_label("Question in French")).to_have_value(
         "Combien de contrats se négocient?"
     )
+
+    page.get_by_role("button", name="Add a question on this provision").click()
+    row = page.get_by_role("group", name="Question 5")
+    row.get_by_label("Provision").select_option("6381(d)")
+    expect(row.locator(".editor-sample")).to_contain_text("Does this trade stand?")
     page.get_by_role("button", name="Save and preview").click()
-    expect(page.locator(".sheet-answer").last).to_contain_text("The exchange answers: 3")
+    expect(page.locator(".sheet-answer").nth(3)).to_contain_text("The exchange answers: 3")
+    expect(page.locator(".sheet-work > li").last).to_contain_text("Does this trade stand?")
 
 
 def test_an_instructor_writes_a_lesson_in_forms(server, new_page):

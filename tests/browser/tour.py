@@ -27,6 +27,7 @@ class Tour:
     def __iter__(self):
         for part in (self.reader, self.errors, self.accounts, self.lesson, self.files, self.editor):
             yield from part()
+        yield from self.exam()
 
     def visit(self, page, path, status=200):
         if status != 200:
@@ -163,6 +164,30 @@ class Tour:
         yield "homework-closed", self.follow(self.student, link)
         yield "delete-homework", self.follow(page, f"{homework}delete/")
 
+    def exam(self):
+        desk, student = self.instructor, self.student
+        yield "new-exam", self.visit(desk, "instructor/tests/new/")
+        desk.locator("[name=title]").fill("Quiz 1")
+        desk.locator("[value=y-limits]").check()
+        desk.locator("[name=length]").fill("2")
+        desk.keyboard.press("Enter")
+        path = f"test/{desk.locator('#exam-code').inner_text()}/"
+        yield "exam-entry", self.visit(student, f"{path}?name=Student+A")
+        student.locator("#enter-exam").click()
+        student.locator("#start-exam").click()
+        student.get_by_role("radio").first.check()
+        yield "exam-question", student
+        student.locator("[value=list]").click()
+        expect(student.locator("#hand-in")).to_be_visible()
+        yield "exam-overview", student
+        student.locator("#hand-in").click()
+        expect(student.locator("#exam-over")).to_be_visible()
+        desk.locator("#release-exam").click()
+        expect(desk.locator("#withhold-exam")).to_be_visible()
+        yield "exam-class", desk
+        yield "exam-results", self.visit(student, path)
+        yield "exam-record", self.visit(student, f"{path}record/")
+
     def editor(self):
         page = self.instructor
         yield "sheet", self.visit(page, "instructor/library/first-order/")
@@ -170,6 +195,9 @@ class Tour:
         expect(page.locator("#editor")).to_be_visible()
         saved = page.url.partition("edit/")[0]
         yield "editor", page
+        page.locator("#questions-title").click()
+        page.locator("#questions .editor-row > summary").first.click()
+        yield "editor-scene", page
         page.locator(".editor-tabs button").click()
         expect(page.locator("#source")).to_be_visible()
         yield "editor-file", page

@@ -115,5 +115,9 @@ class Lesson:
         return sum(task.points for task in self.tasks) + sum(q.points for q in self.questions)
 
     @property
+    def has_drills(self) -> bool:
+        return any(question.drill for question in self.questions)
+
+    @property
     def is_graded(self) -> bool:
         return bool(self.tasks or self.questions)

@@ -62,6 +62,7 @@ def _question(
         "points": question.points,
         "answer": answer,
         "given": answer and questions.answer_label(question, answer.value),
+        "mistake": answer and question.mistakes.get(answer.value),
         "revealed": may_see and questions.revealed(question, is_realistic=is_realistic),
     }
 

@@ -73,6 +73,8 @@ class _Editor:
     def act_on_forms(self, action: str) -> HttpResponse:
         draft = posted.read_draft(self.typed)
         try:
+            if action == "redraw":
+                return self.forms(draft)
             if action.startswith("scene:"):
                 return self.forms(draft, opened=scene_ladder.act(draft, self.typed))
             if ":" in action:

@@ -28,7 +28,7 @@ def unpacked(post: QueryDict) -> Typed:
         packed = dict(json.loads(post.get("packed", "{}")))
     except (ValueError, TypeError, RecursionError) as error:
         raise BadRequest from error
-    return {name: str(value) for name, value in (post.dict() | packed).items()}
+    return {name: str(value) for name, value in (packed | post.dict()).items()}
 
 
 def field_name(section: str, place: int, path: Path = ()) -> str:

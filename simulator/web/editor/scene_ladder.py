@@ -55,7 +55,7 @@ def act(draft: Draft, typed: Typed) -> str:
             row.entry = scenes.without_last_step(market, row.entry)
         elif verb == "ask" and section == "questions" and argument in scenes.ASKINGS:
             row.entry = scenes.asking(row.entry, argument)
-        elif verb != "show":
+        else:
             raise BadRequest
     except InvalidInput as error:
         raise Fault(error.problem, section, place) from error

@@ -15,6 +15,7 @@ from simulator.exams import setting, sittings
 from simulator.exams.models import Exam, Sitting
 from simulator.exams.results import ExamResult
 from simulator.scenarios import drills
+from simulator.web.common.heavy import heavy
 from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.drills import display
 from simulator.web.exams import reports, review
@@ -84,6 +85,7 @@ def _graded(outcomes: list[ExamResult]) -> list[GradedStudent]:
 
 @never_cache
 @login_required
+@heavy
 def sample(request: HttpRequest, code: str) -> HttpResponse:
     """The test with numbers that no student has."""
     exam = _own_exam(request, code)

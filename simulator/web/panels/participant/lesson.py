@@ -62,6 +62,7 @@ def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) 
         scene=questions.question_scene(question, is_realistic=is_realistic, plays=bool(answer)),
         own=answer and questions.answer_label(question, answer.value),
         is_right=answer and answer.is_right,
+        mistake=answer and question.mistakes.get(answer.value),
         revealed=answer and questions.revealed(question, is_realistic=is_realistic),
     )
 
