@@ -18,6 +18,20 @@ class SearchForm(forms.Form):
     q = forms.CharField(max_length=MAX_QUERY_LENGTH, required=False)
 
 
+class DayForm(forms.Form):
+    on = forms.DateField(
+        label=gettext_lazy("As it stood on"),
+        required=False,
+        input_formats=[_ISO_DATE],
+        widget=forms.DateInput(format=_ISO_DATE, attrs={"type": "date"}),
+        error_messages={"invalid": gettext_lazy("That is not a date. Write it like 2018-06-08.")},
+    )
+
+    @property
+    def day(self) -> date | None:
+        return self.cleaned_data["on"] if self.is_valid() else None
+
+
 class DueDateForm(forms.Form):
     traded = forms.DateField(
         label=gettext_lazy("Day of the trade"),

@@ -5,10 +5,12 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
+from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
-from rulebook.forms import DueDateForm, SearchForm
+from rulebook.forms import DayForm, DueDateForm, SearchForm
 from rulebook.languages import both_languages, readers_language
+from rulebook.pages.dated import dated
 from rulebook.pages.layout import lay_out
 from rulebook.pages.links import Page
 from rulebook.search.index import search
@@ -16,7 +18,8 @@ from rulebook.tables.due_dates import deadline
 from rulebook.tables.product_sheets import sheets_by_kind
 from rulebook.text import companions
 from rulebook.text.articles import Article, articles, chapters, circulars, provisions
-from rulebook.text.redline import redline
+from rulebook.text.redline import earlier_text, redline
+from rulebook.text.statuses import histories
 from rulebook.text.words import fold
 
 SIDE_BY_SIDE = "?view=both"
@@ -75,7 +78,21 @@ def history(request: HttpRequest) -> HttpResponse:
         circulars=circulars().values(),
         revisions=companions.revisions().values(),
         former_articles=companions.former_articles().values(),
+        sources=companions.sources().values(),
     )
+
+
+@require_safe
+def in_force(request: HttpRequest) -> HttpResponse:
+    form = DayForm(request.GET, label_suffix="")
+    rows = [row for each in articles().values() if (row := dated(each, form.day))]
+    page = Page(readers_language(), query=f"?on={form.day}" if form.day else "")
+    return _render(request, "in_force", day_form=form, rows=rows, page=page)
+
+
+@require_safe
+def reasons(request: HttpRequest) -> HttpResponse:
+    return _render(request, "reasons", reasons=companions.reasons())
 
 
 @require_safe
@@ -93,7 +110,12 @@ def _searched(request: HttpRequest) -> dict[str, Any]:
 def _article_page(request: HttpRequest, shown: Article) -> HttpResponse:
     reader = readers_language()
     side_by_side = request.GET.get("view") == "both"
-    page = Page(reader, shown.number, SIDE_BY_SIDE if side_by_side else "")
+    day_form = DayForm(request.GET, label_suffix="")
+    kept = {"view": "both" if side_by_side else None, "on": day_form.day}
+    query = urlencode({name: str(value) for name, value in kept.items() if value})
+    page = Page(reader, shown.number, query and f"?{query}")
+    stood, revision = dated(shown, day_form.day), companions.revisions().get(shown.number)
+    is_earlier = stood and stood.version and stood.version.earlier
     languages = list(both_languages(reader)) if side_by_side else [reader]
     has_calculator = any(provision.paragraph.calculator for provision in shown.provisions)
     return _render(
@@ -103,8 +125,11 @@ def _article_page(request: HttpRequest, shown: Article) -> HttpResponse:
         page=page,
         side_by_side=side_by_side,
         other=both_languages(reader)[1],
-        rows=lay_out(shown, languages, page, request.GET),
-        revision=companions.revisions().get(shown.number),
+        rows=lay_out(shown, languages, page, request.GET, day_form.day),
+        revision=revision,
+        day_form=day_form,
+        dated=stood,
+        earlier=list(earlier_text(revision, reader)) if revision and is_earlier else None,
         **(_calculator(request) if has_calculator else {}),
     )
 
@@ -124,6 +149,9 @@ def _address_of_alias(typed: str) -> str | None:
     for reference in (*articles(), *provisions(), *companions.former_articles()):
         if reference.casefold() == typed.casefold():
             return page.address_of(reference)
+    for number, history in histories().items():
+        if any(each.number == typed for each in history.numbers):
+            return page.address_of(number)
     for topic in companions.background():
         if topic.article == typed:
             return f"{page.reverse('background')}#{topic.key}"
@@ -136,7 +164,11 @@ def _not_found(request: HttpRequest, number: str) -> HttpResponse:
     return response
 
 
-def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+def frame() -> dict[str, Any]:
+    """What `rulebook/frame.html` needs."""
     contents = [(each, [articles()[number] for number in each.articles]) for each in chapters()]
-    shared = {"contents": contents, "page": Page(readers_language())}
-    return render(request, f"rulebook/{template}.html", shared | context)
+    return {"contents": contents, "page": Page(readers_language())}
+
+
+def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+    return render(request, f"rulebook/{template}.html", frame() | context)

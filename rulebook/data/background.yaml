@@ -1,4 +1,7 @@
 - key: order-price-filter
+  words:
+    en: old price filter | fixed band before X and Y
+    fr: ancien filtre de prix | fourchette fixe avant X et Y
   article: 6.112
   title: {en: The order price filter, fr: Le filtrage des ordres selon leur prix}
   text:
@@ -26,6 +29,9 @@
       CGZ, CGF, LGB | ± 0,80
       ONX, OIS | ± 0,65
 - key: size
+  words:
+    en: volume threshold
+    fr: seuil de volume maximal
   title: {en: Maximum order size, fr: La taille maximale d'un ordre}
   text:
     en: >-
@@ -35,6 +41,13 @@
       La taille de chaque ordre entrant est aussi contrôlée. Les circulaires ne donnent pas de
       chiffres : un scénario fixe donc les siens selon S.2.
 - key: halts
+  words:
+    en: >-
+      circuit breaker | trading halt | What happens when the underlying is halted? | Who can halt
+      trading? | market crash
+    fr: >-
+      coupe-circuit | disjoncteur | arrêt de négociation | Qu'arrive-t-il si le sous-jacent est
+      arrêté? | Qui peut arrêter la négociation? | krach
   article: 6.101
   title: {en: Halts and circuit breakers, fr: Les arrêts et les coupe-circuits}
   text:
@@ -53,11 +66,14 @@
   text:
     en: >-
       What gets past every limit can still be adjusted or cancelled. 097-19 cites article 6.111 for
-      this; the text that we have is 6381, from 054-18.
+      this, and 200-20 numbers it 6.210. The text that we have is 6381, from 054-18.
     fr: >-
       Ce qu'aucune fourchette n'arrête peut encore être ajusté ou annulé. 097-19 cite à ce
-      sujet l'article 6.111; le texte dont nous disposons est 6381, tiré de 054-18.
+      sujet l'article 6.111, et 200-20 lui donne le numéro 6.210. Le texte dont nous disposons est 6381, tiré de 054-18.
 - key: supervision
+  words:
+    en: pre-trade risk controls | NI 23-103 | compliance
+    fr: contrôles avant les opérations | Règlement 23-103 | conformité
   title: {en: The firm's own controls, fr: Les contrôles de la firme}
   text:
     en: |
@@ -69,6 +85,9 @@
 
       Les seuils de la Bourse répondent au Règlement 23-103, dont l'art. 8 interdit à un marché d'exécuter des ordres au-delà de seuils de cours et de volume établis. Comme elle encadre elle-même ses participants, la Bourse fixe ces seuils.
 - key: static-limits-elsewhere
+  words:
+    en: CME | ICE | ASX | comparison with other exchanges
+    fr: CME | ICE | ASX | comparaison avec les autres bourses
   title: {en: X and Y at other exchanges, fr: X et Y dans d'autres bourses}
   text:
     en: >-
@@ -89,6 +108,9 @@
       ICE Europe | Non. Une opération hors fourchette est révisée si on la signale à temps. | Oui. Les ordres ne s'exécutent que dans des limites jugées raisonnables.
       ASX | Non. Les opérations dans l'« Extreme Trade Range » peuvent être annulées. | Oui. Passé l'« Anomalous Order Threshold », une enchère remplace l'appariement.
 - key: dynamic-limits-elsewhere
+  words:
+    en: NYSE | CBOE | Borsa Italiana | dynamic limits at other exchanges
+    fr: NYSE | CBOE | Borsa Italiana | limites dynamiques ailleurs
   title:
     en: Limits that follow the book at other exchanges
     fr: Les fourchettes qui suivent le registre dans d'autres bourses

@@ -1,4 +1,7 @@
 - number: 088-16
+  words:
+    en: circular of 2016 | modernization
+    fr: circulaire de 2016 | modernisation
   published: 2016-06-22
   status: proposed
   subject: {en: A general update of the rules, fr: Une mise à jour générale des règles}
@@ -22,6 +25,9 @@
         Restreint 6654 aux options hors bourse, et ajoute 6663 sur les appels au Service des
         opérations de marché.
 - number: 163-17
+  words:
+    en: circular of 2017 | DPL | When were the X and Y limits introduced?
+    fr: circulaire de 2017 | LQVC | Quand les limites X et Y ont-elles été introduites?
   published: 2017-11-14
   status: proposed
   subject: {en: Daily price limits on futures, fr: Des limites quotidiennes pour les contrats à terme}
@@ -38,6 +44,9 @@
         6808 et les articles par produit à partir de 6706, pour qu'on ne les confonde pas avec X et
         Y.
 - number: 054-18
+  words:
+    en: circular of 2018 | When did the BTC start?
+    fr: circulaire de 2018 | Quand la BTC a-t-elle commencé?
   published: 2018-04-27
   status: self-certified
   in_force: 2018-06-07
@@ -58,6 +67,9 @@
         Reproduit 6380 à 6380f et 6381, qui avaient absorbé en janvier 2018 les procédures sur les
         applications et sur les annulations.
 - number: 097-19
+  words:
+    en: circular of 2019 | When was the top-of-the-book limit proposed?
+    fr: circulaire de 2019 | Quand la limite en tête de registre a-t-elle été proposée?
   published: 2019-07-08
   status: proposed
   official_english: true

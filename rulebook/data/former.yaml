@@ -5,11 +5,11 @@
     fr: Limites quotidiennes de variation des cours des contrats à terme
   fate:
     en: >-
-      Proposed in 163-17. By 097-19 it had been renumbered 6.102B, and that circular adds the
-      top-of-the-book price limits to it.
+      Proposed in 163-17. By 097-19 it had been renumbered 6.102B, and that circular proposes to add
+      the top-of-the-book price limits to it.
     fr: >-
-      Proposé dans 163-17. Dans 097-19, il porte le numéro 6.102B et reçoit la fourchette limite en
-      tête de registre.
+      Proposé dans 163-17. Dans 097-19, il porte le numéro 6.102B, et il est proposé d'y ajouter la
+      fourchette limite en tête de registre.
 - number: 6379
   successor: 6.116
   title:
@@ -71,3 +71,15 @@
     fr: >-
       Il ne faisait que renvoyer aux horodatages de 6373 et de l'article 6377. 088-16 en propose
       l'abrogation parce qu'il n'ajoute aucune obligation.
+- number: 6636.2
+  successor: 6.102A
+  title:
+    en: Daily price limits on options
+    fr: Limites quotidiennes de variation des cours des options
+  fate:
+    en: >-
+      In force from 2 March 2018, according to 031-18. We do not hold that text. In 097-19, the
+      article of the same title is 6.102A.
+    fr: >-
+      En vigueur dès le 2 mars 2018, selon 031-18. Nous n'avons pas ce texte. Dans 097-19, l'article
+      du même titre est 6.102A.

@@ -3,8 +3,28 @@
   meaning:
     en: A firm that the Bourse has admitted to trade on its market, for itself or for clients.
     fr: >-
-      Une firme que la Bourse a admise à négocier sur son marché, pour elle-même ou pour des
+      Une firme que la Bourse a admise à négocier sur son marché, pour son propre compte ou pour des
       clients.
+- key: ask
+  name:
+    en: Ask
+    fr: Cours vendeur
+  synonyms:
+    en: offer | asking price | best ask
+    fr: prix vendeur | prix demandé | ask
+  linked: false
+  meaning:
+    en: The lowest price at which someone in the book is ready to sell.
+    fr: Le cours le plus bas auquel quelqu'un, au registre, est prêt à vendre.
+- key: basis
+  name:
+    en: Basis
+    fr: Base
+  source: 6.116(c)
+  linked: false
+  meaning:
+    en: The difference between a future's price and its underlying's.
+    fr: La différence entre le prix d'un contrat à terme et celui de son sous-jacent.
 - key: basis-point
   name: {en: Basis point, fr: Point de base}
   source: 6381(g)
@@ -22,6 +42,27 @@
     fr: >-
       Une opération à terme conclue sous forme d'écart, la base, par rapport à la clôture du
       sous-jacent, avant que celle-ci soit connue.
+- key: bid
+  name:
+    en: Bid
+    fr: Cours acheteur
+  synonyms:
+    en: best bid | buying price
+    fr: prix acheteur | bid
+  linked: false
+  meaning:
+    en: The highest price at which someone in the book is ready to buy.
+    fr: Le cours le plus haut auquel quelqu'un, au registre, est prêt à acheter.
+- key: bid-ask-spread
+  name:
+    en: Bid-ask spread
+    fr: Écart acheteur-vendeur
+  synonyms:
+    en: spread | bid-offer spread
+    fr: spread | écart | fourchette acheteur-vendeur
+  meaning:
+    en: The gap between the bid and the ask.
+    fr: L'écart entre le cours acheteur et le cours vendeur.
 - key: block-trade
   name: {en: Block trade, fr: Opération en bloc}
   source: 6380d(1)
@@ -40,7 +81,7 @@
 - key: central-limit-order-book
   name: {en: Central limit order book, fr: Registre central des ordres à cours limité}
   also: {en: central book, fr: registre central}
-  synonyms: {en: CLOB | order book | depth, fr: carnet d'ordres | livre d'ordres | profondeur}
+  synonyms: {en: CLOB | order book | depth, fr: carnet | carnet d'ordres | livre d'ordres | profondeur}
   meaning:
     en: >-
       The list of all the orders waiting to trade in an instrument, ranked by price and then by
@@ -79,11 +120,75 @@
     fr: >-
       Le centre de X et de Y : le prix de règlement de la veille pour un contrat à terme, la valeur
       d'un modèle pour une option.
+- key: daily-price-limits
+  name:
+    en: Daily price limits
+    fr: Limites quotidiennes de variation des cours
+  synonyms:
+    en: DPL
+    fr: LQVC
+  source: 6.102B(2)
+  meaning:
+    en: The Bourse's name for the X and Y limits together, shortened to DPL.
+    fr: Le nom que la Bourse donne aux fourchettes (X) et (Y) réunies, abrégé en LQVC.
+- key: drop-copy
+  name:
+    en: Drop copy
+    fr: Service Drop Copy
+  synonyms:
+    en: execution copy | duplicate feed
+    fr: copie conforme | copie des exécutions
+  meaning:
+    en: >-
+      A second channel on which the Bourse repeats to a firm what happened to its orders, rejections
+      included.
+    fr: >-
+      Un second canal par lequel la Bourse répète à une firme ce qui est arrivé à ses ordres, rejets
+      compris.
+- key: early-session
+  name:
+    en: Early session
+    fr: Séance initiale
+  synonyms:
+    en: overnight session | night session | extended hours
+    fr: séance de nuit | séance matinale | heures prolongées
+  source: 6.102B(2)(c)
+  meaning:
+    en: >-
+      The hours before the stock market opens, when index futures trade but their index is not being
+      calculated.
+    fr: >-
+      Les heures qui précèdent l'ouverture du marché des actions, où les contrats à terme sur indice
+      se négocient sans que leur indice soit calculé.
 - key: etf
   name: {en: ETF, fr: FNB}
   meaning:
     en: An exchange-traded fund.
     fr: Un fonds négocié en bourse.
+- key: fat-finger
+  name:
+    en: Fat finger
+    fr: Erreur de frappe
+  synonyms:
+    en: typo | keying error
+    fr: gros doigt | faute de frappe
+  source: 6.102B(2)(a)
+  meaning:
+    en: A price or a quantity typed wrongly. The X limits are there to catch such a price.
+    fr: Un cours ou une quantité mal tapés. La fourchette limite (X) sert à arrêter un tel cours.
+- key: future
+  name:
+    en: Futures contract
+    fr: Contrat à terme
+  synonyms:
+    en: future
+    fr: future
+  linked: false
+  meaning:
+    en: A standard agreement to buy or sell something on a later date, at a price agreed today.
+    fr: >-
+      Un engagement normalisé d'acheter ou de vendre quelque chose à une date ultérieure, à un prix
+      convenu aujourd'hui.
 - key: hidden-quantity
   name: {en: Hidden-quantity order, fr: Ordre à quantité cachée}
   also: {en: hidden quantity, fr: quantité cachée | volume caché}
@@ -153,6 +258,16 @@
     fr: >-
       Une borne ultime à la variation du jour, distincte de X et de Y. Bien des produits n'en ont
       pas.
+- key: multiplier
+  name:
+    en: Multiplier
+    fr: Multiplicateur
+  synonyms:
+    en: contract size | point value | trading unit | dollars per point | worth
+    fr: taille du contrat | valeur du point | unité de négociation | dollars par point | vaut
+  meaning:
+    en: The dollars that one contract gains or loses when its price moves by one point.
+    fr: Les dollars qu'un contrat gagne ou perd quand son cours bouge d'un point.
 - key: no-cancel
   name: {en: No-cancel stage, fr: Période de non-annulation}
   source: S.3
@@ -163,13 +278,26 @@
       modifier ou les retirer.
 - key: no-review-range
   name: {en: No-review range, fr: Fourchette de non-révision}
-  synonyms: {en: bust | mistrade | error trade, fr: opération erronée | transaction annulée}
+  synonyms: {en: no-bust range | mistrade, fr: plage de non-révision}
   source: 6381(g)
   meaning:
     en: The band around the reference price within which a disputed trade normally stands.
     fr: >-
       La plage autour du prix repère dans laquelle une opération contestée est normalement
       maintenue.
+- key: option
+  name:
+    en: Option
+    fr: Option
+  synonyms:
+    en: call | put | premium | strike
+    fr: option d'achat | option de vente | prime | prix d'exercice
+  linked: false
+  meaning:
+    en: The right to buy (a call) or to sell (a put) at a set price. Its own price is the premium.
+    fr: >-
+      Le droit d'acheter (option d'achat) ou de vendre (option de vente) à un prix fixé. Son propre
+      prix est la prime.
 - key: outright
   name: {en: Outright contract, fr: Contrat simple}
   meaning:
@@ -180,6 +308,21 @@
   meaning:
     en: An order that meets nothing on arrival, and so waits in the book.
     fr: Un ordre qui ne rencontre rien à son arrivée et attend donc au registre.
+- key: position
+  name:
+    en: Position
+    fr: Position
+  synonyms:
+    en: long | short | flat
+    fr: position acheteur | position vendeur | à découvert
+  linked: false
+  meaning:
+    en: >-
+      The contracts that you have bought, less those that you have sold. It is long above zero and
+      short below.
+    fr: >-
+      Les contrats achetés, moins les contrats vendus. Elle est acheteur au-dessus de zéro, et
+      vendeur au-dessous.
 - key: pre-opening
   name: {en: Pre-opening, fr: Préouverture}
   source: S.3
@@ -230,6 +373,18 @@
     fr: >-
       Une opération à terme avec un client, au prix moyen de la firme au comptant plus une base
       convenue.
+- key: roll
+  name:
+    en: Roll
+    fr: Rotation du mois d'échéance
+  synonyms:
+    en: rollover
+    fr: roulement | report
+  source: 6380d(1)(viii)
+  linked: false
+  meaning:
+    en: Closing a position in one contract month while opening it in a later one.
+    fr: Fermer une position dans un mois d'échéance tout en l'ouvrant dans un mois plus éloigné.
 - key: settlement-price
   name: {en: Settlement price, fr: Prix de règlement}
   source: S.10
@@ -248,6 +403,17 @@
     fr: >-
       Un ordre qui reste hors du registre jusqu'à ce qu'une opération atteigne son déclencheur, puis
       devient un ordre à cours limité.
+- key: strategy
+  name:
+    en: Strategy
+    fr: Stratégie
+  synonyms:
+    en: spread | calendar spread | combination
+    fr: écart calendaire | combinaison | spread
+  linked: false
+  meaning:
+    en: Two or more contracts traded together, at one net price.
+    fr: Deux contrats ou plus négociés ensemble, à un seul prix net.
 - key: theoretical-opening-price
   name: {en: Theoretical opening price, fr: Cours d'ouverture théorique}
   source: S.6
@@ -279,6 +445,17 @@
     fr: >-
       Le nom que nous donnons aux cours auxquels une opération peut se faire au registre : Y, ou X
       tant que Y est absente ou levée.
+- key: underlying
+  name:
+    en: Underlying
+    fr: Sous-jacent
+  synonyms:
+    en: underlying interest | cash market
+    fr: bien sous-jacent | marché au comptant
+  linked: false
+  meaning:
+    en: The share, index, bond or rate from which a derivative takes its value.
+    fr: L'action, l'indice, l'obligation ou le taux dont un dérivé tire sa valeur.
 - key: volatility-auction
   name: {en: Volatility auction, fr: Enchère de contrôle de la volatilité}
   source: 6.102B(2)(b)(iii)

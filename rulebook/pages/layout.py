@@ -1,6 +1,7 @@
 """An article as its page shows it: a row for each provision, a cell for each language."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 
 from django.conf import settings
 from django.http import QueryDict
@@ -9,12 +10,13 @@ from django.utils.module_loading import import_string
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext, gettext_noop
 
+from rulebook.linked_pages import LinkedPage, lesson_for
 from rulebook.pages.links import Page, linked
 from rulebook.tables.grids import Grid, WordedTable, arrange, written_grid
 from rulebook.tables.wording import table_grid
-from rulebook.text import official
+from rulebook.text import companions, official, statuses
 from rulebook.text.articles import Article, Provision
-from rulebook.text.schema import LANGUAGES, Note, NoteKind
+from rulebook.text.schema import LANGUAGES, Note, NoteKind, Period, Reason, Source
 
 NOTE_TITLES: dict[NoteKind, str] = {
     "why": gettext_noop("Why it exists"),
@@ -39,6 +41,7 @@ class Annotation:
     title: str
     body: SafeString
     table: WordedTable | None
+    source: Source | None = None
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,15 @@ class ProvisionRow:
     annotations: list[Annotation]
     example: ExampleSlot | None
     drill_url: str | None = None
+    period: Period | None = field(default=None, kw_only=True)
+
+    @property
+    def lesson(self) -> tuple[LinkedPage, bool] | None:
+        return lesson_for(self.provision)
+
+    @property
+    def reasons(self) -> list[Reason]:
+        return [each for each in companions.reasons() if self.provision.citation in each.explains]
 
     @property
     def depth(self) -> int:
@@ -69,7 +81,7 @@ class ProvisionRow:
 
 
 def lay_out(
-    article: Article, languages: list[str], page: Page, query: QueryDict
+    article: Article, languages: list[str], page: Page, query: QueryDict, day: date | None = None
 ) -> list[ProvisionRow]:
     imported = official.wording()
     return [
@@ -80,6 +92,7 @@ def lay_out(
             [_annotation(note, provision, page) for note in provision.notes],
             _example(provision, query),
             _drill_url(provision),
+            period=statuses.period_of(provision, day),
         )
         for provision in article.provisions
     ]
@@ -109,7 +122,8 @@ def _cell(
 def _annotation(note: Note, provision: Provision, page: Page) -> Annotation:
     body = linked(note.text[page.reader], page.reader, page, provision.citation)
     table = arrange({page.reader: written_grid(note.grid, page.reader)})
-    return Annotation(note.kind, gettext(NOTE_TITLES[note.kind]), body, table)
+    source = companions.sources()[note.source] if note.source else None
+    return Annotation(note.kind, gettext(NOTE_TITLES[note.kind]), body, table, source)
 
 
 def _drill_url(provision: Provision) -> str | None:

@@ -12,7 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 from rulebook.languages import both_languages
 from rulebook.lookup import provision_url
 from rulebook.text.articles import articles, circulars, provisions
-from rulebook.text.companions import former_articles, glossary
+from rulebook.text.companions import former_articles, glossary, sources
 from rulebook.text.schema import Term
 
 CIRCULAR = r"\d{3}-\d\d"
@@ -39,6 +39,8 @@ class Page:
             return self.reverse("article", reference)
         if reference in circulars():
             return f"{self.reverse('history')}#circular-{reference}"
+        if reference in sources():
+            return f"{self.reverse('history')}#source-{reference}"
         return None
 
     def reverse(self, view: str, *args: str) -> str:
@@ -94,9 +96,10 @@ def _recogniser(language: str) -> tuple[re.Pattern[str], dict[str, Term]]:
     spellings = [
         (spelling, term)
         for term in glossary()
+        if term.linked
         for spelling in [
             term.name[language],
-            *(term.also[language].split(" | ") if term.also else []),
+            *(term.also.phrases(language) if term.also else []),
         ]
     ]
     # "central limit order book" before "limit order"

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from django.utils import translation
 from django.utils.text import capfirst
 from django.utils.translation import gettext, gettext_noop
 
@@ -11,7 +12,8 @@ from rulebook.tables import wording as wording
 from rulebook.tables.figures import rows_for
 from rulebook.tables.products import NEAR_RANKS, PRODUCTS, Figure, Kind, Product
 from rulebook.text.articles import provisions
-from rulebook.text.schema import TableName
+from rulebook.text.companions import product_notes
+from rulebook.text.schema import Note, TableName
 
 Pair = tuple[str, str]
 
@@ -27,6 +29,7 @@ class Fact:
     label: str
     values: list[Pair]  # a figure, and when it holds
     is_illustrative: bool
+    figure: Figure | None = None
 
 
 @dataclass(frozen=True)
@@ -44,11 +47,27 @@ class ProductSheet:
     product: Product
     facts: list[Fact]
     extracts: list[TableExtract]
+    real: Note | None = None  # where the real product differs
+
+
+def sheet_of(code: str) -> ProductSheet:
+    citations = {p.paragraph.table: c for c, p in provisions().items() if p.paragraph.table}
+    product, real = PRODUCTS[code], product_notes()[code].real
+    return ProductSheet(product, _facts(product), _extracts(code, citations), real)
+
+
+def summary_of(code: str, language: str) -> str:
+    """Its ticks and multiplier, on one line."""
+    with translation.override(language):
+        return " · ".join(
+            f"{fact.label} {', '.join(' '.join(value).strip() for value in fact.values)}"
+            + f" ({gettext('illustrative')})" * fact.is_illustrative
+            for fact in _facts(PRODUCTS[code])
+        )
 
 
 def sheets_by_kind() -> list[tuple[str, list[ProductSheet]]]:
-    citations = {p.paragraph.table: c for c, p in provisions().items() if p.paragraph.table}
-    sheets = [ProductSheet(p, _facts(p), _extracts(p.code, citations)) for p in PRODUCTS.values()]
+    sheets = [sheet_of(code) for code in PRODUCTS]
     return [
         (gettext(title), [sheet for sheet in sheets if sheet.product.kind == kind])
         for kind, title in _KINDS.items()
@@ -57,7 +76,7 @@ def sheets_by_kind() -> list[tuple[str, list[ProductSheet]]]:
 
 def _facts(product: Product) -> list[Fact]:
     def fact(label: str, figure: Figure, *values: Pair) -> Fact:
-        return Fact(label, list(values), product.is_illustrative(figure))
+        return Fact(label, list(values), product.is_illustrative(figure), figure)
 
     multiplier = wording.number(product.multiplier), gettext("C$ per point")
     facts = [

@@ -113,7 +113,7 @@ _FUTURES = (
         "BAX",
         Text(
             "Three-month bankers' acceptance futures",
-            "Contrats à terme sur acceptations bancaires de trois mois",
+            "Contrats à terme sur acceptations bancaires canadiennes de trois mois",
         ),
         tick="0.005",
         far_tick="0.01",
@@ -143,7 +143,8 @@ _FUTURES = (
         "future",
         "CGZ",
         Text(
-            "Two-year Canada bond futures", "Contrats à terme sur obligations du Canada de deux ans"
+            "Two-year Canada bond futures",
+            "Contrats à terme sur obligations du gouvernement du Canada de deux ans",
         ),
         tick="0.005",
         multiplier=2000,
@@ -153,7 +154,7 @@ _FUTURES = (
         "CGF",
         Text(
             "Five-year Canada bond futures",
-            "Contrats à terme sur obligations du Canada de cinq ans",
+            "Contrats à terme sur obligations du gouvernement du Canada de cinq ans",
         ),
         tick="0.01",
         multiplier=1000,
@@ -163,7 +164,8 @@ _FUTURES = (
         "future",
         "CGB",
         Text(
-            "Ten-year Canada bond futures", "Contrats à terme sur obligations du Canada de dix ans"
+            "Ten-year Canada bond futures",
+            "Contrats à terme sur obligations du gouvernement du Canada de dix ans",
         ),
         tick="0.01",
         multiplier=1000,
@@ -172,7 +174,10 @@ _FUTURES = (
     _product(
         "future",
         "LGB",
-        Text("30-year Canada bond futures", "Contrats à terme sur obligations du Canada de 30 ans"),
+        Text(
+            "30-year Canada bond futures",
+            "Contrats à terme sur obligations du gouvernement du Canada de 30 ans",
+        ),
         tick="0.01",
         multiplier=1000,
     ),
@@ -229,7 +234,7 @@ _OPTIONS = (
         "OGB",
         Text(
             "Options on Canada bond futures",
-            "Options sur contrats à terme sur obligations du Canada",
+            "Options sur contrats à terme sur obligations du gouvernement du Canada",
         ),
         tick="0.005",
         multiplier=1000,
@@ -244,6 +249,7 @@ _OPTIONS = (
         Text("Index options", "Options sur indices boursiers"),
         tick="0.05",
         multiplier=10,
+        published=_TICK_AND_MULTIPLIER,
     ),
     _product(
         "option",
@@ -251,6 +257,7 @@ _OPTIONS = (
         Text("Currency options", "Options sur devises"),
         tick="0.01",
         multiplier=100,
+        published=_TICK_AND_MULTIPLIER,
     ),
     _product(
         "option",

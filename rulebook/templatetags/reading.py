@@ -8,15 +8,17 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from rulebook.languages import readers_language
+from rulebook.linked_pages import guides
 from rulebook.pages import links
 from rulebook.tables.grids import Cell, WordedTable, arrange, written_grid
 from rulebook.text.schema import Text
 
 register = template.Library()
+register.simple_tag(guides)
 
 
 @register.filter
-def said(text: Text, language: str = "") -> str:
+def said(text: Text | dict[str, str], language: str = "") -> str:
     return text[language or readers_language()]
 
 
@@ -42,6 +44,8 @@ def versions(cell: Cell) -> SafeString:
 
 @register.filter
 def written_out(day: date, form: str = "DATE_FORMAT") -> str:
-    """French gives the first of a month as an ordinal, which Django's formats do not."""
+    """Django's formats shorten English months, and lack the French ordinal for a first day."""
+    if form == "DATE_FORMAT" and readers_language() == "en":
+        form = "F j, Y"
     text = date_format(day, form)
     return text.replace("1", "1er", 1) if day.day == 1 and readers_language() == "fr" else text

@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 from msgspec.structs import replace
 
 from rulebook.text.data_files import DATA_FOLDER, DataError, read
-from rulebook.text.schema import ArticleFile, Chapter, Circular, Note, Paragraph, Text
+from rulebook.text.schema import ArticleFile, Chapter, Circular, Note, Paragraph, Questions, Text
 
 UNNUMBERED_ANCHOR = "text"
+
+Annex = TypeVar("Annex", Note, Questions)
 
 
 class UnknownCitationError(LookupError):
@@ -27,6 +30,7 @@ class Article:
     circular: Circular | None
     gathers_articles: bool
     provisions: list[Provision] = field(default_factory=list, repr=False)
+    twin_of: str | None = None
 
     @property
     def is_ours(self) -> bool:
@@ -38,6 +42,7 @@ class Provision:
     article: Article
     paragraph: Paragraph
     notes: list[Note]
+    questions: Questions | None = None
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -122,18 +127,29 @@ def load_article(folder: Path, number: str) -> Article:
     if written.twin_of:
         twin = read(folder / "articles" / f"{written.twin_of}.yaml", ArticleFile)
         paragraphs = _with_words_of(twin, paragraphs)
-    notes_path = folder / "notes" / name
-    notes = read(notes_path, list[Note]) if notes_path.exists() else []
-    _check_outline(name, paragraphs, notes)
+    notes = _beside(folder / "notes" / name, list[Note])
+    questions = [
+        each
+        for source in (written.twin_of, number)
+        if source
+        for each in _beside(folder / "questions" / f"{source}.yaml", list[Questions])
+    ]
+    _check_outline(name, paragraphs, [*notes, *questions])
 
     circular = circulars()[written.circular] if written.circular else None
     article = Article(
         written.number, written.title, written.summary, circular, written.gathers_articles
     )
+    article.twin_of = written.twin_of
+    asked = {each.at: each for each in questions}
     for paragraph in paragraphs:
         own_notes = [note for note in notes if note.at == paragraph.at]
-        article.provisions.append(Provision(article, paragraph, own_notes))
+        article.provisions.append(Provision(article, paragraph, own_notes, asked.get(paragraph.at)))
     return article
+
+
+def _beside(path: Path, shape: type[list[Annex]]) -> list[Annex]:
+    return read(path, shape) if path.exists() else []
 
 
 def _with_words_of(twin: ArticleFile, own: list[Paragraph]) -> list[Paragraph]:
@@ -146,7 +162,7 @@ def _with_words_of(twin: ArticleFile, own: list[Paragraph]) -> list[Paragraph]:
     return list(merged.values())
 
 
-def _check_outline(name: str, paragraphs: list[Paragraph], notes: list[Note]) -> None:
+def _check_outline(name: str, paragraphs: list[Paragraph], notes: list[Note | Questions]) -> None:
     seen: set[str] = set()
     for paragraph in paragraphs:
         parent = paragraph.at.rpartition("-")[0]

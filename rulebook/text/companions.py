@@ -1,9 +1,18 @@
-"""What surrounds the articles: the glossary, former numbers, revisions, background, sources."""
+"""What surrounds the articles: glossary, former numbers, revisions, reasons and sources."""
 
 from functools import cache
 
 from rulebook.text.data_files import DATA_FOLDER, read
-from rulebook.text.schema import FormerArticle, Revision, Source, Term, Topic
+from rulebook.text.schema import (
+    FormerArticle,
+    OwnPage,
+    ProductNotes,
+    Reason,
+    Revision,
+    Source,
+    Term,
+    Topic,
+)
 
 
 @cache
@@ -30,3 +39,18 @@ def background() -> list[Topic]:
 @cache
 def sources() -> dict[str, Source]:
     return {each.key: each for each in read(DATA_FOLDER / "sources.yaml", list[Source])}
+
+
+@cache
+def reasons() -> list[Reason]:
+    return read(DATA_FOLDER / "reasons.yaml", list[Reason])
+
+
+@cache
+def product_notes() -> dict[str, ProductNotes]:
+    return {each.code: each for each in read(DATA_FOLDER / "products.yaml", list[ProductNotes])}
+
+
+@cache
+def own_pages() -> list[OwnPage]:
+    return read(DATA_FOLDER / "pages.yaml", list[OwnPage])

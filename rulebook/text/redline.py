@@ -20,6 +20,7 @@ class RedlinedParagraph:
     depth: int
     marker: list[Run]
     words: list[Run]
+    anchor: str = ""  # of the provision that it became
 
 
 def redline(revision: Revision, language: str) -> Iterator[RedlinedParagraph]:
@@ -30,11 +31,22 @@ def redline(revision: Revision, language: str) -> Iterator[RedlinedParagraph]:
         else:
             marker = _swap(revision.earlier_markers.get(at, provision.marker), provision.marker)
             edits = [edit for edit in revision.edits if edit.at == at]
-            yield RedlinedParagraph(depth, marker, _edited(now, edits, language))
+            yield RedlinedParagraph(depth, marker, _edited(now, edits, language), provision.anchor)
         for removal in revision.removals:
             if removal.after == at:
                 words = _swap(removal.was[language], "")
                 yield RedlinedParagraph(min(depth, 2), _swap(removal.marker, ""), words)
+
+
+def earlier_text(revision: Revision, language: str) -> Iterator[RedlinedParagraph]:
+    """The earlier version alone, with nothing marked."""
+
+    def before(runs: list[Run]) -> list[Run]:
+        return [Run("kept", run.text) for run in runs if run.change != "added"]
+
+    for line in redline(revision, language):
+        if words := before(line.words):
+            yield RedlinedParagraph(line.depth, before(line.marker), words, line.anchor)
 
 
 def _edited(words: str, edits: list[Edit], language: str) -> list[Run]:

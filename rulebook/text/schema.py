@@ -37,6 +37,10 @@ class Text(DataRecord, frozen=True):
     def __getitem__(self, language: str) -> str:
         return {"en": self.en, "fr": self.fr}[language]
 
+    def phrases(self, language: str) -> list[str]:
+        """Of a text that is a list, split by `|`."""
+        return [phrase.strip() for phrase in self[language].split("|")]
+
 
 class Paragraph(DataRecord, frozen=True):
     """One provision as it is written down. A grid has a row on each line, cells split by `|`."""
@@ -75,6 +79,15 @@ class Note(DataRecord, frozen=True):
     source: str | None = None  # the document behind a note on the real market
 
 
+class Questions(DataRecord, frozen=True):
+    """What leads a search to a provision. Each text is a list, split by `|`."""
+
+    asks: Text
+    words: Text  # the trade's own
+    at: Place = ""
+    figures: Text | None = None  # the numbers that settle a question, as the provision words them
+
+
 class Circular(DataRecord, frozen=True):
     number: str
     published: date
@@ -83,6 +96,7 @@ class Circular(DataRecord, frozen=True):
     changes: tuple[Text, ...]
     in_force: date | None = None
     official_english: bool = False
+    words: Text | None = None  # for the search alone, split by `|`
 
 
 class Chapter(DataRecord, frozen=True):
@@ -97,6 +111,7 @@ class Term(DataRecord, frozen=True):
     also: Text | None = None  # other spellings to recognise, split by `|`
     synonyms: Text | None = None  # what people type for it, for the search alone, split by `|`
     source: str | None = None  # the citation that defines it
+    linked: bool = True  # false for a word so common that links to it would clutter the text
 
 
 class FormerArticle(DataRecord, frozen=True):
@@ -141,6 +156,7 @@ class Topic(DataRecord, frozen=True):
     text: Text
     grid: Text | None = None
     article: str | None = None
+    words: Text | None = None  # for the search alone, split by `|`
 
 
 class Source(DataRecord, frozen=True):
@@ -151,6 +167,10 @@ class Source(DataRecord, frozen=True):
     says: Text
     published: date | None = None
     address: str | None = None
+
+    @property
+    def is_circular(self) -> bool:
+        return self.key[0].isdigit()
 
 
 class Dated(DataRecord, frozen=True):
@@ -189,3 +209,38 @@ class ArticleHistory(DataRecord, frozen=True):
     versions: tuple[Version, ...]
     timelines: tuple[Timeline, ...]
     numbers: tuple[Numbering, ...] = ()
+
+
+class Reason(DataRecord, frozen=True):
+    """A point of a circular's analysis, or a comment with the Bourse's answer."""
+
+    key: str
+    circular: str
+    explains: tuple[str, ...]  # citations
+    title: Text
+    text: Text
+    words: Text | None = None  # for the search alone, split by `|`
+
+
+class ProductNotes(DataRecord, frozen=True):
+    code: str
+    names: Text  # what people call it, split by `|`
+    real: Note | None = None
+
+
+class OwnPage(DataRecord, frozen=True):
+    view: str
+    title: Text
+    summary: Text
+    words: Text
+
+
+class WordGroups(DataRecord, frozen=True):
+    en: tuple[str, ...]
+    fr: tuple[str, ...]
+
+
+class Vocabulary(DataRecord, frozen=True):
+    ignored: Text
+    asking_for_a_figure: Text
+    synonyms: WordGroups

@@ -4,6 +4,7 @@ from django.urls import include, path
 handler400 = "simulator.web.common.errors.bad_request"
 
 urlpatterns = i18n_patterns(
+    path("rules/", include("simulator.web.rule_pages.urls")),
     path("rules/", include("rulebook.urls")),
     path("", include("simulator.web.urls")),
 )

@@ -75,3 +75,31 @@ def test_nothing_spills_off_a_phone(server, new_page, language):
     ):
         page.goto(f"{server.url}/{language}/rules/{path}")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+
+
+def test_search_opens_over_the_trading_screen_and_leaves_it_as_it_was(server, new_page):
+    page = new_page()
+    page.goto(f"{server.url}/en/rules/lessons/fat-finger/")
+    page.get_by_role("button", name="Start the lesson").click()
+    page.wait_for_url(re.compile("/room/"))
+    room = page.url
+    page.wait_for_load_state()
+    page.keyboard.press("Control+k")
+    dialog = page.get_by_role("dialog", name="Ask the rulebook")
+    dialog.get_by_role("searchbox").press_sequentially("block size CGB")
+    expect(dialog.locator(".direct-answer")).to_contain_text("1,500")
+    with page.context.expect_page() as opened:
+        dialog.locator(".hits a").first.click()
+    expect(opened.value).to_have_url(re.compile("/6380d/#1-ii$"))
+    page.keyboard.press("Escape")
+    expect(dialog).to_be_hidden()
+    assert page.url == room
+
+
+def test_the_verdict_follows_the_readers_own_order(server, new_page):
+    page = new_page()
+    page.goto(f"{server.url}/en/rules/refused/")
+    expect(page.locator(".checks .failed")).to_contain_text("X limits")
+    page.get_by_label("Price", exact=True).fill("98.100")
+    expect(page.locator(".checks .failed")).to_contain_text("Top-of-book")
+    expect(page).to_have_url(re.compile(r"price=98\.100"))

@@ -6,6 +6,7 @@ from msgspec.structs import astuple
 from rulebook.text import companions
 from rulebook.text.articles import articles, chapters, circulars, provisions
 from rulebook.text.schema import Text
+from rulebook.text.statuses import histories
 
 
 def all_texts():
@@ -19,6 +20,10 @@ def all_texts():
                 list(companions.revisions().values()),
                 companions.glossary(),
                 companions.background(),
+                companions.reasons(),
+                list(companions.sources().values()),
+                [notes.real for notes in companions.product_notes().values()],
+                list(histories().values()),
                 chapters(),
             ]
         )

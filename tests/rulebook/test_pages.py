@@ -73,8 +73,8 @@ def test_side_by_side_pairs_each_paragraph_and_its_links_keep_the_view(client):
 @pytest.mark.parametrize(
     ("number", "expected"),
     [
-        ("6.102B", ["Circular 097-19", "July 8, 2019", "Proposed", "French and English texts"]),
-        ("6381", ["Circular 054-18", "Self-certified", "June 7, 2018", "no official English"]),
+        ("6.102B", ["circular 097-19", "In force by July 8, 2019", "French and English texts"]),
+        ("6381", ["circular 054-18", "Numbered 6.210", "June 7, 2018", "no official English"]),
         ("6380a", ["A duty that no trading system can check"]),
         ("S", ["not a rule of the Bourse", "Flagged by the simulator"]),
         ("6373", ["6377", "Former article"]),
@@ -93,6 +93,7 @@ def test_an_article_says_where_it_stands(client, number, expected):
         ("6369a", "6369A/"),
         ("15999.9", "6706-15999.9/#15999.9"),
         ("S.4", "S/#4"),
+        ("6.210", "6381/"),
         ("6.112", "background/#order-price-filter"),
     ],
 )

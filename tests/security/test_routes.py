@@ -34,7 +34,8 @@ ROUTES = {
     "anyone": {
         **dict.fromkeys(("", "try/<str:citation>/", "rules/", "rules/products/")),
         **dict.fromkeys(("rules/glossary/", "rules/history/", "rules/background/")),
-        "rules/search/": None,
+        **dict.fromkeys(("rules/search/", "rules/in-force/", "rules/reasons/", "rules/refused/")),
+        "rules/lessons/<slug:name>/": None,
         **dict.fromkeys(("rules/<str:number>/", "rules/<str:number>/changes/")),
         **dict.fromkeys(("join/", "join/<str:code>/", "instructor/sign-in/")),
         "instructor/sign-out/": None,

@@ -35,7 +35,7 @@ provisions:
         the product has run.
       fr: >-
         Une fois le premier ordre dans le système, le second ne peut être saisi avant que le délai
-        fixé pour le produit soit écoulé.
+        prescrit pour le produit soit écoulé.
   - at: 1-iii
     simulator: enforced
     example: true

@@ -71,7 +71,7 @@ provisions:
       fr: |
         Le prix doit être « juste et raisonnable » au moment de l'opération, vu (a) la taille du bloc, (b) les prix négociés du dérivé et ses cours acheteur et vendeur, (c) les marchés sous-jacents et (d) l'état général du marché. Pour un bloc à la clôture de l'indice selon 6380d(2), on peut aussi prendre en compte (e) les taux de financement, (f) les dividendes prévus et (g) le temps qui reste avant l'échéance du contrat sur indice.
 
-        Un prix qui sort des extrêmes du jour est permis, mais la Division de la réglementation peut alors réclamer plus d'information sur l'opération.
+        Un prix qui sort de la fourchette des cours du jour est permis, mais la Division de la réglementation peut alors réclamer plus d'information sur l'opération.
   - at: 1-vii
     simulator: enforced
     example: true
@@ -90,8 +90,8 @@ provisions:
         Only FTSE Emerging Markets index futures may be rolled from one contract month to another by
         a block.
       fr: >-
-        Seuls les contrats à terme sur l'indice FTSE Marchés émergents peuvent être reportés d'un
-        mois d'échéance à un autre au moyen d'un bloc.
+        Seuls les contrats à terme sur l'indice FTSE Marchés émergents admettent une rotation
+        du mois d'échéance au moyen d'un bloc.
   - at: 1-ix
     simulator: flagged
     example: true

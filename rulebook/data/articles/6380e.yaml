@@ -19,7 +19,7 @@ provisions:
       fr: >-
         À l'écart du système de négociation électronique, un participant agréé et un client peuvent
         préarranger une opération en contrats à terme sur indice ou sur actions. Le participant
-        négocie au comptant, pour lui-même, les composantes de l'indice ou le titre sous-jacent. Le
+        négocie au comptant, pour son propre compte, les composantes de l'indice ou le titre sous-jacent. Le
         prix du client est la moyenne de ces opérations, plus une base que tous deux ont négociée
         d'avance. Ces conditions s'appliquent :
   - at: 1-a
@@ -49,7 +49,7 @@ provisions:
 
         The participant is expected to buy or sell every component, but is excused from one that it or the client is restricted from trading, or that a halt, a lack of liquidity or other market conditions make unobtainable.
       fr: |
-        Le participant commence par prendre, pour lui-même, des positions acheteur ou vendeur sur des titres, des paniers de titres, des unités de participation indicielle ou des FNB. Celles-ci doivent couvrir au moins 80 % des composantes de l'indice et le suivre raisonnablement, avec une corrélation (R) d'au moins 90 % selon une méthode généralement reconnue.
+        Le participant commence par prendre, pour son propre compte, des positions acheteur ou vendeur sur des titres, des paniers de titres, des unités de participation indicielle ou des FNB. Celles-ci doivent couvrir au moins 80 % des composantes de l'indice et le suivre raisonnablement, avec une corrélation (R) d'au moins 90 % selon une méthode généralement reconnue.
 
         Le participant doit en principe acheter ou vendre toutes les composantes, mais il est dispensé de celle qu'une restriction l'empêche, lui ou le client, de négocier, ou qu'un arrêt, une liquidité insuffisante ou d'autres conditions du marché rendent introuvable.
   - at: 1-d
@@ -98,7 +98,7 @@ provisions:
         Le prix des contrats à terme doit être juste et raisonnable au moment de l'opération, vu (i)
         sa taille, (ii) les prix négociés de ce contrat et ses cours acheteur et vendeur, (iii) le
         degré de volatilité et de liquidité du marché et (iv) l'état général de celui-ci. Un prix
-        qui sort des extrêmes du jour est permis, mais la Division de la réglementation peut alors
+        qui sort de la fourchette des cours du jour est permis, mais la Division de la réglementation peut alors
         réclamer plus d'information sur l'opération.
   - at: 1-h
     simulator: duty

@@ -12,7 +12,7 @@ provisions:
         interest, or for one over which it has discretion. There are two exceptions:
       fr: >-
         Il est interdit au participant agréé de se porter sciemment contrepartie de l'ordre d'un
-        client, de façon directe ou non, pour lui-même, pour un compte où il a un intérêt financier,
+        client, de façon directe ou non, pour son propre compte, pour un compte où il a un intérêt financier,
         direct ou non, ou pour un compte qu'il gère à sa discrétion. Il y a deux exceptions :
   - at: a
     simulator: flagged

@@ -11,14 +11,14 @@ provisions:
   - at: 6706
     heading:
       en: Options on ten-year Government of Canada bond futures
-      fr: Options sur le contrat à terme sur obligations du Canada de dix ans
+      fr: Options sur le contrat à terme sur obligations du gouvernement du Canada de dix ans
     text: &none
       en: No maximum variation threshold.
       fr: Aucun seuil de variation maximale.
   - at: 6756
     heading:
       en: Regular options on three-month bankers' acceptance futures
-      fr: Options régulières sur le contrat à terme sur acceptations bancaires de trois mois
+      fr: Options régulières sur le contrat à terme sur acceptations bancaires canadiennes de trois mois
     text: *none
   - at: 6763.8
     heading:
@@ -39,7 +39,7 @@ provisions:
       en: Two-year quarterly mid-curve options on three-month bankers' acceptance futures
       fr: >-
         Options mid-curve trimestrielles de deux ans sur le contrat à terme sur acceptations
-        bancaires de trois mois
+        bancaires canadiennes de trois mois
     text: *none
   - at: 15507
     heading:
@@ -49,22 +49,22 @@ provisions:
   - at: 15607
     heading:
       en: Two-year Government of Canada bond futures
-      fr: Contrats à terme sur obligations du Canada de deux ans
+      fr: Contrats à terme sur obligations du gouvernement du Canada de deux ans
     text: *none
   - at: 15626
     heading:
       en: Five-year Government of Canada bond futures
-      fr: Contrats à terme sur obligations du Canada de cinq ans
+      fr: Contrats à terme sur obligations du gouvernement du Canada de cinq ans
     text: *none
   - at: 15646
     heading:
       en: Ten-year Government of Canada bond futures
-      fr: Contrats à terme sur obligations du Canada de dix ans
+      fr: Contrats à terme sur obligations du gouvernement du Canada de dix ans
     text: *none
   - at: 15666
     heading:
       en: Thirty-year Government of Canada bond futures
-      fr: Contrats à terme sur obligations du Canada de trente ans
+      fr: Contrats à terme sur obligations du gouvernement du Canada de trente ans
     text: *none
   - at: 15907
     heading:

@@ -197,11 +197,13 @@ provisions:
       en: >-
         The supervisor may set the settlement price. Failing that, it is the price of the last trade
         in the book that day or, with no trade, the earlier settlement price. A future takes it as
-        its control price the next day.
+        its control price the next day. This is a simplification: the Bourse's real settlement price
+        is an average of the last minutes of trading.
       fr: >-
         Le superviseur peut fixer le prix de règlement. À défaut, c'est le cours de la dernière
         opération du jour au registre ou, sans opération, le prix de règlement antérieur. Un contrat
-        à terme le prend pour cours de contrôle le lendemain.
+        à terme le prend pour cours de contrôle le lendemain. C'est une simplification : le vrai prix
+        de règlement de la Bourse est une moyenne des dernières minutes de négociation.
   - at: 11
     heading: {en: Bulk quotes, fr: Cotations en bloc}
     simulator: enforced

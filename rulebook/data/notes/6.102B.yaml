@@ -168,7 +168,7 @@
       This limit moves with the book.
     fr: >-
       X et Y sont ancrées au prix de la veille. Pendant la séance initiale, de 2 h à 9 h 15, le
-      marché au comptant est fermé et le registre est mince : un ordre bien à l'intérieur de ces
+      marché au comptant est fermé et le registre est peu liquide : un ordre bien à l'intérieur de ces
       fourchettes peut donc le balayer. La fourchette limite en tête de registre, elle, le suit.
 - at: 2-c-i
   kind: reading
@@ -241,10 +241,13 @@
 - at: 3
   kind: reading
   text:
-    en: X can be moved but not lifted. While Y is lifted, X bounds the trades, under S.12.
+    en: >-
+      X can be moved but not lifted. While Y is lifted, X bounds the trades, under S.12. Removing X
+      is not among these powers: a scenario that does so is a what-if, under S.14.
     fr: >-
       X peut être déplacée, mais non levée. Tant que Y est levée, X borne les opérations, selon
-      S.12.
+      S.12. Retirer X n'est pas l'un de ces pouvoirs : le scénario qui le fait est une hypothèse,
+      selon S.14.
 - at: 4
   kind: slip
   text:

@@ -30,8 +30,23 @@
   text:
     en: >-
       The calculation time is 4 p.m. unless a scenario sets another. If no close has been given by
-      then, the day's last price serves as the close or, with none, the previous close.
+      then, the day's last price serves as the close or, with none, the previous close. Each basis
+      book takes the index at its own calculation time, and a close that is published as such holds
+      for them all. A disruption halts the book until it is lifted, even across the opening, a
+      supervisor's resumption or the next day.
     fr: >-
       L'heure du calcul est 16 h, à moins qu'un scénario n'en fixe une autre. Si aucune clôture n'a
       été donnée à cette heure, le dernier prix du jour en tient lieu ou, à défaut, la clôture de la
-      veille.
+      veille. Chaque registre BTC prend l'indice à sa propre heure de calcul, et une clôture publiée
+      comme telle vaut pour tous. Une perturbation arrête le registre jusqu'à sa levée, même après
+      l'ouverture, une reprise par le superviseur ou le passage au lendemain.
+- at: c
+  kind: real
+  source: 055-18
+  text:
+    en: >-
+      The calculation time is 4:30 p.m. for SXF and 4:10 p.m. for share futures. The simulator's
+      default is earlier, and a scenario can set the real one.
+    fr: >-
+      L'heure du calcul est 16 h 30 pour le SXF et 16 h 10 pour les contrats à terme sur actions.
+      Celle du simulateur est plus hâtive par défaut, et un scénario peut fixer la vraie.

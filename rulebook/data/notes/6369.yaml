@@ -57,11 +57,13 @@
     en: >-
       Only a trade made after the order's entry triggers it. An opening auction can do so, and a
       closing auction cannot. A triggered order that then breaks X or the top-of-the-book price
-      limits is eliminated.
+      limits is eliminated. Once triggered, it meets every check on price and position again,
+      including a confined range and liquidation only.
     fr: >-
       Seule une opération postérieure à la saisie déclenche l'ordre. Une enchère d'ouverture le
       peut; une enchère de fermeture, non. L'ordre déclenché qui enfreint alors X ou la fourchette
-      limite en tête de registre est supprimé.
+      limite en tête de registre est supprimé. Une fois déclenché, il repasse tous les contrôles de
+      cours et de position, y compris une fourchette d'urgence et la liquidation seulement.
 - at: 2-c-ii
   kind: reading
   text:
@@ -119,10 +121,12 @@
   text:
     en: >-
       A committed order is invisible. Its trade counts in the volume, but sets no last price and
-      triggers no stop.
+      triggers no stop. A committed order also meets the X limits and the top-of-the-book price
+      limits.
     fr: >-
       L'ordre ferme est invisible. Son opération compte dans le volume, mais ne fixe pas le dernier
-      cours et ne déclenche aucun stop.
+      cours et ne déclenche aucun stop. L'ordre ferme est aussi soumis à la fourchette limite (X) et
+      à la fourchette limite en tête de registre.
 - at: 2-f-iii
   kind: reading
   text:
@@ -182,3 +186,16 @@
     fr: >-
       Le négociateur coupé du marché ne peut plus annuler. Cette durée évite que ses cours
       vieillissent au registre.
+- at: 2-g
+  kind: real
+  source: implied-pricing-page
+  text:
+    en: >-
+      The Bourse's implied pricing covers interest rate products (BAX, CGZ, CGF and LGB) and options
+      on equities, ETFs, currencies and indices. Index futures are not in its list. In the
+      simulator, a scenario can turn it on for other products too.
+    fr: >-
+      Les prix implicites de la Bourse visent des produits sur taux d'intérêt (BAX, CGZ, CGF et LGB)
+      et les options sur actions, sur FNB, sur devises et sur indices. Les contrats à terme sur
+      indice ne sont pas dans sa liste. Dans le simulateur, un scénario peut aussi les activer pour
+      d'autres produits.

@@ -12,10 +12,11 @@
   text:
     en: >-
       The simulator checks only that the client's order goes first in these options. No system can
-      know who opened the talks.
+      know who opened the talks. The check holds for committed orders too.
     fr: >-
       Le simulateur vérifie seulement que l'ordre du client passe d'abord sur ces options. Aucun
-      système ne peut savoir qui a ouvert les discussions.
+      système ne peut savoir qui a ouvert les discussions. Ce contrôle vaut aussi pour les ordres
+      fermes.
 - at: 1-iv
   kind: mistake
   text:
@@ -55,3 +56,16 @@
     fr: >-
       L'article ne fixe aucun délai. Le simulateur laisse 30 secondes aux mainteneurs de marché, ou
       moins s'ils prennent toute leur part avant.
+- at: 1-ii
+  kind: reading
+  text:
+    en: >-
+      Both orders are judged as they stand. Quantity that its owner takes back no longer counts, and
+      quantity that has traded still does. A new price or a larger size starts the delay again. A
+      change that makes the two orders meet is judged like a second order. If one is withdrawn, the
+      other awaits a second order again.
+    fr: >-
+      Les deux ordres sont jugés tels qu'ils sont. La quantité que son auteur retire ne compte plus,
+      et celle qui a été exécutée compte encore. Un nouveau cours ou une taille plus grande fait
+      repartir le délai. La modification qui fait se rencontrer les deux ordres est jugée comme un
+      second ordre. Si l'un est retiré, l'autre attend de nouveau un second ordre.

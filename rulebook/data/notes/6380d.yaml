@@ -32,7 +32,7 @@
       No system can tell that a price is fair. The simulator only flags one outside the day's range.
     fr: >-
       Aucun système ne peut dire qu'un prix est juste. Le simulateur signale seulement celui qui
-      sort des extrêmes du jour.
+      sort de la fourchette des cours du jour.
 - at: 1-ix
   kind: slip
   text:
@@ -52,3 +52,20 @@
       Les contrats à terme sur indices S&P/TSX figurent au tableau de ce paragraphe, mais pas à
       celui de 6380d(1)(ii), auquel il est assujetti. Pour les blocs à la clôture de l'indice, nous
       faisons primer le tableau de ce paragraphe.
+- at: 1-viii
+  kind: reading
+  text:
+    en: >-
+      The circular does not define a roll, and no system can see why a trade is made. We take every
+      block in a calendar spread as a roll, whatever the parties held before.
+    fr: >-
+      La circulaire ne définit pas la rotation du mois d'échéance, et aucun système ne voit pourquoi
+      une opération est faite. Nous tenons tout bloc sur un écart calendaire pour une rotation,
+      quelles que soient les positions des parties.
+- at: 2-i
+  kind: reading
+  text:
+    en: The next trading day skips weekends and the Toronto Stock Exchange's holidays, as for 6654.
+    fr: >-
+      Le jour de négociation suivant saute les fins de semaine et les congés de la Bourse de
+      Toronto, comme pour 6654.

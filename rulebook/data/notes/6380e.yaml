@@ -20,7 +20,8 @@
   kind: reading
   text:
     en: >-
-      The simulator has no cash market, so it checks only that the future is in continuous trading.
+      The simulator has no cash market. It takes the trade only in continuous trading, from 9:30 in
+      the morning to 5 p.m., when the TSX's extended session ends.
     fr: >-
-      Le simulateur n'a pas de marché au comptant : il vérifie seulement que le contrat à terme est
-      en négociation continue.
+      Le simulateur n'a pas de marché au comptant. Il n'accepte l'opération qu'en négociation
+      continue, de 9 h 30 à 17 h, quand finit la séance prolongée de la TSX.

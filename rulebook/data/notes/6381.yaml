@@ -60,7 +60,37 @@
   text:
     en: >-
       We take a basis point to be 0.01 of price, so 5 basis points around 98.285 run from 98.235 to
-      98.335.
+      98.335. A leg's increment goes by its last earlier trade or, with none, by its control price.
     fr: >-
       Pour nous, un point de base vaut 0,01 de prix : 5 points de base autour de 98,285 vont donc de
-      98,235 à 98,335.
+      98,235 à 98,335. L'incrément d'une patte dépend de sa dernière opération antérieure ou, à
+      défaut, de son cours de contrôle.
+- at: d-ii
+  kind: reading
+  text:
+    en: >-
+      We take 6381(d)(ii)(A) and 6381(d)(ii)(B) as joined by "or": either one is enough for the
+      Bourse to cancel.
+    fr: >-
+      Nous lisons 6381(d)(ii)(A) et 6381(d)(ii)(B) comme reliés par « ou » : un seul des deux suffit
+      pour que la Bourse annule.
+- at: b
+  kind: reading
+  text:
+    en: >-
+      Only an approved participant may ask. When a client asks in the simulator, we take the request
+      as made through its approved participant.
+    fr: >-
+      Seul un participant agréé peut faire la demande. Quand un client la fait dans le simulateur,
+      nous la tenons pour faite par l'entremise de son participant agréé.
+- at: a
+  kind: real
+  source: 200-20
+  text:
+    en: >-
+      By November 2020 this rule was article 6.210, and the Bourse was proposing to change the time
+      for a decision and some no-review ranges. The simulator keeps the figures of 054-18.
+    fr: >-
+      En novembre 2020, cette règle était l'article 6.210, et la Bourse proposait de changer le
+      délai de décision et certaines fourchettes de non-révision. Le simulateur garde les chiffres
+      de 054-18.

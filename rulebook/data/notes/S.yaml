@@ -34,3 +34,27 @@
     fr: >-
       Les deux ordres doivent aussi être pour le même type de compte. L'ordre d'une firme contre
       celui de son propre client relève plutôt de 6380f(a).
+- at: 10
+  kind: real
+  source: settlement-procedures
+  text:
+    en: >-
+      The Bourse averages the trades of the last minutes, by a procedure for each product, and
+      leaves block trades out.
+    fr: >-
+      La Bourse fait la moyenne des opérations des dernières minutes, selon une procédure propre à
+      chaque produit, et en exclut les opérations en bloc.
+- at: 5
+  kind: reading
+  text:
+    en: >-
+      A change is tested by every check that applies to it. That includes making one order of a
+      cross smaller.
+    fr: >-
+      Une modification subit tous les contrôles qui la visent. Cela vaut aussi quand on réduit l'un
+      des ordres d'une application.
+- at: 9
+  kind: reading
+  text:
+    en: A quote counts as two working orders.
+    fr: Une cotation compte pour deux ordres en attente.

@@ -10,6 +10,7 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 from django.template.loader import get_template
 
+from rulebook.search.index import prepare as prepare_search
 from rulebook.text.articles import provisions
 from simulator.scenarios import library
 from simulator.scenarios.examples import examples
@@ -110,4 +111,5 @@ def _load_ahead() -> None:
     provisions()
     examples()
     library.lessons()
+    prepare_search()
     get_template("panels/card.html")

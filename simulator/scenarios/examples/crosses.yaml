@@ -9,11 +9,14 @@ scenario:
       order: {id: A1, by: A, side: buy, qty: $qty, price: $price, account: $account, display: $display, cross: $cross}
     - {when: $wait, wait: $wait}
     - checked: true
-      order: {id: S1, by: $seller, side: sell, qty: $second_qty|qty, price: $price, account: $second_account, cross: $cross}
+      order: {id: S1, by: $seller, side: sell, qty: $second_qty|qty, price: $second_price|price, account: $second_account, cross: $cross}
+    - {when: $new_price, modify: {id: A1, by: A, price: $new_price}}
 values: {
   product: CGB, rank: 1, serial: no, qty: 25, price: , wait: 3, bid: , ask: , second_qty: , display: ,
-  account: firm, second_account: firm, seller: B, cross: 1}
+  account: firm, second_account: firm, seller: B, cross: 1, second_price: , new_price: }
 labels:
+  second_price: {en: Second order’s price, fr: Cours du second ordre, empty: {en: The same, fr: Le même}}
+  new_price: {en: First order’s new price, fr: Nouveau cours du premier ordre}
   account: {en: First order’s account, fr: Compte du premier ordre, terms: accounts}
   second_account: {en: Second order’s account, fr: Compte du second ordre, terms: accounts}
   seller: {en: Second order’s sender, fr: Auteur du second ordre, choices: {A: {en: A, fr: A}, B: {en: B, fr: B}}}
@@ -46,6 +49,9 @@ examples:
       - name: {en: "100 SXF, at once", fr: "100 SXF, sans attendre"}
         values: {product: SXF, qty: 100, wait: }
         expect: [{event: trade, qty: 100}]
+      - name: {en: Moved to meet the second, fr: Déplacé vers le second}
+        values: {wait: 5, second_price: 142.51, new_price: 142.51}
+        expect: [{event: rejected, order: A1, rule: 6380c(1)(ii)}]
   - cites: 6380c(1)(iii)
     values: {product: equity_option, wait: 5, seller: A, second_account: client}
     inputs: product account second_account

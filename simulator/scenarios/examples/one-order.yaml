@@ -26,6 +26,7 @@ scenario:
       quotes:
         by: C
         entries: [{id: C2, bid: $quote_bid, bid_qty: $quote_bid_qty, ask: $quote_ask, ask_qty: $quote_ask_qty}]
+    - {when: $new_qty, focus: true, modify: {id: A1, by: A, qty: $new_qty}}
     - {when: $then, focus: true, phase: $then}
     - {when: $wait, wait: $wait}
 
@@ -36,7 +37,7 @@ values: {
   control: 98.285, x: 0.90, y: 0.60, top_of_book: , sides: aggressive, max_qty: , state: continuous,
   new_control: , lift: , market_maker: no, quote_bid: , quote_ask: , quote_bid_qty: ,
   quote_ask_qty: , then: , wait: , date: 2019-07-08, min_width: , low: , high: ,
-  max_variation: , previous_settlement: }
+  max_variation: , previous_settlement: , new_qty: }
 
 examples:
   - cites: 6.102B(2)(a)
@@ -263,6 +264,10 @@ examples:
       en: A halted instrument takes no new order.
       fr: Un instrument à l’arrêt ne reçoit aucun nouvel ordre.
     expect: [{event: rejected, rule: S.3}]
+    variants:
+      - name: {en: A change in the no-cancel stage, fr: Une modification en période de non-annulation}
+        values: {state: no_cancel, side: , new_qty: 5}
+        expect: [{event: rejected, order: A1, rule: S.3}]
 
   - cites: S.6
     values: {state: pre_open, side: buy, qty: 15, price: 98.320, next_ask: 98.300, then: continuous}

@@ -81,8 +81,8 @@ examples:
     values: {wait: 901, outcome: }
     inputs: wait window caller
     claim:
-      en: A calls a second after the 15 minutes, and the request is refused.
-      fr: A appelle une seconde après les 15 minutes, et sa demande est refusée.
+      en: A calls a second after the 15 minutes, and the request is refused. If A is a client, we read its request as made through its approved participant.
+      fr: A appelle une seconde après les 15 minutes, et sa demande est refusée. Si A est un client, nous tenons sa demande pour faite par l’entremise de son participant agréé.
     expect: [{event: trade}, {event: rejected, rule: 6381(b)}]
     variants:
       - name: {en: Just in time, fr: Juste à temps}
@@ -142,8 +142,8 @@ examples:
     values: {agreed: yes, outcome: cancel}
     inputs: agreed outcome traded_at
     claim:
-      en: Both parties agree, so the Bourse can cancel. The trade is struck out, and no position is left.
-      fr: Les deux parties acceptent; la Bourse peut donc annuler. L’opération est rayée, et il ne reste aucune position.
+      en: Both parties agree, so the Bourse can cancel. The trade is struck out, and no position is left. We read (A) and (B) as joined by “or”, so this one is enough.
+      fr: Les deux parties acceptent; la Bourse peut donc annuler. L’opération est rayée, et il ne reste aucune position. Nous lisons (A) et (B) comme reliés par « ou », de sorte que ce cas suffit.
     expect: &cancelled [{event: trade}, {event: reviewed, outcome: cancelled, rule: 6381(d)(ii)}, {event: amended, price: }]
     variants:
       - name: {en: With no agreement, fr: Sans leur accord}
@@ -153,8 +153,8 @@ examples:
     values: {approved: no, outcome: cancel}
     inputs: approved outcome traded_at
     claim:
-      en: Neither party is an approved participant, so the Bourse can cancel without their agreement.
-      fr: Aucune des parties n’est un participant agréé; la Bourse peut donc annuler sans leur accord.
+      en: Neither party is an approved participant, so the Bourse can cancel without their agreement. We read (A) and (B) as joined by “or”, and take a client’s request as made through its approved participant.
+      fr: Aucune des parties n’est un participant agréé; la Bourse peut donc annuler sans leur accord. Nous lisons (A) et (B) comme reliés par « ou », et tenons la demande d’un client pour faite par l’entremise de son participant agréé.
     expect: *cancelled
     variants:
       - name: {en: Between approved participants, fr: Entre participants agréés}

@@ -39,8 +39,8 @@ examples:
     values: {product: CGB-CGB, qty: 1500}
     inputs: product qty price
     claim:
-      en: This block is large enough, but it rolls CGB from one month to another, and is rejected.
-      fr: Ce bloc est assez gros, mais il reporte le CGB d’une échéance à une autre; il est rejeté.
+      en: This block is large enough, but it rolls CGB from one month to another, and is rejected. We read every block in a calendar spread as a roll.
+      fr: Ce bloc est assez gros, mais c’est une rotation du mois d’échéance du CGB; il est rejeté. Nous tenons tout bloc sur un écart calendaire pour une rotation.
     expect: [{event: rejected, rule: 6380d(1)(viii)}]
     variants:
       - name: *emerging

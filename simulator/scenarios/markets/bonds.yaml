@@ -8,7 +8,7 @@ brief:
     This book is thin, and has no Y limits. Buy 10 at 143.00, then call Market Operations about the
     worst of your trades. Or find a partner for a block of 1,500, and report it in time.
   fr: >-
-    Ce registre est mince et n’a pas de fourchette Y. Achetez 10 contrats à 143,00, puis appelez le
+    Ce registre est peu liquide et n’a pas de fourchette Y. Achetez 10 contrats à 143,00, puis appelez le
     Service des opérations de marché au sujet de la pire de vos opérations. Ou trouvez un partenaire
     pour un bloc de 1 500, et déclarez-le à temps.
 instruments:

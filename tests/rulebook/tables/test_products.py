@@ -30,6 +30,8 @@ PUBLISHED = {
     "etf_option": ("0.05", 100),
     "share_future": ("0.01", 100),
     "share_btc": ("0.001", 100),
+    "SXO": ("0.05", 10),
+    "USX": ("0.01", 100),
 }
 
 
@@ -100,7 +102,7 @@ def test_the_page_shows_every_product_with_its_rows_and_their_provisions(client,
     assert list(shown) == list(PRODUCTS)
     for code, section in shown.items():
         assert PRODUCTS[code].name[language] in words(section)
-        assert re.findall(rf'href="/{language}/rules/(.*?)"', section) == [
+        assert re.findall(rf'href="/{language}/rules/(.*?)"', section.partition("<table")[2]) == [
             "6380c/#1-ii",
             "6380c/#2",
             "6380d/#1-ii",
@@ -139,3 +141,13 @@ def test_a_product_reads_as_it_should(client, language, code, expected):
 @pytest.mark.parametrize("path", ["", "6381/"])
 def test_the_rulebook_leads_to_the_page(client, path):
     assert 'href="/fr/rules/products/"' in client.get(f"/fr/rules/{path}").text
+
+
+@pytest.mark.parametrize(
+    ("code", "said"),
+    [("SXO", "finer under a premium of 0.10"), ("sector_future", "from $20 to $500")],
+)
+def test_a_product_says_where_the_real_one_differs_and_cites_its_source(client, code, said):
+    section = sections(client, "en")[code]
+    assert said in words(section)
+    assert "history/#source-" in section

@@ -1,10 +1,12 @@
 import re
+from itertools import product
 
 import pytest
 
 from rulebook.pages.links import CIRCULAR, CITATION, Page
-from rulebook.text.articles import articles, find, load_article, provisions
-from rulebook.text.companions import former_articles, glossary
+from rulebook.tables.products import PRODUCTS
+from rulebook.text.articles import articles, circulars, find, load_article, provisions
+from rulebook.text.companions import background, former_articles, glossary, reasons
 from rulebook.text.data_files import DATA_FOLDER, DataError
 from rulebook.text.typography import typeset
 from tests.rulebook.corpus import all_texts
@@ -12,13 +14,13 @@ from tests.rulebook.corpus import all_texts
 # Mentioned by the circulars, which print none of them.
 UNPRINTED = {
     *("3.4", "3.5", "3.100", "3.112", "6.101", "6.111", "6.112", "6.114", "6.115", "6007"),
-    *("6366", "6374", "6375", "6376", "6377", "6815", "6816", "6820", "14102"),
+    *("6366", "6374", "6375", "6376", "6377", "6815", "6816", "6820", "14102", "6.210"),
 }
 
 
 def figures(text, language):
     if language == "en":
-        text = re.sub(r"(\d+)\sp\.m\.", lambda hour: str(int(hour[1]) + 12), text)
+        text = re.sub(r"(\d+)(:\d\d)?\sp\.m\.", lambda t: f"{int(t[1]) + 12}{t[2] or ''}", text)
         text = text.replace(":00", "")
     else:
         text = re.sub(r"(?<=\d),(?=\d)", ".", text)
@@ -38,6 +40,7 @@ def test_both_languages_have_the_same_paragraphs_rows_and_lead_ins():
         return [line.count("|") for line in text.splitlines()], text.endswith(":")
 
     spellings = [each for term in glossary() for each in (term.also, term.synonyms)]
+    spellings += [each.words for each in (*background(), *reasons(), *circulars().values())]
     assert [t for t in all_texts() if t not in spellings and shape(t.en) != shape(t.fr)] == []
 
 
@@ -112,3 +115,26 @@ def test_a_faulty_file_is_named_with_its_fault(tmp_path, provisions_written, com
     )
     with pytest.raises(DataError, match=rf"^9\.yaml: .*{complaint}"):
         load_article(tmp_path, "9")
+
+
+def test_every_provision_has_its_questions_and_each_figure_is_in_its_text():
+    assert [citation for citation, p in provisions().items() if not p.questions] == []
+    figured = [p for p in provisions().values() if p.questions.figures]
+    assert len(figured) >= 10
+    for provision, language in product(figured, ("en", "fr")):
+        for figure in provision.questions.figures.phrases(language):
+            assert figure in provision.paragraph.text[language], provision.citation
+
+
+def test_each_reason_explains_provisions_that_exist():
+    assert [c for reason in reasons() for c in reason.explains if c not in provisions()] == []
+    assert [r.key for r in reasons() if r.key.startswith("comment")] == [
+        f"comment-{number}" for number in range(1, 7)
+    ]
+
+
+def test_the_french_uses_the_circulars_terms():
+    french = " ".join(text.fr for text in all_texts())
+    french += " ".join(each.name.fr for each in PRODUCTS.values())
+    avoided = ("mince", "extrêmes du jour", "pour lui-même", "obligations du Canada")
+    assert [words for words in avoided if words in french] == []
