@@ -15,9 +15,9 @@ from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.checks import committed, form, position_limits, states, table
 from simulator.exchange.commands import Command, NewOrder
 from simulator.exchange.events import Eliminated, Event
-from simulator.exchange.matching import fills, plan, self_trade
+from simulator.exchange.matching import fills, plan, self_trade, steps
 from simulator.exchange.matching.continuous import carry_out
-from simulator.exchange.matching.cursor import Cursor, InLine
+from simulator.exchange.matching.cursor import Cursors, InLine
 from simulator.exchange.orders.drafts import UNLISTED, draft_of, redraft
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import SIGNS, Action, Limit, State
@@ -117,7 +117,7 @@ def fill_from_level(venue: Venue, market: Market, order: Order, level: Level) ->
     resting = level.first()
     if prevent(venue, market, order, resting):
         return venue.orders.is_working(order)
-    match = plan.Match(resting, level.price, min(order.open, resting.shown))
+    match = steps.Match(resting, level.price, min(order.open, resting.shown))
     fills.take_step(venue, market, order, match)
     return True
 
@@ -126,9 +126,9 @@ def fill_from_implied(
     venue: Venue, market: Market, order: Order, implied: Implied, most: int
 ) -> int:
     """Reducing `order` is the caller's job, so a copy of it trades."""
-    firsts = {other: Cursor(level.side).first for other, level in implied.levels.items()}
-    found = plan.match_implied(market, InLine(order, most, most, order.arrival), implied, firsts)
-    if isinstance(found, plan.ImpliedMatch):
+    incoming = InLine(order, most, most, order.arrival)
+    found = steps.meet_implied(Cursors(), market, incoming, implied)
+    if isinstance(found, steps.ImpliedMatch):
         found.orders[market] = copy = replace(order, level=None)
         fills.take_step(venue, market, copy, found)
         return found.qty

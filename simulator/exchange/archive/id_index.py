@@ -26,25 +26,24 @@ class IdIndex:
         self._collided: dict[Name, int] = {}
 
     def add_bundle(self, names: Sequence[Name]) -> None:
-        for name in names:
-            run, place, first_mark = self._seek(name)
-            if place < len(run) and run[place] < first_mark + _BUNDLES:
+        runs, number = self._runs, self._bundles % _BUNDLES
+        checksums = map(crc32, map(str.encode, map(" ".join, names)))
+        for name, checksum in zip(names, checksums, strict=True):
+            run, first_mark = runs[checksum % _RUNS], checksum - checksum % _BUNDLES
+            place = bisect_left(run, first_mark)
+            if place < len(run) and run[place] - first_mark < _BUNDLES:
                 self._collided[name] = self._bundles
             else:
-                run.insert(place, first_mark + self._bundles % _BUNDLES)
+                run.insert(place, first_mark + number)
         self._bundles += 1
 
     def bundles_for(self, name: Name) -> Sequence[int]:
         """Those that may hold it. For nearly every new id, none."""
-        run, place, first_mark = self._seek(name)
-        if place == len(run) or run[place] >= first_mark + _BUNDLES:
+        checksum = crc32(" ".join(name).encode())
+        run, first_mark = self._runs[checksum % _RUNS], checksum - checksum % _BUNDLES
+        place = bisect_left(run, first_mark)
+        if place == len(run) or (number := run[place] - first_mark) >= _BUNDLES:
             return ()
         if name in self._collided:
             return (self._collided[name],)
-        return range(run[place] - first_mark, self._bundles, _BUNDLES)
-
-    def _seek(self, name: Name) -> tuple["array[int]", int, int]:
-        """Its run, the place of its mark there, and what that mark would be for bundle 0."""
-        checksum = crc32(" ".join(name).encode())
-        run, first_mark = self._runs[checksum % _RUNS], checksum - checksum % _BUNDLES
-        return run, bisect_left(run, first_mark), first_mark
+        return range(number, self._bundles, _BUNDLES)

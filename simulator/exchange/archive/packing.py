@@ -14,7 +14,7 @@ T = TypeVar("T")
 S = TypeVar("S", bound=msgspec.Struct)
 
 BUNDLE = 256  # records
-_EFFORT = 4  # zlib's usual 6 is slower, and saves next to nothing here
+_EFFORT = 1  # zlib's usual 6 is slower, and saves little here
 
 
 class PackedList(Generic[T]):
@@ -57,7 +57,7 @@ class PackedColumns(Generic[S]):
     def append(self, records: Iterable[S]) -> None:
         by_field = zip(*map(astuple, records), strict=True)
         columns = dict(zip(self._kind.__struct_fields__, by_field, strict=False))
-        self._bundles.append(_pack([columns.get(name, ()) for name in self._fields]))
+        self._bundles.append(_pack([_shortened(columns.get(name, ())) for name in self._fields]))
 
     def column(self, bundle: int, field: str) -> list[Any]:
         """In the types of JSON."""
@@ -68,7 +68,22 @@ class PackedColumns(Generic[S]):
         return msgspec.convert(dict(zip(self._fields, values, strict=True)) | given, self._kind)
 
     def _columns(self, bundle: int) -> list[list[Any]]:
-        return _unpack(self._bundles[bundle], list)
+        return _unpack_columns(self._bundles[bundle])
+
+
+def _shortened(column: tuple[Any, ...]) -> object:
+    """Most fields hold one value throughout, which is then stored once, with its count."""
+    first = column[0] if column else 0
+    is_exact = isinstance(first, str | bool | None)  # 1.0 equals 1.00, and is written otherwise
+    if is_exact and first == column[-1] and column.count(first) == len(column):
+        return {"all": first, "count": len(column)}
+    return column
+
+
+@lru_cache(maxsize=16)
+def _unpack_columns(bundle: bytes) -> list[list[Any]]:
+    columns = msgspec.json.decode(zlib.decompress(bundle))
+    return [[one["all"]] * one["count"] if isinstance(one, dict) else one for one in columns]
 
 
 def _pack(records: list[Any]) -> bytes:

@@ -66,7 +66,9 @@ class Ledger:
         self._unbooked.clear()
 
     def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
-        for participant, bought in ((trade.buyer, qty), (trade.seller, -qty)):
-            account = self._accounts[participant]
-            held = account.get(symbol, FLAT)
-            account[symbol] = Position(held.qty + bought, EXACT.fma(price, -bought, held.cash))
+        value = EXACT.multiply(price, qty)
+        buyer, seller = self._accounts[trade.buyer], self._accounts[trade.seller]
+        held = buyer.get(symbol, FLAT)
+        buyer[symbol] = Position(held.qty + qty, EXACT.subtract(held.cash, value))
+        held = seller.get(symbol, FLAT)
+        seller[symbol] = Position(held.qty - qty, EXACT.add(held.cash, value))

@@ -1,6 +1,7 @@
 """Every request that has used an id, with its verdict, so that no resend counts twice (S.4)."""
 
 from collections import defaultdict
+from itertools import chain
 
 from simulator.exchange.archive import packing
 from simulator.exchange.archive.id_index import IdIndex, Name
@@ -16,12 +17,15 @@ class RequestLog:
     def __init__(self) -> None:
         # By participant, then by id. An order alone was simply accepted, as most are.
         self.recent: defaultdict[str, dict[str, Entry | NewOrder]] = defaultdict(dict)
-        self.has_packed = False
         # Each bundle is in two parts, which have the same place in these.
         self._accepted = PackedColumns(NewOrder)
         self._others = PackedList(list[tuple[Name, Entry]])
         self._index = IdIndex()
         self.last_liquidation: dict[str, int] = {}  # by holder, the number in a closing order's id
+
+    @property
+    def has_packed(self) -> bool:
+        return bool(self._accepted)
 
     def keep(self, name: Name, entry: Entry | NewOrder) -> None:
         self.recent[name[0]][name[1]] = entry
@@ -32,7 +36,9 @@ class RequestLog:
 
     def find(self, name: Name) -> Entry | None:
         kept = self.recent[name[0]].get(name[1])
-        if kept is None and self.has_packed:
+        if kept is None:
+            if not self._index.bundles_for(name):
+                return None
             kept = self.find_packed(name)
         if isinstance(kept, NewOrder):
             return kept, (Accepted(kept.id, kept.by, kept.symbol or ""),)
@@ -51,12 +57,13 @@ class RequestLog:
         bundles = sum(map(len, self.recent.values())) // packing.BUNDLE
         if not bundles:
             return
-        entries = [
-            ((by, key), kept) for by, own in self.recent.items() for key, kept in own.items()
-        ]
+        names = [(by, key) for by, own in self.recent.items() for key in own]
+        entries = list(chain.from_iterable(map(dict.values, self.recent.values())))
         self.recent.clear()
-        self.has_packed = True
-        for bundle in (entries[first::bundles] for first in range(bundles)):
-            self._index.add_bundle([name for name, _ in bundle])
-            self._accepted.append([kept for _, kept in bundle if isinstance(kept, NewOrder)])
-            self._others.append([(name, kept) for name, kept in bundle if isinstance(kept, tuple)])
+        for first in range(bundles):
+            named, kept = names[first::bundles], entries[first::bundles]
+            accepted = [one for one in kept if type(one) is NewOrder]
+            others = () if len(accepted) == len(kept) else zip(named, kept, strict=True)
+            self._index.add_bundle(named)
+            self._accepted.append(accepted)
+            self._others.append([(name, one) for name, one in others if isinstance(one, tuple)])

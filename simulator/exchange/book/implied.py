@@ -29,19 +29,19 @@ class Implied(NamedTuple):
     levels: dict["Market", Level]  # the two that it is built from
 
 
-def _as_it_stands(market: "Market", sign: int) -> Level | None:
+def as_it_stands(market: "Market", sign: int) -> Level | None:
     return market.sides[sign].best
 
 
 def best_implied(
-    market: "Market", sign: int, best_level: BestLevel = _as_it_stands
+    market: "Market", sign: int, best_level: BestLevel = as_it_stands
 ) -> Implied | None:
     found = [one for link in market.links if (one := implied_by(link, market, sign, best_level))]
     return max(found, key=lambda one: sign * one.step, default=None)
 
 
 def implied_by(
-    link: Link, market: "Market", sign: int, best_level: BestLevel = _as_it_stands
+    link: Link, market: "Market", sign: int, best_level: BestLevel = as_it_stands
 ) -> Implied | None:
     """None unless all three books are trading, and all three prices are in range."""
     if any(member.state is not State.CONTINUOUS for member in link):

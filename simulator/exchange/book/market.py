@@ -92,9 +92,10 @@ class Market:
     def best(self, sign: int) -> int | None:
         """Implied orders count, 6381(d)(iii)(A)."""
         level = self.sides[sign].best
-        implied = best_implied(self, sign) if self.links else None
-        if implied and (level is None or sign * (implied.step - level.step) > 0):
-            return implied.step
+        if self.links and (implied := best_implied(self, sign)):
+            return (
+                implied.step if not level or sign * (implied.step - level.step) > 0 else level.step
+            )
         return None if level is None else level.step
 
     def top_of_book_bound(self, sign: int, trigger: int | None = None) -> int | None:

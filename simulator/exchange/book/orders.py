@@ -7,6 +7,7 @@ larger for the better price on either side.
 from bisect import bisect_left, insort
 from collections.abc import Iterator
 from decimal import Decimal
+from operator import attrgetter
 
 from msgspec import Struct
 
@@ -15,6 +16,7 @@ from simulator.exchange.products.tick_grid import PriceGrid
 
 _TURNS_BETWEEN_COPIES = 1024
 _EMPTY_LEVELS_KEPT = 64
+_RANK = attrgetter("rank")
 
 
 class Order(Struct, eq=False):
@@ -54,11 +56,12 @@ class Order(Struct, eq=False):
 
 
 class Level:
-    __slots__ = ("_turns", "hidden", "price", "queue", "side", "step", "total")
+    __slots__ = ("_turns", "hidden", "price", "queue", "rank", "side", "step", "total")
 
     def __init__(self, side: "BookSide", step: int, price: Decimal) -> None:
         self.side = side
         self.step = step
+        self.rank = side.sign * step
         self.price = price
         # An ordered set: a cancel anywhere in a long queue costs the same.
         self.queue: dict[Order, None] = {}
@@ -108,12 +111,12 @@ class BookSide:
         self.best: Level | None = None
         self.levels: dict[int, Level] = {}  # by step
         self._grid = grid
-        self._ranks: list[int] = []  # `sign * step`: best last, where most of the changes are
+        self._ranked: list[Level] = []  # best last, where most of the changes are
         self._emptied: dict[int, Level] = {}  # prices near the top empty and fill all the time
 
     def __iter__(self) -> Iterator[Level]:
         """Best price first."""
-        return (self.levels[self.sign * rank] for rank in reversed(self._ranks))
+        return reversed(self._ranked)
 
     def add(self, order: Order, step: int) -> Level:
         level = self.levels.get(step) or self.open(step)
@@ -127,13 +130,14 @@ class BookSide:
     def open(self, step: int) -> Level:
         level = self._emptied.pop(step, None) or Level(self, step, self._grid.price(step))
         self.levels[step] = level
-        insort(self._ranks, self.sign * step)
-        self.best = self.levels[self.sign * self._ranks[-1]]
+        insort(self._ranked, level, key=_RANK)
+        self.best = self._ranked[-1]
         return level
 
     def close(self, level: Level) -> None:
         if len(self._emptied) == _EMPTY_LEVELS_KEPT:
             self._emptied.clear()
         self._emptied[level.step] = self.levels.pop(level.step)
-        del self._ranks[bisect_left(self._ranks, self.sign * level.step)]
-        self.best = self.levels[self.sign * self._ranks[-1]] if self._ranks else None
+        ranked = self._ranked
+        del ranked[-1 if level is self.best else bisect_left(ranked, level.rank, key=_RANK)]
+        self.best = ranked[-1] if ranked else None

@@ -20,7 +20,15 @@ from simulator.exchange.terms import (
 )
 from simulator.exchange.venue.venue import Venue
 
-_TYPES = frozenset(kind.value for kind in OrderType)
+# Whether each type takes a price, a trigger and a counterparty, and the faults of each term.
+_TERMS_OF_TYPE = {
+    kind.value: (kind in PRICED_TYPES, kind is STOP_LIMIT, kind is COMMITTED) for kind in OrderType
+}
+_FAULTS = (
+    (Cause.NO_PRICE, Cause.NEEDLESS_PRICE),
+    (Cause.NO_TRIGGER, Cause.NEEDLESS_TRIGGER),
+    (Cause.NO_COUNTERPARTY, Cause.NEEDLESS_COUNTERPARTY),
+)
 _DURATIONS = frozenset(duration.value for duration in Duration)
 ACCOUNTS = frozenset(account.value for account in Account)
 
@@ -39,7 +47,7 @@ def check_complete(venue: Venue, market: Market, order: Order) -> None:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.NO_SIDE)
     if not order.open:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.BAD_QUANTITY)
-    if order.display == 0:
+    if order.display is not None and not order.display:
         raise Refusal(Rule.COMPLETE_ORDER, Cause.BAD_DISPLAY)
     check_type(request)
     check_duration_and_account(request, venue.clock.day)
@@ -47,7 +55,11 @@ def check_complete(venue: Venue, market: Market, order: Order) -> None:
 
 def contracts(qty: Quantity | None) -> int:
     """Zero, unless it is a whole number above zero."""
-    return 0 if qty is None or qty <= 0 or (whole := int(qty)) != qty else whole
+    if qty is None or qty <= 0:
+        return 0
+    if type(qty) is int:
+        return qty
+    return int(qty) if int(qty) == qty else 0
 
 
 def whole_quantity(qty: Quantity | None, cause: Cause = Cause.BAD_QUANTITY) -> int:
@@ -64,20 +76,20 @@ def listed(market: Market | None, symbol: str | None) -> Market:
 
 def check_type(request: NewOrder) -> None:
     """6369(1) and (2): a listed type, with the prices that it needs and no others."""
-    if request.type not in _TYPES:
+    needed = _TERMS_OF_TYPE.get(request.type)
+    given = (
+        request.price is not None,
+        request.trigger is not None,
+        request.counterparty is not None,
+    )
+    if given == needed:
+        return
+    if needed is None:
         raise Refusal(Rule.ORDER_TYPES, Cause.UNKNOWN_TYPE)
     # A price that would be ignored is refused: its sender thinks that it protects them.
-    if (request.price is None) is (request.type in PRICED_TYPES):
-        cause = Cause.NO_PRICE if request.price is None else Cause.NEEDLESS_PRICE
-        raise Refusal(Rule.COMPLETE_ORDER, cause)
-    if (request.trigger is None) is (request.type == STOP_LIMIT):
-        cause = Cause.NO_TRIGGER if request.trigger is None else Cause.NEEDLESS_TRIGGER
-        raise Refusal(Rule.COMPLETE_ORDER, cause)
-    if (request.counterparty is None) is (request.type == COMMITTED):
-        cause = (
-            Cause.NO_COUNTERPARTY if request.counterparty is None else Cause.NEEDLESS_COUNTERPARTY
-        )
-        raise Refusal(Rule.COMPLETE_ORDER, cause)
+    for is_given, is_needed, (missing, needless) in zip(given, needed, _FAULTS, strict=True):
+        if is_given is not is_needed:
+            raise Refusal(Rule.COMPLETE_ORDER, needless if is_given else missing)
 
 
 def check_duration_and_account(request: NewOrder, today: date) -> None:

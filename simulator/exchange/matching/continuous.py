@@ -24,22 +24,20 @@ def arrive(venue: Venue, market: Market, order: Order, action: Action) -> Elimin
 def carry_out(
     venue: Venue, market: Market, order: Order, plan: Plan, action: Action
 ) -> Eliminated | None:
-    wanted = order.open
+    wanted, rests_at = order.open, plan.rests_at
     for step in plan.steps:
         take_step(venue, market, order, step)
-    match plan.outcome, plan.rests_at:
-        case "rests", int(rests_at):
-            market.sides[order.sign].add(order, rests_at)
-        case "filled", _:
-            del venue.orders.by_participant[order.request.by][order.request.id]
-        case "repriced", int(rests_at):
-            why = verdicts.why_repriced(market, plan)
-            reprice(venue, market, order, rests_at, why, action=action, wanted=wanted)
-        case "eliminated", _:
-            why = verdicts.why_eliminated(market, order, plan)
-            return eliminate(venue, market, order, why, action)
-        case "waits", _:
-            _waiting_list(market, order)[order] = None
+    if rests_at is not None and plan.outcome == "rests":
+        market.sides[order.sign].add(order, rests_at)
+    elif rests_at is not None:
+        why = verdicts.why_repriced(market, plan)
+        reprice(venue, market, order, rests_at, why, action=action, wanted=wanted)
+    elif plan.outcome == "filled":
+        del venue.orders.by_participant[order.request.by][order.request.id]
+    elif plan.outcome == "eliminated":
+        return eliminate(venue, market, order, verdicts.why_eliminated(market, order, plan), action)
+    elif plan.outcome == "waits":
+        _waiting_list(market, order)[order] = None
     return None
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from simulator.exchange.archive.records import Execution
-from simulator.exchange.book.implied import Link, implied_by
+from simulator.exchange.book.implied import Link, as_it_stands
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
-from simulator.exchange.matching.cursor import Cursor, InLine
-from simulator.exchange.matching.plan import ImpliedMatch, Match, Step, match_implied
+from simulator.exchange.matching.cursor import Cursors
+from simulator.exchange.matching.steps import ImpliedMatch, Match, Prevented, Step, meet_standing
 from simulator.exchange.matching.trades import Marks, trade, trade_legs
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import COMMITTED, Arrangement, Side
@@ -22,8 +22,13 @@ def take_step(venue: Venue, market: Market, order: Order, step: Step) -> None:
     """`order` is the incoming one."""
     if isinstance(step, Match):
         _fill(venue, market, order, step)
-    elif isinstance(step, ImpliedMatch):
-        _fill_implied(venue, market, order, step)
+    else:
+        _take_among_books(venue, step)
+
+
+def _take_among_books(venue: Venue, step: ImpliedMatch | Prevented) -> None:
+    if isinstance(step, ImpliedMatch):
+        _fill_implied(venue, step)
     else:
         venue.cancel(step.order, Rule.SELF_TRADE)
 
@@ -42,46 +47,29 @@ def _fill(venue: Venue, market: Market, order: Order, match: Match) -> None:
         trigger_stops(venue, made.with_its_legs)
 
 
-def _fill_implied(venue: Venue, market: Market, order: Order, match: ImpliedMatch) -> None:
+def _fill_implied(venue: Venue, match: ImpliedMatch) -> None:
     strategy, *legs = match.link
     orders, spread = match.orders, match.orders[strategy]
     pairs = [
         (orders[leg], spread) if orders[leg].sign > 0 else (spread, orders[leg]) for leg in legs
     ]
-    side = Side.BUY if (spread.sign > 0) is (market is strategy) else Side.SELL
+    side = Side.BUY if (spread.sign > 0) is (match.incoming is strategy) else Side.SELL
     marks = Marks(aggressor=side, implied=True)
     made = trade_legs(venue, strategy, pairs, [match.prices[leg] for leg in legs], match.qty, marks)
     for one in orders.values():
-        if one is order and order.level is None:
-            order.open -= match.qty
+        if one.level is None:  # the incoming order, which has no place yet
+            one.open -= match.qty
         else:
             _reduce(venue, one, match.qty)
     trigger_stops(venue, made.legs)
 
 
 def fill_standing_implied(venue: Venue, link: Link) -> bool:
-    """Three resting orders can come to match, after an auction, a cancel or a change of limits.
-
-    The last of them to have arrived is taken as the incoming one.
-    """
-    matches = [
-        (level.first(), market, implied)
-        for market in link
-        for sign, side in market.sides.items()
-        if (level := side.best)
-        and market.limits.trade_range.holds(level.step)
-        and (implied := implied_by(link, market, -sign))
-        and sign * (level.step - implied.step) >= 0
-    ]
-    if not matches:
-        return False
-    order, market, implied = max(matches, key=lambda match: match[0].arrival)
-    firsts = {other: Cursor(level.side).first for other, level in implied.levels.items()}
-    incoming = InLine(order, order.shown, order.shown, order.arrival)
-    found = match_implied(market, incoming, implied, firsts)
-    for step in [found] if isinstance(found, ImpliedMatch) else found:
-        take_step(venue, market, order, step)
-    return True
+    """One match among resting orders, if there is one."""
+    steps = meet_standing(Cursors(), link, as_it_stands)
+    for step in steps:
+        _take_among_books(venue, step)
+    return bool(steps)
 
 
 def _reduce(venue: Venue, resting: Order, qty: int) -> None:

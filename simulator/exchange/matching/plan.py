@@ -4,54 +4,31 @@
 one price, regular orders come before implied ones.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
-from itertools import count
 from typing import Literal
 
 from msgspec import Struct
 
-from simulator.exchange.book.implied import Implied, Link, best_implied
+from simulator.exchange.book.implied import Implied, best_implied
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Level, Order
-from simulator.exchange.book.strategies import may_trade_at, strategy_price
-from simulator.exchange.matching import self_trade
-from simulator.exchange.matching.cursor import Cursor, InLine
+from simulator.exchange.book.strategies import may_trade_at
+from simulator.exchange.matching.cursor import AFTER_EVERY_ARRIVAL, Cursors, InLine
+from simulator.exchange.matching.steps import (
+    ImpliedMatch,
+    Match,
+    Prevented,
+    Step,
+    meet_implied,
+    prevent,
+)
 from simulator.exchange.terms import COMMITTED, CONTINUOUS, MARKET
 
-_AFTER_EVERY_ARRIVAL = 2**60
-
-
-class Match(Struct):
-    """A trade with one order of the same book, or with a committed order's mirror image."""
-
-    resting: Order
-    price: Decimal
-    qty: int
-
-
-class ImpliedMatch(Struct):
-    """A trade in both legs of a strategy, among one order from each of the three books."""
-
-    link: Link
-    orders: dict[Market, Order]
-    prices: dict[Market, Decimal]
-    price: Decimal  # as the incoming order's own book records it
-    qty: int
-
-
-class Prevented(Struct):
-    """S.7 cancels this order, of which `open` is then left."""
-
-    order: Order
-    open: int
-
-
-Step = Match | ImpliedMatch | Prevented
 Outcome = Literal["waits", "rests", "filled", "cancelled", "repriced", "eliminated"]
 
 
-class Plan(Struct):
+class Plan(Struct, gc=False):
     """An order that waits is outside the book: a stop, an auction's order or a committed one."""
 
     outcome: Outcome
@@ -62,7 +39,7 @@ class Plan(Struct):
     anchor: Decimal | None = None  # a strategy's first leg's price, if these steps set it
 
 
-def plan_for(market: Market, order: Order, *, sees_hidden: bool = True) -> Plan:
+def plan_for(market: Market, order: Order, cursors: Cursors | None = None) -> Plan:
     """For an order that has passed its checks, and has no place yet."""
     limit = order.step
     if order.trigger is not None:
@@ -76,7 +53,7 @@ def plan_for(market: Market, order: Order, *, sees_hidden: bool = True) -> Plan:
         return Plan("waits", order.open)
     if best is None or order.sign * (limit - best) < 0:
         return Plan("rests", order.open, limit)
-    return Sweep(market, order, sees_hidden=sees_hidden).as_far_as(limit)
+    return Sweep(market, order, cursors).as_far_as(limit)
 
 
 def _meet_mirror(market: Market, order: Order) -> Plan:
@@ -91,12 +68,10 @@ def _meet_mirror(market: Market, order: Order) -> Plan:
 class Sweep:
     """One order's way through the opposite side of its book, and the books that imply into it."""
 
-    def __init__(self, market: Market, order: Order, *, sees_hidden: bool = True) -> None:
-        self._market, self._order, self._sees_hidden = market, order, sees_hidden
-        self._arrivals = count(_AFTER_EVERY_ARRIVAL)
-        self._incoming = InLine(order, order.open, order.open, next(self._arrivals))
-        self._facing = Cursor(market.sides[-order.sign], sees_hidden=sees_hidden)
-        self._others: dict[tuple[Market, int], Cursor] = {}
+    def __init__(self, market: Market, order: Order, cursors: Cursors | None = None) -> None:
+        self._market, self._order, self._cursors = market, order, cursors or Cursors()
+        self._incoming = InLine(order, order.open, order.open, AFTER_EVERY_ARRIVAL)
+        self._facing = self._cursors.over(market, -order.sign)
         self._steps: list[Step] = []
         self._anchor: Decimal | None = None
         self._is_cancelled = False
@@ -105,7 +80,9 @@ class Sweep:
         market, incoming, sign = self._market, self._incoming, self._order.sign
         while incoming.open and not self._is_cancelled:
             level = self._facing.level
-            implied = best_implied(market, -sign, self._best_level) if market.links else None
+            implied = (
+                best_implied(market, -sign, self._cursors.best_level) if market.links else None
+            )
             if implied and (level is None or sign * (level.step - implied.step) > 0):
                 if sign * (limit - implied.step) < 0:
                     break
@@ -125,43 +102,30 @@ class Sweep:
     def _meet_first(self, level: Level) -> None:
         incoming, first = self._incoming, self._facing.first
         if incoming.order.request.by == first.order.request.by and (
-            prevented := _prevent(self._market, incoming, first)
+            prevented := prevent(self._cursors, self._market, incoming, first)
         ):
-            self._drop(prevented)
+            self._cancel(prevented)
             return
         qty = incoming.open if incoming.open < first.shown else first.shown
         self._steps.append(Match(first.order, level.price, qty))
         incoming.open -= qty
-        self._facing.take(qty, self._arrivals)
+        self._cursors.take(self._facing, qty)
 
     def _meet_implied(self, implied: Implied) -> None:
-        cursors = {
-            other: self._others[other, level.side.sign] for other, level in implied.levels.items()
-        }
-        firsts = {other: cursor.first for other, cursor in cursors.items()}
-        found = match_implied(self._market, self._incoming, implied, firsts)
+        incoming = self._incoming
+        incoming.shown = incoming.open  # 6369(2)(e): on arrival it can trade all of it
+        found = meet_implied(self._cursors, self._market, incoming, implied)
         if not isinstance(found, ImpliedMatch):
-            self._drop(found)
+            self._cancel(found)
             return
         self._steps.append(found)
-        self._incoming.open -= found.qty
-        for cursor in cursors.values():
-            cursor.take(found.qty, self._arrivals)
+        incoming.open -= found.qty
         if self._market.legs:
             self._anchor = found.prices[self._market.legs[0][0]]
 
-    def _drop(self, prevented: list[Prevented]) -> None:
+    def _cancel(self, prevented: list[Prevented]) -> None:
         self._steps += prevented
-        gone = [one.order for one in prevented]
-        self._is_cancelled = self._order in gone
-        for cursor in (self._facing, *self._others.values()):
-            if cursor.level and cursor.first.order in gone:
-                cursor.skip()
-
-    def _best_level(self, market: Market, sign: int) -> Level | None:
-        if (market, sign) not in self._others:
-            self._others[market, sign] = Cursor(market.sides[sign], sees_hidden=self._sees_hidden)
-        return self._others[market, sign].level
+        self._is_cancelled = any(one.order is self._order for one in prevented)
 
     def _remainder(self, limit: int) -> Plan:
         """6.102B(2)(b)(vi): an order that has traded rests no further than the bound."""
@@ -179,27 +143,3 @@ class Sweep:
 
     def _plan(self, outcome: Outcome, step: int | None = None, barred: int | None = None) -> Plan:
         return Plan(outcome, self._incoming.open, step, self._steps, barred, self._anchor)
-
-
-def match_implied(
-    market: Market, incoming: InLine, implied: Implied, firsts: Mapping[Market, InLine]
-) -> ImpliedMatch | list[Prevented]:
-    """`firsts` are the two orders that `implied` is built from."""
-    in_line = {**firsts, market: incoming}
-    strategy, *legs = implied.link
-    for leg in legs:
-        if prevented := _prevent(leg, in_line[strategy], in_line[leg]):
-            return prevented
-    prices = {other: level.price for other, level in implied.levels.items()}
-    prices[market] = price = market.grid.price(implied.step)
-    if market is strategy:
-        price = strategy_price(strategy.legs, [prices[leg] for leg in legs])
-    qty = min(incoming.open, *(first.shown for first in firsts.values()))
-    orders = {book: one.order for book, one in in_line.items()}
-    return ImpliedMatch(implied.link, orders, prices, price, qty)
-
-
-def _prevent(market: Market, one: InLine, other: InLine) -> list[Prevented]:
-    earlier, later = (one, other) if one.arrival < other.arrival else (other, one)
-    gone = self_trade.to_cancel(market, earlier.order, later.order)
-    return [Prevented(each.order, each.open) for each in (earlier, later) if each.order in gone]

@@ -51,3 +51,12 @@ def test_it_counts_in_volume_and_not_in_settlement():
     assert market.book().volume == 3
     market.next_day()
     assert market.limits().control == 900.5
+
+
+@pytest.mark.parametrize(
+    ("moment", "is_taken"), [("09:29", False), ("09:30", True), ("17:00", True), ("17:01", False)]
+)
+def test_it_is_taken_only_while_the_shares_trade_in_toronto(moment, is_taken):
+    market = Listed("symbol: F, product: share_future, control: 50", time=f'"{moment}"')
+    answer = market.deal("basis_cross", 1, cash_price=50, basis=0)[0]
+    assert answer == ("D1 done" if is_taken else "rejected d 6380e(1)(d) cash_market_closed")

@@ -123,3 +123,49 @@ def test_a_used_tag_does_not_make_a_third_order_part_of_the_cross():
     market.wait(5)
     market.sell("a2", 1, 900, cross="k", account="client")
     assert market.buy("a3", 1, 900, cross="k")[-1] == "flagged a 6380f(a)"
+
+
+def test_quantity_that_its_owner_took_back_no_longer_counts():
+    market = Listed(SXF)
+    market.buy("a1", 100, 900, cross="k")
+    market.sell("c1", 30, 900)
+    market.do("modify", id="a1", by="a", qty=69)
+    assert market.sell("b1", 100, 900, cross="k") == [TOO_SOON]
+
+
+def test_a_first_order_enlarged_to_the_threshold_needs_no_delay():
+    market = Listed(SXF)
+    market.buy("a1", 10, 900, cross="k")
+    market.do("modify", id="a1", by="a", qty=100)
+    assert market.sell("b1", 100, 900, cross="k")[-1] == "a1 buys 100 from b1 at 900"
+
+
+def apart():
+    market = Listed(SXF)
+    market.buy("a1", 10, 899, cross="k")
+    market.wait(5)
+    market.sell("b1", 10, 901, cross="k")
+    return market
+
+
+def test_an_order_may_move_onto_the_other_once_that_has_been_exposed():
+    market = apart()
+    assert market.do("modify", id="a1", by="a", price=900) == ["modified a1"]
+    assert market.do("modify", id="b1", by="b", price=900) == [TOO_SOON]
+    market.wait(5)
+    assert market.do("modify", id="b1", by="b", price=900)[-1] == "a1 buys 10 from b1 at 900"
+
+
+def test_when_the_first_is_withdrawn_the_second_takes_its_part():
+    market = apart()
+    market.do("cancel", id="a1", by="a")
+    assert market.buy("a2", 10, 901, cross="k") == ["rejected a2 6380c(1)(ii) cross_too_soon"]
+
+
+def test_before_an_auction_a_cross_may_not_shrink_below_the_size_that_spared_it_the_delay():
+    market = Listed(SXF, phase="pre_open")
+    market.buy("a1", 100, 900, cross="k")
+    market.sell("b1", 100, 900, cross="k")
+    assert market.do("modify", id="b1", by="b", qty=10) == [TOO_SOON]
+    market.wait(5)
+    assert market.do("modify", id="a1", by="a", qty=10) == ["modified a1"]

@@ -111,3 +111,19 @@ def test_a_disruption_halts_the_basis_book_and_not_the_future():
     assert market.do("underlying", name="TX60", disrupted=True) == ["B halted 6.116(c)"]
     assert market.buy("a1", 1, 0) == ["rejected a1 S.3 wrong_state"]
     assert market.do("underlying", name="TX60", disrupted=False) == ["B continuous"]
+
+
+def test_each_book_takes_the_index_at_its_own_time_and_keeps_it():
+    market = Listed(
+        "symbol: F, product: SXF, control: 890, underlying: TX60",
+        "symbol: EARLY, tick: 0.05, future: F, underlying: TX60",
+        'symbol: LATE, tick: 0.05, future: F, underlying: TX60, calculation_time: "16:30"',
+        time='"15:00"',
+    )
+    market.do("underlying", name="TX60", price=888)
+    market.trade(1, 1, "EARLY")
+    market.trade(1, 1, "LATE")
+    assert market.wait(3600) == ["T1 final 889", "underlying"]
+    market.do("underlying", name="TX60", price=890)
+    assert market.wait(1800) == ["T2 final 891", "underlying"]
+    assert not [line for line in market.next_day() if "final" in line]

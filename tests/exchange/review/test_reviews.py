@@ -319,3 +319,14 @@ def test_a_block_at_the_index_close_is_adjusted_as_a_basis(terms, basis):
     market.deal("block", 100, basis=-9)
     assert market.of(Trade)
     assert decide(market, "adjust", **terms)[2] == f"T1 now {basis}"
+
+
+def test_a_legs_increment_goes_by_its_last_trade_before_and_not_by_a_later_one():
+    legs = (f"symbol: {name}, product: equity_option, control: 1.50" for name in ("C1", "C2"))
+    market = Listed(*legs, "symbol: S, legs: {C1: 1, C2: -1}")
+    market.trade(1, 12, "C1")
+    market.trade(1, 7, "S")
+    market.trade(1, 200, "C1")
+    market.do("review", trade="T2", by="a", reference=7)
+    # 0.80 at 12.00, and 0.25 at the control price of the leg that had not traded.
+    assert market.last.increment == Decimal("1.05")

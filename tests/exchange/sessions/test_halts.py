@@ -78,3 +78,36 @@ def test_the_supervisor_may_resume_during_a_circuit_breaker():
     market = Listed(FUTURE, BOOK)
     news(market, circuit_breaker=True)
     assert market.do("emergency", symbol="F", halt=False) == ["F continuous"]
+
+
+@pytest.mark.parametrize(
+    ("action", "value"),
+    [
+        ("emergency", {"halt": False}),
+        ("phase", "continuous"),
+        ("phase", "pre_open"),
+        ("phase", "closed"),
+        ("next_day", {}),
+    ],
+)
+def test_only_its_end_lifts_a_disruption(action, value):
+    market = Listed(FUTURE, BOOK)
+    news(market, disrupted=True)
+    market.do(action, value)
+    assert market.do("phase", "continuous") == ["F continuous", "B halted 6.116(c)"]
+    assert news(market, disrupted=False) == ["B continuous"]
+
+
+def test_a_disruption_that_ended_overnight_halts_nothing():
+    market = Listed(FUTURE, BOOK, phase="closed")
+    news(market, disrupted=True)
+    news(market, disrupted=False)
+    assert market.do("phase", "continuous") == ["F continuous", "B continuous"]
+
+
+def test_a_circuit_breaker_from_before_the_opening_holds_for_that_day():
+    market = Listed(FUTURE, BOOK, phase="closed")
+    news(market, circuit_breaker=True)
+    assert market.do("phase", "continuous") == ["F halted S.3", "B halted S.3"]
+    market.next_day()
+    assert market.book().state == "continuous"
