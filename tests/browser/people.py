@@ -85,9 +85,20 @@ def fill_form(page, form_id, values):
     form = page.locator(f"#{form_id}")
     if tab := form.evaluate("f => f.closest('.desk-columns')?.id"):
         open_tab(page, tab)
+    if tool := form.evaluate("f => f.closest('.tool')?.getAttribute('aria-labelledby')"):
+        page.locator(f"#{tool}").click()
     for name, value in values.items():
         field = form.locator(f"[name={name}]")
         field.evaluate("f => { for (; (f = f.parentElement.closest('details')); ) f.open = true }")
         is_list = field.evaluate("f => f.tagName") == "SELECT"
         field.select_option(value) if is_list else field.fill(value)
     form.locator("button.wide").click()
+
+
+def predict(page, place, value):
+    question = page.locator(f"#question-{place}")
+    page.locator(f"#tab-question-{place}").click()
+    choice = question.locator(f"[type=radio][value={value!r}]")
+    choice.check() if choice.count() else question.locator("[name=value]").fill(value)
+    question.locator("form button").click()
+    expect(question.locator(".answer")).to_be_visible()

@@ -22,7 +22,9 @@ NOT_PAGES = {
     *("practise", "restart", "sign_out", "copy_lesson"),
 }
 PICTURES = os.environ.get("SCREENSHOTS")
-_UNFOLD = "document.querySelectorAll('.room details').forEach(one => one.open = true)"
+_UNFOLD = (
+    "document.querySelectorAll(':is(.room, .workspace) details').forEach(one => one.open = true)"
+)
 
 
 def route_names(patterns):

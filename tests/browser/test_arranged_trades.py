@@ -91,6 +91,7 @@ def test_a_trade_is_reviewed_and_adjusted_and_another_cancelled_by_consent(room)
 
 def test_the_chain_follows_the_underlying_and_a_card_brings_back_its_own_order(room):
     desk, trader, maker = room("options")
+    trader.get_by_role("tab", name="Options").click()
     trader.locator("[data-series][value=ABC-C100]").click()
     send_order(trader, "buy", 3, "9")
     expect(trader.locator(".card")).to_contain_text("6.102A(2)(a)")
@@ -127,9 +128,9 @@ def test_spreads_basis_trades_crosses_and_emergencies(room):
     for page in (one, two, desk):
         page.locator("#watch").select_option("BSFU17")
     send_order(two, "buy", 10, "3,70")
-    expect(two.locator("#statement")).to_contain_text("TX60 889,71 + 3,70 = SXFU17 893,41")
+    expect(two.locator("#statement")).to_contain_text("SXFU17 : TX60 889,71 + base 3,70 = 893,41")
     fill_form(desk, "underlying", {"close": "888.56"})
-    expect(two.locator("#statement")).to_contain_text("SXFU17 892,26")
+    expect(two.locator("#statement")).to_contain_text("clôture 888,56 + base 3,70 = 892,26")
 
     committed = {"type": "committed", "qty": "100", "price": "3.60"}
     fill_form(one, "ticket", committed | {"with": "2"})

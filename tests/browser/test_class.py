@@ -163,7 +163,7 @@ def test_an_unclear_price_gets_a_question_and_each_new_card_folds_the_last(stude
     expect(student.locator(".card")).to_contain_text("Buy 1 XYZU19 at 8,071.00")
     send_order(student, "buy", 1, "807.15")
     expect(student.locator(".card")).to_have_count(2)
-    expect(student.locator(".card[open]")).to_contain_text("Not a valid price")
+    expect(student.locator(".card.is-shown")).to_contain_text("Not a valid price")
 
 
 def test_a_seat_survives_a_reload_and_a_restart_and_nothing_is_queued(server, student):

@@ -52,7 +52,7 @@ def test_orders_are_sent_changed_and_cancelled_by_keys(
     press(page, buy, "Tab", "1", "Enter")
     expect(page.locator(".card")).to_be_visible()
     press(page, "Escape", "r")
-    expect(page.locator(".card summary")).to_be_focused()
+    expect(page.locator(".card > summary")).to_be_focused()
 
 
 def test_shortcuts_keep_out_of_typing_and_can_be_turned_off(server, desk, new_page):

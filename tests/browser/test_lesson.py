@@ -12,18 +12,10 @@ from tests.browser.people import (
     fill_ticket,
     join,
     open_room,
+    predict,
     send_order,
     wait_until_online,
 )
-
-
-def predict(page, place, value):
-    question = page.locator(f"#question-{place}")
-    question.locator("summary").click()
-    choice = question.locator(f"[type=radio][value={value!r}]")
-    choice.check() if choice.count() else question.locator("[name=value]").fill(value)
-    question.locator("button").click()
-    expect(question.locator(".answer")).to_be_visible()
 
 
 def manage(desk, name, control):
@@ -145,9 +137,12 @@ def test_a_lesson_alone_with_a_program_on_the_seat(server, new_page):
     expect(page.get_by_text("Press Start when you are ready")).to_be_visible()
     expect(page.get_by_text("whoever runs the room")).to_be_hidden()
     page.get_by_role("button", name="Start", exact=True).click()
+    page.locator("#open-speeds").click()
     page.get_by_role("button", name="×10").click()
     expect(page.locator("#time-left")).to_have_text(re.compile(r"6:[0-3]\d left"))
 
+    page.keyboard.press("Escape")
+    page.locator("#open-menu").click()
     page.get_by_text("Trade from a program").click()
     page.locator("#get-token").click()
     with page.expect_download() as download:

@@ -118,7 +118,7 @@ class Tour:
         people.send_order(student, "buy", 1, "1420.00")
         desk.locator("#run-next").click()
         desk.locator("#run-toggle").click()
-        student.locator("#question-0 summary").click()
+        student.locator("#tab-question-0").click()
         yield "trading", student
         self.visit(desk, f"{room}desk/").locator("#seats button").click()
         yield "desk", desk

@@ -17,10 +17,14 @@ export function showCard(card) {
   if (card) card.open = true;
   else if (hadFocus) document.getElementById("ticket-panel").focus();
   cards.scrollTop = 0;
-  // Over a phone's coach, it covers all or nothing.
+  fit();
+}
+
+// Over a phone's coach, it covers all or nothing.
+function fit() {
   panel.classList.remove("covers-coach");
   const coach = document.getElementById("lesson-panel").getBoundingClientRect();
-  panel.classList.toggle("covers-coach", !!card && coversLadder() && panel.getBoundingClientRect().top < coach.bottom);
+  panel.classList.toggle("covers-coach", !!cards.querySelector(".is-shown") && coversLadder() && panel.getBoundingClientRect().top < coach.bottom);
 }
 
 export function focusCard(card = cards.firstElementChild) {
@@ -38,6 +42,7 @@ function lineFor(card) {
   return line;
 }
 
+addEventListener("resize", fit);
 afterSwap((place) => place === cards && past.replaceChildren(...[...cards.children].map(lineFor)));
 cards.addEventListener("announced", ({ target }) => showCard(target));
 // Once an order has gone through, the card would only be mistaken for its answer.
