@@ -165,7 +165,7 @@ export function drawChart(svg, data) {
   const profitHeight = profits.length && height > 12 * em ? height / 6 : 0;
   const bottom = height - profitHeight - 1.7 * em;
   const span = Math.max(end - start, LEAST_SECONDS) * 1.1;
-  const x = (second) => Math.round(((Math.max(second, start) - start) / span) * right);
+  const x = (second) => (second > start ? Math.round(em / 2 + ((second - start) / span) * (right - em / 2)) : 0);
   const scale = { x, right, bottom, start, end, em, spell, ...priceScale(data, 0.5 * em, bottom, em) };
   const { y } = scale;
 

@@ -75,10 +75,13 @@ coach.addEventListener("click", ({ target }) => {
   if ("slide" in button.dataset) turnSlide(button);
   if ("hint" in button.dataset) giveHint(button);
   if ("next" in button.dataset) turnTo(next());
-  if ("presses" in button.dataset) document.getElementById(button.dataset.presses)?.click();
   if (button.id !== "begin") return;
   if (roomStatus() === "waiting") document.getElementById("run-toggle")?.click();
   turnTo(next());
+});
+
+live.addEventListener("click", ({ target }) => {
+  if (target.dataset.presses) document.getElementById(target.dataset.presses)?.click();
 });
 
 let doneTimer = null;

@@ -5,6 +5,7 @@ import { words } from "../words.js";
 
 const OFFERED = 3;
 
+const call = document.getElementById("call");
 const offered = document.getElementById("own-trades");
 
 function choice(line) {
@@ -12,9 +13,11 @@ function choice(line) {
   if (!trade) return "";
   const button = Object.assign(document.createElement("button"), { type: "button", className: "button small" });
   button.append(`${trade} · ${qty} × ${price}`);
-  button.addEventListener("click", () => fill(document.getElementById("call").elements.trade, trade));
+  button.addEventListener("click", () => fill(call.elements.trade, trade));
   return button;
 }
+
+call.addEventListener("answered", ({ detail }) => detail.succeeded && (call.elements.trade.value = ""));
 
 afterSwap((place) => {
   if (place.id !== "statement") return;

@@ -10,7 +10,7 @@ const SESSIONS = ["early", "regular"];
 
 const unlessChosen = (name) => (value) => ticket[name].value !== value && ticket[name];
 const unlessFilled = (name) => () => !ticket[name].disabled && !ticket[name].value.trim() && ticket[name];
-const isResting = () => find("#orders li");
+const NOTHING_TO_PRESS = true;
 
 // Each gives the element to point at, or nothing if there is no need.
 const CONTROLS = {
@@ -29,12 +29,12 @@ const CONTROLS = {
     const button = find("#cards > .is-shown [data-retry]");
     return button && JSON.parse(button.dataset.retry).price !== ticket.price.value && button;
   },
-  delay: () => find("#agenda [data-counting]"),
-  working: () => !isResting() && find("#ticket .essentials"),
+  delay: () => find("#agenda [data-counting]") && NOTHING_TO_PRESS,
+  working: () => !find("#orders li") && find("#ticket .essentials"),
   change: () => find("#change:not([hidden]) .primary") ?? find("#orders li:last-child [data-change]"),
   cancel: () => find("#orders li:last-child [ws-send]"),
-  agenda: () => find("#agenda .primary"),
-  review: () => find("#agenda [data-task=consent], #agenda [data-task=await_decision]"),
+  agenda: () => find("#agenda button"),
+  review: () => find("#agenda [data-task=consent], #agenda [data-task=await_decision]") && NOTHING_TO_PRESS,
   send: (value) => find(`#${value} button.wide`),
   wait: () => currentTask().querySelector("[data-next]"),
 };
@@ -42,6 +42,7 @@ const CONTROLS = {
 function nextControl() {
   const task = currentTask();
   if (!task || task.querySelector(".done, .near-miss.waiting") || find("#room-notice .ended")) return [];
+  if (find("#room-notice :is(.waiting, .paused)")) return [undefined, find("#run-toggle")];
   const stage = task.querySelector("[data-stage]")?.dataset.stage ?? 0;
   for (const pointer of task.querySelectorAll(".pointers")[stage].children) {
     const target = CONTROLS[pointer.dataset.control](pointer.dataset.value);
@@ -59,7 +60,7 @@ function inSight(target) {
 let [said, ringed] = [];
 function point() {
   const [pointer, target] = nextControl();
-  const ring = target && inSight(target);
+  const ring = target instanceof Element ? inSight(target) : undefined;
   if (pointer !== said) {
     if (said) said.hidden = true;
     if (pointer) pointer.hidden = false;

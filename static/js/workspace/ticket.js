@@ -51,6 +51,7 @@ document.getElementById("watch").addEventListener("change", () => {
 
 // The next task starts from a plain ticket, unless another order is already being typed.
 live.addEventListener("taskdone", () => {
+  if (live.querySelector("#call-tool.is-current")) select(document.getElementById("tab-ticket"));
   if (!sent) return;
   for (const name of ["display", "cross", "trigger"]) fields[name].value = "";
   for (const name of ["type", "duration", "account"]) fields[name].selectedIndex = 0;

@@ -8,7 +8,10 @@ const SHOWN_MS = 5000;
 
 const toast = document.getElementById("toast");
 const spoken = document.getElementById("spoken");
-let [subject, timer, hasAnswered] = [null, null, false];
+let [subject, timer, answeredIn] = [null, null, null];
+
+// The ticket's answer tells of a fill, but not of the price that a basis comes to.
+const isBasisPrice = (line) => answeredIn === "ticket" && !line.querySelector(".buy, .sell, .flagged");
 
 function say(item, text) {
   [subject, toast.textContent, toast.hidden] = [item, text, false];
@@ -20,13 +23,13 @@ live.addEventListener("announced", ({ target, detail: text }) => {
   if (isShown(target) || target.closest("#cards, #news, .task")) return;
   for (const tab of tabsHiding(target)) tab.classList.add("has-news");
   if (target.matches(".question")) say(target, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
-  else if (!hasAnswered) say(target, text);
+  else if (!answeredIn || isBasisPrice(target)) say(target, text);
 });
 live.addEventListener("answered", ({ target, detail: { answer, hasCard } }) => {
-  hasAnswered = target.closest(".tools") !== null;
+  answeredIn = target.closest(".tools form")?.getAttribute("id");
   if (!hasCard && !isShown(answer) && target.id !== "preview-answer") say(answer, words(answer));
 });
-live.addEventListener("htmx:wsBeforeMessage", () => (hasAnswered = false));
+live.addEventListener("htmx:wsBeforeMessage", () => (answeredIn = null));
 
 toast.addEventListener("click", () => {
   toast.hidden = true;

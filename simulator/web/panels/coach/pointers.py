@@ -26,6 +26,11 @@ class Pointer(NamedTuple):
     text: str
     value: str = ""  # that the control must have. Without one, any will do
 
+    @property
+    def is_a_wait(self) -> bool:
+        """For something in the lesson's script, which a solo player can skip to."""
+        return self.control in ("wait", "during")
+
 
 def pointers(task: Task) -> list[list[Pointer]]:
     """For each of its stages."""

@@ -1,0 +1,122 @@
+"""A lesson's opening, the controls that the coach points at, and the terms that it defines."""
+
+import re
+
+import pytest
+from django.utils import translation
+
+from simulator.scenarios import library
+from simulator.scenarios.definition.lesson import Control
+from simulator.scenarios.format.document import InvalidInput
+from simulator.scenarios.loader import load_scenario
+from simulator.web.panels.coach.opening import slides
+from simulator.web.panels.coach.pointers import pointers
+from simulator.web.panels.coach.terms import with_terms
+from simulator.web.panels.participant.questions import question_scene
+from tests.scenarios.coursework.test_coursework import MARKET, OFFER
+
+LESSONS = {name: shipped.scenario.lesson for name, shipped in library.lessons().items()}
+
+
+def lesson_with(text):
+    return load_scenario(MARKET + text).lesson
+
+
+def test_a_lesson_that_says_nothing_of_them_has_no_opening_and_every_control():
+    lesson = lesson_with("tasks: [{id: t, text: T, hint: H, when: {event: trade}}]")
+    assert (slides(lesson, is_realistic=False), lesson.controls) == ([], set(Control))
+    assert lesson_with("controls: []").controls == set()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "controls: [colour]",
+        f"opening: [{'{text: T}, ' * 6}]",
+        "opening: [{given: []}]",
+        "tasks: [{id: t, text: T, uses: desk, when: {event: trade}}]",
+    ],
+)
+def test_a_mistake_in_them_is_refused(text):
+    with pytest.raises(InvalidInput):
+        lesson_with(text)
+
+
+def test_a_picture_follows_the_lessons_own_limits():
+    buy = "{order: {id: B1, by: B, side: buy, qty: 2, price: 112}}"
+    opening = f"opening: [{{text: T, given: {OFFER}, then: {buy}, shows: [book, limits]}}]"
+    narrow, wide = (
+        slides(load_scenario(source + opening).lesson, is_realistic=False)[0].picture
+        for source in (MARKET, MARKET.replace("x: 10", "x: 20"))
+    )
+    assert re.search("112.*✕ Rejected.*110.*X max", narrow)
+    assert re.search("120.*X max.*112.*102.*✓ 2 traded", wide)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_shipped_lesson_opens_with_pictures_and_shows_the_controls_that_it_points_at(name):
+    lesson = LESSONS[name]
+    assert len(lesson.opening) in (2, 3)
+    assert all(slide.picture for slide in slides(lesson, is_realistic=False))
+    assert all(task.nudge and task.hint for task in lesson.tasks)
+    pointed = [one for task in lesson.tasks for stage in pointers(task) for one in stage]
+    needed = {one.value if one.control == "tool" else one.control for one in pointed}
+    assert needed & set(Control) <= lesson.controls < set(Control)
+
+
+def test_a_basis_is_drawn_as_a_sum():
+    first, _, last = slides(LESSONS["basis-trades"], is_realistic=False)
+    assert re.search(r"889\.71.*\+ 3\.70.*= 893\.41", first.picture)
+    assert re.search(r"888\.56.*\+ 3\.70.*= 892\.26", last.picture)
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_no_question_shows_the_engines_notation(language):
+    with translation.override(language):
+        for question in (one for lesson in LESSONS.values() for one in lesson.questions):
+            words = re.sub("<.*?>", " ", question_scene(question, plays=True))
+            assert not re.search(r"\b[A-DM][12]\b|BasisOnClose|\b[kK]\b", words), words
+
+
+@pytest.mark.parametrize(
+    ("when", "controls"),
+    [
+        ("{event: trade, side: sell, order: {type: market}}", "tool=ticket side=sell type=market"),
+        ("{event: trade, symbol: F, arranged: committed}", "symbol=F tool=ticket type=committed"),
+        ("{event: modified}", "working change"),
+        ("{event: rejected, rule: 6380d(1)(ii)}", "tool=deal send=deal"),
+        ("{event: deal, status: reported}", "agenda tool=deal"),
+        ("{event: reviewed}", "review tool=call send=call"),
+        ("{event: accepted, order: {type: quote}}", "tool=quote send=quote"),
+        ("{event: basis_priced}", "wait"),
+        ("{event: rejected, during: no_cancel}, uses: orders", "working during=no_cancel cancel"),
+    ],
+)
+def test_the_controls_to_use_come_from_the_pattern(when, controls):
+    [[stage]] = map(pointers, lesson_with(f"tasks: [{{id: t, text: T, when: {when}}}]").tasks)
+    assert " ".join(f"{one.control}={one.value}".rstrip("=") for one in stage).startswith(controls)
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "names"),
+    [
+        (
+            "en",
+            "The best bid, asks, a spread, your position, a basis.",
+            "Bid Ask Spread Position Basis",
+        ),
+        ("en", "Ask for more. One basis point, and a control price.", "Basis point Control price"),
+        (
+            "fr",
+            "L’écart sépare le meilleur cours acheteur des cours vendeurs.",
+            "Écart Cours acheteur Cours vendeur",
+        ),
+    ],
+)
+def test_terms_open_their_definitions(language, text, names):
+    with translation.override(language):
+        assert " ".join(re.findall('data-name="(.*?)"', with_terms(text))) == names
+
+
+def test_an_instructors_text_stays_text():
+    assert with_terms("<b>tick</b>").startswith("&lt;b&gt;<span ")

@@ -1,0 +1,142 @@
+"""A near miss is told from a task's pattern alone, so any instructor's lesson gets it."""
+
+from random import Random
+
+import pytest
+from django.utils import translation
+
+from simulator.exchange.commands import Cancel, Modify
+from simulator.scenarios import library
+from simulator.web.panels.coach.near_miss import near_miss
+from tests.scenarios import students
+from tests.scenarios.coursework.test_coursework import MARKET, Sitting
+
+
+def sitting_for(when, more=""):
+    return Sitting(f"{MARKET}tasks: [{{id: t, text: T, when: {when}{more}}}]")
+
+
+def told(sitting):
+    miss = near_miss(sitting.lesson.tasks[0], sitting.sheet)
+    return miss and " | ".join(miss)
+
+
+@pytest.mark.parametrize(
+    ("when", "order", "words"),
+    [
+        (
+            "{event: trade, side: sell}",
+            ("buy", 2, 101),
+            "You bought 2 F at 101. | This task needs a sell. | Choose Sell.",
+        ),
+        (
+            "{event: trade, side: buy}",
+            ("buy", 2, 98),
+            "Buy 2 F at 98. | It waits in the book, and this task needs a trade. | To buy now",
+        ),
+        (
+            "{event: trade, role: maker}",
+            ("sell", 1, 99),
+            "needs an order that waits for someone. | Sell above the best bid",
+        ),
+        (
+            "{event: trade, role: maker}",
+            ("sell", 1, 102),
+            "waiting | You sent: Sell 1 F at 102. | It counts once it trades.",
+        ),
+        ("{event: trade, role: auction}", ("buy", 1, 101), "needs a trade in an auction"),
+        (
+            "{event: trade, qty: {at_least: 10}}",
+            ("buy", 2, 101),
+            "“Quantity” must be at least 10, and yours was 2. | Aim higher.",
+        ),
+        (
+            "{event: accepted, order: {price: {at_most: 95}}}",
+            ("buy", 1, 96),
+            "at most 95, and yours was 96. | Aim lower.",
+        ),
+        (
+            "{event: trade, order: {type: market}}",
+            ("buy", 1, 101),
+            "“Type” must be Market. | Set “Type” to Market.",
+        ),
+        (
+            "{event: trade, order: {display: any}}",
+            ("buy", 1, 98),
+            "needs a value in “Shown quantity”. | Fill in",
+        ),
+        (
+            "{event: accepted, during: [reserved, pre_open]}",
+            ("buy", 1, 98),
+            "only during: Reserved state or Pre-opening.",
+        ),
+        (
+            "{event: trade}",
+            ("buy", 1, 500),
+            "Rejected: Priced outside the X limits. | This task needs the market to accept it.",
+        ),
+        (
+            "{event: rejected, rule: 6.102B(2)(a)}",
+            ("buy", 1, 98),
+            "needs the market to reject it. | Give a price beyond “X”",
+        ),
+        ("{event: rejected, rule: S.1}", ("buy", 1, 500), "about another rule: S.1."),
+        ("{event: repriced}", ("buy", 1, 500), "and the rest to be repriced."),
+        ("{event: modified}", ("buy", 1, 101), "needs an order that is still waiting"),
+    ],
+)
+def test_it_says_what_was_done_what_was_needed_and_what_to_change(when, order, words):
+    sitting = sitting_for(when)
+    sitting.order(*order)
+    assert words in told(sitting)
+
+
+def test_a_step_forward_is_no_miss_and_neither_is_the_order_that_a_change_needs():
+    sitting = sitting_for("[{event: modified}, {event: trade, total: 5}]")
+    assert told(sitting) is None
+    sitting.order("buy", 1, 98, id="mine")
+    assert told(sitting) is None
+    sitting.send(Modify(id="mine", by="#1", qty=2))
+    assert told(sitting) is None
+    sitting.order("buy", 2, 101)
+    assert told(sitting) is None
+
+
+def test_a_cancellation_in_place_of_a_change():
+    sitting = sitting_for("{event: modified}")
+    sitting.order("buy", 1, 98, id="mine")
+    sitting.send(Cancel(id="mine", by="#1"))
+    assert "needs a change, and not a cancellation" in told(sitting)
+
+
+def test_a_trade_with_oneself_is_named_with_what_the_order_lacked():
+    sitting = sitting_for("{event: accepted, order: {cross: any}}")
+    sitting.order("buy", 1, 100)
+    sitting.order("sell", 1, 100)
+    assert told(sitting).endswith("A trade with yourself never counts. | Fill in “Cross tag”.")
+
+
+def test_a_slip_says_that_the_task_starts_over():
+    sitting = sitting_for("{event: trade, total: 5}", ", without: {event: rejected}")
+    sitting.order("buy", 1, 101)
+    sitting.order("buy", 1, 500)
+    assert "That starts this task over." in told(sitting)
+
+
+@pytest.mark.parametrize("name", library.lessons())
+def test_any_order_in_a_shipped_lesson_is_told_in_whole_sentences(name):
+    sitting, dice, misses = students.Sitting(library.lessons()[name].scenario), Random(name), []
+    student = sitting.seat(lambda _: iter(()))
+    for _ in range(25):
+        sitting.play(2)
+        listed = dice.choice(sitting.scenario.instruments)
+        student.symbol = listed.symbol
+        price = listed.control + listed.tick * dice.choice((-900, -40, -3, 0, 3, 40, 900))
+        sitting.send(student.order(dice.choice(("buy", "sell")), dice.choice((1, 9000)), price))
+        sheet = sitting.gradebook.sheet(sitting.lesson, student.id)
+        with translation.override(dice.choice(("en", "fr"))):
+            misses += filter(None, (near_miss(task, sheet) for task in sitting.lesson.tasks))
+    assert misses
+    for sentence in {part for miss in misses for part in miss[1:]}:
+        assert sentence.endswith("."), sentence
+        assert not any(sign in sentence for sign in ("_", "None", "%(")), sentence
