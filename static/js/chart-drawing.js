@@ -2,7 +2,7 @@
 const LEAST_TICKS = 14;
 const LEAST_SECONDS = 60;
 // A band comes into view if the scale is then at most so many times as tall as the price's moves.
-const WORTH_ZOOMING_OUT = { top_of_book: 8, y: 8, x: 4 };
+const WORTH_ZOOMING_OUT = { top_of_book: 6, y: 3, x: 2 };
 const ROUND_SECONDS = [15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400];
 const SHAPES = {
   buy: "M0-7l7 12h-14z",
@@ -82,6 +82,7 @@ const corners = ({ steps, end }, x, y) =>
 
 function bands({ points, limits, names }, { x, y, right, end, em, spell }) {
   const [areas, edges, tags] = [[], [], []];
+  const named = points.at(-1).last === null ? [] : [-2, 2].map((edge) => y(points.at(-1).last) + edge);
   for (const limit of limits) {
     const sides = [0, 1].map((side) =>
       runs(points, (point) => point[limit]?.[side] ?? null, end).map((run) => corners(run, x, y)),
@@ -90,6 +91,8 @@ function bands({ points, limits, names }, { x, y, right, end, em, spell }) {
     areas.push(node("path", { class: `band ${limit}`, d: outline.join("") }));
     edges.push(node("path", { class: `bound ${limit}`, d: sides.flat().map((run) => `M${run.join("L")}`).join("") }));
     for (const price of points.at(-1)[limit] ?? []) {
+      if (named.some((other) => Math.abs(other - y(price)) < em)) continue;
+      named.push(y(price));
       const place = { class: `tag ${limit}`, y: y(price), dy: "0.35em" };
       tags.push(node("text", { ...place, x: right + 0.4 * em }, spell(price)));
       tags.push(node("text", { ...place, x: right - 0.4 * em, "text-anchor": "end" }, names[limit] ?? limit.toUpperCase()));

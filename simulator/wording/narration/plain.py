@@ -9,7 +9,7 @@ from simulator.exchange import commands, events
 from simulator.exchange.terms import Account, Arrangement, Duration, OrderType, Side, State
 from simulator.wording.explanation import explain
 from simulator.wording.figures import number
-from simulator.wording.labels import ACCOUNTS, ARRANGEMENTS, DURATIONS, STATES, label
+from simulator.wording.labels import ACCOUNTS, ARRANGEMENTS, DEAL_STATUSES, DURATIONS, STATES, label
 from simulator.wording.narration.commands import narrate_command
 from simulator.wording.narration.events import narrate_event, narrate_limits
 from simulator.wording.narration.phrases import at, pair
@@ -96,7 +96,8 @@ def plain_events(
     """A line for each, but one for a notice that several parties get."""
     lines: list[str] = []
     for event in happened:
-        if isinstance(event, events.UnderlyingMoved):  # it only echoes its command
+        # These only echo their command, or the trade that follows.
+        if isinstance(event, events.UnderlyingMoved) or getattr(event, "status", "") == "done":
             continue
         line = plain_event(event, hides_top_of_book=hides_top_of_book)
         if isinstance(event, events.Trade) or line not in lines[-1:]:
@@ -114,6 +115,8 @@ def plain_event(event: events.Event, *, hides_top_of_book: bool = False) -> str:
             return _("An order of %(who)s is cancelled.") % {"who": _mid_sentence(event.by)}
         case events.Trade():
             return _trade(event)
+        case events.DealChanged():
+            return pair(_("The deal"), label(DEAL_STATUSES, event.status).lower()) + "."
         case events.BasisPriced():
             return f"{basis_sum(event)}."
         case events.Verdict():
@@ -122,10 +125,14 @@ def plain_event(event: events.Event, *, hides_top_of_book: bool = False) -> str:
         case events.Reviewed() | events.StateChanged() if getattr(event, "cause", True):
             told = explain(event)
             return f"{told.headline}. {told.reason}"
-        case events.StateChanged():
-            return pair(_("The market’s state"), label(STATES, event.state)) + "."
-        case events.LimitsReport():
-            return f"{narrate_limits(event, hides_top_of_book=hides_top_of_book)}."
+    return _of_the_market(event, hides_top_of_book)
+
+
+def _of_the_market(event: events.Event, hides_top_of_book: bool) -> str:
+    if isinstance(event, events.StateChanged):
+        return pair(_("The market’s state"), label(STATES, event.state)) + "."
+    if isinstance(event, events.LimitsReport):
+        return f"{narrate_limits(event, hides_top_of_book=hides_top_of_book)}."
     return f"{narrate_event(event)}."
 
 
