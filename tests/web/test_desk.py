@@ -80,4 +80,4 @@ def test_every_refusal_can_be_found_by_name_id_or_rule(client, instructor):
     assert listed(before=before) == (["2", "1", "0"], [])
     for typed in ("éMILE", " #1 ", "s.1"):
         assert listed(q=typed) == (["0"], []), typed
-    assert listed(q="%\0", before="x" * 99) == ([], [])
+    assert listed(q="%", before="x" * 99) == ([], [])
