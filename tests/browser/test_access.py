@@ -16,7 +16,7 @@ from tests.browser.tour import Tour
 
 # Downloads, fragments of a page, and addresses that only take a form.
 NOT_PAGES = {
-    *("refusal_list", "projected_refusal", "next_lesson"),
+    *("refusal_list", "projected_refusal", "next_lesson", "moved_on"),
     *("export", "roster_links", "assignment_grades", "download_lesson"),
     *("example", "debrief_moment", "room_chart", "chart_past", "assignment_results", "token"),
     *("practise", "restart", "sign_out", "copy_lesson"),

@@ -99,6 +99,8 @@ def test_a_lesson_from_the_lobby_to_the_next_one(server, new_page, language, sch
     desk.locator("#poll-to-revealed").click()
     expect(projector.locator(".is-right .votes")).to_have_text("1 → 2")
     expect(projector.locator("#poll-scene .played")).to_be_visible()
+    expect(projector.locator("#poll-scene")).to_contain_text("6.102B(2)(a)")
+    expect(phone.locator("#poll .arithmetic")).to_contain_text("142,00 − 3,00 = 139,00")
     expect(phone.locator("#poll .verdict.good")).to_be_visible()
     assert_shows(projector, "poll")
     assert faults_of(phone) + faults_of(desk) == []
@@ -113,6 +115,7 @@ def test_a_lesson_from_the_lobby_to_the_next_one(server, new_page, language, sch
     expect(projector.locator("#time-left")).to_be_hidden()
     assert_shows(projector, "end")
 
+    keen.goto(f"{server.url}/en/room/{code}/results/")
     desk.locator("#next-lesson button").click()
     expect(keen.locator("h1")).to_contain_text("The Y limits")
     expect(phone.locator("h1")).to_contain_text("La fourchette Y")

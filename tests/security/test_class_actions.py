@@ -48,7 +48,10 @@ async def test_a_realistic_poll_and_refusal_hide_the_band(live_school, dial, mod
     shown = await pages(live_school["instructor"], f"room/{live_school.room.code}/projected/")
     assert bool(found(BAND, *shown)) == shows_band
     await desk.send({"action": "ask", "question": "beyond"})
-    assert bool(found(BAND, await seat.until("-voting"))) == shows_band
+    for stage, to in (("voting", "counted"), ("counted", "revealed")):
+        await desk.send({"action": "poll", "step": await step_on(seat, stage), "to": to})
+    await seat.until("is-right")
+    assert bool(found(BAND, *(one for one in seat.frames if "poll-scene" in one))) == shows_band
 
 
 async def test_a_vote_is_its_senders_own_and_only_in_its_own_room(live_school, dial):

@@ -5,12 +5,15 @@ from decimal import Decimal
 
 import pytest
 from django.contrib.auth.models import User
+from django.test import Client
+from django_htmx.http import HTMX_STOP_POLLING
 
 from simulator.classroom import controls, rooms, saved_lessons, seats
 from simulator.classroom.models import Room, Status
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.terms import Side
 from simulator.scenarios import library
+from simulator.web.common.browser_key import COOKIE
 from tests.classroom.conftest import add_linked_seat
 
 FAT_FINGER = library.find("fat-finger").source
@@ -49,6 +52,18 @@ def test_the_next_lesson_takes_the_code_the_seats_and_the_names(client, instruct
     assert seats.seat_of_token(room.code, token) == held[0]
     room.refresh_from_db()
     assert (room.status, room.seats.count()) == (Status.ENDED, 2)
+
+
+def test_a_results_page_follows_its_own_class_and_no_other(client, instructor):
+    room = rooms.open_room(FAT_FINGER, instructor)
+    seats.join(room, "Student A", "key")
+    path = f"/en/room/{room.code}/moved-on/?after={room.pk}"
+    student = Client()
+    student.cookies[COOKIE] = "key"
+    assert student.get(path).status_code == 204
+    move_on(client, room, "market=y-limits")
+    assert student.get(path)["HX-Redirect"] == f"/en/room/{room.code}/"
+    assert Client().get(path).status_code == HTMX_STOP_POLLING
 
 
 def test_the_next_lesson_may_be_ones_own_and_not_a_colleagues(client, instructor):

@@ -48,7 +48,7 @@ def moment(request: HttpRequest, room: Room) -> HttpResponse:
 @supervised
 @heavy
 def room_chart(request: HttpRequest, room: Room) -> HttpResponse:
-    """For the projector, which the whole class sees."""
+    """The chart with no name and no link, fit for the whole class to see."""
     replay.backfill(room)
     symbol = chosen_instrument(room, request.GET.get("symbol")).symbol
     chart = chart_of(room, symbol, hides_top_of_book=room.is_realistic)

@@ -1,24 +1,32 @@
 """The supervisor's two screens: the desk, and the projector that the class sees."""
 
+from datetime import timedelta
 from typing import Any
 
 from django.contrib.auth.models import User
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRedirect, HttpResponseStopPolling
 
-from simulator.classroom import rooms
+from simulator.classroom import rooms, seats
 from simulator.classroom.models import Room, SavedLesson
 from simulator.classroom.record.replay import scenario_of
 from simulator.scenarios import drills, library
 from simulator.scenarios.definition.lesson import Lesson
 from simulator.scenarios.format.document import InvalidInput
+from simulator.web.common.browser_key import browser_key
 from simulator.web.common.decorators import supervised
 from simulator.web.common.invitation import invitation
 from simulator.web.common.scenario_choice import choice
 from simulator.web.panels.participant import questions
 from simulator.web.trading.views import room_context
+
+_LONGEST_CLASS = timedelta(days=1)
 
 
 @supervised
@@ -71,6 +79,17 @@ def next_lesson(request: HttpRequest, room: Room) -> HttpResponse:
     except InvalidInput as error:
         return _desk(request, room, str(error))
     return redirect("desk", room.code)
+
+
+@never_cache
+def moved_on(request: HttpRequest, code: str) -> HttpResponse:
+    """A participant's results page has no socket, so it asks here whether to follow the class."""
+    seat = seats.seat_of_browser(code, browser_key(request))
+    if seat is None or timezone.now() - seat.room.created_at > _LONGEST_CLASS:
+        return HttpResponseStopPolling()
+    if request.GET.get("after") == str(seat.room_id):
+        return HttpResponse(status=204)
+    return HttpResponseClientRedirect(reverse("room", args=[seat.room.code]))
 
 
 def _drills_of(lesson: Lesson) -> list[drills.Generator]:

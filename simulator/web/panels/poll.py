@@ -12,13 +12,17 @@ from django.utils.translation import gettext as _
 
 from simulator.classroom.models import PollStage
 from simulator.classroom.polls import OpenPoll, stages_after
+from simulator.exchange.events import Reviewed, StateChanged, Verdict
+from simulator.exchange.terms import Limit
 from simulator.web.panels.participant import questions
 from simulator.web.panels.rendering import fragment, remembered
 from simulator.wording import figures
+from simulator.wording.explanation import explain
 
 NO_POLL = dict.fromkeys(("poll-question", "poll-scene", "poll-choices"), "")
 
 _NUMBERS_LISTED = 5
+_CHOICES_ABOVE_WORKINGS = 4  # more would fill the projector's column
 _WORTH_DISCUSSING = range(30, 71)  # per cent right
 
 
@@ -55,11 +59,26 @@ def public_choices(poll: OpenPoll) -> tuple[Choice, ...]:
     return _spread(poll, tells_answer=poll.stage is PollStage.REVEALED)
 
 
-def projected_choices(poll: OpenPoll, voters: int) -> str:
-    if poll.stage is not PollStage.VOTING:
-        return _results(poll, public_choices(poll))
-    votes = len(poll.votes[-1])
-    return fragment("poll/turnout", choices=public_choices(poll), votes=votes, voters=voters)
+def projected_choices(poll: OpenPoll, voters: int, *, is_realistic: bool) -> str:
+    choices = public_choices(poll)
+    if poll.stage is PollStage.VOTING:
+        return fragment("poll/turnout", choices=choices, votes=len(poll.votes[-1]), voters=voters)
+    has_room = len(choices) <= _CHOICES_ABOVE_WORKINGS
+    return _results(poll, choices) + (workings(poll, is_realistic=is_realistic) if has_room else "")
+
+
+def workings(poll: OpenPoll, *, is_realistic: bool) -> str:
+    """Once revealed, the arithmetic of the first refusal or review that the question gives."""
+    if poll.stage is not PollStage.REVEALED:
+        return ""
+    for event in poll.question.events:
+        if isinstance(event, Verdict | Reviewed) or (
+            isinstance(event, StateChanged) and event.cause
+        ):
+            if is_realistic and getattr(event, "limit", None) is Limit.TOP_OF_BOOK:
+                return ""
+            return remembered("poll/workings", lines=tuple(explain(event).arithmetic))
+    return ""
 
 
 def ballot(poll: OpenPoll, choices: tuple[Choice, ...], own: str | None) -> str:

@@ -52,7 +52,9 @@ class Ballot:
         return self._display.update(shared | {"poll-choices": panels.ballot(poll, choices, own)})
 
     def _shared(self, poll: polls.OpenPoll) -> tuple[dict[str, str], tuple[panels.Choice, ...]]:
-        asked = panels.question_panels(poll, is_realistic=self._room.room.is_realistic)
+        is_realistic = self._room.room.is_realistic
+        asked = panels.question_panels(poll, is_realistic=is_realistic)
+        asked["poll-scene"] += panels.workings(poll, is_realistic=is_realistic)
         return asked, panels.public_choices(poll)
 
     def _own_vote(self, poll: polls.OpenPoll) -> str | None:

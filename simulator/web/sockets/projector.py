@@ -27,12 +27,14 @@ class ProjectorSocket(SupervisedSocket):
         self._summed_up_settings = self.room.room_settings
         return ""
 
-    def _market(self, board: Board) -> str:
-        outlook = scene.Outlook(self.language, self.symbol, True, self.is_realistic)
+    def scene_changes(self, board: Board) -> str:
+        outlook = scene.Outlook(
+            self.language, self.symbol, is_short=True, is_realistic=self.is_realistic
+        )
         whole = board.once(outlook, scene.draw, self.room, board, outlook)
         shown = replace(whole, fragments={key: whole.fragments[key] for key in _FRAGMENTS})
         before, self._scene = self._scene, shown
-        return scene.changes(before, shown) + self.own_panels(board) + self._chart_point(board)
+        return scene.changes(before, shown)
 
     def own_panels(self, board: Board) -> str:
         room = self.room

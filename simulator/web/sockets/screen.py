@@ -103,11 +103,15 @@ class ScreenSocket(RoomSocket):
         self._panels_at = 0
         return self._market(self.room.board)
 
-    def _market(self, board: Board) -> str:
+    def scene_changes(self, board: Board) -> str:
         outlook = scene.Outlook(
             self.language, self.symbol, self.is_short, self.is_realistic, self.is_tiny
         )
         self._scene, html = board.once((outlook, self._scene), self._redraw, board, outlook)
+        return html
+
+    def _market(self, board: Board) -> str:
+        html = self.scene_changes(board)
         if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
             self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)

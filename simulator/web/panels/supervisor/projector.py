@@ -58,9 +58,9 @@ def projected_refusal(room: LiveRoom) -> str:
 def poll_panels(room: LiveRoom) -> dict[str, str]:
     if (asked := room.room_settings.poll) is None:
         return poll.NO_POLL
-    choices = poll.projected_choices(asked, watchlist.voters(room))
-    panels = poll.question_panels(asked, is_realistic=room.room.is_realistic)
-    return panels | {"poll-choices": choices}
+    is_realistic = room.room.is_realistic
+    choices = poll.projected_choices(asked, watchlist.voters(room), is_realistic=is_realistic)
+    return poll.question_panels(asked, is_realistic=is_realistic) | {"poll-choices": choices}
 
 
 def results(room: LiveRoom) -> dict[str, str]:
