@@ -89,7 +89,12 @@ ROUTES = {
         f"{_HOMEWORK}<slug:code>/grades.<slug:format>": None,
         f"{_HOMEWORK}<slug:code>/delete/": {},
     },
-    "seated": {_ROOM: None, f"{_ROOM}results/": None, f"{_ROOM}token/": {}},
+    "seated": {
+        _ROOM: None,
+        f"{_ROOM}results/": None,
+        f"{_ROOM}moved-on/": None,
+        f"{_ROOM}token/": {},
+    },
     "supervisor": {
         **dict.fromkeys(f"{_ROOM}{page}/" for page in ("desk", "projector", "chart", "debrief")),
         f"{_ROOM}debrief/moment/": None,
