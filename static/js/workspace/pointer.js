@@ -3,6 +3,7 @@
 import { live } from "../connection.js";
 import { currentTask } from "./coach.js";
 import { isShown, tabsHiding } from "./tabs.js";
+import { isUntouched } from "./ticket.js";
 
 const find = (selector) => live.querySelector(selector);
 const ticket = document.getElementById("ticket").elements;
@@ -24,10 +25,13 @@ const CONTROLS = {
   tool: (value) => find(`#tab-${value}[aria-selected=false]`),
   side: (value) => ticket.side.value !== value && find(`#ticket .sides .${value}`),
   ...Object.fromEntries(["type", "duration", "account"].map((name) => [name, unlessChosen(name)])),
-  ...Object.fromEntries(["display", "cross", "trigger", "with", "price"].map((name) => [name, unlessFilled(name)])),
+  ...Object.fromEntries(["display", "cross", "trigger", "with"].map((name) => [name, unlessFilled(name)])),
+  // The price of the order just sent is no choice for the next one.
+  price: () => unlessFilled("price")() || (isUntouched() && !ticket.price.disabled && ticket.price),
   retry() {
-    const button = find("#cards > .is-shown [data-retry]");
-    return button && JSON.parse(button.dataset.retry).price !== ticket.price.value && button;
+    const button = find("#cards > :first-child [data-retry]");
+    if (!button || JSON.parse(button.dataset.retry).price === ticket.price.value) return null;
+    return [button, find("#ticket-answer a")].find(isShown) ?? find("#past-refusals button");
   },
   delay: () => find("#agenda [data-counting]") && NOTHING_TO_PRESS,
   working: () => !find("#orders li") && find("#ticket .essentials"),
@@ -35,7 +39,10 @@ const CONTROLS = {
   cancel: () => find("#orders li:last-child [ws-send]"),
   agenda: () => find("#agenda button"),
   review: () => find("#agenda [data-task=consent], #agenda [data-task=await_decision]") && NOTHING_TO_PRESS,
-  send: (value) => find(`#${value} button.wide`),
+  send(value) {
+    const fields = value === "ticket" ? [] : [...find(`#${value}`).querySelectorAll("input:enabled")];
+    return fields.find((field) => !field.value.trim()) ?? find(`#${value} button.wide`);
+  },
   wait: () => currentTask().querySelector("[data-next]"),
 };
 

@@ -36,6 +36,7 @@ for (const show of [showRelevantFields, nameFoldedValues]) {
 // A cross tag serves two orders on one instrument. Left in the ticket, it would spoil the next.
 let firstOfCross = null;
 let sent = null;
+export const isUntouched = () => sent !== null; // since its last order
 ticket.addEventListener("input", () => (sent = null));
 ticket.addEventListener("htmx:wsAfterSend", () => (sent = { tag: fields.cross.value.trim(), side: fields.side.value }));
 ticket.addEventListener("answered", ({ detail }) => {
