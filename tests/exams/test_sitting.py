@@ -2,6 +2,7 @@
 
 import re
 from datetime import timedelta
+from urllib.parse import unquote
 
 import pytest
 from django.contrib.auth.models import Group
@@ -154,6 +155,13 @@ def test_answers_reach_the_map_of_mastery_once_released_and_once_only(exam, stud
     change(exam, is_released=True)
     student.page(), student.page("record/")
     assert [*ProvisionRecord.objects.values_list("rule", "right")] == [(exam.plan[0][1], 1)]
+
+
+def test_the_results_lead_to_drills_on_what_was_missed(exam, student):
+    student.answer(1), student.answer(2), student.answer(4)
+    change(exam, is_released=True)
+    link = re.search(r'id="practise-missed".*?href="(.*?)"', student.do("hand_in").page().text)[1]
+    assert f"/drills/{exam.plan[2][1]}/" in unquote(student.browser.get(link).url)
 
 
 def test_time_added_after_the_answers_were_seen_reopens_nothing(exam, student):

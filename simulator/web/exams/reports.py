@@ -95,7 +95,9 @@ def sitting_report(sitting: Sitting) -> dict[str, Any]:
         "pass_mark": figures.score(Decimal(exam.pass_mark)),
         "topics": topic_lines(exam, [result]),
         "mistakes": results.common_mistakes([result]),
-        "sat_on": sitting.started_at,
+        "missed": sorted(
+            {rule for n, (_topic, rule, _form) in enumerate(exam.plan, 1) if n not in result.right}
+        ),
     }
 
 
