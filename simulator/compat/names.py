@@ -31,6 +31,10 @@ NAMES = {
         for name in ("PRACTICE_LIFETIME", "MAX_PRACTICE_ROOMS")
     },
     "simulator.classroom.roster.students": {"Entry": "RosterEntry"},
+    "simulator.scenarios.loader": {
+        name: f"simulator.scenarios.definition.reader:{name}"
+        for name in ("FORMAT", "MAX_INSTRUMENTS", "MAX_PARTICIPANTS", "MAX_TITLE_LENGTH")
+    },
     "simulator.classroom.shelf": {"ShelfFull": "TooManyLessons"},
     "simulator.exchange.arranged.committed": {
         **_wrapped("check_price_if_second"),

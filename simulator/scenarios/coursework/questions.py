@@ -10,7 +10,6 @@ from simulator.exchange.commands import Command, Show
 from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
 from simulator.scenarios.actions import ActionReader
-from simulator.scenarios.coursework.predictions import OWN_CHOICES, answer_to
 from simulator.scenarios.definition.lesson import Demonstration, Question
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.definition.steps import read_step
@@ -19,6 +18,7 @@ from simulator.scenarios.format.bilingual import Bilingual, bilingual
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields
 from simulator.scenarios.run.metered import MeteredSimulation, TooMuchWork
+from simulator.scenarios.run.predictions import OWN_CHOICES, answer_to
 
 KEYS = ("predict", "given", "then", "shows", "choices", "opens")
 OUTCOMES = OWN_CHOICES["outcome"]

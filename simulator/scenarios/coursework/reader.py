@@ -17,6 +17,7 @@ from simulator.scenarios.definition.lesson import (
 )
 from simulator.scenarios.definition.patterns import read_patterns
 from simulator.scenarios.definition.scenario import Scenario
+from simulator.scenarios.drills import in_lessons
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.bilingual import Bilingual, bilingual
 from simulator.scenarios.format.document import InvalidInput, Node
@@ -84,8 +85,6 @@ def _task(node: Node) -> Task:
 def _question(market: Scenario, node: Node) -> Question:
     if fields.peek(node, "drill").value is None:
         return questions.read_question(market, *_graded(node, (*questions.KEYS, "drill")))
-    from simulator.scenarios.drills import in_lessons  # a drill is a scenario, so they load us
-
     if fields.peek(node, "then").value is not None:
         given, common = _graded(node, (*questions.KEYS, "drill", "asks"))
         common["drill"] = in_lessons.read_choice(given)

@@ -9,7 +9,6 @@ from random import Random
 from typing import Any
 
 from simulator.exchange.events import Verdict
-from simulator.scenarios.coursework.predictions import OWN_CHOICES
 from simulator.scenarios.drills.choices import CHOICES, numbers_around
 from simulator.scenarios.drills.drill import Drill, Mistake
 from simulator.scenarios.drills.generators import Belief, Form, generators, in_both, shared
@@ -17,6 +16,7 @@ from simulator.scenarios.drills.posing import choice_label, filled_in, pose
 from simulator.scenarios.drills.scene import Scene, objections, rulings
 from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.document import InvalidInput
+from simulator.scenarios.run.predictions import OWN_CHOICES
 
 SEEDS = 2**48  # those that we pick are below this
 _ATTEMPTS = 1000

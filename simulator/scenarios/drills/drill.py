@@ -7,12 +7,12 @@ from msgspec import Struct
 
 from simulator.exchange.events import BookReport
 from simulator.scenarios.definition.lesson import Question
+from simulator.scenarios.definition.reader import read_without_lesson, top_level
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.drills.generators import Chair
 from simulator.scenarios.format import numbers
 from simulator.scenarios.format.bilingual import Bilingual
 from simulator.scenarios.format.document import from_plain
-from simulator.scenarios.loader import read_scenario
 from simulator.scenarios.run.simulation import Simulation
 
 
@@ -62,7 +62,7 @@ class Drill(Struct, frozen=True, kw_only=True):
     mistakes: dict[str, Mistake]  # by the answer that each leads to
 
     def read_scenario(self) -> Scenario:
-        return read_scenario(from_plain(self.scenario))
+        return read_without_lesson(top_level(from_plain(self.scenario)))
 
 
 class Judgement(NamedTuple):

@@ -19,12 +19,12 @@ from simulator.exchange.events import (
     Verdict,
 )
 from simulator.scenarios.actions import ActionReader
-from simulator.scenarios.coursework.predictions import answer_to
+from simulator.scenarios.definition.reader import FORMAT, read_without_lesson, top_level
 from simulator.scenarios.definition.steps import read_step
 from simulator.scenarios.drills.generators import Form, Terms
 from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.document import InvalidInput, Node, from_plain
-from simulator.scenarios.loader import FORMAT, read_scenario
+from simulator.scenarios.run.predictions import answer_to
 from simulator.scenarios.run.simulation import Simulation
 
 _INSTRUMENT = {"symbol": "$symbol", "product": "$product", "control": "$control"}
@@ -56,7 +56,7 @@ class Scene:
             **cast[0].filled_in(form.scenario),
             "instruments": [values.filled_in(one) for values in cast for one in instruments],
         }
-        self._market = read_scenario(from_plain(self._header))
+        self._market = read_without_lesson(top_level(from_plain(self._header)))
         self._reader = ActionReader(self._market.instruments)
         self._simulation = Simulation(self._market)
         self.played: list[Played] = []
