@@ -32,15 +32,16 @@ logger = logging.getLogger(__name__)
 
 Message = dict[str, Any]
 
-_PAGES_AT_ONCE = 2
-_SLOW_SECONDS = 0.1
+_READS_AT_ONCE, _WRITES_AT_ONCE = 1, 2  # apart, so that saving an answer waits behind no page
+_SLOW_SECONDS = 0.25
 _HEAVY_PAGES_AT_ONCE = 4  # until each begins to answer, so that the worker's memory is bounded
 _THREADS = 16
 
 
 class _Turns:
     def __init__(self) -> None:
-        self.page = asyncio.Semaphore(_PAGES_AT_ONCE)
+        self.read = asyncio.Semaphore(_READS_AT_ONCE)
+        self.write = asyncio.Semaphore(_WRITES_AT_ONCE)
         self.heavy_page = asyncio.Semaphore(_HEAVY_PAGES_AT_ONCE)
 
 
@@ -58,7 +59,7 @@ class PageHandler(ASGIHandler):
                 body = received.read()
         except RequestAborted:
             return
-        async with turns.page:
+        async with turns.write if scope["method"] == "POST" else turns.read:
             respond = partial(self.respond, scope | {HAS_WORKER: True}, body)
             responding = loop.run_in_executor(self._threads, Context().run, respond)
             await asyncio.wait([responding], timeout=_SLOW_SECONDS)

@@ -48,6 +48,9 @@ IDLE_SECONDS = 60.0  # with no one connected, before the room leaves memory
 MAX_WAITING_COMMANDS = 5000
 STALE_SECONDS = 10  # a command that has waited longer would go into another market
 _SHORTEST_REST_SECONDS = 0.002
+# Solo rooms that are due at about the same time wake together. They then share one commit, and run
+# the same code while it is in the processor's caches.
+_COHORT_SECONDS = 0.02
 _HEARTBEAT_GRACE_SECONDS = 0.25  # it can wait this long for a board with news to take its place
 
 Asker = Viewer | str  # or the ticket of a viewer in another process
@@ -214,7 +217,10 @@ class LiveRoom:
 
     async def _rest(self) -> None:
         seconds = max(self._seconds_to_rest(), _SHORTEST_REST_SECONDS)
-        alarm, self._is_resting = self._loop.call_later(seconds, self._wake.set), True
+        due = self._loop.time() + seconds
+        if self.room.is_solo and Audience.is_crowded():
+            due += -due % _COHORT_SECONDS
+        alarm, self._is_resting = self._loop.call_at(due, self._wake.set), True
         await self._wake.wait()
         self._is_resting = False
         alarm.cancel()

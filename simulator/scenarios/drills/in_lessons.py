@@ -1,7 +1,9 @@
 """A lesson's question as a drill: its `drill` and `asks` keys, and the draws that a room keeps."""
 
 import secrets
+from collections import deque
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import msgspec
@@ -16,7 +18,14 @@ from simulator.scenarios.format.bilingual import Bilingual
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields
 
-_decode_draws = msgspec.json.Decoder(dict[str, Drill]).decode
+# Drawing costs more than all the rest of starting homework, so a large class shares its draws.
+STOCK_SIZE = 40  # for each provision and form
+_RENEWED_ONE_IN = 25
+
+_stock: dict[DrillChoice, deque[bytes]] = {}
+_dice = secrets.SystemRandom()
+_split_draws = msgspec.json.Decoder(dict[str, msgspec.Raw]).decode
+_decode_drill = msgspec.json.Decoder(Drill).decode
 
 
 def read_choice(given: Fields) -> DrillChoice:
@@ -41,22 +50,37 @@ def sample(choice: DrillChoice, seed: int, question_id: str, **terms: Any) -> Qu
 def draw_for_a_room(lesson: Lesson, *, is_homework: bool) -> str:
     """JSON, or nothing. Only in homework does a drill replace a question's own scene."""
     draws = {
-        one.id: draw(one.drill.rule, secrets.randbelow(SEEDS), one.drill.form)
+        one.id: msgspec.Raw(_from_stock(one.drill))
         for one in lesson.questions
         if one.drill and (is_homework or one.drawn_facts)
     }
     return msgspec.json.encode(draws).decode() if draws else ""
 
 
+def _from_stock(choice: DrillChoice) -> bytes:
+    """Fresh until the stock is full, and now and then after that."""
+    stock = _stock.setdefault(choice, deque(maxlen=STOCK_SIZE))
+    if len(stock) == STOCK_SIZE and _dice.randrange(_RENEWED_ONE_IN):
+        return _dice.choice(stock)
+    drawn = msgspec.json.encode(draw(choice.rule, _dice.randrange(SEEDS), choice.form))
+    stock.append(drawn)
+    return drawn
+
+
 def with_draws(lesson: Lesson, draws_json: str) -> Lesson:
-    draws = _decode_draws(draws_json)
+    draws = _split_draws(draws_json)
     questions = (
-        as_asked(draws[one.id], one.id, drill=one.drill, opens=one.opens, points=one.points)
+        replace(_asked(bytes(draws[one.id]), one.id), drill=one.drill, opens=one.opens, points=one.points)
         if one.id in draws
         else one
         for one in lesson.questions
     )
     return replace(lesson, questions=tuple(questions))
+
+
+@lru_cache(maxsize=16 * STOCK_SIZE)
+def _asked(drill_json: bytes, question_id: str) -> Question:
+    return as_asked(_decode_drill(drill_json), question_id)
 
 
 def by_subject(lesson: Lesson) -> Lesson:

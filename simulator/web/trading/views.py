@@ -6,6 +6,7 @@ from typing import Any
 from django.core.cache import cache
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.utils.functional import SimpleLazyObject
 from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
@@ -45,8 +46,10 @@ def trading_screen(request: HttpRequest, code: str) -> HttpResponse:
 def _coaching(room: Room) -> dict[str, Any]:
     lesson = scenario_of(room).lesson
     return {
-        "slides": slides(lesson, is_realistic=room.is_realistic),
-        "coached_tasks": [(task, pointers(task)) for task in lesson.tasks],
+        # What every seat of this lesson sees alike is cached under this, and is seldom drawn.
+        "edition": (room.source_digest, room.is_realistic, room.is_solo, get_language()),
+        "slides": SimpleLazyObject(lambda: slides(lesson, is_realistic=room.is_realistic)),
+        "coached_tasks": SimpleLazyObject(lambda: [(one, pointers(one)) for one in lesson.tasks]),
         "timed_questions": [(one, figures.duration(one.opens)) for one in lesson.questions],
         "has_spare_controls": len(lesson.controls) < len(Control),
     }
