@@ -107,7 +107,7 @@ DATABASES: dict[str, dict[str, Any]] = {
             # An acknowledged order must survive a power cut. A Mac's plain fsync is too weak.
             " PRAGMA synchronous=FULL; PRAGMA fullfsync=ON; PRAGMA checkpoint_fullfsync=ON;"
             # `write_ahead_log` makes the checkpoints, once the log is longer than this.
-            " PRAGMA wal_autocheckpoint=0; PRAGMA journal_size_limit=4194304;"
+            " PRAGMA wal_autocheckpoint=0; PRAGMA journal_size_limit=33554432;"
             " PRAGMA secure_delete=ON;",  # a freed page may have held a name
             # A transaction that asks for the lock late fails at once instead of waiting.
             "transaction_mode": "IMMEDIATE",

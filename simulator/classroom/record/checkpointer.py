@@ -2,6 +2,7 @@
 
 import logging
 import threading
+from pkgutil import resolve_name
 from queue import Queue
 
 from simulator import worker
@@ -9,6 +10,7 @@ from simulator import worker
 logger = logging.getLogger(__name__)
 
 EVERY = 10_000  # entries
+_JOB = "simulator.classroom.record.replay:catch_up_ahead"  # by name, as it is `replay` that asks
 
 _lock = threading.Lock()
 _rooms: Queue[int] = Queue()
@@ -59,9 +61,7 @@ def _work() -> None:
 
 def make_now(room_id: int) -> None:
     """Returns once it is made, or has failed."""
-    from simulator.classroom.record.replay import catch_up_ahead  # which imports this module
-
     try:
-        worker.call(catch_up_ahead, room_id, EVERY // 10)
+        worker.call(resolve_name(_JOB), room_id, EVERY // 10)
     except worker.WorkerFailed as error:
         logger.warning("No checkpoint was made of room number %d. %s", room_id, error)

@@ -6,14 +6,13 @@ Each command is applied before the bot is asked for its next one.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from random import Random
 
 from simulator.exchange.commands import Command
 from simulator.exchange.terms import TAKES_CHANGES
 from simulator.exchange.venue.venue import Venue
 from simulator.scenarios.bots import counterparty, makers, supervisor, takers
 from simulator.scenarios.bots.bot import Bot as Bot
-from simulator.scenarios.bots.bot import Turn
+from simulator.scenarios.bots.bot import Dice, Turn
 from simulator.scenarios.bots.fair import BEAT_MS as BEAT_MS
 from simulator.scenarios.bots.fair import Courses, beat_of
 from simulator.scenarios.bots.fair import fair_step as fair_step
@@ -40,7 +39,6 @@ def act(bot: Bot, venue: Venue, seed: int, courses: Courses | None = None) -> It
     beat = beat_of(venue)
     for market in venue.markets_named(bot.symbol or None):
         if market.state in TAKES_CHANGES or bot.kind in ANSWERING_KINDS:
-            # A string seed is hashed with SHA-512, whatever PYTHONHASHSEED is.
-            dice = Random(f"{seed}/{bot.id}/{beat}")
+            dice = Dice(f"{seed}/{bot.id}/{beat}")
             course = courses.get(market.symbol) if courses else None
             yield from BOT_KINDS[bot.kind](Turn(bot, venue, market, seed, beat, course, dice))

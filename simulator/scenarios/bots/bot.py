@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 from random import Random
 
 from simulator.exchange.book.market import Market
@@ -48,7 +47,27 @@ class Bot:
         return self.absorbs or bool(self.orders)
 
 
-@dataclass(frozen=True)
+class Dice(Random):
+    """It seeds itself when first rolled, as seeding is dear and most turns never roll."""
+
+    def __init__(self, seed: str) -> None:
+        self._unused_seed: str | None = seed
+
+    def random(self) -> float:
+        self._seed_once()
+        return super().random()
+
+    def getrandbits(self, k: int, /) -> int:
+        self._seed_once()
+        return super().getrandbits(k)
+
+    def _seed_once(self) -> None:
+        if self._unused_seed is not None:
+            self.seed(self._unused_seed)  # hashed with SHA-512, whatever PYTHONHASHSEED is
+            self._unused_seed = None
+
+
+@dataclass(slots=True)
 class Turn:
     bot: Bot
     venue: Venue
@@ -57,10 +76,13 @@ class Turn:
     beat: int
     course: Course | None
     dice: Random
+    _fair: int | None = None
 
-    @cached_property
+    @property
     def fair(self) -> int:
-        return self.fair_at(self.beat)
+        if self._fair is None:
+            self._fair = self.fair_at(self.beat)
+        return self._fair
 
     def fair_at(self, beat: int) -> int:
         return fair_step(self.market, self.seed, beat, self.course)

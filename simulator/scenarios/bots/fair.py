@@ -44,11 +44,7 @@ def beat_of(venue: Venue) -> int:
 def fair_step(market: Market, seed: int, beat: int, course: Course | None = None) -> int:
     """The waves start from nothing, and the result is held inside the trade range."""
     course = course or _level(market, _FULL_WANDER)
-    offset = 0
-    for period, ticks in _WAVES:
-        wave, into = divmod(beat, period)
-        start, end = (_turning_point(seed, market.symbol, period, ticks, wave + n) for n in (0, 1))
-        offset += start + (end - start) * into // period
+    offset = _waves(seed, market.symbol, beat)
     step = course.at(beat) + round(offset * course.wander / _FULL_WANDER)
     return market.limits.trade_range.clamp(step)
 
@@ -76,6 +72,16 @@ def follow_control_prices(courses: Courses, venue: Venue) -> None:
 def _level(market: Market, wander: int) -> Course:
     step = market.grid.nearest(market.limits.control)
     return Course(step, step, 0, 0, wander, market.limits.control)
+
+
+@lru_cache(maxsize=4096)  # each bot asks, in every room of a homework
+def _waves(seed: int, symbol: str, beat: int) -> int:
+    offset = 0
+    for period, ticks in _WAVES:
+        wave, into = divmod(beat, period)
+        start, end = (_turning_point(seed, symbol, period, ticks, wave + n) for n in (0, 1))
+        offset += start + (end - start) * into // period
+    return offset
 
 
 @lru_cache(maxsize=4096)

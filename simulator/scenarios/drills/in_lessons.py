@@ -70,7 +70,12 @@ def _from_stock(choice: DrillChoice) -> bytes:
 def with_draws(lesson: Lesson, draws_json: str) -> Lesson:
     draws = _split_draws(draws_json)
     questions = (
-        replace(_asked(bytes(draws[one.id]), one.id), drill=one.drill, opens=one.opens, points=one.points)
+        replace(
+            _asked(bytes(draws[one.id]), one.id),
+            drill=one.drill,
+            opens=one.opens,
+            points=one.points,
+        )
         if one.id in draws
         else one
         for one in lesson.questions

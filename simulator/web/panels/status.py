@@ -1,6 +1,7 @@
 """Whether the room is running, and the buttons that change that."""
 
 from decimal import Decimal
+from functools import cache
 
 from simulator.classroom.controls import SPEEDS
 from simulator.classroom.live.room import LiveRoom
@@ -9,10 +10,11 @@ from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.commands import Announce, Command, NewOrder
 from simulator.exchange.events import Announced
 from simulator.exchange.terms import Action
-from simulator.web.panels.rendering import remembered
+from simulator.web.panels.rendering import fragment, remembered
 from simulator.wording import figures
 from simulator.wording.narration import narrate_command, narrate_event, pair
 from simulator.wording.requests import describe_order
+from simulator.wording.speaking import get_language
 from simulator.wording.speaking import gettext as _
 
 
@@ -60,12 +62,15 @@ def pace_controls(room: LiveRoom) -> dict[str, str]:
 def _buttons(template: str, room: LiveRoom) -> str:
     if room.room_settings.is_overdue:
         return ""
-    return remembered(
-        template,
-        status=room.room_settings.status.value,
-        speeds=tuple((str(one), _times(one), one == room.room.speed) for one in SPEEDS),
-        has_next=room.replica.simulation.next_cue_ms() is not None,
-    )
+    has_next = room.replica.simulation.next_cue_ms() is not None
+    status, speed = room.room_settings.status.value, room.room.speed
+    return _drawn_buttons(template, get_language(), status, speed, has_next)
+
+
+@cache
+def _drawn_buttons(template: str, language: str, status: str, speed: float, has_next: bool) -> str:
+    speeds = tuple((str(one), _times(one), one == speed) for one in SPEEDS)
+    return fragment(template, status=status, speeds=speeds, has_next=has_next)
 
 
 def minutes_and_seconds(milliseconds: int) -> str:
