@@ -20,7 +20,8 @@ class LinkedPage:
     urls: dict[str, str]  # by language
     teaches: tuple[str, ...] = ()  # citations, which make it a lesson
     questions: Questions | None = None
-    touches: tuple[str, ...] = ()  # articles and conventions on its subject that it does not cite
+    touches: tuple[str, ...] = ()  # articles and provisions on its subject that it does not cite
+    short_title: Text | None = None
 
 
 @cache
@@ -37,7 +38,8 @@ def guides() -> list[LinkedPage]:
 def lesson_for(provision: Provision) -> tuple[LinkedPage, bool] | None:
     """The lesson nearest to a provision, and whether it teaches that very paragraph.
 
-    Nearest is by the labels in common within the article, then by how often the lesson cites it.
+    One that cites it comes first, then one that touches it, then the one with the most labels in
+    common within the article.
     """
 
     def nearness(page: LinkedPage) -> list[int]:
@@ -45,11 +47,15 @@ def lesson_for(provision: Provision) -> tuple[LinkedPage, bool] | None:
         shared = (_in_common(provision, other) for other in taught if other)
         return sorted(filter(None, shared), reverse=True)
 
-    lesson = max(linked_pages(), key=nearness, default=None)
-    if lesson and nearness(lesson):
-        return lesson, nearness(lesson)[0] > len(provision.labels)
-    names = {provision.article.number, provision.citation}
-    return next(((page, False) for page in linked_pages() if names & {*page.touches}), None)
+    nearest = max(linked_pages(), key=nearness, default=None)
+    shared = nearness(nearest) if nearest else []
+    if nearest and shared and shared[0] > len(provision.labels):
+        return nearest, True
+    for page in linked_pages():
+        for name in page.touches:
+            if name == provision.article.number or f"{provision.citation}(".startswith(f"{name}("):
+                return page, False
+    return (nearest, False) if nearest and shared else None
 
 
 def _in_common(provision: Provision, other: Provision) -> int:

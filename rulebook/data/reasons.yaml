@@ -9,7 +9,7 @@
     fr: Pourquoi la Bourse a des limites de cours
   text:
     en: >-
-      A regulation, National Instrument 23-103, requires a marketplace to stop orders beyond set
+      A regulation, National Instrument 23-103, requires a marketplace to refuse orders beyond set
       thresholds. The Bourse had one fixed band for each product, and wanted finer control. It gives
       three aims: to keep erroneous orders out, to protect the market's integrity, and to damp
       short, unexplained swings. X is meant to catch only obvious slips, and so to cost the book no

@@ -19,10 +19,14 @@ class DatedArticle:
         return as_of(self.history.timelines[0].periods, self.day)
 
     @property
-    def exceptions(self) -> list[tuple[list[Provision], Period | None]]:
-        """The paragraphs that stood otherwise than the rest."""
+    def exceptions(self) -> list[tuple[list[Provision], Period, Period | None]]:
+        """The paragraphs that stood otherwise than the rest: their first period, and that day's."""
         dated = [(each, as_of(each.periods, self.day)) for each in self.history.timelines[1:]]
-        return [(self._named(each), period) for each, period in dated if period != self.period]
+        return [
+            (self._named(each), each.periods[0], period)
+            for each, period in dated
+            if period != self.period
+        ]
 
     @property
     def numbering(self) -> Numbering | None:

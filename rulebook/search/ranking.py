@@ -8,7 +8,7 @@ best phrase, scaled by the share of the query that it covers.
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from math import log
 
@@ -21,6 +21,7 @@ from rulebook.text.schema import LANGUAGES
 _FIELD_WEIGHTS = {"names": 1.0, "text": 0.8, "notes": 0.45, "article": 0.5, "phrase": 1.0}
 _OTHER_FIELDS = 0.3  # what a word's lesser fields add to its best one
 _ADJACENT = 0.3  # for two words side by side, as typed
+_REMEMBERED = 256
 _WRITER_BYTES = 15_000_000  # the least that tantivy takes
 
 
@@ -75,6 +76,11 @@ class Ranker:
             (address.segment_ord, address.doc): indexed[self._searcher.doc(address)["number"][0]]
             for _, address in self._searcher.search(Query.all_query(), len(indexed)).hits
         }
+        # A reader who types asks for the same words again with each new one.
+        self._word_scores = lru_cache(_REMEMBERED)(lambda word: self._scores(self._any_form(word)))
+        self._pair_scores = lru_cache(_REMEMBERED)(
+            lambda first, second: self._scores(self._side_by_side(first, second))
+        )
 
     def rank(self, words: list[QueryWord]) -> list[Ranked]:
         scores: dict[tuple[int, int], float] = defaultdict(float)
@@ -82,7 +88,7 @@ class Ranker:
         covered: dict[SearchEntry, float] = defaultdict(float)
         whole = 0.0
         for word in words:
-            found = self._scores(self._any_form(word))
+            found = self._word_scores(word)
             holders = {self._indexed[address].entry for address in found}
             rarity = log(1 + self._entry_count / (1 + len(holders)))
             whole += rarity
@@ -92,7 +98,7 @@ class Ranker:
             for address, score in found.items():
                 scores[address] += score
         for first, second in pairwise(words):
-            for address, score in self._scores(self._side_by_side(first, second)).items():
+            for address, score in self._pair_scores(first, second).items():
                 scores[address] += _ADJACENT * score
 
         own: dict[SearchEntry, float] = defaultdict(float)

@@ -11,13 +11,15 @@ from simulator.scenarios import library
 from simulator.scenarios.definition.lesson import Lesson
 
 _ON_THE_SAME_SUBJECT = {
-    "first-order": ("S.4", "S.7", "S.8", "S.9"),
-    "fat-finger": ("S.14",),
-    "y-limits": ("6388", "6808", "6706-15999.9", "S.12"),
-    "basis-trades": ("6380e",),
-    "crosses-and-blocks": ("6380", "6380a", "6380b", "6380f"),
-    "erroneous-trade": ("6663",),
-    "volatile-day": ("6.1", "S.10", "S.13"),
+    "first-order": "6369(1) 6369(3) S.4 S.7 S.8 S.9",
+    "fat-finger": "6.102B(1)(a) 6.102B(5) S.14",
+    "y-limits": "6.102B(1)(e) 6388 6808 6706-15999.9 S.12",
+    "reserved-state": "6.102B(1)(b) 6.102B(2)(b)(iv)",
+    "early-session": "6.102B(1)(c) 6.102B(4)",
+    "basis-trades": "6.116 6380e",
+    "crosses-and-blocks": "6369(2)(g) 6380 6380a 6380b 6380f",
+    "erroneous-trade": "6663",
+    "volatile-day": "6.1 S.10 S.13",
 }
 _WHY_REFUSED = Questions(
     asks=Text(
@@ -51,7 +53,8 @@ def linked_pages() -> Iterator[LinkedPage]:
             Text(*(" ".join(getattr(goal, each) for goal in lesson.goals) for each in LANGUAGES)),
             _urls("lesson_page", name),
             teaches=citations_of(lesson),
-            touches=_ON_THE_SAME_SUBJECT.get(name, ()),
+            touches=tuple(_ON_THE_SAME_SUBJECT.get(name, "").split()),
+            short_title=Text(f"lesson {number}", f"leçon {number}"),
         )
 
 

@@ -66,6 +66,7 @@ def test_a_date_shows_the_version_that_we_hold_for_it(client):
     then = text_on("2017-12-01")
     assert "Numbered 6820.1" in then
     assert "gives four terms" in then
+    assert "Not yet proposed" in then
     assert 'id="2-c"' not in then
     assert 'id="2-c"' in text_on("2019-07-08")
     assert "We hold no text for that day" in text_on("2015-01-01")

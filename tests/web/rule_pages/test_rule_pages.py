@@ -51,6 +51,7 @@ def test_each_check_is_listed_in_order_with_an_example_that_fails_it():
         ("6.102B(2)(b)(vi)", "y-limits", True),
         ("6.116(c)", "basis-trades", True),
         ("6380d(1)(iv)", "crosses-and-blocks", False),
+        ("6.102B(1)(b)", "reserved-state", False),
         ("6663", "erroneous-trade", False),
     ],
 )
