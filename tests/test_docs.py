@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 
@@ -40,6 +41,28 @@ def test_the_bot_example_trades(tmp_path):
     assert printed == "Bought at 142.05\n"
 
 
+def test_the_python_example_prints_what_it_says(capsys):
+    example = listing("python-api.md", "python")
+    exec(example, {})
+    assert capsys.readouterr().out == example.rpartition("# ")[2]
+
+
+def test_the_names_offered_to_programs_exist():
+    page = (ROOT / "docs/python-api.md").read_text("utf-8")
+    rows = re.findall(r"(?m)^\| `([\w.]+)` \| (`.+?) \|", page)
+    assert len(rows) > 5
+    for module, names in rows:
+        assert all(hasattr(import_module(module), name) for name in re.findall(r"\w+", names))
+
+
+def test_the_modules_that_the_architecture_names_exist():
+    page = (ROOT / "docs/architecture.md").read_text("utf-8")
+    files = [path.as_posix() for path in ROOT.glob("[rst]*/**/*.py")]
+    named = re.findall(r"`([\w/]+\.py)`", page)
+    assert len(named) > 10
+    assert [name for name in named if not any(one.endswith(f"/{name}") for one in files)] == []
+
+
 def anchors(page):
     headings = re.findall(r"(?m)^#+ (.+)", page.read_text("utf-8"))
     return {re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings}
@@ -47,7 +70,7 @@ def anchors(page):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_lands(page):
-    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+    for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         target = page.parent / path if path else page
         assert target.exists(), path
         assert not anchor or anchor in anchors(target), (path, anchor)

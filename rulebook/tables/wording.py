@@ -1,4 +1,4 @@
-"""Puts the rows of `tables.py` into words."""
+"""Puts the rows of `figures.py` into words."""
 
 from collections.abc import Callable
 from decimal import Decimal

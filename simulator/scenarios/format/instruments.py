@@ -1,4 +1,4 @@
-"""Reading a scenario's `instruments`. Those that are built on others are in `derived`."""
+"""Reading a scenario's `instruments`. Basis books and strategies are in `derived_instruments`."""
 
 from collections.abc import Callable
 from decimal import Decimal

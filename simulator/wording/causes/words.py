@@ -1,3 +1,5 @@
+"""The words for one cause of refusal."""
+
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:

@@ -1,4 +1,4 @@
-"""Still pictures of the exchange, taken only when all that they show is stored.
+"""Boards: snapshots of the exchange, taken only when all that they show is stored.
 
 Screens read these and never the exchange, which runs ahead of the journal during a commit.
 """
