@@ -3,11 +3,12 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 JOBS ?= auto
 BIN := .venv/bin
+LTI_VENV ?= .venv-lti
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command 'make pins' $(UPGRADE)
 
-.PHONY: run test lint messages bench check-wheel pins
+.PHONY: run test lint messages bench check-wheel check-lti pins
 
 run: .venv/installed-to-run
 	$(BIN)/python manage.py serve --host $(HOST) --port $(PORT)
@@ -34,6 +35,10 @@ bench: .venv/installed-to-bench
 check-wheel: .venv/installed-to-test
 	$(BIN)/python -m tests.check_wheel
 
+# Against Open edX's side of LTI. It is under the AGPL, and so has an environment of its own.
+check-lti: .venv/installed-to-run $(LTI_VENV)/installed
+	$(LTI_VENV)/bin/python -m tests.lti.open_edx $(BIN)/python
+
 # Keeps each pin that still fits pyproject.toml. UPGRADE=--upgrade takes the newest instead.
 pins: | $(BIN)/pip
 	$(INSTALL) uv
@@ -56,4 +61,9 @@ $(BIN)/pip:
 
 .venv/installed-to-bench: tests/benchmarks/requirements.txt .venv/installed-to-test
 	$(INSTALL) -r tests/benchmarks/requirements.txt
+	@touch $@
+
+$(LTI_VENV)/installed: tests/lti/open_edx.txt
+	$(PYTHON) -m venv $(LTI_VENV)
+	$(LTI_VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@

@@ -7,8 +7,10 @@ import secrets
 from datetime import timedelta
 from enum import StrEnum
 
-from django.contrib.auth.models import User
+from django.conf import settings
+from django.contrib.auth.models import AnonymousUser, User
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from simulator.access.marks import fingerprint
@@ -26,9 +28,18 @@ class AccountAction(StrEnum):
     DEMOTE = "demote"
 
 
+def local_accounts() -> QuerySet[User]:
+    """This server's own instructors, and not those who come from a learning platform."""
+    return User.objects.exclude(username__startswith=settings.PLATFORM_ACCOUNT_PREFIX)
+
+
+def is_from_platform(user: User | AnonymousUser) -> bool:
+    return user.get_username().startswith(settings.PLATFORM_ACCOUNT_PREFIX)
+
+
 def named(typed: str) -> User | None:
     """In any letter case. Not `iexact`, which on SQLite knows no accented letter."""
-    name, everyone = User.normalize_username(typed.strip()), User.objects.order_by("pk")
+    name, everyone = User.normalize_username(typed.strip()), local_accounts().order_by("pk")
     alike = [one for one in everyone if one.username.casefold() == name.casefold()]
     return min(alike, key=lambda one: one.username != name, default=None)
 

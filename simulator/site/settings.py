@@ -55,10 +55,13 @@ INSTALLED_APPS = [
     "simulator.classroom",
     "simulator.progress",
     "simulator.exams",
+    "simulator.courses",
+    "simulator.lti",
 ]
 
 MIDDLEWARE = [
     "simulator.site.policy.PolicyMiddleware",
+    "simulator.web.lti.framing.FramingMiddleware",  # outside all that set cookies
     "simulator.site.health.HealthMiddleware",  # before the checks of the host and of TLS
     "django.middleware.security.SecurityMiddleware",
     "simulator.site.static_files.StaticFilesMiddleware",
@@ -71,6 +74,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "simulator.web.common.middleware.GuardMiddleware",
+    "simulator.web.lti.confinement.ConfinementMiddleware",
 ]
 
 # No path, since some paths are secrets. With "no-referrer", forms would fail the CSRF check.
@@ -91,6 +95,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "simulator.web.common.invitation.classroom_command",
                 "simulator.web.common.languages.other_language",
+                "simulator.web.courses.access.own_course",
             ],
         },
     },

@@ -8,3 +8,4 @@ urlpatterns = i18n_patterns(
     path("rules/", include("rulebook.urls")),
     path("", include("simulator.web.urls")),
 )
+urlpatterns.append(path("lti/", include("simulator.web.lti.protocol_urls")))

@@ -2,6 +2,7 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("simulator.web.accounts.urls")),
+    path("", include("simulator.web.courses.urls")),
     path("", include("simulator.web.debrief.urls")),
     path("", include("simulator.web.desk.urls")),
     path("", include("simulator.web.drills.urls")),
@@ -14,5 +15,6 @@ urlpatterns = [
     path("", include("simulator.web.instructor.urls")),
     path("", include("simulator.web.join.urls")),
     path("", include("simulator.web.progress.urls")),
+    path("", include("simulator.web.lti.urls")),
     path("", include("simulator.web.trading.urls")),
 ]

@@ -19,12 +19,12 @@ _NO_NETWORK = [
 expect.set_options(timeout=15_000)
 
 
-def _chromium(playwright):
+def _chromium(chromium):
     names = ("chromium", "chromium-browser", "google-chrome")
     places = [
         os.environ.get("CHROMIUM"),
         *map(shutil.which, names),
-        playwright.chromium.executable_path,
+        chromium.executable_path,
     ]
     return next((place for place in places if place and Path(place).exists()), None)
 
@@ -33,7 +33,7 @@ def _chromium(playwright):
 @pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
-        path = _chromium(playwright)
+        path = _chromium(playwright.chromium)
         if path is None:
             if os.environ.get("FOURCHETTE_REQUIRE_BROWSER"):
                 pytest.fail("Chromium was not found, and the browser tests are required.")

@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from playwright.sync_api import expect
 
 from tests.browser import people
+from tests.browser.course_tour import CourseTour
 
 _CLASS_LIST = "Name,Student ID\nStudent B,00123\nStudent C,456\nStudent C,456\n"
 _SEND_TOO_MUCH = """() => {
@@ -28,6 +29,7 @@ class Tour:
         for part in (self.reader, self.errors, self.accounts, self.lesson, self.files, self.editor):
             yield from part()
         yield from self.exam()
+        yield from CourseTour(self)
 
     def visit(self, page, path, status=200):
         if status != 200:

@@ -13,6 +13,7 @@ from simulator.classroom import seats
 from simulator.exams.models import Exam
 from simulator.progress import learners
 from simulator.scenarios import library
+from tests.security import course_routes
 from tests.security.school import (
     EVERYONE,
     INSTRUCTORS,
@@ -123,14 +124,15 @@ GUARDED = (
 )
 
 
-def resolved(patterns=None, prefix=""):
+def resolved(patterns=None, prefix="", inherited=()):
     """Each route, with its view's name and the names of its arguments."""
     for one in patterns or get_resolver().url_patterns[0].url_patterns:
         if isinstance(one, URLResolver):
-            for route, name, arguments in resolved(one.url_patterns, f"{prefix}{one.pattern}"):
+            within = (f"{prefix}{one.pattern}", [*inherited, *one.pattern.regex.groupindex])
+            for route, name, arguments in resolved(one.url_patterns, *within):
                 yield route, ":".join(filter(None, (one.namespace, name))), arguments
         else:
-            yield f"{prefix}{one.pattern}", one.name, list(one.pattern.regex.groupindex)
+            yield f"{prefix}{one.pattern}", one.name, [*inherited, *one.pattern.regex.groupindex]
 
 
 VIEWS = {route: (name, arguments) for route, name, arguments in resolved()}
@@ -175,9 +177,11 @@ def undone():
 
 
 def test_every_route_is_listed_once():
-    assert len(get_resolver().url_patterns) == 1  # all are under a language
-    listed = [route for routes in ROUTES.values() for route in routes]
-    assert sorted(listed) == sorted(route for route, _, _ in resolved())
+    _, without_a_language = get_resolver().url_patterns
+    tables = (*ROUTES.values(), *course_routes.ROUTES.values())
+    listed = [route for routes in tables for route in routes]
+    everything = (*resolved(), *resolved([without_a_language]))
+    assert sorted(listed) == sorted(route for route, _, _ in everything)
 
 
 @pytest.mark.parametrize("group", GUARDED)

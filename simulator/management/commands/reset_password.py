@@ -4,7 +4,6 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
 
 from simulator.access import instructors
@@ -22,7 +21,8 @@ class Command(BaseCommand):
         storage.prepare()
         name = options["name"]
         if (instructor := instructors.named(name)) is None:
-            names = ", ".join(sorted(one.username for one in User.objects.all())) or "none yet"
+            known = sorted(one.username for one in instructors.local_accounts())
+            names = ", ".join(known) or "none yet"
             raise CommandError(f"No instructor is named {name}. Instructors: {names}.")
         path = link_path(instructors.issue_link(instructor, issuer=None))
         hours = instructors.LINK_LIFETIME.total_seconds() / 3600

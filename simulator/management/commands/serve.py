@@ -12,6 +12,8 @@ from django.template.loader import get_template
 
 from rulebook.search.index import prepare as prepare_search
 from rulebook.text.articles import provisions
+from simulator import worker
+from simulator.lti.dispatcher import Dispatcher
 from simulator.scenarios import library
 from simulator.scenarios.examples import examples
 from simulator.site import addresses, data_folder, storage
@@ -69,6 +71,7 @@ class Command(BaseCommand):
             ping_timeout=13,
         )
         _tune_for_latency()
+        Dispatcher(offload=worker.call).start()
         server.run()
         if server.abort_start:
             raise CommandError(

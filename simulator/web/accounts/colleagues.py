@@ -65,7 +65,9 @@ def colleagues(request: HttpRequest) -> HttpResponse:
 
 def _act(request: HttpRequest, actor: User) -> HttpResponse:
     username, action = request.POST.get("colleague", ""), request.POST["action"]
-    colleague = next((one for one in User.objects.all() if one.username == username), None)
+    colleague = next(
+        (one for one in instructors.local_accounts() if one.username == username), None
+    )
     if colleague is None or action not in instructors.actions_allowed(actor, colleague):
         return _page(request, actor, status=403, is_refused=True)
     if action == AccountAction.DEACTIVATE and "confirmed" not in request.POST:
@@ -86,7 +88,8 @@ def _link(request: HttpRequest, username: str, token: str) -> dict[str, Any]:
 
 
 def _page(request: HttpRequest, actor: User, status: int = 200, **context: Any) -> HttpResponse:
-    everyone = User.objects.select_related("password_link").order_by(Lower("username"))
+    everyone = instructors.local_accounts().select_related("password_link")
+    everyone = everyone.order_by(Lower("username"))
     rows = [
         {
             "instructor": one,

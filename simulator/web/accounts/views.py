@@ -18,6 +18,7 @@ from django.utils.decorators import method_decorator
 from django.views.decorators.cache import never_cache
 
 from simulator.access import guessing, marks
+from simulator.access.instructors import local_accounts
 from simulator.classroom.seats import new_secret
 from simulator.web.common.browser_key import gives_browser_key
 from simulator.web.common.visitors import client_address, slow_down, visitor, with_throttle_status
@@ -33,7 +34,7 @@ _KNOWN_BROWSER_LIFETIME = timedelta(days=365)
 
 def first_instructor_path() -> str | None:
     """Without a language, so that the browser's own is used."""
-    return None if User.objects.exists() else f"/setup/{_setup_signer().sign('first')}/"
+    return None if local_accounts().exists() else f"/setup/{_setup_signer().sign('first')}/"
 
 
 def _setup_signer() -> TimestampSigner:
@@ -45,7 +46,7 @@ def _opens_setup(token: str) -> bool:
         _setup_signer().unsign(token, _SHARED_SETUP_LIFETIME if settings.REDIS_URL else None)
     except BadSignature:
         return False
-    return not User.objects.exists()
+    return not local_accounts().exists()
 
 
 @never_cache
@@ -58,7 +59,7 @@ def first_instructor(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "simulator/setup.html", {"form": form})
     with transaction.atomic():
         marks.take_turn("setup")  # two browsers with the link cannot both be first
-        if User.objects.exists():
+        if local_accounts().exists():
             return render(request, "simulator/setup.html", status=403)
         form.instance.is_superuser = True
         instructor = form.save()
@@ -118,7 +119,7 @@ class SignIn(LoginView):
     redirect_authenticated_user = True
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        return super().get_context_data(has_instructors=User.objects.exists(), **kwargs)
+        return super().get_context_data(has_instructors=local_accounts().exists(), **kwargs)
 
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
         return welcome(self.request, super().form_valid(form))

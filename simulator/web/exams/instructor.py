@@ -5,6 +5,7 @@ from typing import Any
 
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
+from django.db import transaction
 from django.forms.models import model_to_dict
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -71,8 +72,10 @@ def exam_page(request: HttpRequest, code: str) -> HttpResponse:
     return render(request, "exams/manage.html", context | reports.class_report(exam, outcomes))
 
 
+@transaction.atomic
 def _change(exam: Exam, **terms: Any) -> HttpResponse:
-    Exam.objects.filter(pk=exam.pk).update(**terms)
+    vars(exam).update(terms)
+    exam.save(update_fields=terms)  # which a course listens for
     return redirect("manage_exam", exam.code)
 
 
@@ -109,7 +112,7 @@ def delete(request: HttpRequest, code: str) -> HttpResponse:
     if request.method != "POST":
         return render(request, "exams/delete.html", {"exam": exam})
     setting.delete(exam)
-    return redirect("rooms")
+    return redirect("course", exam.team.course.code) if exam.team else redirect("rooms")
 
 
 @never_cache

@@ -1,6 +1,7 @@
 """A room's roster page."""
 
 from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
 
 from simulator.classroom.models import Room
 from simulator.classroom.roster.seating import RoomRoster
@@ -14,6 +15,8 @@ from simulator.web.files.links import personal_links
 def roster(request: HttpRequest, room: Room) -> HttpResponse:
     if room.is_solo:
         raise Http404
+    if room.team:
+        return redirect("course_roster", room.team.course.code)
     context = {
         "room": room,
         "links": personal_links(request, room),

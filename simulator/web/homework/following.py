@@ -16,6 +16,7 @@ from simulator.classroom.exports.grades import homework_table
 from simulator.classroom.exports.platform_grades import homework_grades, homework_students
 from simulator.classroom.exports.platforms import GradedItem
 from simulator.classroom.models import Assignment
+from simulator.courses.models import Activity
 from simulator.web.common.heavy import heavy
 from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.editor.names import MODES
@@ -32,6 +33,9 @@ SCORING_SECONDS = 0.25
 @login_required
 @heavy
 def assignment(request: HttpRequest, code: str) -> HttpResponse:
+    in_course = Activity.objects.filter(assignment__code=code, course__team__user=request.user.pk)
+    if activity := in_course.first():
+        return redirect("course_activity", activity.course.code, activity.pk)
     own = _own(request, code)
     form = DueForm(initial={"due_at": own.due_at})
     if request.method == "POST":
@@ -84,7 +88,7 @@ def delete(request: HttpRequest, code: str) -> HttpResponse:
 
 
 def _own(request: HttpRequest, code: str) -> Assignment:
-    return get_object_or_404(Assignment, code=code, instructor=request.user)
+    return get_object_or_404(Assignment, code=code, instructor=request.user, team=None)
 
 
 def _results(own: Assignment) -> dict[str, Any]:

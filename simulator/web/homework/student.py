@@ -18,6 +18,8 @@ def homework_link(request: HttpRequest, code: str) -> HttpResponse:
     assignment, key = Assignment.objects.filter(code=code.lower()).first(), browser_key(request)
     if assignment is None:
         return render(request, "files/dead_link.html", status=404)
+    if assignment.team:  # a course knows who its students are, and takes no typed name
+        return redirect("course_home", assignment.team.course.code)
     form = StudentForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
         try:

@@ -3,13 +3,14 @@
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.core.paginator import Paginator
-from django.db.models import Count
+from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from simulator.classroom.models import Assignment, Room, SavedLesson
 from simulator.classroom.rooms import open_room
+from simulator.courses import planning
 from simulator.exams.models import Exam
 from simulator.scenarios import library
 from simulator.scenarios.format.document import InvalidInput
@@ -29,15 +30,18 @@ def rooms(request: HttpRequest) -> HttpResponse:
             return redirect("desk", open_room(_chosen_source(request), instructor, waits=True).code)
         except InvalidInput as error:
             problem = str(error)
-    held = Room.objects.filter(instructor=instructor, assignment=None, is_practice=False).defer(
-        "source"
-    )
+    held = Room.objects.filter(
+        instructor=instructor, assignment=None, team=None, is_practice=False
+    ).defer("source")
     held = held.annotate(seat_count=Count("seats")).order_by("-created_at")
     context = {
+        "courses": planning.taught_by(instructor.pk)
+        .annotate(student_count=Count("students", filter=Q(students__is_dropped=False)))
+        .order_by("-created_at"),
         "markets": library.markets(),
         "lessons": library.lessons(),
         "saved": SavedLesson.objects.filter(instructor=instructor).defer("source"),
-        "assignments": Assignment.objects.filter(instructor=instructor)
+        "assignments": Assignment.objects.filter(instructor=instructor, team=None)
         .defer("source")
         .annotate(room_count=Count("rooms"))
         .order_by("-created_at"),

@@ -13,9 +13,11 @@ from django.views.decorators.cache import never_cache
 from simulator.access import guessing
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room
+from simulator.courses import live_lessons, planning
 from simulator.exams import setting
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.common.visitors import slow_down, visitor, with_throttle_status
+from simulator.web.join.students import join_as_student
 
 logger = logging.getLogger(__name__)
 
@@ -47,12 +49,18 @@ class JoinForm(forms.Form):
         room = rooms.find_room(self.cleaned_data["code"])
         if room and room.is_solo:
             room = None
+        course = planning.find_course(self.cleaned_data["code"])
         if self._sender:
             may_join = room is not None and seats.may_join(room, self._sender.browser)
             try:
-                guessing.try_code(self._sender, room.code if room else None, may_join=may_join)
+                found = room or course
+                guessing.try_code(self._sender, found.code if found else None, may_join=may_join)
             except guessing.TooManyTries as refusal:
                 raise slow_down(refusal) from refusal
+        if course and not live_lessons.live_run(course):
+            raise forms.ValidationError(
+                _("This course has no live lesson now. Open your personal link to see what is due.")
+            )
         if room is None:
             raise forms.ValidationError(_("No room has this code. Check it with your instructor."))
         return room
@@ -76,6 +84,8 @@ def join(request: HttpRequest, code: str = "") -> HttpResponse:
                 query={"name": request.POST.get("name", "")[:MAX_SEAT_NAME_LENGTH]},
             )
         )
+    if as_student := join_as_student(request, request.POST.get("code", code)):
+        return as_student
     if request.method != "POST":
         if seat := seats.seat_of_browser(code, key):
             return redirect("room", seat.room.code)

@@ -1,0 +1,1 @@
+"""A course's pages: its instructors', and each student's own."""

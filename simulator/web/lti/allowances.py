@@ -1,0 +1,30 @@
+"""What one response allows beyond the content policy, for a learning platform's sake."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
+
+from django.http import HttpResponseBase
+
+Response = TypeVar("Response", bound=HttpResponseBase)
+
+
+class Allowed(NamedTuple):
+    frame_ancestors: Sequence[str] = ()
+    form_target: str = ""
+
+
+NOTHING_MORE = Allowed()
+
+
+def allowed_by(response: HttpResponseBase) -> Allowed:
+    return getattr(response, "allowed", NOTHING_MORE)
+
+
+def allow_framing(response: Response, origins: Sequence[str]) -> Response:
+    vars(response)["allowed"] = allowed_by(response)._replace(frame_ancestors=origins)
+    return response
+
+
+def allow_form_target(response: Response, origins: str) -> Response:
+    vars(response)["allowed"] = allowed_by(response)._replace(form_target=origins)
+    return response
