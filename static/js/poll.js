@@ -14,6 +14,8 @@ function open() {
 }
 
 afterSwap((place) => {
+  // The ballot has given way to its receipt, which a screen reader should now read.
+  if (place.id === "poll-choices") dialog.querySelector(".voted[tabindex]")?.focus();
   if (place.id !== "poll-question") return;
   const now = document.querySelector("#poll-question [data-step]")?.dataset.step;
   if (now === step) return;

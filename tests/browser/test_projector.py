@@ -137,7 +137,8 @@ def test_a_vote_outlives_a_restart_and_can_be_put_aside(server, desk, new_page):
     expect(student.locator("#poll-answer")).to_contain_text("is not a number")
     student.locator("#ballot input").fill("30,0")
     student.keyboard.press("Enter")
-    expect(desk.locator("#poll-progress .is-right .votes")).to_have_text("1")
+    expect(student.locator("#poll .voted")).to_be_focused()
+    expect(desk.locator("#poll-progress .is-right .votes")).to_have_text("1 vote")
 
     server.kill()
     server.start()

@@ -6,6 +6,7 @@ from heapq import nlargest
 from typing import Literal, NamedTuple
 
 from simulator.classroom.live.room import LiveRoom
+from simulator.classroom.models import Status
 from simulator.exchange.events import Verdict
 
 STUCK_AFTER_REFUSALS = 3
@@ -40,7 +41,8 @@ def voters(room: LiveRoom) -> int:
 
 def why_stuck(room: LiveRoom, participant: str) -> Literal["refused", "idle"] | None:
     sheet, tasks = room.transcript.sheet(participant), room.scenario.lesson.tasks
-    if not room.is_connected(participant) or (tasks and sheet.tasks_done == len(tasks)):
+    is_done = room.room_settings.status is Status.ENDED or 0 < len(tasks) == sheet.tasks_done
+    if is_done or not room.is_connected(participant):
         return None
     if sheet.refusals_in_a_row >= STUCK_AFTER_REFUSALS:
         return "refused"

@@ -3,11 +3,13 @@
 Until it is revealed, only the desk's fragments may depend on the answer.
 """
 
+import re
 from collections import Counter
 from decimal import Decimal
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from simulator.classroom.models import PollStage
@@ -159,7 +161,10 @@ def _share(votes: int, total: int) -> Share:
 def _choice(poll: OpenPoll, value: str) -> Choice:
     listed = list(poll.question.choices)
     letters = dict(zip(listed, ascii_uppercase, strict=False))
-    return Choice(value, letters.get(value, ""), _label(poll, value))
+    letter, label = letters.get(value, ""), _label(poll, value)
+    if value == letter:  # a drill's records already start with theirs
+        label = capfirst(re.sub(rf"^{letter}\s?:\s", "", label))
+    return Choice(value, letter, label)
 
 
 def _label(poll: OpenPoll, value: str) -> str:

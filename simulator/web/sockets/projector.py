@@ -13,7 +13,7 @@ from simulator.web.panels.swaps import swap
 from simulator.web.sockets.supervised import SupervisedSocket
 
 # Of what every screen is sent about the market, what can be read from the back row.
-_FRAGMENTS = ("clock", "state", "last-price", "news", "time-left", "room-mode")
+_FRAGMENTS = ("clock", "state", "conditions", "last-price", "news", "time-left", "room-mode")
 _SUMMARY_SECONDS = 0.9
 
 

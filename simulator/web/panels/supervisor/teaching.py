@@ -27,6 +27,8 @@ _RULES_SHOWN = 6
 
 
 def coming_next(room: LiveRoom) -> str:
+    if room.room_settings.status is Status.ENDED:
+        return ""
     now_ms = room.board.elapsed_ms
     ahead = sorted(one for one in _timetable(room) if one[0] > now_ms)[:_COMING]
     lines = [(status.minutes_and_seconds(due_ms - now_ms), text) for due_ms, text in ahead]
@@ -46,8 +48,8 @@ def _timetable(room: LiveRoom) -> Iterator[tuple[int, str]]:
 
 
 def stuck_groups(room: LiveRoom) -> dict[str, LiveRow]:
-    rows, has_ended = {}, room.room_settings.status is Status.ENDED
-    for obstacle, seats in ({} if has_ended else watchlist.obstacles(room)).items():
+    rows = {}
+    for obstacle, seats in watchlist.obstacles(room).items():
         key = row_id("obstacle", repr(obstacle))
         refusal = watchlist.last_refusal(room, seats[0]) if obstacle.rule else None
         task = None if obstacle.task is None else room.scenario.lesson.tasks[obstacle.task]
