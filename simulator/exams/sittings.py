@@ -53,6 +53,12 @@ def enter(exam: Exam, name: str, student_id: str, browser_key: str) -> Sitting:
     if exam.team_id is not None:
         raise SittingRefused(_("This test belongs to a course. Open it from your course’s page."))
     sitting = named(exam, name, student_id)
+    if sitting and student_id and not sitting.student_id:
+        if sitting.browser_digest:
+            sitting = None  # a namesake who gave no id
+        else:
+            sitting.student_id = student_id
+            sitting.save(update_fields=["student_id"])
     if sitting is None:
         if exam.has_closed:
             raise SittingRefused(_("This test has closed."))

@@ -182,6 +182,17 @@ def test_a_student_has_one_sitting_and_the_instructor_can_move_it(exam, student,
     assert student.page("1/").status_code == 302
 
 
+def test_an_id_tells_namesakes_apart_and_completes_a_student_who_was_expected(exam):
+    Student(exam, "Student B")
+    sittings.add(exam, "Student C")
+    Student(exam, "Student B", "7"), Student(exam, "Student C", "8")
+    assert [*exam.sittings.values_list("name", "student_id")] == [
+        ("Student B", ""),
+        ("Student C", "8"),
+        ("Student B", "7"),
+    ]
+
+
 def test_the_code_is_typed_where_a_rooms_is(exam):
     form = {"code": f" {exam.code[:4].lower()}-{exam.code[4:]}", "name": "Student B"}
     page = Client().post("/en/join/", form, follow=True)

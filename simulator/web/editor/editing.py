@@ -1,6 +1,5 @@
 """The editor's two tabs. Nothing is stored until it is saved, and nothing typed is dropped."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -130,11 +129,8 @@ class _Editor:
     def _set_scenes(self, draft: Draft, parts: dict[str, layout.Part]) -> None:
         for card, row in zip(parts["questions"].cards, draft.rows["questions"], strict=True):
             card.sample = _sample(row.entry)
-        with suppress(InvalidInput):  # a fault in an instrument, which saving will point at
-            market = draft.market()
-            for name, (section, place) in scene_ladder.rows_with_scenes(draft).items():
-                entry, card = draft.rows[section][place].entry, parts[section].cards[place]
-                card.scene = scene_ladder.scene_context(market, entry, self.typed, name)
+        for (section, place), scene in scene_ladder.scene_contexts(draft, self.typed).items():
+            parts[section].cards[place].scene = scene
 
     def file(
         self, source: str, error: InvalidInput | None = None, warning: str = ""

@@ -62,19 +62,30 @@ def act(draft: Draft, typed: Typed) -> str:
     return name
 
 
-def scene_context(market: Scenario, question: Entry, typed: Typed, name: str) -> dict[str, Any]:
-    try:
-        played = scenes.play(market, question)
-    except InvalidInput as error:
-        return {"problem": error.problem}
+def scene_contexts(draft: Draft, typed: Typed) -> dict[tuple[str, int], dict[str, Any]]:
+    """By section and place. A scene that cannot be played keeps what was typed beside it."""
+    contexts, market = {}, None
+    for name, (section, place) in rows_with_scenes(draft).items():
+        contexts[section, place] = context = dict[str, Any](
+            qty=typed.get(f"{name}-send-qty", _USUAL_QUANTITY),
+            price=typed.get(f"{name}-send-price", ""),
+        )
+        try:
+            market = market or draft.market()
+            context |= _played(market, draft.rows[section][place].entry, typed, name)
+        except InvalidInput as error:
+            context["problem"] = error.problem
+    return contexts
+
+
+def _played(market: Scenario, question: Entry, typed: Typed, name: str) -> dict[str, Any]:
+    played = scenes.play(market, question)
     symbol, venue = _symbol(market, question, typed, name), played.simulation.venue
     view = view_market(venue.markets[symbol], venue.clock.elapsed_ms)
     return {
         "is_question": "predict" in question,
         "symbol": symbol,
         "symbols": [one.symbol for one in market.instruments],
-        "qty": typed.get(f"{name}-send-qty", _USUAL_QUANTITY),
-        "price": typed.get(f"{name}-send-price", ""),
         "state": labels.label(labels.STATES, view.book.state),
         "is_open": view.book.state is State.CONTINUOUS,
         "rungs": [
