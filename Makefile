@@ -29,6 +29,12 @@ messages: .venv/installed-to-test
 bench: .venv/installed-to-bench
 	$(BIN)/python -m tests.benchmarks.matching
 	$(BIN)/python -m tests.benchmarks.class_load
+	$(BIN)/python -m tests.benchmarks.large_room
+	$(BIN)/python -m tests.benchmarks.solo_rooms
+	$(BIN)/python -m tests.benchmarks.homework_start
+	$(BIN)/python -m tests.benchmarks.exam_load
+	$(BIN)/python -m tests.benchmarks.heavy_work
+	$(BIN)/python -m tests.benchmarks.two_processes
 	$(BIN)/python -m tests.benchmarks.takeover
 	$(BIN)/python -m tests.benchmarks.long_journal
 

@@ -7,21 +7,23 @@ import time
 from dataclasses import dataclass, field
 from itertools import count
 from random import Random
+from secrets import token_hex
 from statistics import quantiles
 
 from websockets.asyncio.client import connect
 
 from tests.benchmarks.meters import stolen_seconds
 
-_ANSWERED = re.compile(r'(?:data-answers=|"id": )"(o\d+)"')
+_ANSWERED = re.compile(r'(?:data-answers=|"id": )"(o\w+)"')
 _TOP_ASK = re.compile(r"id=a0 [^>]*><i>\w+</i>(\d+)")
 _X_UPPER_BOUND = "1009.40"  # of the practice market, and so always its ladder's top rung
-_CONNECTING_SECONDS = 6
+CONNECTING_SECONDS = 6
 
 
 @dataclass
 class Figures:
     seconds: int
+    run: str = field(default_factory=lambda: token_hex(2))  # in each id: a room may be used twice
     sent: int = 0
     stolen_seconds: float = 0
     delays: list = field(default_factory=list)
@@ -69,20 +71,20 @@ async def _trade(port, code, cookie, number, start, marks, figures):
                 seen.add(qty)
                 figures.ages.append(now - marks[qty])
 
-    await asyncio.sleep(dice.random() * _CONNECTING_SECONDS / 2)
+    await asyncio.sleep(dice.random() * CONNECTING_SECONDS / 2)
     async with open_screen(port, f"/ws/room/{code}/{dice.choice(['en', 'fr'])}/", cookie) as socket:
         listening, phase = asyncio.create_task(listen(socket)), dice.random()
         for second in range(figures.seconds):
             await asyncio.sleep(start + second + phase - time.perf_counter())
-            sent[f"o{second}"] = time.perf_counter()
+            sent[id := f"o{figures.run}{second}"] = time.perf_counter()
             figures.sent += 1
-            await socket.send(json.dumps({"action": "order", "id": f"o{second}", **an_order(dice)}))
+            await socket.send(json.dumps({"action": "order", "id": id, **an_order(dice)}))
         await asyncio.sleep(start + figures.seconds + 2 - time.perf_counter())
         listening.cancel()
     figures.received.append(received)
 
 
-async def _watch(socket):
+async def watch(socket):
     async for _ in socket:
         pass
 
@@ -90,34 +92,36 @@ async def _watch(socket):
 async def _mark_the_book(port, code, cookie, start, marks, seconds):
     """Keeps changing one far order. Each screen's delay in showing that is the book's age."""
     async with open_screen(port, f"/ws/room/{code}/en/", cookie) as socket:
-        watching = asyncio.create_task(_watch(socket))
-        far = {"action": "order", "id": "far", "side": "sell", "qty": 500, "price": _X_UPPER_BOUND}
+        watching = asyncio.create_task(watch(socket))
+        id = f"far{token_hex(2)}"
+        far = {"action": "order", "id": id, "side": "sell", "qty": 500, "price": _X_UPPER_BOUND}
         await socket.send(json.dumps(far))
         await asyncio.sleep(start - time.perf_counter())
         for qty in count(499, -1):
             marks[qty] = time.perf_counter()
-            await socket.send(json.dumps({"action": "modify", "id": "far", "qty": qty}))
+            await socket.send(json.dumps({"action": "modify", "id": id, "qty": qty}))
             await asyncio.sleep(0.4 + Random(qty).random() / 2)
             if time.perf_counter() > start + seconds:
                 break
+        await socket.send(json.dumps({"action": "cancel", "id": id}))
         watching.cancel()
 
 
 async def _supervise(port, code, cookie, seconds):
     async with open_screen(port, f"/ws/desk/{code}/en/", cookie) as socket:
-        await asyncio.wait([asyncio.create_task(_watch(socket))], timeout=seconds)
+        await asyncio.wait([asyncio.create_task(watch(socket))], timeout=seconds)
 
 
 async def measure(port, rooms, seconds, instructor=None):
     """`rooms` gives each code its seats' cookies. The last seat marks the book."""
     figures, numbers, jobs = Figures(seconds), count(), []
-    start = time.perf_counter() + _CONNECTING_SECONDS
+    start = time.perf_counter() + CONNECTING_SECONDS
     for code, (*cookies, marker) in rooms.items():
         marks = {}
         jobs += [_trade(port, code, one, next(numbers), start, marks, figures) for one in cookies]
         if instructor:
             jobs.append(_mark_the_book(port, code, marker, start, marks, seconds))
-            jobs.append(_supervise(port, code, instructor, seconds + _CONNECTING_SECONDS))
+            jobs.append(_supervise(port, code, instructor, seconds + CONNECTING_SECONDS))
     stolen_before = stolen_seconds()
     async with asyncio.timeout(seconds + 90):
         await asyncio.gather(*jobs)

@@ -5,6 +5,7 @@ import json
 import re
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from random import Random
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from tests.visitors import Browser
 LESSON = "volatile-day"
 SECONDS_BETWEEN_ORDERS = 4
 _AT_A_TIME = 50
-_EVENTS_TO_THE_OPENING = 2  # in the pre-opening, nothing trades and the bots have less to do
+_OPEN = "state-name continuous"
 _CONNECTIONS_A_SECOND = 50
 
 
@@ -50,7 +51,20 @@ def start_all(ports, link, count):
 
 
 def connecting_seconds(students):
-    return len(students) / _CONNECTIONS_A_SECOND + 3
+    return len(students) / _CONNECTIONS_A_SECOND + 4
+
+
+async def _skip_to_the_opening(socket):
+    """In the pre-opening nothing trades, and the bots have less to do."""
+    await socket.recv()
+    await socket.send(json.dumps({"action": "run", "status": "running"}))
+    while True:
+        await socket.send(json.dumps({"action": "next"}))
+        with suppress(TimeoutError):
+            async with asyncio.timeout(1):
+                while _OPEN not in await socket.recv():
+                    pass
+                return
 
 
 async def _work(student, number, start, figures):
@@ -66,11 +80,9 @@ async def _work(student, number, start, figures):
     await asyncio.sleep((number + dice.random()) / _CONNECTIONS_A_SECOND)
     path = f"/ws/room/{student.code}/{dice.choice(['en', 'fr'])}/"
     async with open_screen(student.port, path, student.cookie) as socket:
+        if student.code != "echo":
+            await _skip_to_the_opening(socket)
         listening = asyncio.create_task(listen(socket))
-        await socket.send(json.dumps({"action": "run", "status": "running"}))
-        for _ in range(_EVENTS_TO_THE_OPENING):
-            await asyncio.sleep(0.7)
-            await socket.send(json.dumps({"action": "next"}))
         phase = dice.random() * SECONDS_BETWEEN_ORDERS
         for second in range(0, figures.seconds, SECONDS_BETWEEN_ORDERS):
             await asyncio.sleep(start + second + phase - time.perf_counter())

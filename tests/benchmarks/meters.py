@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from pathlib import Path
 
 
@@ -32,3 +33,12 @@ def stolen_seconds():
     """What a virtual machine's host has kept from it. Linux counts that in hundredths."""
     counters = Path("/proc/stat")
     return int(counters.read_text().split()[8]) / 100 if counters.exists() else 0
+
+
+def wait_until_idle(pid, seconds=30):
+    """A server that has just started goes on loading in the background."""
+    for _ in range(2 * seconds):
+        before = cpu_seconds(pid)
+        time.sleep(0.5)
+        if cpu_seconds(pid) - before < 0.02:
+            return

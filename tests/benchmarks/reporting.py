@@ -39,8 +39,11 @@ def print_row(name, figures, echo):
     cells = [name, f"{len(figures.delays):,} of {figures.sent:,}"]
     cells += [f"{figures.delay_ms(50):.1f}", f"{p99:.1f}", f"{p99 / echo.delay_ms(99):.1f}x"]
     cells += [f"{figures.age_ms(50):.0f} / {figures.age_ms(99):.0f}" if figures.ages else "–"]
-    rates = (of(figures.received) / figures.seconds / 1000 for of in (mean, max))
-    cells += ["{:.1f} / {:.1f}".format(*rates), f"{figures.stolen_seconds:.1f}"]
+    rates = (of(figures.received or [0]) / figures.seconds / 1000 for of in (mean, max))
+    cells += [
+        "{:.1f} / {:.1f}".format(*rates) if figures.received else "–",
+        f"{figures.stolen_seconds:.1f}",
+    ]
     print("|", " | ".join(cells), "|", flush=True)
 
 

@@ -39,7 +39,7 @@ def print_pace(first, last):
     seconds, rooms = last.at - first.at, len(last.market_times)
     passed = [(last.market_times[id] - at).total_seconds() for id, at in first.market_times.items()]
     print(
-        f"In {seconds:.1f} s, market time advanced by {sum(passed) / rooms:.1f} s on average, and"
+        f"\nIn {seconds:.1f} s, market time advanced by {sum(passed) / rooms:.1f} s on average, and"
         f" by {min(passed):.1f} s in the slowest room. It is stored to the second."
     )
     for name, used in last.cpu_seconds.items():
@@ -59,13 +59,8 @@ def main(count=500, seconds=40):
     gc.disable()  # the clients' own pauses would be counted against the server
     echo = measure_echo(count, seconds)
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
-        pid, link = (
-            server.process.pid,
-            homework.set_homework(server.port, become_instructor(server)),
-        )
-        began, used = time.perf_counter(), meters.cpu_seconds(pid)
-        students = homework.start_all([server.port], link, count)
-        starting, used = time.perf_counter() - began, meters.cpu_seconds(pid) - used
+        link = homework.set_homework(server.port, become_instructor(server))
+        students, pid = homework.start_all([server.port], link, count), server.process.pid
 
         def now():
             with closing(sqlite3.connect(server.data_folder / "fourchette.sqlite3")) as database:
@@ -73,8 +68,6 @@ def main(count=500, seconds=40):
 
         figures, first, last = asyncio.run(homework.work(students, seconds, now))
         print_row(f"{count} solo rooms", figures, echo)
-        print(f"\n{count} students started in {starting:.1f} s,", end=" ")
-        print(f"for {1000 * used / count:.1f} ms of the server's processor each.")
         print_pace(first, last)
         memory = sum(map(meters.peak_megabytes, [pid, *meters.children(pid)]))
         print(f"The server peaked at {memory} MB, with any process that it started.")

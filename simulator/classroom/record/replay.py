@@ -42,7 +42,7 @@ def scenario_of(room: ScenarioCopy) -> Scenario:
     return _load_once(room.source)
 
 
-@lru_cache(maxsize=1024)  # small, since each shares all but its questions with the lesson
+@lru_cache(maxsize=32)
 def _with_draws(source: str, draws_json: str) -> Scenario:
     scenario = _load_once(source)
     return replace(scenario, lesson=in_lessons.with_draws(scenario.lesson, draws_json))

@@ -102,6 +102,8 @@ class RoomSocket(AsyncWebsocketConsumer, ABC):
         self._seat, self._revision = seat, seat.room.revision if seat else revision
         if seat is not None:
             self.participant = seat.participant
+            # In place of its own copies, which it would keep for as long as it is open.
+            seat.room.source, seat.room.drills = self.room.room.source, self.room.room.drills
             self.room.names[seat.participant] = seat.name
         # No `await` between these two, so that nothing happens unseen in between.
         greeting = self.greeting()

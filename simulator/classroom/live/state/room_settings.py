@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.db import connection
@@ -42,9 +43,16 @@ def read_settings(room_id: int, known: RoomSettings | None = None) -> RoomSettin
         is_overdue = known.room.is_overdue
         return known if is_overdue == known.is_overdue else replace(known, is_overdue=is_overdue)
     room = Room.objects.select_related("assignment").defer("assignment__source").get(pk=room_id)
+    if known:  # these never change, and are most of what a room takes in memory
+        room.source, room.drills = _one_copy(known.room.source), known.room.drills
     seats = room.seats.values_list("number", *SeatSettings._fields)
     places = {participant_name(row[0]): SeatSettings(*row[1:]) for row in seats}
     return RoomSettings(room, places, room.is_overdue, poll=open_poll(room))
+
+
+@lru_cache(maxsize=32)
+def _one_copy(source: str) -> str:
+    return source
 
 
 def changed_rooms(revisions: Mapping[int, int]) -> set[int]:
