@@ -8,7 +8,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command 'make pins' $(UPGRADE)
 
-.PHONY: run test lint messages bench check-wheel check-lti pins
+.PHONY: run test lint messages bench soak check-wheel check-lti pins
 
 run: .venv/installed-to-run
 	$(BIN)/python manage.py serve --host $(HOST) --port $(PORT)
@@ -37,6 +37,11 @@ bench: .venv/installed-to-bench
 	$(BIN)/python -m tests.benchmarks.two_processes
 	$(BIN)/python -m tests.benchmarks.takeover
 	$(BIN)/python -m tests.benchmarks.long_journal
+
+KILLS ?= 200
+SEED ?= 1
+soak: .venv/installed-to-test
+	$(BIN)/python -m tests.faults.soak $(KILLS) $(SEED)
 
 check-wheel: .venv/installed-to-test
 	$(BIN)/python -m tests.check_wheel

@@ -14,7 +14,6 @@ from tests.server import ROOT
 from tests.visitors import order, program
 
 MARKET = ROOT / "simulator/scenarios/markets/practice.yaml"
-_LONGEST_RUN_SECONDS = 600
 _IN_FLIGHT = 5
 
 
@@ -26,15 +25,18 @@ def eventually(condition, seconds=60):
 
 
 class Trader(Thread):
-    def __init__(self, server, code, token, number):
+    longest_seconds = 600
+
+    def __init__(self, server, code, token, number, pause_seconds=0.01):
         super().__init__(daemon=True)
+        self._pause_seconds = pause_seconds
         self.name, self.stopping = f"#{number}", Event()
         self.accepted, self.trades, self.statuses = set(), [], []
         self._connect = lambda: program(server, code, token, open_timeout=5, close_timeout=0)
         self._dice, self._ids, self._unanswered = Random(number), count(), {}
 
     def run(self):
-        deadline = time.monotonic() + _LONGEST_RUN_SECONDS
+        deadline = time.monotonic() + self.longest_seconds
         while not self.stopping.wait(0.05) and time.monotonic() < deadline:
             try:
                 with self._connect() as socket:
@@ -45,7 +47,7 @@ class Trader(Thread):
     def _trade(self, socket, deadline):
         for message in self._unanswered.values():  # under the same ids
             socket.send(message)
-        while not self.stopping.wait(0.01) and time.monotonic() < deadline:
+        while not self.stopping.wait(self._pause_seconds) and time.monotonic() < deadline:
             if len(self._unanswered) < _IN_FLIGHT:
                 id, side = f"o{next(self._ids)}", self._dice.choice(["buy", "sell"])
                 price = f"{980 + self._dice.randint(-3, 3) / 10:.2f}"
