@@ -22,7 +22,7 @@ def test_the_idea_comes_first_then_one_task_with_its_hints_and_its_near_miss(ser
     slide = page.locator(".slide:visible")
     expect(slide.locator(".small-ladder")).to_contain_text("980.30")
     slide.get_by_role("button", name="spread").click()
-    expect(page.locator("#definition")).to_contain_text("gap between the best bid and the best ask")
+    expect(page.locator("#definition")).to_contain_text("gap between the bid and the ask")
     assert faults_of(page) == []
     for name in ("Next", "Next", "Start the lesson"):
         slide.get_by_role("button", name=name).click()

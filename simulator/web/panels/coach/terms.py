@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from django.utils.html import escape, format_html
@@ -51,10 +52,10 @@ def _marked(words: str, term: Term) -> SafeString:
 def _recogniser(language: str) -> tuple[re.Pattern[str], dict[str, Term]]:
     """One pattern for every spelling, longest first, and the term behind each of its groups."""
     spellings = []
-    for names, meaning in _for_beginners():
+    for names, meaning in _for_beginners({one.key: one.meaning[language] for one in glossary()}):
         name, *others = names.split("|")
         spellings += [(words, Term(name, meaning)) for words in others]
-    for one in glossary():
+    for one in filter(attrgetter("linked"), glossary()):
         term = Term(one.name[language], one.meaning[language])
         others = one.also[language].split(" | ") if one.also else []
         spellings += [(words, term) for words in (term.name, *others)]
@@ -69,49 +70,37 @@ def _loosely(words: str) -> str:
     return re.sub("['’]", "['’]", r"\s".join(f"{re.escape(word)}s?" for word in words.split()))
 
 
-def _for_beginners() -> list[tuple[str, str]]:
-    """Each one's name and spellings, split by `|`, and its meaning. A verb is no spelling."""
+def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
+    """Each one's name and spellings, split by `|`, and its meaning.
+
+    The spellings leave out "ask" and "stop" as verbs. `defined` has the glossary's meanings.
+    """
     return [
         (
             pgettext("spellings", "Bid|best bid|bids|a bid|its bid|your bid|highest bid"),
-            _("A price at which someone is waiting to buy. The best bid is the highest."),
+            defined["bid"],
         ),
         (
             pgettext("spellings", "Ask|best ask|asks|an ask|its ask|your ask|lowest ask"),
-            _("A price at which someone is waiting to sell. The best ask is the lowest."),
+            defined["ask"],
         ),
-        (
-            pgettext("spellings", "Spread|spread"),
-            _("The gap between the best bid and the best ask. Trading at once costs you this."),
-        ),
-        (
-            pgettext("spellings", "Position|position"),
-            _("The contracts that you hold: what you bought, less what you sold."),
-        ),
+        (pgettext("spellings", "Spread|spread"), defined["bid-ask-spread"]),
+        (pgettext("spellings", "Position|position"), defined["position"]),
         (
             pgettext("spellings", "Profit|profit"),
             _("What you have gained or lost so far, with your position valued at the last price."),
         ),
-        (
-            pgettext("spellings", "Basis|basis"),
-            _("A future’s price minus the level of its index. It can be negative."),
-        ),
+        (pgettext("spellings", "Basis|basis"), defined["basis"]),
         (
             pgettext("spellings", "Order book|book"),
             _("All the orders that are waiting to trade. The ladder shows them by price."),
         ),
-        (
-            pgettext("spellings", "Future|future"),
-            _("A contract to buy or sell something on a later date, at a price agreed today."),
-        ),
+        (pgettext("spellings", "Future|future"), defined["future"]),
         (
             pgettext("spellings", "Call option|call option|calls on"),
             _("The right to buy a share at a set price. It gains value when the share rises."),
         ),
-        (
-            pgettext("spellings", "Tick|tick"),
-            _("The smallest step between two valid prices."),
-        ),
+        (pgettext("spellings", "Tick|tick"), defined["tick"]),
         (
             pgettext("spellings", "Auction|auction"),
             _("Orders gather without trading, then all trade together at one price."),
