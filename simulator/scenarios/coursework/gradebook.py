@@ -45,7 +45,7 @@ class Attempt:
 
     number: int = 0  # of that command, in the room
     seen: list[Sighting] = field(default_factory=list)
-    has_advanced: bool = False  # some task
+    advanced: set[str] = field(default_factory=set)  # the ids of the tasks that it moved forward
 
 
 @dataclass(slots=True)
@@ -173,7 +173,7 @@ class Gradebook:
             if progress.stage == len(task.stages):
                 progress.done_ms = self.elapsed_ms
             sheet.advanced_ms, sheet.refusals_in_a_row = self.elapsed_ms, 0
-            sheet.attempt.has_advanced = True
+            sheet.attempt.advanced.add(task.id)
             sheet.revision += 1
         # Only once it is begun: a refusal that another task asks for costs nothing here.
         elif (progress.stage or progress.amount) and any(p.worth(seen) for p in task.without):

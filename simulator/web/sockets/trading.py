@@ -17,7 +17,6 @@ from simulator.classroom.record.journal import Record
 from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import Check, Command, NewOrder, Predict, Wait
 from simulator.exchange.terms import PRICED_TYPES
-from simulator.scenarios.definition.lesson import Task
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.web.common.browser_key import COOKIE
 from simulator.web.panels import status
@@ -30,6 +29,7 @@ from simulator.web.panels.swaps import LiveRow, swap
 from simulator.web.progress.lesson_end import LessonProgress
 from simulator.web.sockets import steering
 from simulator.web.sockets.ballot import Ballot
+from simulator.web.sockets.near_misses import NearMisses
 from simulator.web.sockets.screen import Form, ScreenSocket
 
 _CARDS_AT_A_TIME = 10
@@ -114,44 +114,28 @@ class TradingSocket(ScreenSocket):
     def browse(self, action: str, form: Form) -> str:
         if action == "earlier":
             return self._earlier_cards("beforeend")
-        return self._turn_to(form.get("task")) + super().browse(action, form)
-
-    def _turn_to(self, shown: Node | None) -> str:
-        """The coach says which task it shows. What was tried before is no miss of that one."""
-        tasks = self.room.scenario.lesson.tasks
-        task = next((one for one in tasks if shown and one.id == shown.value), None)
-        if task is self._task:
-            return ""
-        self._task, self._judged = task, self.room.transcript.sheet(self.participant).attempt.number
-        return self.display.update({"near-miss": ""})
-
-    def _near_miss(self) -> dict[str, str]:
-        sheet = self._task and self.room.transcript.sheet(self.participant)
-        if not sheet or sheet.attempt.number == self._judged:
-            return {}
-        self._judged = sheet.attempt.number
-        return lesson.near_miss_panel(self._task, sheet)
+        cleared = self._near_misses.turn_to(form["task"].value if "task" in form else None)
+        return self.display.update(cleared) + super().browse(action, form)
 
     def history(self) -> str:
         self._ballot = Ballot(self.room, self.participant)
         self._rows: dict[str, tuple[WorkingOrder, str, LiveRow]] = {}  # with the row's id
         assert self._seat is not None
         self._progress = LessonProgress(self._seat, self.room)
-        self._task: Task | None = None
-        self._judged = 0  # the last attempt that was looked at for a near miss
+        self._near_misses: NearMisses = NearMisses(self.room, self.participant)
         self._marked_for: tuple[object, ...] = ()
         self._seen = self.room.transcript.serial
         self._oldest_card = self._seen + 1
         lines = self.room.transcript.statements.get(self.participant, [])[-_STATEMENT_LINES:]
         statement = swap("statement", account.statement(lines, self.participant))
-        refusals = self.room.transcript.own_cards.get(self.participant, [])
+        refusals = self.room.transcript.own_cards.get(self.participant, ())
         marks = self._chart_marks([*lines, *islice(reversed(refusals), _REFUSALS_CHARTED)])
         return self._earlier_cards("innerHTML") + statement + marks + self._working_orders()
 
     def own_panels(self, board: Board) -> str:
         panels = account.positions(self.room.transcript, self.participant, self.symbol)
         panels |= account.standing(self.room.transcript, self.participant, self.symbol)
-        panels |= self._standing(board) | self._near_miss()
+        panels |= self._standing(board) | self._near_misses.panels()
         if self.room.room.is_solo:
             panels |= status.pace_controls(self.room)
         html = self.display.update(panels) + self.agenda(board, self.participant)

@@ -41,7 +41,8 @@ def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
         if slip := next(slips, None):
             again = _("Do it again from its first step. It now earns half its points.")
             return NearMiss("missed", _did(slip), _("That starts this task over."), again)
-    if attempt.has_advanced:
+    has_finished_another = any(sheet.tasks[one].done_ms is not None for one in attempt.advanced)
+    if task.id in attempt.advanced or has_finished_another:
         return None
     pattern = task.stages[progress.stage]
     if own := next(filter(_is_with_oneself, seen), None):

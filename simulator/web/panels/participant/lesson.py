@@ -8,7 +8,6 @@ from simulator.scenarios.coursework.gradebook import Progress, Sheet
 from simulator.scenarios.definition.lesson import Question, Task
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
-from simulator.web.panels.coach.near_miss import near_miss
 from simulator.web.panels.participant import questions
 from simulator.web.panels.rendering import remembered
 from simulator.wording import figures
@@ -30,11 +29,6 @@ def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, st
             _question(place, question, sheet, room.room.is_realistic) if is_open else ""
         )
     return panels
-
-
-def near_miss_panel(task: Task | None, sheet: Sheet) -> dict[str, str]:
-    miss = task and near_miss(task, sheet)
-    return {"near-miss": remembered("near_miss", miss=miss) if miss else ""}
 
 
 def _progress(task: Task, progress: Progress) -> str:
