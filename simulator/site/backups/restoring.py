@@ -64,6 +64,8 @@ def restore(archive: ZipFile, manifest: Manifest) -> None:
         for name in _our_tables():  # on SQLite the file is new, and has none
             cursor.execute(f"DROP TABLE {connection.ops.quote_name(name)} CASCADE")
         _migrate_to(manifest.migrations)
+        if storage.is_postgres():  # a migration that adds a foreign key has it checked row by row
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
         for name, model in models.items():
             _load(archive, model, manifest.tables[name])
         for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
