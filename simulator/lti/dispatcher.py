@@ -24,6 +24,7 @@ logger = logging.getLogger(__name__)
 REST_SECONDS = 2.0
 SCORING_SECONDS = 1.0  # of each round, so that the first grades need not wait for the last
 BUSY_HOMEWORK_SECONDS = 30.0
+LOOKING_SHARE = 0.02  # of the time, at most, spent finding what changed: terms pile up
 
 
 class Dispatcher:
@@ -31,7 +32,7 @@ class Dispatcher:
         """`offload` calls a function with its arguments, wherever heavy work is best done."""
         self._offload = offload
         self._last_numbers: dict[int, int] = {}  # of the stale rooms, in the last round
-        self._busy_scored_at = time.monotonic()
+        self._busy_scored_at = self._next_look_at = time.monotonic()
 
     def start(self) -> None:
         Thread(target=self._run, name="platforms", daemon=True).start()
@@ -52,9 +53,12 @@ class Dispatcher:
 
     def _score(self) -> None:
         """A class is scored once it stands still, and so is homework, or else now and then."""
+        if (started := time.monotonic()) < self._next_look_at:
+            return
         linked = Attempt.objects.filter(activity__course__context__platform__is_active=True)
-        sittings.score_finished(linked)
         stale = scoring.stale_rooms(linked)
+        self._next_look_at = started + (time.monotonic() - started) / LOOKING_SHARE
+        sittings.score_finished(linked)
         ready = {room for room, last in stale.items() if self._last_numbers.get(room) == last}
         if time.monotonic() > self._busy_scored_at + BUSY_HOMEWORK_SECONDS:
             self._busy_scored_at = time.monotonic()

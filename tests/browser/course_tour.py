@@ -63,7 +63,7 @@ class CourseTour:
         for path in ("add/live", "add/homework", "add/test", "settings", "copy", "erase"):
             yield f"course-{path.replace('/', '-')}", visit(desk, f"{root}{path}/")
         yield "course-slips", visit(desk, f"{root}roster/slips/")
-        visit(desk, root).locator("[id^=open-]").first.click()
+        visit(desk, root).locator(".activities [id^=open-]").first.click()
         people.wait_until_online(desk)
         people.join(student, self.server, code, "student d")
         yield "course-activities", visit(desk, root)

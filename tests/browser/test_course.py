@@ -28,7 +28,7 @@ def test_a_student_is_one_person_in_class_and_at_home(server, desk, new_page):
         device.locator("#enter-course").click()
         expect(device.locator("#student-name")).to_have_text("Élève A")
     desk.goto(f"{server.url}/instructor/courses/{code}/")
-    desk.locator("[id^=open-]").first.click()
+    desk.locator(".activities [id^=open-]").first.click()
     people.wait_until_online(desk)
     phone.locator("#join-live").click()  # which appears by itself
     people.wait_until_online(phone)
@@ -102,7 +102,7 @@ def test_a_framed_launch_works_with_third_party_cookies_blocked(platform, strict
     ((link,),) = platform.links
 
     frame = framed(page, platform, "teacher", INSTRUCTOR)
-    frame.locator("[id^=open-]").first.click()
+    frame.locator(".activities [id^=open-]").first.click()
     with page.context.expect_page() as window:
         frame.locator("#open-window").click()
     people.wait_until_online(window.value)

@@ -92,6 +92,15 @@ def test_a_full_course_says_so_and_keeps_no_stray_homework(term, monkeypatch):
     assert term.course.team.assignment_set.count() == 1
 
 
+def test_an_instructors_courses_and_a_courses_students_have_their_limits(term, monkeypatch):
+    monkeypatch.setattr(planning, "MAX_COURSES", 1)
+    assert "keep 1 courses" in term.desk.post(reverse("new_course"), {"title": "More"}).text
+    names = "\n".join(f"Student Number{number}" for number in range(1001))
+    shown = term.desk.post(term.url("course_roster"), {"pasted": f"Name\n{names}"}).context
+    assert len(shown["students"]) == 1000
+    assert "course is full" in shown["skipped"][-1].skipped
+
+
 def test_a_co_instructor_has_the_course_and_its_rooms_until_removed(term, ana):
     colleague = User.objects.create_user("Colleague")
     theirs = signed_in(colleague).browser()

@@ -1,6 +1,9 @@
 """Launching through Django's test client."""
 
-from simulator.lti.dispatcher import Dispatcher
+from math import inf
+from unittest.mock import patch
+
+from simulator.lti import dispatcher as dispatching
 from simulator.lti.models import Context, Platform
 from tests.courses.term import Term
 from tests.lti.platform import INSTRUCTOR, query_of
@@ -32,7 +35,8 @@ def linked_term(platform, **more):
 
 def dispatch():
     """As the server's thread would, until it rests. A room is scored once it stands still."""
-    dispatcher = Dispatcher()
-    dispatcher.work()
-    while dispatcher.work():
-        pass
+    dispatcher = dispatching.Dispatcher()
+    with patch.object(dispatching, "LOOKING_SHARE", inf):
+        dispatcher.work()
+        while dispatcher.work():
+            pass

@@ -8,8 +8,9 @@ from asgiref.sync import sync_to_async
 
 from simulator.access import instructors
 from simulator.classroom import controls, rooms, seats
-from simulator.classroom.models import JournalEntry
+from simulator.classroom.models import JournalEntry, Room
 from simulator.classroom.roster.seating import replace_link
+from simulator.courses import planning
 from simulator.scenarios.actions import ACTIONS, PARTICIPANT_ACTIONS
 from simulator.scenarios.run import simulation
 from simulator.web.sockets import supervised
@@ -229,6 +230,19 @@ async def test_the_desk_and_the_projector_close_with_their_session(
         assert (await dial(screen, "instructor")).closed == NO_PLACE
     assert "answer good" in await colleague.ask(message("desk", "news", DESK["news"]))
     assert "too-late" not in str(await journal(live_school.room))
+
+
+async def test_a_courses_desk_is_its_teams_and_closes_on_one_who_is_taken_off_it(
+    live_school, dial, monkeypatch
+):
+    monkeypatch.setattr(supervised, "SESSION_CHECK_SECONDS", 0.02)
+    course = await sync_to_async(planning.create)("Course", live_school.administrator)
+    await Room.objects.filter(pk=live_school.room.pk).aupdate(team=course.team)
+    assert (await dial("desk", "instructor")).closed == NO_PLACE  # though they opened the room
+    line = await dial("desk", "other instructor")
+    assert "answer good" in await line.ask(message("desk", "news", DESK["news"]))
+    await course.team.user_set.aclear()
+    assert await line.until_closed() == TRY_AGAIN
 
 
 @pytest.mark.parametrize(("work", "answer"), [(25_000, "moved forward"), (0, "stopped short")])
