@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 
 from django.utils import translation
 
@@ -93,6 +93,7 @@ def _cells(entry: SearchEntry, code: str, reader: str) -> Answer | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def _code_in(word: str) -> str | None:
     symbol = _CONTRACT_SYMBOL.fullmatch(word)
     code = symbol[1] if symbol else word

@@ -17,13 +17,14 @@ def best_passage(entry: SearchEntry, words: list[QueryWord], reader: str) -> tup
     """Its own text in the reader's language, unless that has under half the matches of another."""
     own = Passage(entry.kind, entry.text)
     for language in both_languages(reader):
-        counts = {p: _count(p.text[language], words, language) for p in (own, *entry.passages)}
+        wanted = [{form.stem for form in word if form.language == language} for word in words]
+        counts = {p: _count(p.text[language], wanted, language) for p in (own, *entry.passages)}
         best = max(counts, key=counts.__getitem__)
         if counts[best]:
             is_row = best.text[language].count(" · ") and counts[best] > counts[own]
             return best if is_row or counts[best] > 2 * counts[own] else own, language
         names = f"{entry.title[language]} {entry.synonyms[language] if entry.synonyms else ''}"
-        if _count(names, words, language):
+        if _count(names, wanted, language):
             break
     return own, reader
 
@@ -47,9 +48,9 @@ def excerpt(text: str, words: list[QueryWord], language: str) -> Excerpt:
     return [*pieces, (text[position:end] + (" …" if end < len(text) else ""), False)]
 
 
-def _count(text: str, words: list[QueryWord], language: str) -> int:
+def _count(text: str, wanted: list[set[str]], language: str) -> int:
     held = _stems_in(text, language)
-    return sum(any(f.language == language and f.stem in held for f in word) for word in words)
+    return sum(not held.isdisjoint(stems) for stems in wanted)
 
 
 @cache
