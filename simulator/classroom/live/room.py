@@ -69,13 +69,13 @@ class LiveRoom:
         self.working, self.audience = replica.working, Audience()
         self.arrived_ms: dict[str, int] = {}
         self.running, self._has_storage = True, True
-        self._broadcaster = Broadcaster(replica, self.audience)
+        self._wake = asyncio.Event()
+        self._broadcaster = Broadcaster(replica, self.audience, self._wake.set)
         self._peers = Peers(self.room, self._on_message)
         self._follower = Follower(self.room.pk, replica, self._peers)
         self._writer: Writer[Asker] | None = None
         self._waiting: deque[Request[Asker]] = deque()
         self._throttle = Throttle()
-        self._wake = asyncio.Event()
         self._loop = asyncio.get_running_loop()
         self._attended_at = self._heard_at = self._loop.time()
         self._must_look, self._is_resting, self._last_stored = True, False, 0
@@ -228,7 +228,7 @@ class LiveRoom:
     def _seconds_to_rest(self) -> float:
         to_beat = self._writer.seconds_to_beat() if self._writer else inf
         to_board = self._broadcaster.seconds_to_next()
-        if self.replica.news:
+        if self._broadcaster.has_news:
             return min(to_beat, to_board)
         if not self.audience.viewers:
             return min(to_beat, self._attended_at + IDLE_SECONDS - self._loop.time())

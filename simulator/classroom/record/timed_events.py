@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime
+from itertools import takewhile
 from typing import NamedTuple, overload
 
 from simulator.exchange.archive.packing import PackedList
@@ -26,14 +27,20 @@ class Latest(Sequence[TimedEvent]):
     def __init__(self) -> None:
         self._packed = PackedList(_BUNDLE_TYPE)
         self._newest: list[TimedEvent] = []
+        self._last_packed = 0  # its serial
 
     def append(self, timed_event: TimedEvent) -> None:
         if len(self._newest) == _BUNDLE:
             self._packed.append(self._newest)
-            self._newest = []
+            self._last_packed, self._newest = self._newest[-1].serial, []
             if len(self._packed) * _BUNDLE > KEPT:
                 del self._packed[0]
         self._newest.append(timed_event)
+
+    def since(self, serial: int) -> list[TimedEvent]:
+        """Those after it, newest first. It seldom has to unpack."""
+        newest_first = reversed(self._newest if serial >= self._last_packed else self)
+        return list(takewhile(lambda one: one.serial > serial, newest_first))
 
     def __len__(self) -> int:
         return len(self._packed) * _BUNDLE + len(self._newest)

@@ -28,6 +28,7 @@ from simulator.wording.speaking import speaking
 
 Form = dict[str, Node]
 
+_PANELS_A_SECOND = 500  # in a larger room, each screen gets its own panels less often
 _dice = Random()
 
 
@@ -57,7 +58,8 @@ class ScreenSocket(RoomSocket):
         return self.is_public and self.room.room.is_realistic
 
     async def follow(self, board: Board) -> None:
-        if html := speaking(self.language).run(self._market, board):
+        # The room's own, which is newer than `board` late in a long broadcast.
+        if html := speaking(self.language).run(self._market, self.room.board):
             await self.push(html)
 
     async def hear(self, deliveries: list[Delivery]) -> None:
@@ -114,7 +116,8 @@ class ScreenSocket(RoomSocket):
         html = self.scene_changes(board)
         if not board.is_crowded or time.monotonic() >= self._panels_at:
             # Not all on the same board, which would hold up orders once a second.
-            self._panels_at = time.monotonic() + _dice.uniform(0.6, 1.2)
+            seconds = max(len(self.room.audience.viewers) / _PANELS_A_SECOND, 1)
+            self._panels_at = time.monotonic() + seconds * _dice.uniform(0.6, 1.2)
             html += self.own_panels(board) + self._chart_point(board)
         return html + self.owed()
 

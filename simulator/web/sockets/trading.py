@@ -213,19 +213,19 @@ class TradingSocket(ScreenSocket):
         if seen == transcript.serial:
             return ""
         html, cards = "", []
-        piles = (transcript.own_cards.get(self.participant, ()), transcript.market_cards)
-        if any(pile and pile[-1].serial > seen for pile in piles):
+        piles = (transcript.own_cards.get(self.participant), transcript.market_cards)
+        if any(pile is not None and pile.since(seen) for pile in piles):
             cards = list(
                 takewhile(lambda one: one.serial > seen, transcript.cards(self.participant))
             )
             rendered = (self._card(one, is_open=one is cards[0]) for one in cards)
             html += swap("cards", "".join(rendered), "afterbegin")
-        statement = reversed(transcript.statements.get(self.participant, []))
-        if lines := list(takewhile(lambda one: one.serial > seen, statement)):
+        statement = transcript.statements.get(self.participant)
+        if lines := [] if statement is None else statement.since(seen):
             html += swap(
                 "statement", account.statement(lines[::-1], self.participant), "afterbegin"
             )
-        return html + self._chart_marks([*cards, *lines])
+        return html and html + self._chart_marks([*cards, *lines])
 
     def _earlier_cards(self, how: str) -> str:
         all_cards = self.room.transcript.cards(self.participant)

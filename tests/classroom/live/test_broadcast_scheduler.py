@@ -62,3 +62,29 @@ async def test_a_board_that_waits_its_turn_gives_way_to_a_newer_with_all_the_new
     for _ in range(20):
         await asyncio.sleep(0)
     assert [[record.number for record in board.news] for board in shown] == [[1, 2]]
+
+
+async def test_a_board_taken_during_a_broadcast_is_shown_at_once_and_its_news_follows(monkeypatch):
+    monkeypatch.setattr(Audience, "_in_this_process", 0)
+    simulation = Simulation(library.markets()["top-of-book"].scenario)
+    replica = Replica(Resumed(None, simulation, Transcript(simulation.scenario.instruments), {}))
+    audience, shown, may_go_on, is_owed = Audience(), [], asyncio.Event(), asyncio.Event()
+    audience.add(slow := Screen([]))
+    audience.add(Screen(shown))
+    slow.watch = lambda board: may_go_on.wait()
+    broadcaster = Broadcaster(replica, audience, is_owed.set)
+
+    async def publish(number):
+        replica.take_in([Record(number, *simulation.apply(Wait(1)))])
+        broadcaster.hurry()
+        broadcaster.publish_if_due()
+        for _ in range(20):
+            await asyncio.sleep(0)
+
+    for number in (1, 2, 3):
+        await publish(number)
+    assert (broadcaster.board.number, shown) == (3, [])
+    may_go_on.set()
+    await asyncio.wait_for(is_owed.wait(), 20)
+    await publish(4)
+    assert [[record.number for record in board.news] for board in shown] == [[1], [2, 3, 4]]

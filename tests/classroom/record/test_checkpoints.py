@@ -168,4 +168,6 @@ def test_a_seat_keeps_its_latest_lines_in_order(room):
         latest.append(everything[-1])
         assert min(serial + 1, timed_events.KEPT) <= len(latest) <= timed_events.KEPT + 10
         assert latest[-15:] == everything[-15:]
+        for seen in {max(serial - back, 0) for back in (0, 1, 15)}:
+            assert latest.since(seen) == everything[:seen:-1]
     assert list(reversed(latest))[::-1] == list(latest) == everything[-len(latest) :]

@@ -1,7 +1,12 @@
-"""When a room's screens get their next board, and what they get while the room is held up."""
+"""When a room's screens get their next board, and what they get while the room is held up.
+
+A broadcast gives every viewer one board, with all the news since the last. In a large room it takes
+a while, so `board` is renewed meanwhile, and a screen that needs no news draws that one instead.
+"""
 
 import asyncio
 import time
+from collections.abc import Callable
 from dataclasses import replace
 
 from simulator.classroom.live.broadcast.audience import Audience
@@ -13,17 +18,21 @@ CROWDED_BOARD_SECONDS = 0.24
 _SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
 _CROWDED_HEARTBEAT_SECONDS = 2.5  # a browser gives up after six
-_STALE_IN_THE_QUEUE_SECONDS = 0.05
+_STALE_SECONDS = 0.06  # the age at which a board is renewed during a broadcast
 _CHECKS_BEFORE_A_HOLD_UP = 4
 
 
 class Broadcaster:
-    def __init__(self, replica: Replica, audience: Audience) -> None:
+    def __init__(
+        self, replica: Replica, audience: Audience, on_sent: Callable[[], None] = lambda: None
+    ) -> None:
+        """`on_sent` is called when a broadcast ends and another is already owed."""
+        self._on_sent = on_sent
         self.board = replace(replica.board(None), is_crowded=Audience.is_crowded())
         self._replica, self._audience = replica, audience
-        self._shown_at = self._slow_at = time.monotonic()
+        self._shown_at = self._taken_at = self._slow_at = time.monotonic()
         self._sending: asyncio.Task[None] | None = None
-        self._is_queued = False  # `board` is waiting its turn, and a newer can take its place
+        self._is_unsent = False  # no broadcast has yet taken the news of `board`
         self._checks_unanswered = 0
 
     @property
@@ -31,40 +40,46 @@ class Broadcaster:
         """The room's task has been waiting for two seconds, most likely on the database."""
         return self._checks_unanswered >= _CHECKS_BEFORE_A_HOLD_UP
 
+    @property
+    def has_news(self) -> bool:
+        return bool(self._replica.news) or self._is_unsent
+
     def seconds_to_next(self) -> float:
-        if not self._replica.news:
+        if self._is_sending():
+            period = _STALE_SECONDS if self._replica.news else HEARTBEAT_SECONDS
+            return self._taken_at + period - time.monotonic()
+        if not self.has_news:
             period = _CROWDED_HEARTBEAT_SECONDS if Audience.is_crowded() else HEARTBEAT_SECONDS
-        elif self._is_queued:
-            period = _STALE_IN_THE_QUEUE_SECONDS
         elif Audience.is_crowded():
             # The longer a board takes to reach the last screen, the sooner the next must leave.
-            sending = len(self._audience.viewers) * _SECONDS_FOR_A_SCREEN
-            period = max(CROWDED_BOARD_SECONDS - sending, BOARD_SECONDS)
+            sending = min(len(self._audience.viewers) * _SECONDS_FOR_A_SCREEN, _STALE_SECONDS)
+            period = CROWDED_BOARD_SECONDS - sending
         else:
             period = BOARD_SECONDS
         return self._shown_at + period - time.monotonic()
 
     def hurry(self) -> None:
-        self._shown_at = self._slow_at = 0
+        self._shown_at = self._taken_at = self._slow_at = 0
 
     def publish_if_due(self) -> None:
         """Call between turns, when the exchange holds nothing that is not stored."""
         if self.is_held_up:
             self.hurry()
         self._checks_unanswered = 0
-        if self.seconds_to_next() > 0 or (self._is_sending() and not self._is_queued):
+        if self.seconds_to_next() > 0:
             return
         is_crowded, slow = Audience.is_crowded(), self.board.slow
         if not is_crowded or time.monotonic() - self._slow_at >= HEARTBEAT_SECONDS:
             self._slow_at, slow = time.monotonic(), {}
         board = self._replica.board(self.board)
-        news = self.board.news + board.news if self._is_queued else board.news
+        news = self.board.news + board.news if self._is_unsent else board.news
         self._show(replace(board, news=news, is_crowded=is_crowded, slow=slow))
 
     def repeat(self) -> None:
         """The last board again, with the room's present status."""
         if not self._is_sending():
-            self._show(replace(self.board, news=(), _shared={}))
+            news = self.board.news if self._is_unsent else ()
+            self._show(replace(self.board, news=news, _shared={}))
 
     def note_wait(self) -> None:
         """The room was found mid-turn. Counted and not timed, as a laptop's sleep is no hold-up."""
@@ -73,15 +88,20 @@ class Broadcaster:
             self.repeat()
 
     def _is_sending(self) -> bool:
-        """A board is skipped meanwhile, so that a slow broadcast builds no backlog."""
+        """Or waiting its turn to. No other broadcast begins meanwhile, so there is no backlog."""
         return self._sending is not None and not self._sending.done()
 
     def _show(self, board: Board) -> None:
-        self.board, self._shown_at = board, time.monotonic()
-        if not self._is_queued:
-            self._is_queued = True
+        self.board, self._taken_at, self._is_unsent = board, time.monotonic(), True
+        if not self._is_sending():
+            self._shown_at = self._taken_at
             self._sending = asyncio.create_task(self._audience.broadcast(self._go_on_air))
+            self._sending.add_done_callback(self._after_sending)
+
+    def _after_sending(self, _: asyncio.Task[None]) -> None:
+        if self.has_news:
+            self._on_sent()
 
     def _go_on_air(self) -> Board:
-        self._is_queued = False
+        self._is_unsent = False
         return self.board

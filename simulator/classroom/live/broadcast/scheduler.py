@@ -1,8 +1,8 @@
 """Turns to broadcast. Rooms share one event loop, on which orders go before boards.
 
 One room broadcasts at a time, in short slices. However many rooms have a board due, an order
-therefore waits for one slice. Slices grow while rooms queue, so that a full loop slows both
-orders and boards a little, and does not starve the boards.
+therefore waits for one slice. Slices grow the longer a board has been on its way, so that a full
+loop slows both orders and boards a little, and does not starve the boards.
 """
 
 import asyncio
@@ -22,16 +22,15 @@ _locks: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDict
 @asynccontextmanager
 async def turn_to_broadcast() -> AsyncIterator[Callable[[], Awaitable[None]]]:
     """Waits for the room's turn. Await what it gives between screens, to let orders through."""
-    since = time.monotonic()
+    since = asked_at = time.monotonic()
 
     async def give_way() -> None:
         nonlocal since
-        if time.monotonic() - since > slice_seconds:
+        if time.monotonic() - since > _SLICE_SECONDS + _SHARE_OF_THE_WAIT * (since - asked_at):
             for _ in range(_ROUNDS_FOR_AN_ORDER):
                 await asyncio.sleep(0)
             since = time.monotonic()
 
     async with _locks.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
-        slice_seconds = _SLICE_SECONDS + _SHARE_OF_THE_WAIT * (time.monotonic() - since)
         since = time.monotonic()
         yield give_way

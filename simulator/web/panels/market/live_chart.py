@@ -4,13 +4,14 @@ A point is a JSON list: seconds since the start, the time, the state, the last, 
 theoretical prices, and the X, Y and top-of-book bands. `live-chart.js` draws them.
 """
 
-import json
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 from html import escape
 from itertools import groupby
 from typing import Any
+
+import msgspec
 
 from simulator.classroom.debrief.history import history_of
 from simulator.classroom.live.broadcast.realism import published_bands
@@ -95,4 +96,4 @@ def _figure(price: Decimal | None) -> float | None:
 
 
 def _as_text(value: object) -> str:
-    return escape(json.dumps(value, separators=(",", ":")), quote=False)
+    return escape(msgspec.json.encode(value).decode(), quote=False)
