@@ -50,6 +50,7 @@ def roster(request: HttpRequest, course: Course) -> HttpResponse:
 
 @require_GET
 @for_instructors
+@heavy
 def links_file(request: HttpRequest, course: Course, format: str) -> HttpResponseBase:
     links = _links(request, course)
     rows: list[Row] = [[one.name, one.student_id, one.email, url] for one, url in links]

@@ -45,6 +45,7 @@ def new_exam(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 @login_required
+@heavy
 def exam_page(request: HttpRequest, code: str) -> HttpResponse:
     exam, action = _own_exam(request, code), request.POST.get("do")
     terms = TermsForm(request.POST if action == "terms" else None, initial=model_to_dict(exam))
@@ -98,6 +99,7 @@ def sample(request: HttpRequest, code: str) -> HttpResponse:
 
 
 @login_required
+@heavy
 def grades(request: HttpRequest, code: str, format: str) -> HttpResponseBase:
     exam = _own_exam(request, code)
     if platform := asked_platform(request, format):
