@@ -1,6 +1,7 @@
 """What is done at intervals for all the live rooms of a process, so that none polls for itself."""
 
 import asyncio
+import gc
 import time
 from collections import deque
 from contextlib import suppress
@@ -21,6 +22,8 @@ UPKEEP_SECONDS = practice.LEFT_AFTER.total_seconds() / 3
 _CHECK_SECONDS = 0.5
 _LATE_SECONDS = 0.1  # for a board to wait its turn, in most of the last checks
 _CHECKS_REMEMBERED = 7
+# A room is full of cycles, and `serve` makes full collections too rare to free those that stop.
+_DEPARTURES_UNCOLLECTED, _DEPARTURES_IF_IDLE = 100, 20
 
 
 class Monitor:
@@ -29,6 +32,7 @@ class Monitor:
     def __init__(self) -> None:
         self._rooms: dict[int, LiveRoom] = {}
         self._tasks: list[asyncio.Task[None]] = []
+        self._departures = 0
 
     def add(self, room: LiveRoom) -> None:
         if not self._rooms:
@@ -38,10 +42,14 @@ class Monitor:
 
     def remove(self, room: LiveRoom) -> None:
         del self._rooms[room.room.pk]
+        self._departures += 1
+        if self._departures >= (_DEPARTURES_UNCOLLECTED if self._rooms else _DEPARTURES_IF_IDLE):
+            self._departures = 0
+            asyncio.get_running_loop().call_later(_CHECK_SECONDS, gc.collect)  # once it is let go
         if not self._rooms:
             waiting_line.line.note(frozenset(), frozenset())
-            for task in self._tasks:
-                task.cancel()
+            while self._tasks:
+                self._tasks.pop().cancel()
 
     async def _check_in(self) -> None:
         while True:

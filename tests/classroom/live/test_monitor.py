@@ -1,4 +1,6 @@
 import asyncio
+import gc
+import weakref
 
 import pytest
 from asgiref.sync import sync_to_async
@@ -50,9 +52,13 @@ async def test_a_room_that_was_left_frees_its_place_and_does_no_work(alone, sett
 
 
 async def test_a_room_that_was_left_leaves_memory(alone, monkeypatch):
+    monkeypatch.setattr(monitor, "_DEPARTURES_IF_IDLE", 1)
+    gc.collect()  # as old as a real one, and so out of reach of the usual collections
+    market = weakref.ref(alone.room.replica.simulation)
     monkeypatch.setattr(live_room, "IDLE_SECONDS", 0.05)
     alone.room.release(alone)
-    await eventually(lambda: not alone.room.running and not registry._rooms)
+    del alone.room
+    await eventually(lambda: market() is None)
 
 
 async def test_a_screen_left_open_pauses_its_room_and_gives_up_its_place(alone, monkeypatch):
