@@ -61,6 +61,8 @@ def wait_until_online(page):
 
 def fill_ticket(page, side, qty, price=None, **choices):
     ticket = page.locator("#ticket")
+    if not ticket.is_visible():
+        page.locator("#tab-ticket").click()
     ticket.locator(f"[name=side][value={side}]").check()
     for name, value in choices.items():
         ticket.locator(f"[name={name}]").select_option(value)

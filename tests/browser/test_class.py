@@ -79,6 +79,7 @@ def test_the_desk_takes_a_class_through_the_reserved_state(server, desk, new_pag
     open_tab(desk, "teaching")
     desk.get_by_role("button", name="Manage").click()
     desk.get_by_role("button", name="Market maker").click()
+    student.get_by_role("tab", name="Quote").click()
     for name, value in {"bid": "90", "bid_qty": "7"}.items():
         student.locator(f"#quote [name={name}]").fill(value)
     submit(student, "#quote button", "#quote-answer")

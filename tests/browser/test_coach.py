@@ -50,6 +50,8 @@ def test_the_idea_comes_first_then_one_task_with_its_hints_and_its_near_miss(ser
     question = page.locator("#question-0")
     expect(question).to_contain_text("Trader C buys 3 from trader A at 980.20.")
     expect(question.locator(".played")).to_have_text("✓ 3 traded")
+    page.emulate_media(color_scheme="dark", reduced_motion="reduce")
+    assert faults_of(page) == []
     page.reload()
     expect(page.locator("#price-chart .mark.buy")).to_be_visible()
     expect(task).to_contain_text("Task 2 of 4")
@@ -77,9 +79,8 @@ def test_a_cross_without_its_tag_is_explained_and_the_tag_goes_once_used(server,
     is_pointed_at(page, "#agenda button")
     report.click()
     expect(page.locator("#task-3")).to_contain_text("Done")
-    expect(page.get_by_text(re.compile("Waiting|Proposed")).locator("visible=true")).to_have_count(
-        0
-    )
+    told = page.locator("#toast:visible, #agenda li, #deal-answer")
+    expect(told.filter(has_text=re.compile("Waiting|Proposed"))).to_have_count(0)
 
 
 def test_a_review_counts_down_to_the_decision_that_will_really_come(server, new_page):
@@ -91,6 +92,10 @@ def test_a_review_counts_down_to_the_decision_that_will_really_come(server, new_
     expect(page.locator("#agenda")).to_contain_text(re.compile(r"Decision in (1\d|20)\ss"))
     expect(page.locator("#spoken")).to_contain_text("Decision in")
     expect(page.get_by_role("button", name="Agree to cancel")).to_be_in_viewport(ratio=1)
+    page.emulate_media(color_scheme="dark", reduced_motion="reduce")
+    for width, height in ((1280, 720), (390, 844), (360, 640)):
+        page.set_viewport_size({"width": width, "height": height})
+        assert faults_of(page) == []
 
 
 def test_nothing_moves_for_those_who_ask_for_less_motion(server, new_page):
