@@ -29,7 +29,7 @@ def read_xls(data: bytes) -> list[NamedSheet]:
 def _check_chains(data: bytes) -> None:
     """In a small file whose sectors lead back to each other, xlrd would follow them for ever."""
     document = CompDoc(data, logfile=io.StringIO())
-    small = document.min_size_std_stream
+    small = document.min_size_std_stream  # type: ignore[attr-defined]
     for stream in document.dirlist:
         if stream.name.lower() in ("workbook", "book") and stream.tot_size < small:
             sector, seen = stream.first_SID, set()
