@@ -1,7 +1,7 @@
-"""An index from a participant's id to the packed bundle that holds it, in four bytes an id.
+"""An index from a participant's id to the packed bundle that holds it, in eight bytes an id.
 
-An id leaves a *mark*: part of its checksum, then its bundle's number. The rest of the checksum
-picks one of many short sorted runs. The index only says where to look, so a wrong guess costs
+An id leaves a *mark*: its checksum, then its bundle's number. Marks are kept in several sorted
+runs, so that adding one moves little. The index only says where to look, so a wrong guess costs
 time and changes no answer. It uses a checksum because `hash` differs from process to process.
 """
 
@@ -14,13 +14,13 @@ from zlib import crc32
 
 Name = tuple[str, str]  # a participant, and an id of theirs
 
-_RUNS = 1024
-_BUNDLES = 2**14  # that a mark can tell apart: four million ids. The numbers then go round
+_RUNS = 64  # few, as each costs a hundred bytes in every room
+_BUNDLES = 2**32  # that a mark can tell apart. The numbers then go round
 
 
 class IdIndex:
     def __init__(self) -> None:
-        self._runs: defaultdict[int, array[int]] = defaultdict(partial(array, "I"))
+        self._runs: defaultdict[int, array[int]] = defaultdict(partial(array, "Q"))
         self._bundles = 0
         # No two marks share a checksum, or ids chosen to collide could make every search long.
         self._collided: dict[Name, int] = {}
@@ -29,7 +29,7 @@ class IdIndex:
         runs, number = self._runs, self._bundles % _BUNDLES
         checksums = map(crc32, map(str.encode, map(" ".join, names)))
         for name, checksum in zip(names, checksums, strict=True):
-            run, first_mark = runs[checksum % _RUNS], checksum - checksum % _BUNDLES
+            run, first_mark = runs[checksum % _RUNS], checksum * _BUNDLES
             place = bisect_left(run, first_mark)
             if place < len(run) and run[place] - first_mark < _BUNDLES:
                 self._collided[name] = self._bundles
@@ -40,7 +40,7 @@ class IdIndex:
     def bundles_for(self, name: Name) -> Sequence[int]:
         """Those that may hold it. For nearly every new id, none."""
         checksum = crc32(" ".join(name).encode())
-        run, first_mark = self._runs[checksum % _RUNS], checksum - checksum % _BUNDLES
+        run, first_mark = self._runs[checksum % _RUNS], checksum * _BUNDLES
         place = bisect_left(run, first_mark)
         if place == len(run) or (number := run[place] - first_mark) >= _BUNDLES:
             return ()

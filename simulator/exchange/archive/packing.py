@@ -13,7 +13,7 @@ K = TypeVar("K")
 T = TypeVar("T")
 S = TypeVar("S", bound=msgspec.Struct)
 
-BUNDLE = 256  # records
+BUNDLE = 32  # records. More would compress better, but each of 500 rooms keeps that many unpacked
 _EFFORT = 1  # zlib's usual 6 is slower, and saves little here
 
 
