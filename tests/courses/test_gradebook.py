@@ -74,6 +74,13 @@ def test_an_override_needs_its_reason_which_the_student_sees(term, ana):
     assert term.grades(ana)[1] == 25
 
 
+def test_a_tests_pages_lead_back_to_its_course(term, ana):
+    browser, code = term.device(ana), term.test.exam.code
+    term.begin(ana, term.test, browser)
+    assert term.url("course_home") in browser.get(reverse("exam", args=[code])).text
+    assert term.url("course") in term.desk.get(reverse("manage_exam", args=[code])).text
+
+
 def test_a_student_learns_nothing_of_a_test_until_it_is_released(term, ana):
     browser = term.device(ana)
     sit(term.begin(ana, term.test, browser).sitting, 1)
