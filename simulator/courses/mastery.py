@@ -25,6 +25,9 @@ class _OnProvision:
 
     @property
     def topic(self) -> str:
+        """A drill's title tells it from its neighbours, which share their heading."""
+        if generator := drills.generators().get(self.rule):
+            return str(generator.title)
         return str(provisions()[self.rule].topic[readers_language()])
 
     @property

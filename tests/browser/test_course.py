@@ -16,6 +16,8 @@ from tests.server import outcome
 def trade(page):
     """In the first lesson, which then gives a grade."""
     people.wait_until_online(page)
+    page.locator("#run-toggle").click()
+    expect(page.locator("#room-notice")).to_be_empty()
     people.send_order(page, "buy", 1, "1")
 
 

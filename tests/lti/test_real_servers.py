@@ -49,7 +49,7 @@ def test_a_launch_is_spent_for_every_process_and_a_grade_outlives_the_one_that_q
 
             with ThreadPoolExecutor(4) as together:
                 assert sorted(together.map(launch, [first, second] * 2)) == [303, 400, 400, 400]
-            first.kill(), second.kill()
+            first.process.kill(), second.kill()
             platform.faults.clear()
             second.start()
             until(lambda: platform.scores)
