@@ -15,7 +15,6 @@ from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.courses import activities, gradebook, live_lessons, mastery, scoring, students
 from simulator.courses.gradebook import Cell
 from simulator.courses.models import Activity, Attempt, Course, Student
-from simulator.courses.roster import IDENTITY
 from simulator.lti import grade_queue
 from simulator.web.common.heavy import heavy
 from simulator.web.courses.access import for_instructors, instructor_of
@@ -131,8 +130,8 @@ def _graded(course: Course, only: Activity | None) -> Iterator[GradedStudent]:
 
 def _as_graded(student: Student) -> GradedStudent:
     withheld = _("Dropped the course") if student.is_dropped else ""
-    return GradedStudent(*_identity(student))._replace(withheld=withheld)
+    return GradedStudent(*_identity(student), withheld=withheld)
 
 
-def _identity(student: Student | GradedStudent) -> list[str]:
-    return [getattr(student, name) for name in IDENTITY]
+def _identity(student: Student | GradedStudent) -> tuple[str, str, str, str]:
+    return student.name, student.student_id, student.email, student.username
