@@ -86,11 +86,17 @@ def record(learner: Learner, run: Run) -> None:
         return
     for result in fresh:
         if result.rule:
-            mastery.record(learner, result.rule, result.is_right)
+            mastery.record(learner, _drilled_as(result.rule), result.is_right)
     kept.run, kept.counted = run.id, [*counted, *(one.id for one in fresh)]
     kept.best, kept.is_done = max(kept.best, run.understanding), kept.is_done or run.is_done
     kept.save()
     learners.note_activity(learner)
+
+
+def _drilled_as(rule: str) -> str:
+    """So that a review can bring it back."""
+    generator = drills.nearest(rule)
+    return generator.rule if generator else rule
 
 
 def path_of(learner: Learner | None) -> list[Stop]:

@@ -6,7 +6,7 @@
 
 from simulator.scenarios.drills.drawing import draw, series
 from simulator.scenarios.drills.drill import Drill, Judgement, Mistake, as_question, judge
-from simulator.scenarios.drills.generators import Generator, Topic, generators, nearest, topics
+from simulator.scenarios.drills.generators import Generator, Topic, generators, nearest, teaching, topics
 
 __all__ = [
     "Drill",
@@ -20,5 +20,6 @@ __all__ = [
     "judge",
     "nearest",
     "series",
+    "teaching",
     "topics",
 ]

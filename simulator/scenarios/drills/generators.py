@@ -16,6 +16,7 @@ Terms = dict[str, Any]
 Chair = Literal["trader", "supervisor", "compliance"]
 
 _FOLDER = Path(__file__).parent
+_OF_A_GENERATOR = ("cites", "title", "covers", "forms")  # any other key is for all of its forms
 
 
 class Wording(DataRecord, frozen=True):
@@ -81,6 +82,7 @@ class Generator:
     title: Bilingual
     topic: str
     forms: dict[str, Form]
+    covers: tuple[str, ...]  # provisions with no generator, which this one also teaches
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ def topics() -> dict[str, Topic]:
         key, file = path.stem.partition("-")[2], read(path, _TopicFile)
         for entry in file.generators:
             like = written[entry.pop("like")] if "like" in entry else {}
-            written[entry["cites"]] = _merged(like, entry)
+            written[entry["cites"]] = _merged(like | {"covers": []}, entry)
         own = (_generator(key, written[entry["cites"]]) for entry in file.generators)
         found[key] = Topic(key, in_both(file.title), tuple(own))
     return found
@@ -120,24 +122,30 @@ def generators() -> dict[str, Generator]:
     return {one.rule: one for topic in topics().values() for one in topic.generators}
 
 
+@cache
+def teaching() -> dict[str, Generator]:
+    """By each citation that a generator names or covers."""
+    return {rule: one for one in generators().values() for rule in (one.rule, *one.covers)}
+
+
 def nearest(citation: str | None) -> Generator | None:
-    """That of the provision, or else of the nearest one above it, or else of the first under it."""
+    """That which teaches the provision, or else the nearest above it, or else one under it."""
     above = citation or ""
-    while above and above not in generators():
+    while above and above not in teaching():
         above = above.rpartition("(")[0]
     under = (one for rule, one in generators().items() if rule.startswith(f"{citation}("))
-    return generators().get(above) or next(under, None)
+    return teaching().get(above) or next(under, None)
 
 
 def _generator(topic: str, entry: Terms) -> Generator:
-    common = {key: value for key, value in entry.items() if key not in ("cites", "title", "forms")}
+    common = {key: value for key, value in entry.items() if key not in _OF_A_GENERATOR}
     forms = {}
     for name, own in entry["forms"].items():
         terms = _merged(_merged(shared().forms[name], common), own)
         terms["steps"] = [one for step in terms["steps"] for one in _spelled_out(step)]
         forms[name] = msgspec.convert(terms, Form)
     title = in_both(msgspec.convert(entry["title"], Text))
-    return Generator(entry["cites"], title, topic, forms)
+    return Generator(entry["cites"], title, topic, forms, tuple(entry.get("covers", ())))
 
 
 def _merged(base: Terms, own: Terms) -> Terms:

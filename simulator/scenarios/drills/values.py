@@ -49,6 +49,7 @@ class Values:
             "percent": lambda number: f"{number}%",
             "duration": lambda seconds: timedelta(seconds=seconds),
             "whole": int,
+            "abs": abs,
             "min": min,
             "max": max,
         }

@@ -10,7 +10,7 @@ from simulator.wording.speaking import get_language
 
 def of_provision(citation: str) -> str | None:
     """For the rule pages, which find it through `RULEBOOK_DRILL_LINK`."""
-    return of_card(citation) if citation in drills.generators() else None
+    return of_card(citation) if citation in drills.teaching() else None
 
 
 def of_card(citation: str | None) -> str | None:

@@ -10,6 +10,9 @@ options:
   - {symbol: ABC-C100, product: equity_option, control: "$tick * 4 * between(30, 60)", x: [50%, 60%], y: [25%, 30%]}
   - {symbol: XYZ-P40, product: etf_option, control: "$tick * between(110, 190)", x: [2.50, 3.00], y: [1.20, 1.50]}
   - {symbol: SXO-C800, product: SXO, control: "$tick * 20 * between(12, 30)", x: [40%, 50%], y: [10%, 20%]}
+modelled_options:
+  - {symbol: ABC-C100, product: equity_option, control: , right: call, x: [1.50, 2.00], spot: "$between(100, 106)", moved: "$spot + either(-2, -1, 1, 2)"}
+  - {symbol: ABC-P100, product: equity_option, control: , right: put, x: [1.50, 2.00], spot: "$between(94, 100)", moved: "$spot + either(-2, -1, 1, 2)"}
 
 # For a table of 054-18: a few products from different rows.
 delays:
@@ -41,6 +44,8 @@ indices:
   - {symbol: SXM, product: SXM, control: "$780 + tick * between(0, 900)"}
   - {symbol: SXA, product: sector_future, control: "$200 + tick * between(0, 900)"}
   - {symbol: SXB, product: sector_future, control: "$280 + tick * between(0, 900)"}
+calendar_spreads:
+  - {symbol: H20-M20, product: BAX, control: , near: "$98 + tick * between(0, 100)", far: "$near - tick * between(16, 40)"}
 round_indices:
   - {symbol: SXF, product: SXF, control: "$tick * 100 * between(76, 105)"}
   - {symbol: SXA, product: sector_future, control: "$tick * 100 * between(20, 40)"}

@@ -262,8 +262,8 @@ large_has_no_delay:
 cross_is_protected:
   name: {en: "Thinking that the first order is set aside", fr: "Croire que le premier ordre est mis de côté"}
   advice:
-    en: Anyone may trade with it during the delay. The second order gets what is left.
-    fr: N'importe qui peut le rencontrer pendant le délai. Le second ordre obtient ce qui reste.
+    en: It trades with the book like any order, on arrival and during the delay. The second order gets what is left.
+    fr: Il se négocie au registre comme tout ordre, à son arrivée et pendant le délai. Le second ordre obtient ce qui reste.
 client_first_everywhere:
   name: {en: "Putting the client first in every product", fr: "Faire passer le client en premier sur tous les produits"}
   advice:
@@ -337,10 +337,15 @@ x_is_enough:
 working_orders_forgotten:
   name: {en: "Forgetting the order already working", fr: "Oublier l'ordre déjà en attente"}
   advice:
-    en: Together, your orders must not be able to turn the position around.
-    fr: Ensemble, vos ordres ne doivent pas pouvoir inverser la position.
+    en: An order that is still working counts as if it had already traded.
+    fr: Un ordre encore en attente compte comme s'il était déjà exécuté.
 liquidation_ignores_limits:
   name: {en: "Liquidating through the limits", fr: "Liquider au-delà des limites"}
   advice:
     en: A forced liquidation meets the price limits, like any order.
     fr: Une liquidation forcée est soumise aux limites de cours, comme tout ordre.
+only_stops_are_daily:
+  name: {en: "Holding a limit order to the day", fr: "Restreindre à la journée un ordre à cours limité"}
+  advice:
+    en: A limit order may have any duration. A stop-limit order lasts for the day only.
+    fr: Un ordre à cours limité peut avoir n'importe quelle durée. Un ordre stop avec limite ne vaut que pour la journée.

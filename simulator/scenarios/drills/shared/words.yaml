@@ -10,6 +10,20 @@ low_end: {en: lower, fr: inférieure}
 
 bulk_quote: {en: bulk quote, fr: cotation en bloc}
 plain_order: {en: ordinary order, fr: ordre ordinaire}
+maker: {en: a market maker, fr: mainteneur de marché}
+not_a_maker: {en: not a market maker, fr: qui n'est pas mainteneur de marché}
+limit_order: {en: limit order, fr: ordre à cours limité}
+stop_limit_order: {en: stop-limit order, fr: ordre stop avec limite}
+on_open_order: {en: on-open order, fr: ordre au cours d'ouverture}
+on_close_order: {en: on-close order, fr: ordre au cours de fermeture}
+day_duration: {en: for the day, fr: valable pour la journée}
+gtc_duration: {en: good till cancelled, fr: valable jusqu'à annulation}
+firm_mark: {en: marked “firm”, fr: désigné « firme »}
+client_mark: {en: marked “client”, fr: désigné « client »}
+professional_mark: {en: marked “professional”, fr: désigné « professionnel »}
+hedger_mark: {en: marked “hedger”, fr: désigné « couverture »}
+speculator_mark: {en: marked “speculator”, fr: désigné « spéculateur »}
+unmarked_mark: {en: with no mark, fr: sans désignation}
 prearranged: {en: Prearranged, fr: Préarrangé}
 ordinary: {en: Not prearranged, fr: Non préarrangé}
 firm_account: {en: The firm's order, fr: L'ordre de la firme}

@@ -1,7 +1,8 @@
 title: {en: X limits, fr: Fourchette X}
 generators:
   - cites: 6.102B(2)(a)
-    title: {en: An order outside X, fr: Un ordre hors de X}
+    title: {en: An order's price and X, fr: Le cours d'un ordre et X}
+    covers: [6.102B(1)(a), 6.102B(1)(d)]
     market: futures
     instrument: {x: $x, y: $y}
     steps: [use: book]
@@ -106,7 +107,7 @@ generators:
           bound_excluded: {when: $beyond == 0}
 
   - cites: S.12
-    title: {en: No trade outside X, fr: Aucune opération hors de X}
+    title: {en: An order stranded by X, fr: Un ordre laissé hors de X}
     market: futures
     instrument: {x: $x}
     forms:

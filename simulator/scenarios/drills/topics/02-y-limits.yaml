@@ -1,7 +1,7 @@
 title: {en: Y limits, fr: Fourchette Y}
 generators:
   - cites: 6.102B(2)(b)(v)
-    title: {en: A trade outside Y, fr: Une opération hors de Y}
+    title: {en: A trade's price and Y, fr: Le cours d'une opération et Y}
     market: futures
     instrument: {x: $x, y: $y}
     draw: {shown: "$between(5, 30)", qty: "$between(1, shown)"}
@@ -37,7 +37,7 @@ generators:
           bound_excluded: {answers: "$past(answer, -1)"}
 
   - cites: 6.102B(2)(b)(vi)
-    title: {en: A remainder at the edge of Y, fr: Un solde à la borne de Y}
+    title: {en: A large order and Y, fr: Un gros ordre et Y}
     market: futures
     instrument: {x: $x, y: $y}
     steps:

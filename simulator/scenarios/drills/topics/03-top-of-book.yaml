@@ -1,7 +1,7 @@
 title: {en: Top of book, fr: Tête de registre}
 generators:
   - cites: 6.102B(2)(c)(ii)
-    title: {en: An order that reaches too far, fr: Un ordre qui va trop loin}
+    title: {en: How far an order may reach, fr: Jusqu'où un ordre peut aller}
     market: futures
     draw: {ticks: [8, 10, 12, 15, 20]}
     instrument: {top_of_book: $ticks}

@@ -30,7 +30,7 @@ generators:
           best_prices_only: {answers: "$min(near, eager)"}
 
   - cites: 6.102B(2)(b)(i)
-    title: {en: An opening outside Y, fr: Une ouverture hors de Y}
+    title: {en: The opening and Y, fr: L'ouverture et Y}
     market: futures
     instrument: {x: $x, y: $y}
     draw: {beyond: [-2, -1, 0, 0, 1, 1, 2], shown: "$between(4, 30)", qty: "$between(4, 30)"}
@@ -67,6 +67,7 @@ generators:
 
   - cites: 6.102B(2)(b)(iii)
     title: {en: The volatility auction, fr: L'enchère de contrôle de la volatilité}
+    covers: [6.102B(2)(b)(ii)]
     market: futures
     instrument: {y: $y}
     draw: {shown: "$between(4, 15)", qty: "$shown + between(2, 15)", beyond: [-2, -1, 0, 0, 1]}

@@ -79,6 +79,7 @@ generators:
 
   - cites: 6369(2)(a)
     title: {en: When a market order is taken, fr: Quand un ordre au mieux est reçu}
+    covers: [6369(2)(a)(ii), 6369(2)(a)(iii)]
     market: futures
     draw:
       state: [continuous, continuous, continuous, pre_open, pre_close]
@@ -221,3 +222,132 @@ generators:
         mistakes:
           bound_excluded: {when: $qty == max_qty, answers: rejected}
           size_is_cut: {believes: {qty: "$min(qty, max_qty)"}}
+
+  - cites: S.8
+    title: {en: The position limit, fr: La limite de position}
+    market: futures
+    forms:
+      outcome:
+        draw: {most: [30, 40, 50], held: "$between(10, 20)", working: "$between(2, 6)", qty: "$most - held - working + between(-1, 2)"}
+        instrument: {position_limit: $most}
+        steps:
+          - phase: continuous
+          - order: {id: Z1, by: Z, side: $other, qty: $held, price: $control}
+          - order: {id: C2, by: C, side: $side, qty: $held, price: $control}
+          - let: {best: "$past(control, between(1, 4))", away: "$past(control, -between(4, 8))", price: "$past(best, between(-1, 0))"}
+          - order: {id: A1, by: A, side: $other, qty: $most, price: $best}
+          - {when: $working, order: {id: C3, by: C, side: $side, qty: $working, price: $away}}
+          - use: order
+        story:
+          en: The position limit is {most}. You are {side + '_position'} {held}, and already have a {side} order for {working} in the book.
+          fr: La limite de position est de {most}. Vous avez une position {side + '_position'} de {held}, et déjà un ordre {side} de {working} au registre.
+        shows: book order
+        answers: [rejected, rests, filled]
+        decoys: [partly_filled]
+        mistakes:
+          working_orders_forgotten: {believes: {working: "0"}}
+          bound_excluded: {when: $qty + working + held == most, answers: rejected}
+          size_is_cut: {when: $answer == 'rejected', answers: partly_filled}
+
+  - cites: 6369(2)(c)(iii)
+    title: {en: A stop's duration, fr: La durée d'un ordre stop}
+    market: futures
+    forms:
+      records:
+        chair: trader
+        steps:
+          - let: {type: [limit, stop_limit], lasts: [day, gtc, gtc], qty: "$between(2, 40)", price: "$past(control, between(2, 9))"}
+          - phase: {to: continuous, symbol: $symbol}
+          - order: {id: $firm + '1', by: $firm, symbol: $symbol, side: $side, qty: $qty, price: $price, type: $type,
+                    trigger: "$price if type == 'stop_limit' else None", duration: $lasts}
+        story: &four_orders {en: Four traders each send an order., fr: Quatre négociateurs transmettent chacun un ordre.}
+        text: &which_is_rejected {en: "Which one is rejected?", fr: "Lequel est rejeté?"}
+        record:
+          en: "{firm}: {type + '_order'} for {qty} {symbol} at {price}, {lasts + '_duration'}"
+          fr: "{firm} : {type + '_order'} de {qty} {symbol} à {price}, {lasts + '_duration'}"
+        mistakes:
+          only_stops_are_daily: {when: $lasts == 'gtc'}
+
+  - cites: 6369(2)(d)(i)
+    title: {en: When an auction order is taken, fr: Quand un ordre d'enchère est reçu}
+    market: futures
+    forms:
+      records:
+        chair: trader
+        steps:
+          - let: {type: [on_open, on_close, limit], state: [pre_open, continuous, pre_close], qty: "$between(2, 40)"}
+          - phase: {to: $state, symbol: $symbol}
+          - order: {id: $firm + '1', by: $firm, symbol: $symbol, side: $side, qty: $qty, type: $type,
+                    price: "$control if type == 'limit' else None"}
+        story: *four_orders
+        text: *which_is_rejected
+        record:
+          en: "{firm}: {type + '_order'} for {qty} {symbol}. {state}."
+          fr: "{firm} : {type + '_order'} de {qty} {symbol}. {state}."
+        mistakes:
+          takes_no_orders: {when: $type == 'limit' and state != 'continuous'}
+
+  - cites: S.11
+    title: {en: Who may quote, fr: Qui peut coter}
+    market: futures
+    forms:
+      records:
+        chair: trader
+        steps:
+          - let: {role: [maker, not_a_maker], sent_as: [bulk_quote, plain_order], qty: "$between(2, 40)"}
+          - phase: {to: continuous, symbol: $symbol}
+          - appoint: {by: $firm, market_maker: "$'yes' if role == 'maker' else 'no'"}
+          - when: $sent_as == 'bulk_quote'
+            quotes: {by: $firm, entries: [{id: $firm + '1', symbol: $symbol, bid: $control, bid_qty: $qty}]}
+          - when: $sent_as == 'plain_order'
+            order: {id: $firm + '1', by: $firm, symbol: $symbol, side: buy, qty: $qty, price: $control}
+        story: {en: Four traders each send a bid., fr: Quatre négociateurs transmettent chacun un achat.}
+        text: *which_is_rejected
+        record:
+          en: "{firm}, {role}: {sent_as} for {qty} {symbol} at {control}"
+          fr: "{firm}, {role} : {sent_as} de {qty} {symbol} à {control}"
+
+  - cites: 6.116(b)
+    title: {en: Marking an order, fr: Désigner un ordre}
+    market: futures
+    forms:
+      records:
+        steps:
+          - let: {account: [firm, client, professional, hedger, speculator, unmarked], qty: "$between(2, 40)"}
+          - phase: {to: continuous, symbol: $symbol}
+          - order: {id: $firm + '1', by: $firm, symbol: $symbol, side: $side, qty: $qty, price: $control, account: $account}
+        story: {en: Four firms each entered an order., fr: Quatre firmes ont chacune saisi un ordre.}
+        record:
+          en: "{firm}: {qty} {symbol} at {control}, {account + '_mark'}"
+          fr: "{firm} : {qty} {symbol} à {control}, {account + '_mark'}"
+
+  - cites: 6369(2)(g)
+    title: {en: Implied orders, fr: Les ordres implicites}
+    market: calendar_spreads
+    more_instruments:
+      - {symbol: BAXH20, product: BAX, rank: 3, control: $near}
+      - {symbol: BAXM20, product: BAX, rank: 4, control: $far}
+    instrument: {product: , legs: {BAXH20: 1, BAXM20: -1}, implied: "yes"}
+    steps:
+      - let:
+          near_bid: $near - tick * between(1, 3)
+          near_ask: $near + tick * between(1, 3)
+          far_bid: $far - tick * between(1, 3)
+          far_ask: $far + tick * between(1, 3)
+      - phase: continuous
+      - order: {id: A1, by: A, symbol: BAXH20, side: buy, qty: 10, price: $near_bid}
+      - order: {id: A2, by: A, symbol: BAXH20, side: sell, qty: 10, price: $near_ask}
+      - order: {id: B1, by: B, symbol: BAXM20, side: buy, qty: 10, price: $far_bid}
+      - order: {id: B2, by: B, symbol: BAXM20, side: sell, qty: 10, price: $far_ask}
+      - order: {id: C1, by: C, symbol: $symbol, side: $side, qty: 5, type: market}
+    story:
+      en: March is bid at {near_bid} and offered at {near_ask}. June is bid at {far_bid} and offered at {far_ask}. To buy the spread is to buy March and sell June. It has no orders of its own.
+      fr: Mars est demandé à {near_bid} et offert à {near_ask}. Juin est demandé à {far_bid} et offert à {far_ask}. Acheter l'écart, c'est acheter mars et vendre juin. Il n'a aucun ordre à lui.
+    forms:
+      price:
+        text:
+          en: At what price does a market {side} order for the spread trade?
+          fr: À quel prix un ordre {side} au mieux sur l'écart se négocie-t-il?
+        predict: trade.strategy_price
+        mistakes:
+          wrong_side_of_book: {believes: {side: $other}}

@@ -59,6 +59,7 @@ generators:
 
   - cites: 6380e(1)
     title: {en: The riskless basis cross, fr: L'opération de base sans risque}
+    covers: [6380e(1)(a), 6380e(1)(d)]
     market: indices
     draw:
       qty: $between(5, 90)

@@ -78,6 +78,26 @@ generators:
         mistakes:
           client_first_everywhere: {when: $first == 'firm_account'}
 
+  - cites: 6380c(1)(iv)
+    title: {en: The book comes first, fr: Le registre d'abord}
+    market: futures
+    forms:
+      volume:
+        steps:
+          - use: book
+          - use: second_level
+          - let: {price: "$past(best, between(-1, 3))", qty: "$5 * between(13, 19)"}
+          - order: {id: Z1, by: Z, side: $side, qty: $qty, price: $price, cross: 1}
+          - wait: 15
+          - order: {id: C1, by: C, side: $other, qty: $qty, price: $price, cross: 1}
+        story:
+          en: The book holds {other} orders for {shown} at {best} and {more} at {behind}. The first order of a prearranged trade goes in, a {side} order for {qty} at {price}. The second follows after the delay.
+          fr: Le registre contient des ordres {other} de {shown} à {best} et de {more} à {behind}. Le premier ordre d'une opération préarrangée est saisi, soit un ordre {side} de {qty} à {price}. Le second suit après le délai.
+        text: {en: "How many contracts does the second order trade?", fr: "Combien de contrats le second ordre négocie-t-il?"}
+        mistakes:
+          cross_is_protected: {answers: $qty}
+          best_prices_only: {when: $answer < qty, answers: $qty - shown}
+
   - cites: 6380f(a)
     title: {en: Trading against a client, fr: Négocier contre un client}
     market: futures
@@ -128,6 +148,7 @@ generators:
 
   - cites: 6369(2)(f)(iii)
     title: {en: A committed order's price, fr: Le cours d'un ordre ferme}
+    covers: [6369(2)(f)]
     market: committed
     draw: {first_qty: "$50 * between(5, 12)"}
     steps: [use: book]

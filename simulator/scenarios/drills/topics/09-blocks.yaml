@@ -69,6 +69,7 @@ generators:
 
   - cites: 6380d(1)
     title: {en: A block's conditions, fr: Les conditions d'un bloc}
+    covers: [6380d(1)(i), 6380d(1)(v)]
     market: blocks
     forms:
       paragraph:

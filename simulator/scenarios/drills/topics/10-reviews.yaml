@@ -25,6 +25,7 @@ generators:
 
   - cites: 6381(d)
     title: {en: Whether a trade stands, fr: Le sort d'une opération}
+    covers: [6381(a), 6381(d)(i)]
     market: reviews
     chair: supervisor
     steps:
