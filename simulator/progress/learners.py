@@ -16,7 +16,7 @@ from simulator.progress.models import Browser, Learner, LessonRecord, ProvisionR
 
 KEPT_DAYS = 180  # after the last activity
 MAX_BROWSERS = 20  # of one learner. The oldest makes way
-_EXPIRED_AT_A_TIME = 50
+_EXPIRED_AT_A_TIME = 200
 
 
 def learner_of(browser: str) -> Learner | None:
@@ -39,6 +39,7 @@ def note_activity(learner: Learner) -> None:
     if learner.active_on != (today := timezone.localdate()):
         learner.active_on = today
         learner.save(update_fields=["active_on"])
+        forget_expired()
 
 
 @transaction.atomic
@@ -94,6 +95,7 @@ def erase(learner: Learner) -> None:
 
 
 def forget_expired() -> None:
+    """A few at a time: when the server starts, and on each learner's first activity of a day."""
     expired = _unheld().filter(active_on__lt=timezone.localdate() - timedelta(days=KEPT_DAYS))
     batch = list(expired.values_list("pk", flat=True)[:_EXPIRED_AT_A_TIME])
     if batch:

@@ -19,9 +19,9 @@ NOT_PAGES = {
     *("refusal_list", "projected_refusal", "next_lesson", "moved_on"),
     *("export", "roster_links", "assignment_grades", "download_lesson"),
     *("example", "debrief_moment", "room_chart", "chart_past", "assignment_results", "token"),
-    *("practise", "restart", "sign_out", "copy_lesson"),
     *("course_grades", "activity_grades", "course_links", "export_course", "export_student"),
     *("course_live", "move_activity", "student_sign_out", "lti_keys", "lti_enter", "lti_window"),
+    *("drill_start", "practise", "restart", "sign_out", "copy_lesson"),
 }
 PICTURES = os.environ.get("SCREENSHOTS")
 _UNFOLD = (

@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 from django.template.loader import render_to_string
 from playwright.sync_api import expect
 
+from simulator.scenarios import drills
 from tests.browser import people
 from tests.browser.course_tour import CourseTour
 
@@ -26,7 +27,15 @@ class Tour:
         self.instructor, self.student = new_page(), new_page()
 
     def __iter__(self):
-        for part in (self.reader, self.errors, self.accounts, self.lesson, self.files, self.editor):
+        for part in (
+            self.reader,
+            self.drills,
+            self.errors,
+            self.accounts,
+            self.lesson,
+            self.files,
+            self.editor,
+        ):
             yield from part()
         yield from self.exam()
         yield from CourseTour(self)
@@ -57,6 +66,21 @@ class Tour:
         yield "rules-former", self.visit(page, "rules/6379/")
         yield "rules-gathered", self.visit(page, "rules/6706-15999.9/")
         yield "rules-calculator", self.visit(page, "rules/6654/?traded=2019-06-28")
+
+    def drills(self):
+        page = self.student
+        yield "nothing-due", self.visit(page, "drills/next/?set=review")
+        for rule in ("6380d(1)(ix)", "6381(d)", "6.102B(2)(b)(vi)"):
+            yield f"drill-{rule}", self.visit(page, f"drills/{rule}/1/")
+            page.locator(f"[name=value]:not([value='{drills.draw(rule, 1).answer}'])").last.click()
+            expect(page.locator("#next-drill")).to_be_visible()
+            yield f"solution-{rule}", page
+        for path in ("drills/", "progress/", "progress/erase/", "progress/keep/"):
+            yield path.strip("/").replace("/", "-"), self.visit(page, path)
+        link = page.locator("#progress-link").input_value()
+        page.context.clear_cookies()
+        yield "progress-link", self.follow(page, link)
+        yield "progress-dead-link", self.visit(page, "progress/link/nothing/", 404)
 
     def errors(self):
         page = self.student

@@ -60,7 +60,7 @@ def _rules_for(typed: str) -> list[str]:
     wanted = "".join(typed.split()).casefold()
     if topic := drills.topics().get(wanted):
         return [one.rule for one in topic.generators]
-    by_spelling = {rule.casefold(): rule for rule in drills.generators()}
+    by_spelling = {rule.casefold(): one.rule for rule, one in drills.teaching().items()}
     if wanted in by_spelling:
         return [by_spelling[wanted]]
     under = [rule for key, rule in by_spelling.items() if key.startswith(f"{wanted}(")]

@@ -14,7 +14,8 @@ from rulebook.search.index import prepare as prepare_search
 from rulebook.text.articles import provisions
 from simulator import worker
 from simulator.lti.dispatcher import Dispatcher
-from simulator.scenarios import library
+from simulator.progress import learners
+from simulator.scenarios import drills, library
 from simulator.scenarios.examples import examples
 from simulator.site import addresses, data_folder, storage
 from simulator.web.accounts.views import first_instructor_path
@@ -47,6 +48,7 @@ class Command(BaseCommand):
                 " FOURCHETTE_DATA to another folder."
             )
         storage.keep_up()
+        learners.forget_expired()
         settings.CLASSROOM_ADDRESSES = addresses.classroom_addresses(host)
         settings.ALLOWED_HOSTS += [addresses.in_url(host), *settings.CLASSROOM_ADDRESSES]
         if settings.CLASSROOM_ADDRESSES:
@@ -113,6 +115,7 @@ def _load_ahead() -> None:
     """Or the first refusal would hold its whole room up while they are read."""
     provisions()
     examples()
+    drills.teaching()
     library.lessons()
     prepare_search()
     get_template("panels/card.html")

@@ -6,7 +6,14 @@
 
 from simulator.scenarios.drills.drawing import draw, series
 from simulator.scenarios.drills.drill import Drill, Judgement, Mistake, as_question, judge
-from simulator.scenarios.drills.generators import Generator, Topic, generators, nearest, teaching, topics
+from simulator.scenarios.drills.generators import (
+    Generator,
+    Topic,
+    generators,
+    nearest,
+    teaching,
+    topics,
+)
 
 __all__ = [
     "Drill",

@@ -9,6 +9,7 @@ from django.views.decorators.cache import never_cache
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import Seat, Status
 from simulator.progress import learners, lessons, mastery
+from simulator.scenarios import library
 from simulator.scenarios.format.document import InvalidInput
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.common.learner import learner_of
@@ -53,6 +54,8 @@ def practise(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("home")
     source, author = choice(request, request.POST)
+    if following := library.lessons().get(request.POST.get("continue", "")):
+        source = following.source
     try:
         seat = rooms.open_practice_room(browser_key(request), source, author)
     except rooms.NoPracticeRoom as full:

@@ -102,6 +102,7 @@ generators:
 
   - cites: S.3
     title: {en: What each state takes, fr: Ce que reçoit chaque état}
+    covers: [6.1(b)(i)]
     market: futures
     forms:
       outcome:
