@@ -145,7 +145,7 @@ LANGUAGES = [("en", "English"), ("fr", "Français")]
 TIME_ZONE = "America/Toronto"  # the zone that holds Montréal
 
 RULEBOOK_EXAMPLE_VIEW = "example"
-RULEBOOK_DRILL_LINK = "simulator.web.drills.links.of_provision"
+RULEBOOK_DRILL_LINK = "simulator.web.common.drill_links.of_provision"
 RULEBOOK_LINKED_PAGES = "simulator.web.rule_pages.listing.linked_pages"
 
 STATIC_URL = "/static/"

@@ -1,10 +1,12 @@
 """Drawing a drill: values are drawn and played until the exchange gives the answer wanted.
 
-The answer is picked first, which is what balances a provision's outcomes.
+The answer is picked first. Forms and answers are dealt like cards over consecutive seeds, so even
+a short worksheet is balanced.
 """
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import count
 from random import Random
 from typing import Any
 
@@ -19,6 +21,7 @@ from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.run.predictions import OWN_CHOICES
 
 SEEDS = 2**48  # those that we pick are below this
+_WHOLE_DECKS = 2880  # a series starts on a multiple of every deck's size
 _ATTEMPTS = 1000
 _ATTEMPTS_AT_A_RECORD = 12
 _FIRMS = "ABCD"
@@ -31,7 +34,7 @@ class BarrenGenerator(Exception):
 def draw(rule: str, seed: int, form: str | None = None) -> Drill:
     """One rule and form on several seeds gives drills of equal difficulty. Raises `KeyError`."""
     forms = generators()[rule].forms
-    name = form or Random(f"{rule} {seed}").choice(list(forms))
+    name = form or _dealt(list(forms), seed, rule)
     drawing = _Drawing(rule, name, seed)
     return drawing.records() if forms[name].record else drawing.question()
 
@@ -39,9 +42,16 @@ def draw(rule: str, seed: int, form: str | None = None) -> Drill:
 def series(seed: int, rules: Sequence[str] = ()) -> Iterator[Drill]:
     """Without end. Every provision, of `rules` or of all, comes once before any comes again."""
     random, left = Random(str(seed)), list(rules or generators())
-    while True:
+    first = {rule: _WHOLE_DECKS * random.randrange(SEEDS // _WHOLE_DECKS // 2) for rule in left}
+    for turn in count():
         random.shuffle(left)
-        yield from (draw(rule, random.randrange(SEEDS)) for rule in left)
+        yield from (draw(rule, first[rule] + turn) for rule in left)
+
+
+def _dealt(cards: Sequence[str], turn: int, deck_name: str) -> str:
+    """From decks that hold each card twice, and are each shuffled in their own way."""
+    number, place = divmod(turn, 2 * len(cards))
+    return Random(f"{deck_name} {number}").sample([*cards, *cards], 2 * len(cards))[place]
 
 
 class _Drawing:
@@ -53,7 +63,7 @@ class _Drawing:
 
     def question(self) -> Drill:
         form = self.form
-        wanted = self.random.choice(form.answers) if form.answers else None
+        wanted = self._wanted(form.answers) if form.answers else None
         for _ in self._attempts():
             market = self.random.choice(self.markets)
             scene, values = self._played(market)
@@ -76,15 +86,16 @@ class _Drawing:
 
     def records(self) -> Drill:
         """The record at fault is played last. Records are shown by firm, which hides that."""
-        form, firms = self.form, self.random.sample(_FIRMS, CHOICES)
+        form, at_fault = self.form, self._wanted(_FIRMS)
+        firms = sorted(_FIRMS, key=lambda firm: firm == at_fault)
         assert form.record
         for _ in self._attempts():
             markets = zip(self.random.sample(self.markets, CHOICES), firms, strict=True)
             cast = {firm: self._values(market | {"firm": firm}) for market, firm in markets}
             scene = Scene(form, list(cast.values()))
-            if all(self._play_record(scene, cast[f], is_at_fault=f == firms[-1]) for f in firms):
+            if all(self._play_record(scene, cast[f], is_at_fault=f == at_fault) for f in firms):
                 break
-        values = cast[firms[-1]]
+        values = cast[at_fault]
         choices = {firm: filled_in(form.record, cast[firm]) for firm in sorted(firms)}
         named: dict[str, str] = {}
         for key, belief in form.mistakes.items():
@@ -103,6 +114,10 @@ class _Drawing:
                 return True
             scene.rewind(start)
         return False
+
+    def _wanted(self, answers: Sequence[str]) -> str:
+        turn = self.seed // len(generators()[self.rule].forms)
+        return _dealt(answers, turn, f"{self.rule} {self.name}")
 
     def _attempts(self) -> Iterator[int]:
         yield from range(_ATTEMPTS)

@@ -5,6 +5,7 @@ import os
 import re
 from collections import Counter
 from functools import cache
+from itertools import chain, islice
 
 import msgspec
 import pytest
@@ -15,7 +16,7 @@ from simulator.scenarios.drills.generators import shared
 from simulator.scenarios.loader import load_scenario
 from simulator.scenarios.run.runner import run
 
-SEEDS = int(os.environ.get("DRILL_SEEDS", 20))  # for each way of asking, and 60 for a provision
+SEEDS = int(os.environ.get("DRILL_SEEDS", 36))  # for each provision
 _RULINGS = ("rejected", "eliminated", "repriced", "flagged", "reviewed", "assessed")
 
 # The exchange follows these without citing them. Known mistakes show that they decide instead.
@@ -29,9 +30,7 @@ each_rule = pytest.mark.parametrize("rule", drills.generators())
 
 @cache
 def drawn(rule):
-    forms = drills.generators()[rule].forms
-    count = max(SEEDS, 3 * SEEDS // len(forms))
-    return [drills.draw(rule, seed, form) for form in forms for seed in range(count)]
+    return list(islice(drills.series(1, [rule]), SEEDS))
 
 
 def kind(event):
@@ -75,8 +74,9 @@ def test_each_is_a_valid_lesson_question_that_its_own_provision_decides(rule):
 
 @each_rule
 def test_no_one_answer_scores_half(rule):
-    answers = Counter(drill.answer for drill in drawn(rule))
-    assert answers.most_common(1)[0][1] < len(drawn(rule)) / 2
+    for sheet in (drawn(rule), drawn(rule)[:12]):
+        assert Counter(drill.answer for drill in sheet).most_common(1)[0][1] < len(sheet) / 2
+    assert {drill.form for drill in sheet} == set(drills.generators()[rule].forms)
 
 
 def test_no_place_among_numbers_is_a_good_guess():
@@ -109,12 +109,13 @@ def test_each_reads_in_both_languages(rule):
 
 @each_rule
 def test_a_mistake_is_never_the_answer_and_each_that_is_listed_can_be_made(rule):
-    met = set()
-    for drill in drawn(rule):
-        assert drill.answer not in drill.mistakes
-        met |= {mistake.key for mistake in drill.mistakes.values()}
-    forms = drills.generators()[rule].forms.values()
-    assert met == {key for form in forms for key in form.mistakes}
+    assert not [drill for drill in drawn(rule) if drill.answer in drill.mistakes]
+    unmet = {key for form in drills.generators()[rule].forms.values() for key in form.mistakes}
+    for drill in chain(drawn(rule), islice(drills.series(2, [rule]), 500)):
+        unmet -= {mistake.key for mistake in drill.mistakes.values()}
+        if not unmet:
+            break
+    assert not unmet
 
 
 @each_rule

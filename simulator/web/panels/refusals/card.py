@@ -6,7 +6,7 @@ from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.events import Eliminated, Explained, Rejected, Reviewed
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import Account, Action, Duration
-from simulator.web.drills import links
+from simulator.web.common import drill_links
 from simulator.web.panels.refusals.example_link import deferred_link, example_link
 from simulator.web.panels.refusals.number_line import number_line
 from simulator.web.panels.rendering import fragment
@@ -37,7 +37,7 @@ def card(
         line=number_line(event),
         retry=None if in_rulebook else _retry(event),
         example=None if in_rulebook else link(event),
-        drill=None if in_rulebook else links.of_card(event.rule),
+        drill=None if in_rulebook else drill_links.of_card(event.rule),
         in_rulebook=in_rulebook,
         folds_rule=folds_rule,
     )
