@@ -8,8 +8,10 @@ from bisect import bisect_left, insort
 from collections.abc import Iterator
 from decimal import Decimal
 from operator import attrgetter
+from typing import Any
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.products.tick_grid import PriceGrid
@@ -37,6 +39,11 @@ class Order(Struct, eq=False):
     first_half: "Order | None" = None  # of the cross that this order completes
     second_half: "Order | None" = None  # of the cross that this order began
     resized_by: int = 0  # what its owner's changes have added to its quantity
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A struct's own way never ends here, as a level and a cross lead back to their order."""
+        first = (self.request, self.symbol, self.sign, self.type, self.open, self.step)
+        return Order, first, (None, asdict(self))
 
     @property
     def size(self) -> int:
