@@ -1,12 +1,16 @@
 from types import SimpleNamespace
 
 import pytest
+from asgiref.sync import sync_to_async
+from channels.testing import WebsocketCommunicator
 
 from simulator.classroom import rooms, seats
 from simulator.classroom.live import waiting_line
 from simulator.classroom.live.waiting_line import WaitingLine
 from simulator.scenarios import library
+from simulator.site.asgi import application
 from simulator.web.common.browser_key import COOKIE
+from simulator.web.sockets import base
 
 
 @pytest.fixture
@@ -71,3 +75,16 @@ def test_the_page_gives_the_place_in_line_and_a_class_never_waits(db, client, se
     assert client.get(f"/en/room/{in_class.code}/").status_code == 200
     settings.MAX_SOLO_ROOMS = 1
     assert client.get(f"/fr/room/{alone.code}/").status_code == 200
+
+
+@pytest.mark.parametrize(("query", "code"), [("?lesson=any", base.RELOAD), ("", base.TRY_AGAIN)])
+async def test_a_socket_cannot_jump_the_line(live_rooms, settings, monkeypatch, query, code):
+    monkeypatch.setattr(base, "_TURNING_AWAY_SECONDS", 0)
+    settings.MAX_SOLO_ROOMS = 0
+    room = (await sync_to_async(rooms.open_practice_room)("ann")).room
+    headers = {"host": "localhost", "origin": "http://localhost", "cookie": f"{COOKIE}=ann"}
+    encoded = [(name.encode(), value.encode()) for name, value in headers.items()]
+    socket = WebsocketCommunicator(application, f"/ws/room/{room.code}/en/{query}", encoded)
+    await socket.connect(30)
+    assert (await socket.receive_output(30))["code"] == code
+    await socket.disconnect(timeout=30)
