@@ -15,6 +15,7 @@ from simulator.classroom.models import JournalEntry, Room, Status
 from simulator.classroom.record.transcript import Transcript
 from simulator.courses import sittings
 from simulator.courses.models import Attempt, Course
+from simulator.progress import lessons
 
 PAGE_SECONDS = 0.5  # of scoring, in one request. The page asks again for whatever is left
 
@@ -67,7 +68,8 @@ def _score_room(room_id: int) -> None:
         for attempt in attempts.select_related("seat"):
             assert attempt.seat is not None
             participant = attempt.seat.participant
-            is_complete = room.status == Status.ENDED or _has_done_all(transcript, participant)
+            has_done_all = lessons.is_complete(transcript.lesson, transcript.sheet(participant))
+            is_complete = has_done_all or room.status == Status.ENDED
             marks = (*_marks(transcript, participant), is_complete)
             if marks != (attempt.score, attempt.provisions, attempt.is_complete):
                 attempt.score, attempt.provisions, attempt.is_complete = marks
@@ -76,11 +78,6 @@ def _score_room(room_id: int) -> None:
         attempts.update(scored_number=last_number, scored_revision=room.revision)
         if changed and course:
             course.note_grades_changed()
-
-
-def _has_done_all(transcript: Transcript, participant: str) -> bool:
-    sheet, lesson = transcript.sheet(participant), transcript.lesson
-    return sheet.tasks_done + len(sheet.answers) == len(lesson.tasks) + len(lesson.questions)
 
 
 def _marks(

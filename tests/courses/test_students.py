@@ -186,3 +186,11 @@ def test_a_list_sent_again_drops_corrects_and_brings_back_with_the_work(term):
 def test_two_students_cannot_be_given_one_id(term, ana, bo):
     form = {"correct": "", "name": "Bo Li", "student_id": "1"}
     assert "Ana Côté has this ID" in term.desk.post(term.url("course_student", bo), form).text
+
+
+def test_the_roster_and_its_mail_merge_give_the_same_working_link(term, ana):
+    page = term.desk.get(term.url("course_roster")).text
+    assert term.url("course_slips") in page
+    link = text_of(term.desk.get(term.url("course_links", "csv"))).split(",")[-1].strip()
+    assert Person().browser().get(link, follow=True).context["student"] == ana
+    assert link in page
