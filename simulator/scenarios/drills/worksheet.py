@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from string import ascii_lowercase
 from typing import Any
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from rulebook.lookup import provision_text
@@ -17,6 +16,7 @@ from simulator.wording.labels import CHAIRS, label
 from simulator.wording.narration import pair
 from simulator.wording.narration.events import report_facts
 from simulator.wording.narration.plain import plain_events
+from simulator.wording.speaking import get_language
 
 _WIDTH = 90
 _MARGIN = " " * 6
