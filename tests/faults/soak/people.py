@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import ExitStack
 from html import unescape
 from itertools import count
 from random import Random
@@ -66,11 +67,10 @@ class ScreenStudent(Person):
 
     def __init__(self, *given):
         super().__init__(*given)
-        self.rooms, self._socket = {}, None
+        self.rooms, self._socket, self._open = {}, None, ExitStack()
 
     def enter(self, screen):
-        if self._socket:
-            self._socket.close()
+        self._open.close()
         self._code, self._socket = screen.split("/")[-2], None
         self.rooms[self._code] = {"orders": [], "answers": []}
 
@@ -91,7 +91,10 @@ class ScreenStudent(Person):
         cookie = {"cookie": "; ".join(map("=".join, self.session.cookies.items()))}
         address = f"ws://127.0.0.1:{self.server.port}/ws/room/{self._code}/en/"
         options = {"proxy": None, "close_timeout": 0, "max_queue": None}
-        socket = connect(address, origin=self.server.url, additional_headers=cookie, **options)
+        self._open.close()
+        socket = self._open.enter_context(
+            connect(address, origin=self.server.url, additional_headers=cookie, **options)
+        )
         socket.recv(_PATIENCE_SECONDS)
         return socket
 
