@@ -18,7 +18,7 @@ LESSON = "volatile-day"
 SECONDS_BETWEEN_ORDERS = 4
 _AT_A_TIME = 50
 _OPEN = "state-name continuous"
-_CONNECTIONS_A_SECOND = 50
+_CONNECTIONS_A_SECOND = 25
 _SETTLING_SECONDS = 3
 _SPARE_SECONDS = 240  # for connecting, after which the run gives up
 

@@ -7,6 +7,7 @@ loop slows both orders and boards a little, and does not starve the boards.
 
 import asyncio
 import time
+from collections import deque
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from weakref import WeakKeyDictionary
@@ -15,7 +16,11 @@ _SLICE_SECONDS = 0.001
 _SHARE_OF_THE_WAIT = 0.02  # that a room adds to its slices
 # The loop goes round once to read an order, once to parse it and once to run it.
 _ROUNDS_FOR_AN_ORDER = 3
+# Rooms of one screen never give way, so only so many are let in to each round of the loop.
+_ROOMS_IN_A_ROUND, _SHARE_OF_THE_QUEUE = 3, 0.02
 
+_queues: WeakKeyDictionary[asyncio.AbstractEventLoop, deque[asyncio.Future[None]]]
+_queues = WeakKeyDictionary()
 _locks: WeakKeyDictionary[asyncio.AbstractEventLoop, asyncio.Lock] = WeakKeyDictionary()
 
 
@@ -31,6 +36,24 @@ async def turn_to_broadcast() -> AsyncIterator[Callable[[], Awaitable[None]]]:
                 await asyncio.sleep(0)
             since = time.monotonic()
 
+    await _let_in()
     async with _locks.setdefault(asyncio.get_running_loop(), asyncio.Lock()):
         since = time.monotonic()
         yield give_way
+
+
+def _let_in() -> asyncio.Future[None]:
+    loop = asyncio.get_running_loop()
+    queue = _queues.setdefault(loop, deque())
+    if not queue:
+        loop.call_soon(_let_some_in, queue)
+    queue.append(loop.create_future())
+    return queue[-1]
+
+
+def _let_some_in(queue: deque[asyncio.Future[None]]) -> None:
+    for _ in range(min(len(queue), _ROOMS_IN_A_ROUND + int(_SHARE_OF_THE_QUEUE * len(queue)))):
+        if not (turn := queue.popleft()).cancelled():
+            turn.set_result(None)
+    if queue:
+        asyncio.get_running_loop().call_soon(_let_some_in, queue)
