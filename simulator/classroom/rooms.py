@@ -19,7 +19,7 @@ from simulator.classroom.record import journal
 from simulator.classroom.record.book_snapshots import SnapshotRecorder
 from simulator.classroom.record.replay import scenario_of, simulation_of
 from simulator.exchange.commands import Command
-from simulator.exchange.venue.clock import next_trading_day
+from simulator.exchange.views import next_trading_day
 from simulator.scenarios import library
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.drills import in_lessons

@@ -19,7 +19,7 @@ from simulator.classroom.record.book_snapshots import decode_refusal
 from simulator.exchange.commands import Announce
 from simulator.exchange.events import Bands, Verdict
 from simulator.exchange.terms import State
-from simulator.exchange.venue.clock import MILLISECOND
+from simulator.exchange.views import MILLISECOND
 
 MAX_SAMPLES = 3000  # one a second for 50 minutes
 MAX_REFUSALS = 1500

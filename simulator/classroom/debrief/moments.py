@@ -17,7 +17,7 @@ from simulator.classroom.record.book_snapshots import Frame, decode_frame
 from simulator.classroom.record.replay import scenario_of
 from simulator.exchange.events import Event, LimitsReport, Trade
 from simulator.exchange.products.instrument import Instrument
-from simulator.exchange.venue.clock import MILLISECOND
+from simulator.exchange.views import MILLISECOND
 
 NEARBY = 6  # trades, and refusals
 _LOOKBACK = 20_000  # journal entries

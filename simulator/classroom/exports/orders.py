@@ -9,9 +9,9 @@ from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.models import Room
 from simulator.classroom.record.journal import Record
 from simulator.exchange import commands, events
-from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.events import Asked
 from simulator.exchange.terms import Action, Side
+from simulator.exchange.views import asked_by
 from simulator.wording import labels
 from simulator.wording.explanation import explain
 

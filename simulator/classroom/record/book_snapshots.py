@@ -16,8 +16,7 @@ from simulator.classroom.record.inserting import insert
 from simulator.classroom.record.journal import Record
 from simulator.exchange.commands import ParticipantCommand, Predict, Wait
 from simulator.exchange.events import Bands, BookReport, Eliminated, Rejected, Repriced, Verdict
-from simulator.exchange.sessions.reports import book_report
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Venue, book_report
 from simulator.scenarios.actions import SEAT_PREFIX
 
 LEVELS = 20  # on each side

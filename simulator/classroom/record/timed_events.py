@@ -5,8 +5,8 @@ from datetime import datetime
 from itertools import takewhile
 from typing import NamedTuple, overload
 
-from simulator.exchange.archive.packing import PackedList
 from simulator.exchange.events import Event
+from simulator.exchange.views import PackedList
 
 KEPT = 100  # a screen shows no more of a statement
 _BUNDLE = 10

@@ -13,10 +13,10 @@ from heapq import merge
 from simulator.classroom.record.journal import Record
 from simulator.classroom.record.timed_events import Latest, TimedEvent
 from simulator.exchange import events
-from simulator.exchange.archive.positions import Ledger
 from simulator.exchange.events import participants_in
 from simulator.exchange.products.instrument import Instrument
 from simulator.exchange.products.tick_grid import EXACT
+from simulator.exchange.views import Ledger
 from simulator.scenarios.actions import SEAT_PREFIX
 from simulator.scenarios.coursework.gradebook import Gradebook, Sheet
 from simulator.scenarios.definition.lesson import Lesson

@@ -12,6 +12,8 @@ from simulator.exchange.events import Accepted, DealChanged, Eliminated, Rejecte
 Request = NewOrder | Quotes | Arrange  # quotes, one entry at a time
 Entry = tuple[Request | None, tuple[Accepted | Rejected | Eliminated | DealChanged, ...]]
 
+_LARGEST_BUNDLE = 512  # a busy room's are larger, which is cheaper. A resend opens a whole one
+
 
 class RequestLog:
     def __init__(self) -> None:
@@ -54,9 +56,10 @@ class RequestLog:
         return None
 
     def pack(self) -> None:
-        bundles = sum(map(len, self.recent.values())) // packing.BUNDLE
-        if not bundles:
+        waiting = sum(map(len, self.recent.values()))
+        if waiting < packing.BUNDLE:
             return
+        bundles = -(-waiting // _LARGEST_BUNDLE)
         names = [(by, key) for by, own in self.recent.items() for key in own]
         entries = list(chain.from_iterable(map(dict.values, self.recent.values())))
         self.recent.clear()

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from simulator.exchange import commands
 from simulator.exchange.terms import Decision, Limit, Session, State
-from simulator.exchange.venue.registers import LONGEST_WINDOW_MINUTES, USUAL_WINDOW_MINUTES
+from simulator.exchange.views import LONGEST_WINDOW_MINUTES, USUAL_WINDOW_MINUTES
 from simulator.scenarios.actions.context import ActionReaders, Context, scripted_name
 from simulator.scenarios.actions.deals import trade_number
 from simulator.scenarios.format import fields

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from simulator.exchange.commands import Command
 from simulator.exchange.terms import TAKES_CHANGES
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Venue
 from simulator.scenarios.bots import counterparty, makers, supervisor, takers
 from simulator.scenarios.bots.bot import Bot as Bot
 from simulator.scenarios.bots.bot import Dice, Turn

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from random import Random
 
-from simulator.exchange.book.market import Market
-from simulator.exchange.book.orders import Level, Order
 from simulator.exchange.commands import Cancel, NewOrder
 from simulator.exchange.terms import Side, State
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Level, Market, Order, Venue
 from simulator.scenarios.bots.fair import Course, fair_step
 
 MOST_IN_A_BEAT = 20  # commands of one sort, so that no bot holds up a room

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from simulator.exchange.archive.records import Deal
-from simulator.exchange.book.orders import Order
 from simulator.exchange.commands import Command, Confirm, Consent, Report
-from simulator.exchange.review.calls import parties
+from simulator.exchange.views import Deal, Order, parties
 from simulator.scenarios.bots.bot import MOST_IN_A_BEAT, Turn
 
 

@@ -5,9 +5,8 @@ from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
-from simulator.exchange.book.market import Market
 from simulator.exchange.commands import MoveFair
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Market, Venue
 
 BEAT_MS = 1000
 

@@ -3,15 +3,9 @@
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from simulator.exchange.archive.records import Review
-from simulator.exchange.book.limits import Band
-from simulator.exchange.book.market import Market
-from simulator.exchange.book.orders import Order
 from simulator.exchange.commands import Command, Decide, Withdraw
-from simulator.exchange.matching.auction import theoretical
-from simulator.exchange.review.calls import parties
-from simulator.exchange.review.no_review_range import subject_of
 from simulator.exchange.terms import Decision, State
+from simulator.exchange.views import Band, Market, Order, Review, parties, subject_of, theoretical
 from simulator.scenarios.actions.context import SEAT_PREFIX
 from simulator.scenarios.bots.bot import MOST_IN_A_BEAT, Turn
 from simulator.scenarios.bots.fair import BEAT_MS

@@ -11,9 +11,9 @@ import msgspec
 from django.utils import translation
 
 from rulebook.text.typography import typeset
-from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.terms import Action
+from simulator.exchange.views import asked_by
 from simulator.scenarios.drills.drill import Posed
 from simulator.scenarios.drills.generators import Form, Wording, shared
 from simulator.scenarios.drills.scene import Scene

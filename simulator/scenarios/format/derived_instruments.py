@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from msgspec.structs import replace
 
 from rulebook.tables.products import PRODUCTS
-from simulator.exchange.book.strategies import strategy_price
 from simulator.exchange.products.instrument import Instrument
+from simulator.exchange.views import strategy_price
 from simulator.scenarios.format import fields, thresholds
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields

@@ -11,8 +11,8 @@ from msgspec.structs import asdict, replace
 from rulebook.tables.products import PRODUCTS, Product
 from simulator.exchange.products.instrument import Instrument, OptionTerms, Widths
 from simulator.exchange.products.tick_grid import EXACT
-from simulator.exchange.sessions import option_controls
 from simulator.exchange.terms import SelfTrade
+from simulator.exchange.views import option_value
 from simulator.scenarios.format import fields, thresholds
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.format.fields import Fields, Reader, unless_off
@@ -164,4 +164,4 @@ def _years(node: Node) -> Decimal:
 def _model_price(instrument: Instrument) -> Decimal:
     terms, grid = instrument.option, instrument.grid()
     assert terms is not None
-    return grid.price(grid.nearest(option_controls.value(terms, terms.spot)))
+    return grid.price(grid.nearest(option_value(terms, terms.spot)))

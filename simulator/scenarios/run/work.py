@@ -7,13 +7,11 @@ each of its events are a unit. The rest is for what the exchange has to read thr
 from collections.abc import Iterable, Sized
 
 from simulator.exchange import commands, events
-from simulator.exchange.book.market import Market
-from simulator.exchange.checks.position_limits import counts_positions
 from simulator.exchange.commands import Command, ParticipantCommand
 from simulator.exchange.events import Event
 from simulator.exchange.rules import Cause
 from simulator.exchange.terms import State
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Market, Venue, counts_positions
 
 # How many records make a unit, by what is done with each.
 _COMPARED, _READ, _WORKED_OUT = 200, 50, 10

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.state.agenda import Item
-from simulator.exchange.review.decisions import DECISION_SECONDS
 from simulator.exchange.terms import Action
+from simulator.exchange.views import DECISION_SECONDS
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.web.panels.rendering import remembered
 from simulator.web.panels.swaps import LiveRow, row_id

@@ -6,10 +6,10 @@ from functools import cache
 from simulator.classroom.controls import SPEEDS
 from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.live.state.board import Board
-from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.commands import Announce, Command, NewOrder
 from simulator.exchange.events import Announced
 from simulator.exchange.terms import Action
+from simulator.exchange.views import asked_by
 from simulator.web.panels.rendering import fragment, remembered
 from simulator.wording import figures
 from simulator.wording.narration import narrate_command, narrate_event, pair

@@ -16,7 +16,7 @@ from simulator.classroom.record.journal import Record
 from simulator.exchange import events
 from simulator.exchange.commands import Appoint, Command, ExtendReserved, Liquidate, Wait, Withdraw
 from simulator.exchange.terms import State
-from simulator.exchange.venue.clock import MILLISECOND
+from simulator.exchange.views import MILLISECOND
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.web.panels import poll, status

@@ -8,10 +8,9 @@ from django.utils.translation import gettext as _
 from msgspec import UNSET
 
 from simulator.exchange import commands
-from simulator.exchange.arranged.deal_steps import asked_for, initiator
-from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.events import Asked
 from simulator.exchange.terms import ARTICLE_LIMITS, Action, Limit
+from simulator.exchange.views import asked_by, asked_for, initiator
 from simulator.wording import figures
 from simulator.wording.figures import number
 from simulator.wording.labels import ACCOUNTS, DECISIONS, LIMITS, SESSIONS, STATES, label

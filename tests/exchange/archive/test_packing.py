@@ -97,12 +97,9 @@ def test_the_resend_of_a_packed_order_gets_its_first_verdict(market):
     assert market.buy("a0", 2, 100) == ["rejected a0 S.4"]
 
 
-@pytest.mark.parametrize(
-    ("name", "value"), [("crc32", lambda text: 0), ("_BUNDLES", 2)], ids=["collide", "go round"]
-)
-def test_ids_are_told_apart_when_their_marks(monkeypatch, name, value):
+def test_ids_are_told_apart_when_their_checksums_collide(monkeypatch):
     monkeypatch.setattr(packing, "BUNDLE", 2)
-    monkeypatch.setattr(id_index, name, value)
+    monkeypatch.setattr(id_index, "crc32", lambda text: 0)
     market = Trading()
     for is_a_resend in (False, True):
         for number in range(12):

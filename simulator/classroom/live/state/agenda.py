@@ -7,17 +7,21 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from simulator.exchange.archive.records import Deal
-from simulator.exchange.arranged import block_reports, guarantee
-from simulator.exchange.arranged.deal_steps import asked_for
-from simulator.exchange.book.refusal import asked_by
-from simulator.exchange.checks import crosses
 from simulator.exchange.events import Asked, Assessed
-from simulator.exchange.review.calls import parties
-from simulator.exchange.review.decisions import DECISION_SECONDS
-from simulator.exchange.review.no_review_range import subject_of
 from simulator.exchange.terms import Action, Arrangement
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import (
+    DECISION_SECONDS,
+    Deal,
+    Venue,
+    asked_by,
+    asked_for,
+    first_order,
+    left_for_makers,
+    makers_terms,
+    parties,
+    second_report_from,
+    subject_of,
+)
 
 SUPERVISOR = ""
 
@@ -67,12 +71,12 @@ def _of_deal(venue: Venue, deal: Deal) -> Iterator[tuple[str, Item]]:
                 Item(
                     "second_report",
                     *about,
-                    not_before=block_reports.second_report_from(venue, deal),
+                    not_before=second_report_from(venue, deal),
                 ),
             )
     if is_offered:
         yield SUPERVISOR, Item("await_makers", deal.number, deal.symbol, asked_for(terms), left)
-        half = guarantee.makers_terms(deal, guarantee.left_for_makers(deal))
+        half = makers_terms(deal, left_for_makers(deal))
         for maker in venue.participants.market_makers - {terms.buyer, terms.seller}:
             yield maker, Item("participate", deal.number, deal.symbol, half, left)
 
@@ -81,7 +85,7 @@ def _of_crosses(venue: Venue) -> Iterator[tuple[str, Item]]:
     for market in venue.markets.values():
         delay_ms = 1000 * (market.instrument.thresholds.cross_seconds or 0)
         for tag in market.crosses:
-            first = crosses.first_order(venue, market, tag)
+            first = first_order(venue, market, tag)
             if first and first.open:
                 left = seconds_until(first.arrival_ms + delay_ms, venue.clock.elapsed_ms)
                 terms = replace(

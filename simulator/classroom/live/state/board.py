@@ -12,16 +12,19 @@ from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 
 from simulator.classroom.live.state.agenda import Item, agenda, seconds_until
 from simulator.classroom.record.journal import Record
-from simulator.exchange.book.market import Market
-from simulator.exchange.book.orders import Order
-from simulator.exchange.book.refusal import asked_of
 from simulator.exchange.events import Asked, Bands, BookReport, LimitsReport
-from simulator.exchange.matching.auction import theoretical
 from simulator.exchange.products.instrument import Width
 from simulator.exchange.products.tick_grid import PriceGrid
-from simulator.exchange.sessions.reports import book_report, limits_report
 from simulator.exchange.terms import Action, Limit, Session, State
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import (
+    Market,
+    Order,
+    Venue,
+    asked_of,
+    book_report,
+    limits_report,
+    theoretical,
+)
 
 T = TypeVar("T")
 Given = TypeVarTuple("Given")

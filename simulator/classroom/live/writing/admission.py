@@ -7,7 +7,6 @@ import time
 
 from simulator.classroom.live.state.room_settings import RoomSettings
 from simulator.classroom.models import Status
-from simulator.exchange.book.refusal import Refusal, asked_by
 from simulator.exchange.commands import (
     Cancel,
     Command,
@@ -20,7 +19,7 @@ from simulator.exchange.commands import (
 from simulator.exchange.events import Asked, Rejected
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import MAX_SLICES, Action
-from simulator.exchange.venue.venue import Venue
+from simulator.exchange.views import Refusal, Venue, asked_by
 
 NEVER_STORED = frozenset(
     {

@@ -1,10 +1,10 @@
 """The limit on each participant's message rate, S.9."""
 
 from simulator.classroom.live.writing.admission import turned_down
-from simulator.exchange.book.refusal import Refusal
 from simulator.exchange.commands import Command
 from simulator.exchange.events import Rejected
 from simulator.exchange.rules import Cause, Rule
+from simulator.exchange.views import Refusal
 
 MESSAGES_PER_SECOND = 50
 BURST = 500

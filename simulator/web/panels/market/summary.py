@@ -14,10 +14,10 @@ from simulator.classroom.live.state.board import Board, MarketSnapshot
 from simulator.classroom.record.timed_events import TimedEvent
 from simulator.classroom.record.transcript import Transcript
 from simulator.exchange import events
-from simulator.exchange.book.strategies import strategy_price
 from simulator.exchange.products.instrument import Instrument
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Session, Side
+from simulator.exchange.views import strategy_price
 from simulator.web.panels.lines import LogLine, log
 from simulator.web.panels.market.chain import chain_cells
 from simulator.web.panels.rendering import remembered

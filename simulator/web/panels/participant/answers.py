@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy
 from simulator.classroom.live.writing.admission import NEVER_STORED
 from simulator.classroom.record.journal import Record
 from simulator.exchange import commands, events
-from simulator.exchange.book.refusal import asked_by
 from simulator.exchange.terms import Action
+from simulator.exchange.views import asked_by
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.format.fields import Ambiguous
 from simulator.scenarios.format.numbers import unambiguous
