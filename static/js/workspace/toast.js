@@ -22,7 +22,7 @@ function say(item, text) {
 live.addEventListener("announced", ({ target, detail: text }) => {
   if (isShown(target) || target.closest("#cards, #news, .task")) return;
   for (const tab of tabsHiding(target)) tab.classList.add("has-news");
-  if (target.matches(".question")) say(target, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
+  if (target.matches(".question")) say(target.parentNode, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
   else if (!answeredIn || isBasisPrice(target)) say(target, text);
 });
 live.addEventListener("answered", ({ target, detail: { answer, hasCard } }) => {
@@ -30,6 +30,8 @@ live.addEventListener("answered", ({ target, detail: { answer, hasCard } }) => {
   if (!hasCard && !isShown(answer) && target.id !== "preview-answer") say(answer, words(answer));
 });
 live.addEventListener("htmx:wsBeforeMessage", () => (answeredIn = null));
+
+live.addEventListener("selected", () => (toast.hidden ||= isShown(subject)));
 
 toast.addEventListener("click", () => {
   toast.hidden = true;
