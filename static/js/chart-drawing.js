@@ -143,12 +143,16 @@ function profit({ profits, names }, { x, right, start, end, em }, top, bottom) {
   const amounts = [0, ...profits.map(([, amount]) => amount)];
   const [low, high] = [Math.min(...amounts), Math.max(...amounts)];
   const y = (amount) => Math.round(bottom - ((amount - low) / (high - low || 1)) * (bottom - top));
-  const outline = corners({ steps: [[start, 0], ...profits], end }, x, y);
+  const area = (name, keep) => {
+    const steps = [[start, 0], ...profits.map(([second, amount]) => [second, keep(amount, 0)])];
+    return node("path", { class: name, d: `M${corners({ steps, end }, x, y).join("L")}V${y(0)}` });
+  };
   const latest = amounts.at(-1).toLocaleString(locale, { style: "currency", currency: "CAD", maximumFractionDigits: 0, signDisplay: "exceptZero" });
   return node(
     "g",
-    { class: amounts.at(-1) < 0 ? "profit is-loss" : "profit" },
-    node("path", { d: `M${outline.join("L")}V${y(0)}` }),
+    { class: "profit" },
+    high > 0 ? area("gain", Math.max) : "",
+    low < 0 ? area("loss", Math.min) : "",
     node("line", { x2: right, y1: y(0), y2: y(0) }),
     node("text", { x: 4, y: top + em }, names.profit),
     node("text", { x: right + 0.4 * em, y: (top + bottom) / 2, dy: "0.35em" }, latest.replace("-", "−")),

@@ -71,13 +71,14 @@ def _controls(node: Node) -> frozenset[Control]:
 
 
 def _task(node: Node) -> Task:
-    given, common = _graded(node, ("when", "without", "hint", "nudge", "uses"))
+    given, common = _graded(node, ("when", "without", "hint", "nudge", "uses", "opens"))
     return Task(
         stages=given.require("when", read_patterns),
         without=given.default("without", read_patterns, ()),
         hint=given.get("hint", bilingual),
         nudge=given.get("nudge", bilingual),
         uses=given.get("uses", fields.one_of(Tool)),
+        opens=given.default("opens", questions.OPENS, 0),
         **common,
     )
 
@@ -97,9 +98,9 @@ def _question(market: Scenario, node: Node) -> Question:
 
 def _graded(node: Node, keys: tuple[str, ...]) -> tuple[Fields, dict[str, Any]]:
     """What a task and a question both have."""
-    given = Fields(node, ["id", "text", "rule", "points", *keys])
+    given = Fields(node, ["id", "text", "rule", "points", "explanation", *keys])
     text: Bilingual = given.require("text", bilingual)
-    optional = given.those_given({"rule": _citation, "points": _POINTS})
+    optional = given.those_given({"rule": _citation, "points": _POINTS, "explanation": bilingual})
     return given, {"id": given.require("id", fields.name), "text": text, **optional}
 
 

@@ -64,6 +64,11 @@ class Task:
     points: int = 1
     nudge: Bilingual | None = None  # offered before the hint
     uses: Tool | None = None  # without it, the coach goes by the patterns
+    explanation: Bilingual | None = None  # shown once it is done
+    opens: int = 0  # seconds of market time for which the coach says to wait
+
+    def is_open(self, elapsed_ms: int) -> bool:
+        return elapsed_ms >= 1000 * self.opens
 
 
 @dataclass(frozen=True)
@@ -93,6 +98,7 @@ class Question:
     # Set once it is such a draw. They stand for `command`, which may give the answer away.
     drawn_facts: Bilingual | None = None
     mistakes: dict[str, Bilingual] = field(default_factory=dict)  # by the answer that shows each
+    explanation: Bilingual | None = None  # shown after the answer
 
     def is_open(self, elapsed_ms: int) -> bool:
         return elapsed_ms >= 1000 * self.opens

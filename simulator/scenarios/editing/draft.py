@@ -22,10 +22,8 @@ TIME: Path = ("time",)  # of a step
 _OF_THE_MARKET = ("format", "date", "time", "participants", *HOUSE_RULES)
 _LAST_IN_A_FILE = ("goals", "notes", "instruments", "participants", *LISTS[2:])
 # `phase: halted` is short for `phase: {to: halted}`. Forms need the long way, and files the short.
-_SHORT_FOR = dict.fromkeys(("title", "brief", "notes", "text", "hint", "nudge", "news"), "en") | {
-    "phase": "to",
-    "show": "what",
-}
+_TEXTS = ("title", "brief", "notes", "text", "hint", "nudge", "explanation", "news")
+_SHORT_FOR = dict.fromkeys(_TEXTS, "en") | {"phase": "to", "show": "what"}
 
 
 @dataclass

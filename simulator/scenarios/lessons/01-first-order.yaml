@@ -77,8 +77,8 @@ steps:
       fr: Le marché est ouvert. Un client passe à quelques secondes d’intervalle et sert d’abord les meilleurs cours.
   - wait: 115
   - news:
-      en: Bank earnings beat forecasts, and the index climbs. Is your sell order still at a price that you want?
-      fr: Les bénéfices des banques dépassent les prévisions et l’indice monte. Le cours de votre ordre de vente vous convient-il encore?
+      en: Banks beat forecasts, and the index climbs. A waiting sell may now be too cheap.
+      fr: Les banques surprennent et l’indice monte. Une vente en attente peut être trop basse.
   - fair: {price: 981.00, over: 30}
   - wait: 120
   - news:
@@ -91,13 +91,13 @@ controls: [type]
 opening:
   - text:
       en: >-
-        A market is a list of waiting orders, called the book. Buyers wait at their bids, and
-        sellers at their asks. Here the best bid is 979.70 and the best ask 980.30. The gap between
-        them is the spread.
+        A market is a list of waiting orders, called the book, and drawn as a ladder of prices.
+        Buyers wait at their bids, and sellers at their asks. Here the best bid is 979.70 and the
+        best ask 980.30. The gap between them is the spread.
       fr: >-
-        Un marché est une liste d’ordres en attente, le registre. Les acheteurs y affichent leurs
-        cours acheteurs, et les vendeurs leurs cours vendeurs. Ici, les meilleurs sont 979,70 et
-        980,30. Ce qui les sépare est l’écart.
+        Un marché est une liste d’ordres en attente, le registre, dessiné comme une échelle de
+        cours. Les acheteurs y affichent leurs cours acheteurs, et les vendeurs leurs cours
+        vendeurs. Ici, les meilleurs sont 979,70 et 980,30. Ce qui les sépare est l’écart.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 20, price: 979.50}
@@ -107,10 +107,12 @@ opening:
   - text:
       en: >-
         To trade now, accept the other side’s price. A buyer who pays the best ask trades at once.
-        What they then hold is their position.
+        What they then hold is their position. On each contract held, a move of 0.10 gains or loses
+        $20.
       fr: >-
         Pour négocier tout de suite, acceptez le cours d’en face. L’acheteur qui paie le meilleur
-        cours vendeur négocie aussitôt. Ce qu’il détient alors est sa position.
+        cours vendeur négocie aussitôt. Ce qu’il détient alors est sa position. Sur chaque contrat
+        détenu, un mouvement de 0,10 fait gagner ou perdre 20 $.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 20, price: 979.50}
@@ -121,10 +123,11 @@ opening:
   - text:
       en: >-
         Or name your own price, and wait in the book. The best price is served first, then whoever
-        came first.
+        came first. Change your price or raise your quantity, and you go to the back of the queue.
       fr: >-
         Ou fixez votre cours, et attendez au registre. Le meilleur cours est servi en premier, puis
-        le premier arrivé.
+        le premier arrivé. Si vous changez de cours ou augmentez votre quantité, vous passez au bout
+        de la file.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 5, price: 979.70}
@@ -188,6 +191,13 @@ tasks:
       fr: Choisissez le type Au mieux. L’ordre n’a pas de cours et prend le meilleur de l’autre côté.
     rule: 6369(2)(a)(i)
     when: {event: trade, order: {type: market}}
+    explanation:
+      en: >-
+        A market order takes the best price on the other side, and that price only. Whatever is left
+        waits there.
+      fr: >-
+        Un ordre au mieux prend le meilleur cours d’en face, et seulement celui-là. Son solde y
+        reste en attente.
 questions:
   - id: whose-price
     drill: 6369(2)(b)
@@ -202,6 +212,11 @@ questions:
       - order: {id: B1, by: B, side: sell, qty: 20, price: 980.40}
     then: {order: {id: C1, by: C, side: buy, qty: 3, price: 980.50}}
     predict: trade.price
+    explanation:
+      en: >-
+        A trade takes place at the price of the order that was waiting.
+      fr: >-
+        L’opération a lieu au cours de l’ordre qui attendait.
   - id: queue
     drill: S.5
     asks: priority
@@ -218,6 +233,11 @@ questions:
     then: {order: {id: C1, by: C, side: buy, qty: 4, price: 980.20}}
     predict: trade.seller
     choices: {A: {en: Seller A, fr: Le vendeur A}, B: {en: Seller B, fr: Le vendeur B}}
+    explanation:
+      en: >-
+        Raising its quantity sent A to the back of the queue, behind B.
+      fr: >-
+        En augmentant sa quantité, A est passé au bout de la file, derrière B.
   - id: one-price
     drill: 6369(2)(a)(i)
     asks: volume

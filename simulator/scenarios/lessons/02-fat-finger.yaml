@@ -11,7 +11,7 @@ goals:
 brief:
   en: >-
     CGB, the ten-year bond future, trades near 142.00. Make the classic typing mistakes on purpose,
-    and see which ones the Bourse stops. Then fill a real order without one.
+    and see which ones the Bourse stops. Then fill a real order with no mistake.
   fr: >-
     Le CGB, contrat à terme sur obligations de dix ans, se négocie près de 142,00. Faites exprès les
     fautes de frappe classiques et voyez lesquelles la Bourse arrête. Exécutez ensuite un vrai ordre
@@ -138,8 +138,10 @@ tasks:
     when: {event: rejected, rule: 6.102B(2)(a)}
   - id: bound
     text:
-      en: Send it again at the nearest price that X accepts. See at what price it trades.
-      fr: Renvoyez-le au cours le plus proche que X accepte. Voyez à quel cours il s’exécute.
+      en: >-
+        Send it again at the nearest price that X accepts.
+      fr: >-
+        Renvoyez-le au cours le plus proche que X accepte.
     nudge:
       en: A rejection’s card names the closest price that would have passed.
       fr: L’explication d’un rejet donne le cours le plus proche qui aurait été accepté.
@@ -152,6 +154,13 @@ tasks:
         fermée, retrouvez-la sous Refus.
     rule: 6.102B(1)(d)
     when: [{event: rejected, rule: 6.102B(2)(a)}, {event: accepted, order: {suggested: true}}]
+    explanation:
+      en: >-
+        A price on the edge of X passes. A buy that high trades at the best ask, and not at your
+        price. A buy that low just waits.
+      fr: >-
+        Un cours à la borne de X passe. Un achat aussi haut s’exécute au meilleur cours vendeur, et
+        non au vôtre. Un achat aussi bas attend.
   - id: size
     text:
       en: Add zeros to the quantity, and see which rule stops you.
@@ -180,6 +189,13 @@ tasks:
     points: 2
     when: {event: trade, side: sell, total: 50}
     without: {event: rejected}
+    explanation:
+      en: >-
+        You can sell a future that you do not hold. Your position is then negative, and gains if the
+        price falls.
+      fr: >-
+        On peut vendre un contrat à terme sans le détenir. La position est alors négative, et gagne
+        si le cours baisse.
 questions:
   - id: would-trade-well
     drill: 6.102B(2)(a)
@@ -206,6 +222,12 @@ questions:
     then: {order: {id: B1, by: B, side: sell, qty: 30, price: 139.20}}
     shows: [book, limits]
     predict: volume
+    explanation:
+      en: >-
+        The wrong price is still inside X, so nothing stops it. The sell takes each bid in turn.
+      fr: >-
+        Le cours erroné reste dans X : rien ne l’arrête. La vente prend les ordres d’achat l’un
+        après l’autre.
   - id: yesterday
     drill: 6.102B(2)(a)
     asks: bound
@@ -220,3 +242,8 @@ questions:
     then: {order: {id: C1, by: C, side: buy, qty: 5, price: 145.05}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: >-
+        X stays around the control price, even when the market has moved.
+      fr: >-
+        X reste autour du cours de contrôle, même quand le marché a bougé.

@@ -141,7 +141,11 @@ opening:
     shows: [book, limits]
 tasks:
   - id: repriced
-    text: {en: "In BAXH, get a buy order repriced at Y.", fr: "Sur BAXH, faites ramener un ordre d’achat à la borne de Y."}
+    text:
+      en: >-
+        In BAXH, buy more than is offered inside Y, and get the rest repriced.
+      fr: >-
+        Sur BAXH, achetez plus que ce qui est offert dans Y, et faites ramener le solde à sa borne.
     nudge:
       en: Find “Y max” on the ladder. Your order must reach the sellers on both sides of it.
       fr: >-
@@ -180,8 +184,10 @@ tasks:
     when: {event: accepted, side: buy, order: {price: {at_most: 97.680}}}
   - id: lifted
     text:
-      en: Sell BAXM below Y while the Bourse has lifted it.
-      fr: Vendez BAXM sous Y pendant que la Bourse l’a levée.
+      en: >-
+        Wait for the Bourse to suspend Y, then sell BAXM below it.
+      fr: >-
+        Attendez que la Bourse suspende Y, puis vendez du BAXM sous sa borne.
     nudge:
       en: The Bourse can suspend Y for a while. It says so in the news.
       fr: La Bourse peut suspendre Y un moment. Elle l’annonce dans les nouvelles.
@@ -194,6 +200,7 @@ tasks:
         vendez 1 BAXM à 97,680.
     rule: 6.102B(3)
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
+    opens: 180
 questions:
   - id: priced-beyond
     drill: 6.102B(2)(b)(vi)
@@ -209,6 +216,13 @@ questions:
     then: {order: {id: B1, by: B, symbol: BAXH, side: buy, qty: 5, price: 98.950}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: >-
+        Y judges the price of the trade, and not that of the order. The whole order finds a seller
+        inside Y.
+      fr: >-
+        Y juge le cours de l’opération, et non celui de l’ordre. Tout l’ordre trouve un vendeur dans
+        Y.
   - id: how-many
     drill: 6.102B(2)(b)(vi)
     asks: volume

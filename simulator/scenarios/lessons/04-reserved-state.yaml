@@ -245,6 +245,12 @@ questions:
       - order: {id: B2, by: B, side: sell, qty: 15, price: 98.295}
     then: {phase: continuous}
     predict: volume
+    explanation:
+      en: >-
+        At the auction price, buyers want 30 and sellers offer 25. No other price lets more trade.
+      fr: >-
+        Au cours de l’enchère, les acheteurs veulent 30 contrats et les vendeurs en offrent 25.
+        Aucun autre cours n’en fait négocier plus.
   - id: outside
     drill: 6.102B(2)(b)(i)
     asks: state
@@ -273,3 +279,8 @@ questions:
     then: {phase: continuous}
     shows: [book, limits]
     predict: state
+    explanation:
+      en: >-
+        The buyer and the seller do not meet, so there is no auction price for Y to judge.
+      fr: >-
+        L’acheteur et le vendeur ne se rejoignent pas : Y n’a aucun cours d’enchère à juger.

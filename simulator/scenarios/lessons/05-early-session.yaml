@@ -177,8 +177,10 @@ tasks:
     without: {event: rejected, side: sell}
   - id: regular
     text:
-      en: Just after 9:15, buy with a limit of 812.00. See what it costs you.
-      fr: Juste après 9 h 15, achetez avec une limite de 812,00. Voyez ce que cela vous coûte.
+      en: >-
+        Just after 9:15, buy with a limit of 812.00.
+      fr: >-
+        Juste après 9 h 15, achetez avec une limite de 812,00.
     nudge:
       en: Watch the clock at the top. Which band leaves the ladder at 9:15?
       fr: Surveillez l’horloge, en haut. Quelle bande quitte l’échelle à 9 h 15?
@@ -187,6 +189,14 @@ tasks:
       fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.
     rule: 6.102B(2)
     when: {event: trade, side: buy, during: regular, order: {price: {at_least: 812.00}}}
+    opens: 360
+    explanation:
+      en: >-
+        With no top-of-book limit, the order passed. It paid the sellers’ prices, and not your
+        limit.
+      fr: >-
+        Sans fourchette en tête de registre, l’ordre est passé. Il a payé les cours des vendeurs, et
+        non votre limite.
 questions:
   - id: partly
     drill: 6.102B(2)(c)(ii)
@@ -215,6 +225,11 @@ questions:
       - order: {id: B1, by: B, side: sell, qty: 5, price: 808.00}
     then: {order: {id: C1, by: C, side: sell, qty: 10, price: 800.00}}
     predict: rejected.low
+    explanation:
+      en: >-
+        With no bid, the limit is counted down from the best ask.
+      fr: >-
+        Sans acheteur, la limite se compte à partir du meilleur cours vendeur.
   - id: empty
     drill: 6.102B(2)(c)(iii)
     asks: outcome
@@ -226,3 +241,9 @@ questions:
     given: [{phase: continuous}]
     then: {order: {id: C1, by: C, side: sell, qty: 10, price: 800.00}}
     predict: outcome
+    explanation:
+      en: >-
+        An empty book has no best price to count from, so there is no top-of-book limit.
+      fr: >-
+        Un registre vide n’a pas de meilleur cours d’où compter : il n’y a donc pas de fourchette en
+        tête de registre.

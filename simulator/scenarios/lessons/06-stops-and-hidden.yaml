@@ -188,6 +188,12 @@ questions:
       - order: {id: C1, by: C, side: sell, qty: 5, type: stop_limit, trigger: 979.50, price: 979.40}
     then: {order: {id: B1, by: B, side: sell, qty: 2, price: 979.50}}
     predict: volume
+    explanation:
+      en: >-
+        The stop wakes, but no buyer is left at its limit or above. It waits, unsold.
+      fr: >-
+        Le stop se déclenche, mais il ne reste aucun acheteur à sa limite ou au-dessus. Il attend,
+        sans rien vendre.
   - id: back-of-queue
     drill: 6369(2)(e)
     asks: priority
@@ -204,6 +210,11 @@ questions:
     then: {order: {id: D1, by: D, side: buy, qty: 5, price: 980.20}}
     predict: trade.seller
     choices: {A: {en: Seller A, fr: Le vendeur A}, B: {en: Seller B, fr: Le vendeur B}}
+    explanation:
+      en: >-
+        Each new slice goes to the back of the queue, so B is now ahead of A.
+      fr: >-
+        Chaque nouvelle tranche va au bout de la file : B passe donc devant A.
   - id: overnight
     drill: 6369(2)(e)
     asks: volume

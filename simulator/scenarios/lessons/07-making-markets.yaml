@@ -153,7 +153,11 @@ tasks:
     rule: S.5
     when: {event: trade, side: sell, role: maker, order: {type: quote}, total: 20}
   - id: outside-x
-    text: {en: Have a quote accepted with its bid below X., fr: Faites accepter une cotation dont le cours acheteur est sous X.}
+    text:
+      en: >-
+        Have a quote accepted with its bid below “X min”.
+      fr: >-
+        Faites accepter une cotation dont le cours acheteur est sous « X min ».
     nudge:
       en: X does not judge quotes. Find “X min” on the ladder, and go under it.
       fr: X ne juge pas les cotations. Repérez « X min » sur l’échelle, et passez dessous.
@@ -162,10 +166,19 @@ tasks:
       fr: Cotez 130,00 et 150,00. Un ordre ordinaire serait rejeté à l’un ou l’autre de ces cours.
     rule: 6.102B(6)
     when: {event: accepted, order: {type: quote, bid: {at_most: 138.99}}}
+    explanation:
+      en: >-
+        X does not judge a market maker’s quotes. Y still judges their trades: a quote that would
+        trade outside Y is rejected whole.
+      fr: >-
+        X ne juge pas les cotations d’un mainteneur de marché. Y juge encore leurs opérations :
+        celle qui se négocierait hors de Y est rejetée en entier.
   - id: rejected
     text:
-      en: Have a quote rejected at the top of the book. See what is left of your earlier one.
-      fr: Faites rejeter une cotation par la fourchette en tête de registre. Voyez ce qui reste de la précédente.
+      en: >-
+        Have a quote rejected by the top-of-book limit.
+      fr: >-
+        Faites rejeter une cotation par la fourchette en tête de registre.
     nudge:
       en: The top-of-book limit does judge quotes. Find “Top max”, and bid over it.
       fr: >-
@@ -176,6 +189,13 @@ tasks:
       fr: Donnez un cours acheteur bien au-dessus du meilleur cours vendeur, comme 142,80, et un cours vendeur de 142,90.
     rule: 6.102B(2)(c)(ii)
     when: {event: rejected, rule: 6.102B(2)(c), order: {type: quote}}
+    explanation:
+      en: >-
+        Both sides were rejected, and your earlier quote was withdrawn too. You are out of the
+        market until you quote again.
+      fr: >-
+        Les deux côtés sont rejetés, et votre cotation précédente est retirée aussi. Vous êtes hors
+        du marché jusqu’à la prochaine.
 participants: [{id: M, market_maker: true}]
 questions:
   - id: ordinary
@@ -193,8 +213,12 @@ questions:
     drill: S.12
     asks: outcome
     text:
-      en: M quoted 10 on each side, then quoted 10 again a tick higher. This buyer would pay either ask. How many contracts trade?
-      fr: M a coté 10 contrats de chaque côté, puis 10 de nouveau, un échelon plus haut. Cet acheteur paierait l’un ou l’autre cours vendeur. Combien de contrats se négocient?
+      en: >-
+        M quoted 10 on each side, then quoted 10 again a tick higher. A buyer now comes, ready to
+        pay either ask. How many contracts trade?
+      fr: >-
+        M a coté 10 contrats de chaque côté, puis 10 de nouveau, un échelon plus haut. Un acheteur
+        arrive, prêt à payer l’un ou l’autre cours vendeur. Combien de contrats se négocient?
     rule: S.11
     opens: 120
     given:
@@ -204,6 +228,11 @@ questions:
     then: {order: {id: A1, by: A, side: buy, qty: 25, price: 142.05}}
     shows: []
     predict: volume
+    explanation:
+      en: >-
+        The second quote replaced the first, so only 10 were offered.
+      fr: >-
+        La seconde cotation a remplacé la première : seuls 10 contrats étaient offerts.
   - id: through-y
     drill: 6.102B(2)(b)(vi)
     asks: volume
@@ -219,3 +248,10 @@ questions:
     then: {quotes: {by: M, entries: [{id: M1, bid: 143.05, bid_qty: 10, ask: 143.15, ask_qty: 10}]}}
     shows: [book, limits]
     predict: volume
+    explanation:
+      en: >-
+        A quote is rejected whole, even the part that could trade inside Y. An ordinary order would
+        be accepted, and trade that part.
+      fr: >-
+        Une cotation est rejetée en entier, même la partie négociable dans Y. Un ordre ordinaire
+        serait accepté, et négocierait cette partie.

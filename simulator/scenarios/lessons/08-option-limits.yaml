@@ -154,6 +154,13 @@ tasks:
         premières minutes, puis de nouveau à partir de quatre minutes et demie.
     rule: 6.102A(2)(a)
     when: {event: rejected, symbol: ABC-C100, side: buy, rule: 6.102A(2)(a)}
+    explanation:
+      en: >-
+        X follows the share, but only once the Bourse recomputes it. Until then it rejects 6.45,
+        even if the share has jumped and that price is fair.
+      fr: >-
+        X suit l’action, mais seulement quand la Bourse la recalcule. D’ici là, elle rejette 6,45,
+        même si l’action a bondi et que ce cours est juste.
   - id: recomputed
     text:
       en: Once the limits have followed the share up, buy ABC-C100 for more than 5.00.
@@ -169,6 +176,7 @@ tasks:
     rule: 6.102A(1)(a)
     points: 2
     when: {event: trade, symbol: ABC-C100, side: buy, price: {at_least: 5.05}}
+    opens: 120
   - id: tick
     text:
       en: Have an order for ABC-C100 rejected for its tick.
@@ -222,6 +230,13 @@ questions:
     then: {order: {id: B1, by: B, symbol: ABC-C100, side: buy, qty: 5, price: 6.45}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: >-
+        An order is rejected on entry, by X. This one passes X and is accepted, then Y eliminates
+        it. Only a quote is rejected by Y.
+      fr: >-
+        Un ordre est rejeté à la saisie, par X. Celui-ci passe X et est accepté, puis Y le supprime.
+        Seule une cotation est rejetée par Y.
   - id: nearest
     drill: S.1
     asks: outcome

@@ -244,6 +244,11 @@ questions:
     then: {underlying: {name: TX60, close: 820.00}}
     shows: []
     predict: basis_priced.price
+    explanation:
+      en: >-
+        The limits judge the basis when it trades, and not the final price.
+      fr: >-
+        Les fourchettes jugent la base quand elle se négocie, et non le prix définitif.
   - id: disrupted
     drill: 6.116(c)
     asks: outcome
@@ -258,3 +263,10 @@ questions:
       - underlying: {name: TX60, disrupted: true}
     then: {order: {id: B1, by: B, symbol: SXFU17, side: buy, qty: 10, price: 893.40}}
     predict: outcome
+    explanation:
+      en: >-
+        The fault stops only the basis book, which needs a closing price. The future goes on
+        trading.
+      fr: >-
+        La panne n’arrête que le registre de la base, qui a besoin d’un cours de clôture. Le contrat
+        à terme se négocie toujours.

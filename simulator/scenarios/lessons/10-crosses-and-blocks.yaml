@@ -242,6 +242,11 @@ questions:
     then: {order: {id: B1, by: B, symbol: CGB, side: sell, qty: 25, price: 142.00, cross: K}}
     shows: []
     predict: volume
+    explanation:
+      en: >-
+        The stranger took 10 of the 25, so only 15 were left for the second order.
+      fr: >-
+        Le tiers a pris 10 des 25 contrats : il n’en restait que 15 pour le second ordre.
   - id: on-the-bid
     drill: 6369(2)(f)(iii)
     asks: outcome
@@ -269,3 +274,8 @@ questions:
       - order: {id: C1, by: C, symbol: CGB, side: sell, qty: 40, price: 142.02}
     then: {block: {id: A1, symbol: CGB, qty: 1500, price: 142.05, buyer: A, seller: B}}
     predict: volume
+    explanation:
+      en: >-
+        A block trades apart from the book, so the waiting offer is not touched.
+      fr: >-
+        Un bloc se négocie hors du registre : l’ordre de vente en attente n’est pas touché.

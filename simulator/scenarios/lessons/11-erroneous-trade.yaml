@@ -207,6 +207,11 @@ questions:
     then: {review: {trade: T1, by: B, reference: 142.00}}
     shows: []
     predict: reviewed.price
+    explanation:
+      en: >-
+        The edge is the reference price less one increment: 142.00 − 0.40.
+      fr: >-
+        La borne est le prix repère moins un incrément : 142,00 − 0,40.
   - id: on-the-edge
     drill: 6381(d)
     asks: ruling

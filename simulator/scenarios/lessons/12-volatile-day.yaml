@@ -250,6 +250,11 @@ questions:
       x: {en: The X limits, fr: La fourchette X}
       y: {en: The Y limits, fr: La fourchette Y}
       top_of_book: {en: The top-of-book limits, fr: La fourchette en tête de registre}
+    explanation:
+      en: >-
+        X is checked before the other two, and only the first limit that is broken is cited.
+      fr: >-
+        X est vérifiée avant les deux autres, et seule la première fourchette franchie est citée.
   - id: at-the-floor
     drill: 6.102B(2)(b)(v)
     asks: outcome
@@ -295,3 +300,8 @@ questions:
     then: {review: {trade: T1, by: B, reference: 980.00}}
     shows: []
     predict: reviewed.price
+    explanation:
+      en: >-
+        1% of 980.00 is 9.80, and 980.00 − 9.80 is the edge.
+      fr: >-
+        1 % de 980,00 fait 9,80, et la borne est 980,00 − 9,80.

@@ -186,6 +186,7 @@ def task(entry: Entry) -> Iterator[Group]:
     yield Group(texts("text", _("Task")))
     yield Group(texts("nudge", _("Nudge, before the hint,")))
     yield Group(texts("hint", _("Hint")))
+    yield Group(texts("explanation", _("Explanation, shown afterwards,")))
     amounts = []
     if isinstance(entry.get("when"), dict):
         amounts = [
@@ -194,7 +195,8 @@ def task(entry: Entry) -> Iterator[Group]:
         ]
         if "total" in entry["when"] or entry["when"].get("event") == "trade":
             amounts.append(word("when.total", _("Contracts in all")))
-    yield Group([*_GRADED, *amounts, choice("uses", _("Where it is done"), _TOOLS)])
+    opens = word("opens", _("Possible after, in seconds"), "0")
+    yield Group([*_GRADED, *amounts, choice("uses", _("Where it is done"), _TOOLS), opens])
 
 
 def question(entry: Entry) -> Iterator[Group]:
@@ -204,6 +206,7 @@ def question(entry: Entry) -> Iterator[Group]:
         yield Group([provision, *asks, _GRADED[0], opens])
         return
     yield Group(texts("text", _("Question")))
+    yield Group(texts("explanation", _("Explanation, shown afterwards,")))
     yield Group([*_GRADED, opens])
     yield Group([choice("drill", _("In homework, ask this drill instead"), drilled_rules()), *asks])
     yield from _scene(entry, gettext("To predict"))

@@ -29,4 +29,6 @@ class NearMisses:
         if sheet.attempt.number == self._judged:
             return {}
         self._judged, miss = sheet.attempt.number, near_miss(self._task, sheet)
+        if not self._task.is_open(self._room.board.elapsed_ms):
+            miss = None  # no order could have met it yet, and the coach says to wait
         return {"near-miss": remembered("near_miss", miss=miss) if miss else ""}

@@ -146,7 +146,8 @@ class TradingSocket(ScreenSocket):
         room, by = self.room, self.participant
         course, place = room.scenario.lesson, room.room_settings.places.get(by)
         sheet = room.transcript.sheet(by) if course.is_graded else None
-        opened = sum(question.is_open(board.elapsed_ms) for question in course.questions)
+        opened = sum(task.is_open(board.elapsed_ms) for task in course.tasks)
+        opened += sum(question.is_open(board.elapsed_ms) for question in course.questions)
         seat = {
             "makes_markets": by in board.market_makers,
             "is_muted": bool(place and place.is_muted),

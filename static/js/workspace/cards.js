@@ -50,7 +50,21 @@ live.addEventListener("answered", ({ target, detail }) => {
   if (detail.succeeded && target.closest(".tools, .activity")) showCard(null);
 });
 document.getElementById("refusal-close").addEventListener("click", () => showCard(null));
+// What was said of one instrument would be taken for the next.
+const watch = document.getElementById("watch");
+let watched = watch.value;
+watch.addEventListener("change", () => {
+  if (watched === watch.value) return;
+  watched = watch.value;
+  showCard(null);
+  document.querySelector("#near-miss .missed")?.remove();
+  document.getElementById("ticket-answer").replaceChildren();
+});
 live.querySelector(".view-tabs").addEventListener("click", () => showCard(null));
+// On a phone, a question or the score needs the whole screen.
+live.addEventListener("click", ({ target }) => {
+  if (target.closest(".coach") && live.querySelector(".is-tall.is-current") && coversLadder()) showCard(null);
+});
 document.addEventListener("keydown", ({ key }) => key === "Escape" && coversLadder() && showCard(null));
 
 live.addEventListener("click", (event) => {

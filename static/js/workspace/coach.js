@@ -1,5 +1,5 @@
 // The coach shows one step at a time: the idea, a task, a question or the score. It moves on by
-// itself when the room starts, when a task is done and when the room ends.
+// itself when the room starts, when a task with no explanation is done and when the room ends.
 import { afterSwap, live } from "../connection.js";
 import { words } from "../words.js";
 import { select } from "./tabs.js";
@@ -19,6 +19,11 @@ const [idea, end, work] = [steps[0], steps.at(-1), steps.slice(1, -1)];
 
 const current = () => steps.find(({ pane }) => pane.classList.contains("is-current"));
 export const currentTask = () => coach.querySelector(".task.is-current");
+export const pointersOf = (task) => task.querySelectorAll(".pointers")[task.querySelector("[data-stage]")?.dataset.stage ?? 0];
+export function sideOfTheTask() {
+  const task = coach.querySelector(".task.is-current:not(:has(.done))");
+  return task && pointersOf(task).querySelector("[data-control=side]")?.dataset.value;
+}
 const isDone = ({ pane }) => !!pane.querySelector(".done, .question .answer");
 const isOpen = ({ pane }) => pane.matches(".task") || !!pane.querySelector(".question");
 const roomStatus = () => ["waiting", "ended"].find((one) => live.querySelector(`#room-notice .${one}`)) ?? "under way";
@@ -87,7 +92,7 @@ live.addEventListener("click", ({ target }) => {
 let doneTimer = null;
 function congratulate(step) {
   coach.dispatchEvent(new CustomEvent("taskdone", { bubbles: true }));
-  if (step === current()) turnTo(next());
+  if (step === current() && !step.pane.querySelector(".task-explanation")) turnTo(next());
   justDone.textContent = `✓ ${words(step.tab)} · ${justDone.dataset.text}`;
   justDone.hidden = false;
   clearTimeout(doneTimer);

@@ -2,6 +2,7 @@
 import { fill } from "../answers.js";
 import { afterSwap, live } from "../connection.js";
 import { words } from "../words.js";
+import { sideOfTheTask } from "./coach.js";
 import { reveal } from "./tabs.js";
 
 const RUNG_PX = 24;
@@ -24,7 +25,10 @@ export function choose(price, side) {
 
 function sideAt(rung, x) {
   const price = rung.querySelector(".face > b")?.getBoundingClientRect();
-  return price && (x < price.left ? "buy" : x > price.right ? "sell" : null);
+  const side = price && (x < price.left ? "buy" : x > price.right ? "sell" : null);
+  // Told to buy, a beginner presses the seller: that must not turn the ticket into a sell.
+  const isOnAnOrder = side && words(rung.querySelector(side === "buy" ? ".bid" : ".ask"));
+  return (isOnAnOrder && sideOfTheTask()) || side;
 }
 
 // A market maker's click goes to the quote, while that form is showing.

@@ -1,7 +1,7 @@
 // The coach points at the next control to use: the first, of those that the task calls for, that
 // is not yet set. If a tab hides it, the tab is pointed at.
 import { live } from "../connection.js";
-import { currentTask } from "./coach.js";
+import { currentTask, pointersOf } from "./coach.js";
 import { isShown, tabsHiding } from "./tabs.js";
 import { isUntouched } from "./ticket.js";
 
@@ -16,6 +16,7 @@ const NOTHING_TO_PRESS = true;
 // Each gives the element to point at, or nothing if there is no need.
 const CONTROLS = {
   symbol: (value) => find("#watch").value !== value && find("#watch"),
+  opens: () => currentTask().querySelector("[data-early]") && NOTHING_TO_PRESS,
   during(value) {
     const wanted = value.split(" ");
     const state = find("#state .state-name");
@@ -28,6 +29,7 @@ const CONTROLS = {
   ...Object.fromEntries(["display", "cross", "trigger", "with"].map((name) => [name, unlessFilled(name)])),
   // The price of the order just sent is no choice for the next one.
   price: () => unlessFilled("price")() || (isUntouched() && !ticket.price.disabled && ticket.price),
+  qty: () => (isUntouched() || ticket.qty.value.trim().length < 2) && ticket.qty,
   retry() {
     const button = find("#cards > :first-child [data-retry]");
     if (!button || JSON.parse(button.dataset.retry).price === ticket.price.value) return null;
@@ -48,10 +50,11 @@ const CONTROLS = {
 
 function nextControl() {
   const task = currentTask();
-  if (!task || task.querySelector(".done, .near-miss.waiting") || find("#room-notice .ended")) return [];
+  if (!task || find("#room-notice .ended")) return [];
+  if (task.querySelector(".done")) return [undefined, task.querySelector("[data-next]")];
+  if (task.querySelector(".near-miss.waiting")) return [];
   if (find("#room-notice :is(.waiting, .paused)")) return [undefined, find("#run-toggle")];
-  const stage = task.querySelector("[data-stage]")?.dataset.stage ?? 0;
-  for (const pointer of task.querySelectorAll(".pointers")[stage].children) {
+  for (const pointer of pointersOf(task).children) {
     const target = CONTROLS[pointer.dataset.control](pointer.dataset.value);
     if (target) return [pointer, target];
   }

@@ -42,6 +42,12 @@ def test_a_mistake_in_them_is_refused(text):
         lesson_with(text)
 
 
+def test_a_task_that_opens_later_first_says_to_wait():
+    [task] = lesson_with("tasks: [{id: t, text: T, opens: 60, when: {event: trade}}]").tasks
+    assert (task.is_open(59_999), task.is_open(60_000)) == (False, True)
+    assert pointers(task)[0][0].is_a_wait
+
+
 def test_a_picture_follows_the_lessons_own_limits():
     buy = "{order: {id: B1, by: B, side: buy, qty: 2, price: 112}}"
     opening = f"opening: [{{text: T, given: {OFFER}, then: {buy}, shows: [book, limits]}}]"

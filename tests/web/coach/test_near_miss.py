@@ -1,11 +1,13 @@
 """A near miss is told from a task's pattern alone, so any instructor's lesson gets it."""
 
+from decimal import Decimal
 from random import Random
 
 import pytest
 from django.utils import translation
 
-from simulator.exchange.commands import Cancel, Modify
+from simulator.exchange.commands import Cancel, Modify, NewOrder
+from simulator.exchange.terms import Side
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
 from tests.scenarios import students
@@ -140,3 +142,19 @@ def test_any_order_in_a_shipped_lesson_is_told_in_whole_sentences(name):
     for sentence in {part for miss in misses for part in miss[1:]}:
         assert sentence.endswith("."), sentence
         assert not any(sign in sentence for sign in ("_", "None", "%(")), sentence
+
+
+def test_a_fill_of_an_earlier_order_is_no_try_at_a_refusal():
+    sitting = sitting_for("{event: rejected}")
+    sitting.order("buy", 1, 100)
+    assert "needs the market to reject it" in told(sitting)
+    sitting.send(
+        NewOrder(id="theirs", by="#2", symbol="F", side=Side.SELL, qty=1, price=Decimal(100))
+    )
+    assert told(sitting) is None
+
+
+def test_an_order_too_small_to_be_repriced_is_told_to_grow():
+    sitting = sitting_for("{event: repriced, rule: 6.102B(2)(b)(vi)}")
+    sitting.order("buy", 1, 101)
+    assert "Give more quantity than waits inside “Y”" in told(sitting)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from simulator.exchange.events import Repriced
 from simulator.exchange.terms import Limit, Side
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.wording import figures, labels
@@ -70,6 +71,9 @@ def advice_on(key: str, wanted: Wanted, actual: Any, seen: Sighting) -> Advice:
             is_buy = wanted.only == Side.BUY
             needed = _("This task needs a buy.") if is_buy else _("This task needs a sell.")
             return Advice(needed, setting(name, wanted))
+        case "spread" if wanted.at_most is not None and wanted.at_least is None and actual:
+            needed = _out_of_range(said, wanted, actual).needed
+            return Advice(needed, _("Bring your two prices closer together."))
         case "role":
             return _role(wanted, seen)
         case "during":
@@ -143,11 +147,22 @@ def to_trade_at_once(side: str | None) -> str:
     return _("To buy now, give the best ask as your price: the lowest one with sellers.")
 
 
+def wants_a_quote(pattern: Pattern) -> bool:
+    return pattern.wanted.get("order.type", Wanted()).only == "quote"
+
+
 def to_be_refused(pattern: Pattern) -> str:
     rule = pattern.wanted.get("rule", Wanted())
     for start, limit in _LIMITS_BY_RULE.items():
         if (rule.only or "").startswith(start):
-            text = _("Give a price beyond “%(limit)s”: above its max, or below its min.")
+            if limit is Limit.X:
+                text = _("Give a price beyond “%(limit)s”: above its max, or below its min.")
+            elif Repriced in pattern.kinds:
+                text = _("Give more quantity than waits inside “%(limit)s”, at a price beyond.")
+            elif wants_a_quote(pattern):
+                text = _("Put your bid above “%(limit)s max”, or your ask below “%(limit)s min”.")
+            else:  # these two let an order wait far from the market
+                text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
             return text % {"limit": labels.label(labels.SHORT_LIMITS, limit)}
     if rule.values:
         text = _("Send one that breaks rule %(value)s. The hints say how.")

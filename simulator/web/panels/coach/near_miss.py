@@ -10,7 +10,13 @@ from simulator.exchange.terms import Action, OrderType, Side, State
 from simulator.scenarios.coursework.gradebook import Sheet
 from simulator.scenarios.definition.lesson import Task, Tool
 from simulator.scenarios.definition.patterns import Pattern, Sighting
-from simulator.web.panels.coach.conditions import Advice, advice_on, to_be_refused, to_trade_at_once
+from simulator.web.panels.coach.conditions import (
+    Advice,
+    advice_on,
+    to_be_refused,
+    to_trade_at_once,
+    wants_a_quote,
+)
 from simulator.wording import figures
 from simulator.wording.explanation import explain
 from simulator.wording.narration import pair
@@ -53,6 +59,16 @@ def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
             _("A trade with yourself never counts."),
             change or _("Cancel your order on the other side first, under Orders."),
         )
+    if (
+        seen[0].role == "maker"
+        and events.Trade not in pattern.kinds
+        and not _needs_one_waiting(task, pattern)
+    ):
+        return None  # someone else traded with an earlier order, which was no try at this task
+    if _is_quoting_as_asked(pattern, seen[0]):
+        needed = _("Traders come to both sides of a quote, in their own time.")
+        again = _("Stay near the middle, and quote again when a side is used up.")
+        return NearMiss("waiting", _did(seen[0]), needed, again)
     if alike := [one for one in seen if type(one.event) in pattern.kinds]:
         closest = min(alike, key=lambda one: len(pattern.unmet(one)))
         advice = _unmet(pattern, closest, pattern.wanted)
@@ -66,7 +82,7 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
     if isinstance(event, events.Verdict) and not wants_refusal:
         change = _("Read the reason on its card, put that right, and send it again.")
         return NearMiss("missed", did, _("This task needs the market to accept it."), change)
-    if task.uses is Tool.ORDERS or {events.Modified, events.Cancelled} >= {*pattern.kinds}:
+    if _needs_one_waiting(task, pattern):
         return _about_a_working_order(pattern, seen)
     if not {events.Trade, events.Accepted} & {*pattern.kinds} and not wants_refusal:
         return None  # it waits on a report, a review or the close, and not on an order
@@ -88,6 +104,18 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
         _("It counts once it trades."),
         _("If the market moves away from it, change it under Orders."),
     )
+
+
+def _needs_one_waiting(task: Task, pattern: Pattern) -> bool:
+    return task.uses is Tool.ORDERS or {events.Modified, events.Cancelled} >= {*pattern.kinds}
+
+
+def _is_quoting_as_asked(pattern: Pattern, seen: Sighting) -> bool:
+    """A quote has both sides, so the side that a task names is only a matter of time."""
+    if not (wants_a_quote(pattern) and events.Trade in pattern.kinds):
+        return False
+    is_passive = isinstance(seen.event, events.Accepted) or seen.role == "maker"
+    return is_passive and not {*pattern.unmet(seen)} & {*_of_the_order(pattern)} - {"side"}
 
 
 def _about_a_working_order(pattern: Pattern, seen: Sighting) -> NearMiss | None:

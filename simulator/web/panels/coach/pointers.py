@@ -18,6 +18,7 @@ _NOTHING = Wanted()
 _ANY = Wanted(("any",))
 _DEALS = {Arrangement.BLOCK, Arrangement.BASIS_CROSS, Arrangement.GUARANTEED}
 _RULES_OF_DEALS = ("6380d", "6380e", "6380c(4)")
+_RULE_OF_SIZE = "S.2"
 _OF_AN_ORDER = (events.Accepted, events.Trade, events.Verdict, events.Triggered, events.Expired)
 
 
@@ -29,12 +30,13 @@ class Pointer(NamedTuple):
     @property
     def is_a_wait(self) -> bool:
         """For something in the lesson's script, which a solo player can skip to."""
-        return self.control in ("wait", "during")
+        return self.control in ("wait", "during", "opens")
 
 
 def pointers(task: Task) -> list[list[Pointer]]:
     """For each of its stages."""
-    return [list(_of_stage(pattern, task.uses or _tool(pattern))) for pattern in task.stages]
+    wait = [Pointer("opens", _("It is too early for this one. Watch the news."))] * bool(task.opens)
+    return [[*wait, *_of_stage(pattern, task.uses or _tool(pattern))] for pattern in task.stages]
 
 
 def _tool(pattern: Pattern) -> Tool | None:
@@ -62,7 +64,9 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
         yield Pointer("symbol", setting("symbol", pattern.wanted["symbol"]), symbol)
     match tool:
         case Tool.ORDERS:
-            yield Pointer("working", _("First send an order that waits, away from the market."))
+            yield Pointer(
+                "working", _("First send an order that waits: bid well under the best bid.")
+            )
             yield from _moment(pattern)
             if events.Modified in pattern.kinds:
                 yield Pointer("change", _("Under Orders, press Change, and give a new price."))
@@ -70,7 +74,7 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
                 yield Pointer("cancel", _("Under Orders, press Cancel."))
         case Tool.QUOTE:
             yield Pointer("tool", _("Open the Quote tab."), tool)
-            yield Pointer("send", _("Fill in both prices and quantities, then send."), tool)
+            yield Pointer("send", _to_quote(pattern), tool)
         case Tool.DEAL:
             yield Pointer("tool", _("Open the Deal tab."), tool)
             yield Pointer("send", _("Fill in the deal, then propose it."), tool)
@@ -81,7 +85,13 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
         case Tool.TICKET:
             yield from _moment(pattern)
             yield Pointer("tool", _("Open the Order tab."), tool)
-            yield from _in_the_ticket(pattern.wanted)
+            yield from _in_the_ticket(pattern)
+
+
+def _to_quote(pattern: Pattern) -> str:
+    if events.Trade in pattern.kinds:
+        return _("Keep a quote near the middle, and wait. Send it again when it trades.")
+    return _("Fill in both prices and quantities, then send.")
 
 
 def _moment(pattern: Pattern) -> Iterator[Pointer]:
@@ -90,8 +100,8 @@ def _moment(pattern: Pattern) -> Iterator[Pointer]:
         yield Pointer("during", wait, " ".join(filter(None, during.values)))
 
 
-def _in_the_ticket(wanted: dict[str, Wanted]) -> Iterator[Pointer]:
-    terms = {key.removeprefix("order."): value for key, value in wanted.items()}
+def _in_the_ticket(pattern: Pattern) -> Iterator[Pointer]:
+    terms = {key.removeprefix("order."): value for key, value in pattern.wanted.items()}
     if terms.get("arranged", _NOTHING).only == Arrangement.COMMITTED:
         terms["type"] = Wanted((OrderType.COMMITTED.value,))
     if "suggested" in terms:
@@ -107,7 +117,16 @@ def _in_the_ticket(wanted: dict[str, Wanted]) -> Iterator[Pointer]:
     # These two are passed over unless the chosen type shows them.
     yield Pointer("trigger", setting("trigger", _ANY))
     yield Pointer("with", setting("counterparty", _ANY))
-    yield Pointer("price", _("Type a price, or pick one on the ladder."))
+    yield from _figures(pattern)
     if "second" in terms:
         yield Pointer("delay", _("Wait for the delay to end."))
-    yield Pointer("send", _("Check the quantity and the price, then send."), Tool.TICKET)
+    yield Pointer("send", _("Read your order again, then send it."), Tool.TICKET)
+
+
+def _figures(pattern: Pattern) -> Iterator[Pointer]:
+    if pattern.wanted.get("rule", _NOTHING).only == _RULE_OF_SIZE:
+        yield Pointer("qty", _("Type a very large quantity."))
+    if events.Rejected in pattern.kinds:  # the ladder may have no price that is refused
+        yield Pointer("price", _("Type your price in the ticket."))
+    else:
+        yield Pointer("price", _("Type a price, or pick one on the ladder."))

@@ -22,7 +22,7 @@ def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, st
     }
     panels = {"score": _("%(score)s · %(points)s of %(possible)d points") % score}
     for place, task in enumerate(lesson.tasks):
-        panels[f"task-{place}"] = _progress(task, sheet.tasks[task.id])
+        panels[f"task-{place}"] = _progress(task, sheet.tasks[task.id], elapsed_ms)
     for place, question in enumerate(lesson.questions):
         is_open = question.is_open(elapsed_ms)
         panels[f"question-{place}"] = (
@@ -31,7 +31,7 @@ def lesson_panels(room: LiveRoom, sheet: Sheet, elapsed_ms: int) -> dict[str, st
     return panels
 
 
-def _progress(task: Task, progress: Progress) -> str:
+def _progress(task: Task, progress: Progress, elapsed_ms: int) -> str:
     so_far = ""
     if progress.done_ms is None and progress.amount:
         so_far = f"{progress.amount}/{task.stages[progress.stage].needed}"
@@ -43,6 +43,7 @@ def _progress(task: Task, progress: Progress) -> str:
         is_done=is_done,
         so_far=so_far,
         stage=progress.stage,
+        is_early=not task.is_open(elapsed_ms),
         has_slipped=bool(progress.slips),
     )
 
@@ -57,6 +58,7 @@ def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) 
         own=answer and questions.answer_label(question, answer.value),
         is_right=answer and answer.is_right,
         mistake=answer and question.mistakes.get(answer.value),
+        explanation=answer and str(question.explanation or ""),
         revealed=answer and questions.revealed(question, is_realistic=is_realistic),
     )
 
