@@ -57,13 +57,14 @@ def test_a_server_keeps_the_log_short(tmp_path):
         file = server.data_folder / "fourchette.sqlite3"
         with closing(sqlite3.connect(file, 20, isolation_level=None)) as writer:
             writer.executescript(connection.settings_dict["OPTIONS"]["init_command"])
-            writer.execute("CREATE TABLE ballast AS SELECT zeroblob(6000000)")
+            (limit,) = writer.execute("PRAGMA journal_size_limit").fetchone()
+            writer.execute("CREATE TABLE ballast AS SELECT zeroblob(?)", [limit + 2_000_000])
             log = Path(f"{file}-wal")
-            assert log.stat().st_size > 6_000_000
+            assert log.stat().st_size > limit
 
             def is_cut_back():
                 writer.execute("INSERT INTO ballast VALUES (1)")
-                return log.stat().st_size < 5_000_000
+                return log.stat().st_size <= limit
 
             eventually(is_cut_back)
 
