@@ -74,16 +74,13 @@ class Executions(ByTradeNumber[Execution]):
             self._rows.append([_row_of(execution) for execution in bundle])
             self._tallies.append(self._tally(bundle))
             self.bundles += 1
-            self._borrow(bundle)
+            self._borrowed += bundle
         for execution in self._borrowed:
-            if not _must_stay(execution, under_review):
-                del self._kept[execution.trade.trade]
+            if _must_stay(execution, under_review):
+                self._kept[execution.trade.trade] = execution
+            else:
+                self._kept.pop(execution.trade.trade, None)
         self._borrowed.clear()
-
-    def _borrow(self, executions: Iterable[Execution]) -> None:
-        for execution in executions:
-            self._kept[execution.trade.trade] = execution
-            self._borrowed.append(execution)
 
     def _unpacked(self, number: str, bundle: int, place: int) -> Execution:
         if number not in self._kept:
@@ -93,7 +90,8 @@ class Executions(ByTradeNumber[Execution]):
             together = [self._rebuilt(numbers[at], rows[at]) for at in places]
             if leg is not None:
                 tie(together)
-            self._borrow(together)
+            self._kept |= {execution.trade.trade: execution for execution in together}
+            self._borrowed += together
         return self._kept[number]
 
     def _rebuilt(self, number: str, row: _Row) -> Execution:
@@ -138,8 +136,8 @@ def _row_of(execution: Execution) -> _Row:
 
 def _must_stay(execution: Execution, under_review: Container[str]) -> bool:
     """Whether something else holds on to it, or its row would not bring it back as it stands."""
-    for leg in execution.with_its_legs:
+    legs = execution.legs
+    for leg in legs or (execution,):
         if leg.price is None or leg.trade.on_close or leg.trade.trade in under_review:
             return True
-    legs = execution.legs
     return bool(legs) and locate(legs[0].trade.trade)[0] != locate(legs[1].trade.trade)[0]

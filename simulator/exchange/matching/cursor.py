@@ -1,8 +1,9 @@
 """Cursors over the books, which give orders as they would trade. They never write to a book."""
 
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import dataclass
 from heapq import merge
+
+from msgspec import Struct
 
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Level, Order
@@ -11,8 +12,7 @@ AFTER_EVERY_ARRIVAL = 2**60
 _NO_ONE: Iterator[Order] = iter(())
 
 
-@dataclass(slots=True)
-class InLine:
+class InLine(Struct, gc=False):
     """An order as a plan has left it so far."""
 
     order: Order
