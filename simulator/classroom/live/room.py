@@ -226,7 +226,9 @@ class LiveRoom:
         alarm.cancel()
 
     def _seconds_to_rest(self) -> float:
-        to_beat = self._writer.seconds_to_beat() if self._writer else inf
+        # Two seconds then share one commit and one board. An order still brings the clock up.
+        beats = 2 if self.room.is_solo and Audience.is_very_crowded() else 1
+        to_beat = self._writer.seconds_to_beat(beats) if self._writer else inf
         to_board = self._broadcaster.seconds_to_next()
         if self._broadcaster.has_news:
             return min(to_beat, to_board)

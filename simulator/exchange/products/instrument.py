@@ -7,7 +7,7 @@ from fractions import Fraction
 from msgspec import Struct
 
 from simulator.exchange.products.thresholds import Thresholds
-from simulator.exchange.products.tick_grid import PriceGrid, TwoTickGrid
+from simulator.exchange.products.tick_grid import PriceGrid, shared_grid
 from simulator.exchange.terms import SelfTrade
 
 
@@ -84,9 +84,8 @@ class Instrument(Struct, frozen=True, kw_only=True):
         return not self.legs and self.future is None
 
     def grid(self) -> PriceGrid:
-        if self.fine_tick:
-            return TwoTickGrid(self.tick, *self.fine_tick)
-        return PriceGrid(self.tick, signed=not self.is_outright)
+        fine = map(str, self.fine_tick or ())
+        return shared_grid(str(self.tick), *fine, signed=not self.is_outright)
 
     def is_within_hours(self, moment: time) -> bool:
         """6.116(c). Only a basis book has hours of its own."""

@@ -6,6 +6,7 @@ then plain addition. Commands and events carry decimals, and no float holds eith
 
 from decimal import Context, Decimal, Inexact, InvalidOperation
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil, floor
 
 # Wide enough for any product of the numbers that the readers accept. Rounding would be a bug.
@@ -22,8 +23,20 @@ class PriceGrid:
         self.tick = tick
         self.lowest = -BEYOND_ANY_STEP if signed else 1
         self._steps: dict[str, int | None] = {}  # by text, as a decimal is slow to hash
+        self._prices: dict[int, Decimal] = {}
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_steps": {}, "_prices": {}}
 
     def price(self, step: int) -> Decimal:
+        price = self._prices.get(step)
+        if price is None:
+            if len(self._prices) >= _PRICES_REMEMBERED:
+                self._prices.clear()
+            price = self._prices[step] = self._price(step)
+        return price
+
+    def _price(self, step: int) -> Decimal:
         return EXACT.multiply(self.tick, step)
 
     def step(self, price: Decimal) -> int | None:
@@ -63,7 +76,7 @@ class TwoTickGrid(PriceGrid):
         self._fine_tick, self._fine_below = fine_tick, fine_below
         self._fine_steps = int(fine_below / fine_tick)
 
-    def price(self, step: int) -> Decimal:
+    def _price(self, step: int) -> Decimal:
         if step <= self._fine_steps:
             return EXACT.multiply(self._fine_tick, step)
         return EXACT.fma(self.tick, step - self._fine_steps, self._fine_below)
@@ -74,3 +87,11 @@ class TwoTickGrid(PriceGrid):
     def _place(self, value: Decimal | Fraction) -> Fraction:
         past = Fraction(value) - Fraction(self._fine_below)
         return self._fine_steps + past / Fraction(self._fine_tick if past < 0 else self.tick)
+
+
+@lru_cache(maxsize=64)
+def shared_grid(tick: str, *fine: str, signed: bool) -> PriceGrid:
+    """One for all the rooms that use it. By text, as 0.1 equals 0.10 but is shown otherwise."""
+    if fine:
+        return TwoTickGrid(Decimal(tick), *map(Decimal, fine))
+    return PriceGrid(Decimal(tick), signed=signed)

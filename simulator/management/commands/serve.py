@@ -106,6 +106,7 @@ def _tune_for_latency() -> None:
     sys.setswitchinterval(0.0003)
     # A collection stops every room. What is loaded by now never needs one. The young ones are
     # kept short, and the next generation waits for a million new objects.
+    gc.collect()  # what migrating left behind
     gc.freeze()
     gc.set_threshold(5000, 200, 10)
     Thread(target=_load_ahead, name="loading", daemon=True).start()

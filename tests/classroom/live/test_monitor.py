@@ -8,6 +8,7 @@ from asgiref.sync import sync_to_async
 from simulator.classroom import controls, rooms
 from simulator.classroom.live import monitor, registry, waiting_line
 from simulator.classroom.live import room as live_room
+from simulator.classroom.live.broadcast import audience
 from simulator.classroom.live.state.room_settings import changed_rooms
 from simulator.classroom.live.writing.writer import Writer
 from simulator.classroom.models import Room
@@ -83,3 +84,14 @@ async def test_a_long_journal_is_replayed_by_the_worker(alone, monkeypatch):
     again = await registry.live_room(alone.room.room.pk)
     assert await sync_to_async(checkpoints.newest_number)(again.room.pk) == again.replica.number
     assert again.board.markets.keys() == {event.symbol for event in book}
+
+
+async def test_in_a_very_large_crowd_a_solo_room_plays_two_seconds_in_one_turn(alone, monkeypatch):
+    monkeypatch.setattr(audience, "_VERY_LARGE_CROWD", 0)
+    monkeypatch.setattr(audience, "_CROWD", 0)
+    async with asyncio.timeout(30):
+        waits = []
+        while sum(waits) < 1900:
+            commands = [record.command for record in (await alone.boards.get()).news]
+            waits = [one.milliseconds for one in commands if isinstance(one, Wait)]
+    assert max(waits) == 1000  # so the bots had each of their beats
