@@ -142,7 +142,7 @@ function halts({ points, names }, { x, bottom, end, em }) {
 function profit({ profits, names }, { x, right, start, end, em }, top, bottom) {
   const amounts = [0, ...profits.map(([, amount]) => amount)];
   const [low, high] = [Math.min(...amounts), Math.max(...amounts)];
-  const y = (amount) => Math.round(bottom - ((amount - low) / (high - low || 1)) * (bottom - top));
+  const y = (amount) => Math.round(bottom - ((amount - low) / (high - low || 1)) * Math.max(bottom - top - 1.4 * em, em));
   const area = (name, keep) => {
     const steps = [[start, 0], ...profits.map(([second, amount]) => [second, keep(amount, 0)])];
     return node("path", { class: name, d: `M${corners({ steps, end }, x, y).join("L")}V${y(0)}` });
@@ -155,7 +155,8 @@ function profit({ profits, names }, { x, right, start, end, em }, top, bottom) {
     low < 0 ? area("loss", Math.min) : "",
     node("line", { x2: right, y1: y(0), y2: y(0) }),
     node("text", { x: 4, y: top + em }, names.profit),
-    node("text", { x: right + 0.4 * em, y: (top + bottom) / 2, dy: "0.35em" }, latest.replace("-", "−")),
+    node("text", { x: right, y: top + em, "text-anchor": "end" }, latest.replace("-", "−")),
+    node("text", { class: "zero", x: right + 0.4 * em, y: Math.min(y(0) + 0.35 * em, bottom) }, "0"),
   );
 }
 

@@ -68,7 +68,7 @@ def gettext_noop(label: str) -> str:
 
 CHECKS = [
     OrderCheck(
-        gettext_noop("The id is new"),
+        gettext_noop("It is not a duplicate"),
         (Rule.ORDER_IDS,),
         form.check_id,
         (Cause.ID_IN_USE,),
@@ -89,7 +89,7 @@ CHECKS = [
         on_terms=True,
     ),
     OrderCheck(
-        gettext_noop("The state takes a change"),
+        gettext_noop("The market is taking changes"),
         (Rule.STATES, Rule.BASIS_TRADE),
         states.check_takes_changes,
         (Cause.WRONG_STATE, Cause.CONTRACT_EXPIRED),
@@ -97,7 +97,7 @@ CHECKS = [
         on_terms=True,
     ),
     OrderCheck(
-        gettext_noop("The state takes it"),
+        gettext_noop("The market is taking orders"),
         (Rule.STATES, Rule.BASIS_TRADE),
         states.check_open,
         (
@@ -107,7 +107,7 @@ CHECKS = [
         on_terms=True,
     ),
     OrderCheck(
-        gettext_noop("The conditions of its type"),
+        gettext_noop("It follows the rules of its type"),
         (
             *(Rule.MARKET_IN_CONTINUOUS, Rule.MARKET_NEEDS_PRICE),
             *(Rule.STOP_FOR_THE_DAY, Rule.AUCTION_ORDER_ENTRY),
@@ -154,13 +154,13 @@ CHECKS = [
         crosses_only=True,
     ),
     OrderCheck(
-        gettext_noop("Tick and size"),
+        gettext_noop("Valid price step and quantity"),
         (Rule.TICK, Rule.MAXIMUM_SIZE, Rule.MESSAGE_RATE),
         tick_and_size.check_tick_and_size,
         (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK, Cause.TOO_LARGE, Cause.TOO_MANY_SLICES),
     ),
     OrderCheck(
-        gettext_noop("Its sender has room for it"),
+        gettext_noop("Not too many orders waiting"),
         (Rule.MESSAGE_RATE,),
         tick_and_size.check_room,
         (Cause.TOO_MANY_ORDERS,),
@@ -203,7 +203,7 @@ CHECKS = [
         types=(OrderType.COMMITTED,),
     ),
     OrderCheck(
-        gettext_noop("Any trade is in range"),
+        gettext_noop("Any trade is within the limits"),
         (
             *(Rule.Y_ELIMINATION, Rule.Y_REPRICING, Rule.NOTHING_OUTSIDE_X),
             *(Rule.CONFINED_RANGE, Rule.MAXIMUM_VARIATION, Rule.TICK),

@@ -11,6 +11,7 @@ from simulator.scenarios.definition.lesson import (
     Lesson,
     Mode,
     OpeningStep,
+    Period,
     Question,
     Task,
     Tool,
@@ -28,6 +29,7 @@ MAX_ENTRIES = 30  # goals, tasks, and questions
 MAX_MINUTES = 1440
 MAX_OPENING_STEPS = 5
 
+_MAX_WAITS = 10
 _POINTS = fields.whole(1, 100)
 
 
@@ -71,7 +73,7 @@ def _controls(node: Node) -> frozenset[Control]:
 
 
 def _task(node: Node) -> Task:
-    given, common = _graded(node, ("when", "without", "hint", "nudge", "uses", "opens"))
+    given, common = _graded(node, ("when", "without", "hint", "nudge", "uses", "opens", "waits"))
     return Task(
         stages=given.require("when", read_patterns),
         without=given.default("without", read_patterns, ()),
@@ -79,8 +81,21 @@ def _task(node: Node) -> Task:
         nudge=given.get("nudge", bilingual),
         uses=given.get("uses", fields.one_of(Tool)),
         opens=given.default("opens", questions.OPENS, 0),
+        waits=given.default("waits", _waits, ()),
         **common,
     )
+
+
+def _waits(node: Node) -> tuple[Period, ...]:
+    return tuple(map(_period, fields.at_most(node, _MAX_WAITS)))
+
+
+def _period(node: Node) -> Period:
+    given = Fields(node, ["from", "until"])
+    period = Period(given.require("from", questions.OPENS), given.get("until", questions.OPENS))
+    if period.end is not None and period.end <= period.start:
+        raise InvalidInput(_("A wait must end after it begins."), node)
+    return period
 
 
 def _question(market: Scenario, node: Node) -> Question:

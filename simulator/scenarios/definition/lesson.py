@@ -54,6 +54,19 @@ class OpeningStep:
 
 
 @dataclass(frozen=True)
+class Period:
+    """In seconds of market time. With no end, it lasts as long as the lesson."""
+
+    start: int
+    end: int | None = None
+
+    def holds(self, elapsed_ms: int) -> bool:
+        return 1000 * self.start <= elapsed_ms and (
+            self.end is None or elapsed_ms < 1000 * self.end
+        )
+
+
+@dataclass(frozen=True)
 class Task:
     id: str
     text: Bilingual
@@ -66,9 +79,20 @@ class Task:
     uses: Tool | None = None  # without it, the coach goes by the patterns
     explanation: Bilingual | None = None  # shown once it is done
     opens: int = 0  # seconds of market time for which the coach says to wait
+    waits: tuple[Period, ...] = ()  # later times at which it cannot be done
 
     def is_open(self, elapsed_ms: int) -> bool:
+        if self.waits and any(wait.holds(elapsed_ms) for wait in self.waits):
+            return False
         return elapsed_ms >= 1000 * self.opens
+
+    def next_chance(self, elapsed_ms: int) -> int | None:
+        """The next second at which it opens."""
+        starts = sorted([self.opens, *(wait.end for wait in self.waits if wait.end)])
+        return next((s for s in starts if 1000 * s > elapsed_ms and self.is_open(1000 * s)), None)
+
+    def is_over(self, elapsed_ms: int) -> bool:
+        return any(wait.end is None and wait.holds(elapsed_ms) for wait in self.waits)
 
 
 @dataclass(frozen=True)

@@ -248,3 +248,9 @@ questions:
     given: *two-offers
     then: {order: {id: C1, by: C, side: buy, qty: 12, type: market}}
     predict: volume
+    explanation:
+      en: >-
+        A market order takes one price only: here the 5 at 980.20. The other 7 wait at that price.
+      fr: >-
+        Un ordre au mieux ne prend qu’un cours : ici, les 5 à 980,20. Les 7 autres attendent à ce
+        cours.

@@ -210,6 +210,9 @@ questions:
     then: {order: {id: B1, by: B, side: sell, qty: 5, price: 14.20}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: X judges the price that is typed, and not the price at which the order would trade.
+      fr: X juge le cours tapé, et non celui auquel l’ordre s’exécuterait.
   - id: inside
     drill: 6.102B(2)(a)
     asks: furthest

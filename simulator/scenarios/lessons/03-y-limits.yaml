@@ -10,11 +10,13 @@ goals:
     fr: Savoir ce que la Bourse peut faire quand le marché atteint Y.
 brief:
   en: >-
-    Two months of the BAX rate future are pressed against Y: BAXH at the top, BAXM at the bottom.
-    Send orders past the limit in each, and see three different endings.
+    BAX is a future on interest rates. BAXH expires in March, and is at the top of Y. BAXM expires
+    in June, and is at the bottom. Send orders past the limit in each, and see three different
+    endings.
   fr: >-
-    Deux échéances du BAX, contrat sur taux d’intérêt, butent contre Y : BAXH en haut, BAXM en bas.
-    Envoyez des ordres au-delà de la borne et observez trois dénouements différents.
+    Le BAX est un contrat à terme sur taux d’intérêt. BAXH, qui échoit en mars, est en haut de Y.
+    BAXM, qui échoit en juin, est en bas. Envoyez des ordres au-delà de la limite et observez trois
+    dénouements.
 notes:
   en: >-
     Solution. Y runs from 97.685 to 98.885, and X from 97.385 to 99.185. In BAXH only 5 are offered
@@ -91,13 +93,13 @@ steps:
   - &lift {lift: {symbol: BAXM, limit: y}}
   - &lifted
     news:
-      en: The Bourse lifts the Y limits on BAXM for one minute. X still applies.
-      fr: La Bourse lève la fourchette Y sur BAXM pendant une minute. X s’applique toujours.
+      en: The Bourse suspends the Y limits on BAXM for one minute. X still applies.
+      fr: La Bourse suspend la fourchette Y sur BAXM pendant une minute. X s’applique toujours.
   - wait: 60
   - &restore {restore: {symbol: BAXM, limit: y}}
   - news:
-      en: The Y limits are back on BAXM. They will be lifted again in three minutes.
-      fr: La fourchette Y est rétablie sur BAXM. Elle sera levée de nouveau dans trois minutes.
+      en: The Y limits are back on BAXM. They will be suspended again in three minutes.
+      fr: La fourchette Y est rétablie sur BAXM. Nouvelle suspension dans trois minutes.
   - wait: 180
   - *lift
   - *lifted
@@ -193,14 +195,15 @@ tasks:
       fr: La Bourse peut suspendre Y un moment. Elle l’annonce dans les nouvelles.
     hint:
       en: >-
-        Y is lifted for one minute, three minutes into the lesson and again at seven. When the news
-        says so, sell 1 BAXM at 97.680.
+        Y is suspended for one minute, three minutes into the lesson and again at seven. When the
+        news says so, sell 1 BAXM at 97.680.
       fr: >-
-        Y est levée pendant une minute, à trois minutes puis à sept. Quand la nouvelle l’annonce,
-        vendez 1 BAXM à 97,680.
+        Y est suspendue pendant une minute, à trois minutes puis à sept. Quand la nouvelle
+        l’annonce, vendez 1 BAXM à 97,680.
     rule: 6.102B(3)
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
     opens: 180
+    waits: [{from: 240, until: 420}, {from: 480}]
 questions:
   - id: priced-beyond
     drill: 6.102B(2)(b)(vi)
@@ -234,6 +237,9 @@ questions:
     then: {order: {id: B1, by: B, symbol: BAXH, side: buy, qty: 20, price: 98.950}}
     shows: [book, limits]
     predict: volume
+    explanation:
+      en: Only the 10 at 98.870 are inside Y. The rest of the order waits at “Y max”.
+      fr: Seuls les 10 à 98,870 sont dans Y. Le reste de l’ordre attend à « Y max ».
   - id: stray
     drill: 6.102B(2)(b)(v)
     asks: outcome
@@ -249,3 +255,10 @@ questions:
     then: {order: {id: B1, by: B, symbol: BAXH, side: sell, qty: 10, price: 98.280}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: >-
+        A sell meets the best bid first, and that bid is above Y. Its first trade would be outside
+        Y, so it is eliminated.
+      fr: >-
+        Une vente rencontre d’abord le meilleur acheteur, qui est au-dessus de Y. Sa première
+        opération sortirait de Y : elle est donc supprimée.

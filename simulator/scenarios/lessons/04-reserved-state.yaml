@@ -154,8 +154,15 @@ opening:
       - order: {id: B1, by: B, side: sell, qty: 8, price: 98.280}
       - order: {id: B2, by: B, side: sell, qty: 9, price: 98.290}
   - text:
-      en: Then one auction opens the market, at the one price where the most can trade.
-      fr: Puis une enchère ouvre le marché, au seul cours qui permet de négocier le plus.
+      en: >-
+        Then one auction opens the market, at the one price where the most can trade. At each price,
+        add up the buyers at or above it, and the sellers at or below it: the smaller total can
+        trade. Until the opening, the price that wins is called the theoretical price.
+      fr: >-
+        Puis une enchère ouvre le marché, au cours où le plus de contrats peuvent se négocier. À
+        chaque cours, additionnez les achats à ce cours ou plus haut, puis les ventes à ce cours ou
+        plus bas : le plus petit total se négocie. Jusqu’à l’ouverture, le cours qui l’emporte est
+        le cours théorique.
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
@@ -228,6 +235,13 @@ tasks:
     rule: 6.102B(2)(b)(iii)
     points: 2
     when: {event: trade, role: auction}
+    explanation:
+      en: >-
+        Everyone in an auction trades at the same price, whatever their own limit. Yours is under
+        Fills.
+      fr: >-
+        Dans une enchère, tous négocient au même cours, quelle que soit leur limite. Le vôtre est
+        sous Exécutions.
 questions:
   - id: most
     drill: S.6
@@ -247,16 +261,20 @@ questions:
     predict: volume
     explanation:
       en: >-
-        At the auction price, buyers want 30 and sellers offer 25. No other price lets more trade.
+        At 98.295, buyers at that price or above want 10 + 20 = 30, and sellers at that price or
+        below offer 10 + 15 = 25. So 25 trade. Any other price gives only 10.
       fr: >-
-        Au cours de l’enchère, les acheteurs veulent 30 contrats et les vendeurs en offrent 25.
-        Aucun autre cours n’en fait négocier plus.
+        À 98,295, les acheteurs à ce cours ou plus haut veulent 10 + 20 = 30, et les vendeurs à ce
+        cours ou plus bas offrent 10 + 15 = 25. Donc 25 se négocient. Tout autre cours n’en donne
+        que 10.
   - id: outside
     drill: 6.102B(2)(b)(i)
     asks: state
     text:
-      en: The Bourse tries to open the market. What state is the instrument really in a moment later?
-      fr: La Bourse tente d’ouvrir le marché. Dans quel état l’instrument se trouve-t-il vraiment un instant plus tard?
+      en: These two orders meet above Y. What state is the market in a moment later?
+      fr: >-
+        Ces deux ordres se rencontrent au-dessus de Y. Dans quel état est le marché un instant plus
+        tard?
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 10, price: 98.900}
@@ -264,6 +282,13 @@ questions:
     then: {phase: continuous}
     shows: [book, limits]
     predict: state
+    explanation:
+      en: >-
+        The auction’s price would be outside Y, so nothing trades, and the market waits for another
+        try.
+      fr: >-
+        Le cours de l’enchère sortirait de Y : rien ne se négocie, et le marché attend un nouvel
+        essai.
   - id: no-cross
     drill: 6.102B(2)(b)(iii)
     asks: state

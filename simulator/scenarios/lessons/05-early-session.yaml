@@ -10,11 +10,12 @@ goals:
     fr: Exécuter un gros ordre sans subir de rejet.
 brief:
   en: >-
-    It is 9:09, and the stock market is still closed. SXF is thin, so a third band follows the best
-    bid and ask. Find its edge before the regular session begins at 9:15.
+    The lesson starts at 9:09, before the stock market opens. SXF has few orders, so a third band
+    follows the best bid and ask. Find its edge before the regular session begins at 9:15.
   fr: >-
-    Il est 9 h 09 et le marché des actions est encore fermé. Le SXF est peu liquide : une troisième
-    fourchette suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière, à 9 h 15.
+    La leçon commence à 9 h 09, avant l’ouverture du marché des actions. Le SXF compte peu
+    d’ordres : une troisième bande suit donc les meilleurs cours. Trouvez sa borne avant la séance
+    régulière de 9 h 15.
 notes:
   en: >-
     Solution. The market opens 807.10 bid, 807.50 ask. With 20 ticks, a buy may go up to 809.50 and a
@@ -121,11 +122,13 @@ opening:
     shows: [book, limits]
   - text:
       en: >-
-        It reaches 20 ticks past the best prices. An order priced beyond it is rejected, even inside
-        X and Y.
+        It reaches 20 ticks, or 2.00, above the best ask and below the best bid. If one side is
+        empty, both ends are counted from the other. An order priced beyond it is rejected, even
+        inside X and Y.
       fr: >-
-        Elle va jusqu’à 20 échelons au-delà des meilleurs cours. Un ordre qui la dépasse est rejeté,
-        même dans X et Y.
+        Elle va à 20 échelons, soit 2,00, au-dessus du meilleur vendeur et sous le meilleur
+        acheteur. Si un côté est vide, les deux bornes partent de l’autre. Un ordre qui la dépasse
+        est rejeté, même dans X et Y.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
@@ -145,6 +148,7 @@ tasks:
       fr: Avant 9 h 15 ou après 9 h 17, achetez 1 contrat à 812,00, bien au-dessus du meilleur cours vendeur.
     rule: 6.102B(2)(c)(ii)
     when: &too-far {event: rejected, side: buy, rule: 6.102B(2)(c)}
+    waits: [{from: 360, until: 480}]
   - id: edge
     text:
       en: Buy at the highest price that the rejection says would pass.
@@ -161,6 +165,7 @@ tasks:
         bougé, l’explication suivante donne un nouveau cours.
     rule: 6.102B(2)(c)(iii)
     when: [*too-far, {event: trade, side: buy, order: {suggested: true}}]
+    waits: [{from: 360, until: 480}]
   - id: work
     text: {en: Sell 50 contracts with no sell order rejected., fr: Vendez 50 contrats sans qu’aucune vente soit rejetée.}
     nudge:
@@ -175,12 +180,17 @@ tasks:
     points: 2
     when: {event: trade, side: sell, total: 50}
     without: {event: rejected, side: sell}
+    explanation:
+      en: >-
+        You can sell futures that you do not hold: your position is then negative. A large order
+        takes worse and worse prices, and at this size each tick is $1,000 of profit or loss.
+      fr: >-
+        On peut vendre des contrats sans les détenir : la position est alors négative. Un gros ordre
+        obtient des cours de moins en moins bons, et à cette taille chaque échelon vaut 1 000 $.
   - id: regular
     text:
-      en: >-
-        Just after 9:15, buy with a limit of 812.00.
-      fr: >-
-        Juste après 9 h 15, achetez avec une limite de 812,00.
+      en: Just after 9:15, buy 1 with a limit of 812.00.
+      fr: Juste après 9 h 15, achetez 1 contrat avec une limite de 812,00.
     nudge:
       en: Watch the clock at the top. Which band leaves the ladder at 9:15?
       fr: Surveillez l’horloge, en haut. Quelle bande quitte l’échelle à 9 h 15?
@@ -197,6 +207,7 @@ tasks:
       fr: >-
         Sans fourchette en tête de registre, l’ordre est passé. Il a payé les cours des vendeurs, et
         non votre limite.
+    waits: [{from: 480}]
 questions:
   - id: partly
     drill: 6.102B(2)(c)(ii)
@@ -211,12 +222,23 @@ questions:
     then: {order: {id: C1, by: C, side: sell, qty: 10, price: 804.20}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: >-
+        The top-of-book limit judges the price that is typed. 804.20 is more than 20 ticks under the
+        best bid, so none of the order trades.
+      fr: >-
+        La limite de tête de registre juge le cours tapé. 804,20 est à plus de 20 échelons sous le
+        meilleur cours acheteur : rien ne se négocie.
   - id: no-bid
     drill: 6.102B(2)(c)(i)
     asks: furthest
     text:
-      en: No one is bidding, and this sell is rejected. With as many ticks as in the first question, what is the lowest price that would pass?
-      fr: Il n’y a aucun acheteur, et cette vente est rejetée. Avec autant d’échelons qu’à la première question, quel est le plus bas cours qui passerait?
+      en: >-
+        No one is bidding, and this sell is rejected. The limit is 20 ticks of 0.10. What is the
+        lowest price that would pass?
+      fr: >-
+        Il n’y a aucun acheteur, et cette vente est rejetée. La limite est de 20 échelons de 0,10.
+        Quel est le plus bas cours qui serait accepté?
     rule: 6.102B(2)(c)(iii)
     opens: 90
     points: 2
@@ -227,9 +249,9 @@ questions:
     predict: rejected.low
     explanation:
       en: >-
-        With no bid, the limit is counted down from the best ask.
+        With no bid, the limit is counted down from the best ask: 808.00 − 2.00.
       fr: >-
-        Sans acheteur, la limite se compte à partir du meilleur cours vendeur.
+        Sans acheteur, la limite se compte à partir du meilleur cours vendeur : 808,00 − 2,00.
   - id: empty
     drill: 6.102B(2)(c)(iii)
     asks: outcome

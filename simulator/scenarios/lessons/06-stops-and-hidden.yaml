@@ -73,8 +73,8 @@ steps:
   - &up {fair: {price: 981.00, over: 35}}
   - wait: 50
   - news:
-      en: Sellers take over. Is your stop in place?
-      fr: Les vendeurs prennent le dessus. Votre stop est-il en place?
+      en: Sellers take over. A fall like this one wakes sell stops.
+      fr: Les vendeurs prennent le dessus. Une telle baisse déclenche les stops de vente.
   - &down {fair: {price: 979.00, over: 35}}
   - wait: 50
   - *up
@@ -101,12 +101,13 @@ controls: [type, display]
 opening:
   - text:
       en: >-
-        A stop waits out of sight. A sell stop with a trigger of 979.50 wakes when a trade is made
-        at that price or lower. It then sells, but never below its own limit price.
+        A stop waits out of sight, for one day at most. Here C has one to sell 3, with a trigger of
+        979.50 and a limit of 979.00. A trade at the trigger or lower wakes it. It then sells, but
+        never below its limit.
       fr: >-
-        Un stop attend hors de vue. Un stop de vente déclenché à 979,50 se réveille quand une
-        opération a lieu à ce cours ou plus bas. Il vend alors, mais jamais sous son propre cours
-        limite.
+        Un stop attend hors de vue, une journée au plus. Ici, C en a un pour vendre 3, avec un
+        déclenchement à 979,50 et une limite de 979,00. Une opération à 979,50 ou plus bas le
+        réveille. Il vend alors, mais jamais sous sa limite.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 1, price: 979.50}
@@ -116,10 +117,10 @@ opening:
   - text:
       en: >-
         A large order can hide its size. This seller offers 40, and the book shows only 5. When a
-        slice is taken, the next one appears.
+        slice is taken, the next one appears, at the back of the queue.
       fr: >-
         Un gros ordre peut cacher sa taille. Ce vendeur offre 40 contrats, et le registre n’en
-        montre que 5. Dès qu’une tranche est prise, la suivante apparaît.
+        montre que 5. Dès qu’une tranche est prise, la suivante apparaît, au bout de la file.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: sell, qty: 40, price: 980.20, display: 5}
@@ -226,3 +227,9 @@ questions:
     then: {order: {id: C1, by: C, side: sell, qty: 5, type: stop_limit, trigger: 979.50, price: 979.00, duration: gtc}}
     shows: []
     predict: outcome
+    explanation:
+      en: >-
+        A stop can only be a day order. To stay protected, the trader must send it again each
+        morning.
+      fr: >-
+        Un stop ne vaut que pour la journée. Pour rester protégé, il faut le renvoyer chaque matin.

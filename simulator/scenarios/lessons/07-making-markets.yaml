@@ -75,8 +75,8 @@ steps:
   - phase: continuous
   - wait: 160
   - news:
-      en: Inflation figures in 20 seconds. Widen your quote, or take the risk.
-      fr: Les chiffres de l’inflation sortent dans 20 secondes. Élargissez votre cotation, ou prenez le risque.
+      en: Inflation figures in 20 seconds. Careful market makers widen their quotes.
+      fr: L’inflation sort dans 20 secondes. Les mainteneurs prudents élargissent leur cotation.
   - wait: 20
   - news: {en: Inflation is lower than forecast. Bonds jump., fr: L’inflation est plus faible que prévu. Les obligations bondissent.}
   - fair: {price: 142.15, over: 5}
@@ -87,8 +87,10 @@ steps:
   - fair: {price: 141.90, over: 5}
   - wait: 120
   - news:
-      en: Buyers drift back. Two minutes left to bring your position to zero.
-      fr: Les acheteurs reviennent peu à peu. Il reste deux minutes pour ramener votre position à zéro.
+      en: Buyers drift back. In the last two minutes, market makers bring their positions to zero.
+      fr: >-
+        Les acheteurs reviennent. Dans les deux dernières minutes, les mainteneurs soldent leur
+        position.
   - fair: {price: 142.00, over: 60}
 controls: [quote]
 opening:
@@ -209,16 +211,22 @@ questions:
     then: {order: {id: M1, by: M, side: buy, qty: 10, price: 130.00}}
     shows: [limits]
     predict: outcome
+    explanation:
+      en: Only quotes are exempt from X. A market maker’s ordinary orders are judged like anyone’s.
+      fr: >-
+        Seules les cotations échappent à X. Les ordres ordinaires d’un mainteneur de marché sont
+        jugés comme les autres.
   - id: replaced
     drill: S.12
     asks: outcome
     text:
       en: >-
-        M quoted 10 on each side, then quoted 10 again a tick higher. A buyer now comes, ready to
-        pay either ask. How many contracts trade?
+        M quoted 10 on each side, then sent a new quote for 10, a tick higher. Now comes a buyer who
+        would pay either ask. How many contracts trade?
       fr: >-
-        M a coté 10 contrats de chaque côté, puis 10 de nouveau, un échelon plus haut. Un acheteur
-        arrive, prêt à payer l’un ou l’autre cours vendeur. Combien de contrats se négocient?
+        M a coté 10 de chaque côté, puis envoyé une nouvelle cotation de 10, un échelon plus haut.
+        Arrive alors un acheteur prêt à payer l’un ou l’autre cours. Combien de contrats se
+        négocient?
     rule: S.11
     opens: 120
     given:

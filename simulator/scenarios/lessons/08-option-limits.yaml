@@ -10,12 +10,13 @@ goals:
     fr: Donner à une option un cours conforme à son échelon.
 brief:
   en: >-
-    You trade two calls on ABC, a share at $100. Their limits surround a model’s value. When the
-    share jumps, a fair price can be refused until the Bourse recomputes them.
+    You trade two call options on ABC, a share at $100. ABC-C100 is the right to buy it for $100,
+    and ABC-C120 for $120. When the share jumps, a fair price can be refused until the Bourse
+    recomputes the limits.
   fr: >-
-    Vous négociez deux options d’achat sur ABC, une action à 100 $. Leurs fourchettes entourent la
-    valeur d’un modèle. Quand l’action bondit, un juste prix peut être refusé tant que la Bourse ne
-    les a pas recalculées.
+    Vous négociez deux options d’achat sur ABC, une action à 100 $. ABC-C100 est le droit de
+    l’acheter 100 $, et ABC-C120, 120 $. Quand l’action bondit, un cours juste peut être refusé
+    jusqu’à ce que la Bourse recalcule les limites.
 notes:
   en: >-
     Solution. With the share at 100, ABC-C100 has a control price of 3.25, and X ends at 4.85. Buy 1
@@ -108,12 +109,13 @@ controls: []
 opening:
   - text:
       en: >-
-        A call option is the right to buy a share at a set price. Its value follows the share, so
-        the Bourse centres its limits on a model’s value. With ABC at $100, that is 3.25.
+        A call option is the right to buy a share at a set price. Its value follows the share. The
+        Bourse works that value out with a formula, its model, and centres the limits on it. With
+        ABC at $100, it is 3.25.
       fr: >-
         Une option d’achat est le droit d’acheter une action à un prix fixé. Sa valeur suit
-        l’action : la Bourse centre donc ses fourchettes sur la valeur d’un modèle. Avec ABC à
-        100 $, c’est 3,25.
+        l’action. La Bourse la calcule avec une formule, son modèle, et y centre les limites. Avec
+        ABC à 100 $, elle est de 3,25.
     given:
       - phase: continuous
     shows: [limits]
@@ -161,6 +163,7 @@ tasks:
       fr: >-
         X suit l’action, mais seulement quand la Bourse la recalcule. D’ici là, elle rejette 6,45,
         même si l’action a bondi et que ce cours est juste.
+    waits: [{from: 120, until: 270}, {from: 420}]
   - id: recomputed
     text:
       en: Once the limits have followed the share up, buy ABC-C100 for more than 5.00.
@@ -177,6 +180,7 @@ tasks:
     points: 2
     when: {event: trade, symbol: ABC-C100, side: buy, price: {at_least: 5.05}}
     opens: 120
+    waits: [{from: 270, until: 420}]
   - id: tick
     text:
       en: Have an order for ABC-C100 rejected for its tick.
@@ -214,6 +218,11 @@ questions:
     then: {order: {id: A1, by: A, symbol: ABC-C100, side: sell, qty: 5, price: 6.50}}
     shows: [limits]
     predict: outcome
+    explanation:
+      en: X is still centred on the old value, 3.25. It does not know that 6.50 is now fair.
+      fr: >-
+        X est encore centrée sur l’ancienne valeur, 3,25. Elle ignore que 6,50 est maintenant un
+        cours juste.
   - id: left-behind
     drill: 6.102A(2)(b)(v)
     asks: outcome
@@ -241,10 +250,16 @@ questions:
     drill: S.1
     asks: outcome
     text:
-      en: This order is rejected for its tick. What is the nearest valid price?
-      fr: Cet ordre est rejeté à cause de son échelon. Quel est le cours valide le plus proche?
+      en: >-
+        Prices here go by ticks of 0.05, so this order is rejected. What is the nearest valid price?
+      fr: >-
+        Ici, les cours vont par échelons de 0,05 : cet ordre est donc rejeté. Quel est le cours
+        valide le plus proche?
     opens: 180
     given: [{phase: continuous}]
     then: {order: {id: A1, by: A, symbol: ABC-C100, side: buy, qty: 5, price: 3.18}}
     shows: []
     predict: rejected.nearest
+    explanation:
+      en: 3.18 lies between 3.15 and 3.20, and is nearer to 3.20.
+      fr: 3,18 est entre 3,15 et 3,20, et plus près de 3,20.

@@ -78,7 +78,12 @@ steps:
   - phase: continuous
   - underlying: {name: TX60, price: 889.71, previous_close: 889.30}
   - wait: 5
-  - news: {en: The index is at 889.71., fr: "L’indice est à 889,71."}
+  - news:
+      en: >-
+        The index is at 889.71. The real basis book has no market maker: here, a bot stands in.
+      fr: >-
+        L’indice est à 889,71. Le vrai registre de la base n’a pas de mainteneur de marché : un
+        robot le simule.
   - wait: 145
   - underlying: {name: TX60, price: 889.10}
   - fair: {symbol: SXFU17, price: 892.80, over: 15}
@@ -100,8 +105,8 @@ steps:
   - news: {en: The index is at 888.56. One minute left to trade the basis., fr: "L’indice est à 888,56. Il reste une minute pour négocier la base."}
   - wait: 120
   - news:
-      en: The index closes at 888.56. Look for your final price among your fills.
-      fr: L’indice clôture à 888,56. Cherchez votre prix définitif dans vos exécutions.
+      en: The index closes at 888.56. A basis of 3.70 gives a final price of 892.26.
+      fr: L’indice clôture à 888,56. Une base de 3,70 donne un prix définitif de 892,26.
   - wait: 60
   - underlying: {name: TX60, close: 888.60}
   - news:
@@ -111,11 +116,13 @@ controls: []
 opening:
   - text:
       en: >-
-        A future costs a little more or less than its index. That gap is the basis. Here the index
-        is at 889.71 and the future at 893.41, so the basis is 3.70.
+        An index sums up many shares in one number: here the S&P/TSX 60, or TX60. Its future costs a
+        little more or less, and that gap is the basis. With the index at 889.71 and the future at
+        893.41, the basis is 3.70.
       fr: >-
-        Un contrat à terme vaut un peu plus ou un peu moins que son indice. Cette différence est la
-        base. Ici, l’indice est à 889,71 et le contrat à 893,41 : la base est de 3,70.
+        Un indice résume de nombreuses actions en un nombre : ici, le S&P/TSX 60, ou TX60. Son
+        contrat à terme coûte un peu plus ou un peu moins, et cette différence est la base. Avec
+        l’indice à 889,71 et le contrat à 893,41, la base est de 3,70.
     given:
       - phase: continuous
       - underlying: {name: TX60, price: 889.71}
@@ -124,14 +131,14 @@ opening:
     shows: []
   - text:
       en: >-
-        A fund wants the 4 p.m. closing price, which no one knows yet. So it agrees only on the
-        basis, in a book of its own: BSFU17. A price of 3.70 there means “the close, plus 3.70”. The
-        real book has no market maker: here, a bot stands in for other traders.
+        A fund wants the 4 p.m. closing price, which no one knows yet. So it negotiates only the
+        basis, in a book of its own: BSFU17. A price of 3.70 there means “the close, plus 3.70”.
+        Until the close, the trade carries an intermediate price, from the index at that moment.
       fr: >-
-        Un fonds veut le cours de clôture de 16 h, que personne ne connaît encore. Il ne convient
-        donc que de la base, dans un registre à part : BSFU17. Un cours de 3,70 y signifie « la
-        clôture, plus 3,70 ». Le vrai registre n’a pas de mainteneur de marché : ici, un robot joue
-        les autres négociateurs.
+        Un fonds veut le cours de clôture de 16 h, que personne ne connaît encore. Il négocie donc
+        seulement la base, dans un registre à part : BSFU17. Un cours de 3,70 y veut dire « la
+        clôture, plus 3,70 ». D’ici là, l’opération porte un prix intermédiaire, tiré de l’indice du
+        moment.
     given:
       - phase: continuous
       - underlying: {name: TX60, price: 889.71}
@@ -171,6 +178,12 @@ tasks:
     rule: 6.116(c)
     points: 2
     when: [{event: trade, symbol: BSFU17, side: buy, total: 10}, {event: basis_priced, stage: final}]
+    explanation:
+      en: >-
+        The close is known, so your price is final: the index’s close, plus your basis.
+      fr: >-
+        La clôture est connue, et votre prix est définitif : la clôture de l’indice, plus votre
+        base.
   - id: offer
     text:
       en: Offer a basis of your own, and let a buyer take it.
@@ -189,8 +202,10 @@ tasks:
     when: {event: trade, symbol: BSFU17, side: sell, role: maker}
   - id: future
     text:
-      en: Your position is in the future. Reduce it by selling SXFU17 itself.
-      fr: Votre position porte sur le contrat à terme. Réduisez-la en vendant SXFU17 lui-même.
+      en: What you buy in BSFU17 becomes SXFU17 futures. Once you hold some, sell one SXFU17.
+      fr: >-
+        Ce que vous achetez dans BSFU17 devient des contrats SXFU17. Dès que vous en avez, vendez-en
+        un.
     nudge:
       en: Look at Position, at the top. Which instrument do you hold?
       fr: Regardez Position, en haut. Quel instrument détenez-vous?
@@ -201,11 +216,15 @@ tasks:
     when: [{event: trade, symbol: BSFU17, side: buy}, {event: trade, symbol: SXFU17, side: sell}]
   - id: shut
     text:
-      en: Send a basis order while that book is stopped and the future is not.
-      fr: Envoyez un ordre sur la base pendant que ce registre est arrêté et que le contrat à terme ne l’est pas.
+      en: Wait until the basis book stops, then try to send it an order.
+      fr: Attendez que le registre de la base s’arrête, puis essayez d’y envoyer un ordre.
     nudge:
-      en: A basis needs a closing price. When is that in doubt, or too near?
-      fr: Une base suppose un cours de clôture. Quand est-il incertain, ou trop proche?
+      en: >-
+        It stops twice: briefly when the stock market has a fault, and for good just before the
+        close.
+      fr: >-
+        Il s’arrête deux fois : brièvement lors d’une panne du marché des actions, puis pour de bon
+        juste avant la clôture.
     hint:
       en: Try during the halt at 3:55, or at any time after 3:59.
       fr: Essayez pendant l’arrêt de 15 h 55, ou n’importe quand après 15 h 59.
@@ -228,6 +247,13 @@ questions:
     then: {underlying: {name: TX60, close: 888.56}}
     shows: []
     predict: basis_priced.price
+    explanation:
+      en: >-
+        The final price is the close plus the basis, even a negative one. The index at the time of
+        the trade no longer counts.
+      fr: >-
+        Le prix définitif est la clôture plus la base, même négative. L’indice au moment de
+        l’opération ne compte plus.
   - id: beyond-limits
     drill: 6.116(c)
     asks: price

@@ -84,12 +84,13 @@ steps:
   - phase: continuous
   - wait: 10
   - news:
-      en: A client wants 10 CGB, and agrees that your firm may be the seller. The market must see the client’s order first.
-      fr: Un client veut 10 CGB et accepte que votre firme les lui vende. Le marché doit d’abord voir l’ordre du client.
+      en: In a cross for a client, the market must see the client’s order first.
+      fr: Dans une application pour un client, le marché doit voir l’ordre du client en premier.
   - wait: 170
   - news:
-      en: B12 is ready to trade 100 SXF by committed order, at any price strictly between the best bid and ask.
-      fr: B12 est prêt à négocier 100 SXF par ordre ferme, à tout cours strictement compris entre les meilleurs cours.
+      en: A committed order skips the queue, so it must beat both the best bid and the best ask.
+      fr: >-
+        Un ordre ferme évite la file : il doit donc battre les meilleurs cours acheteur et vendeur.
   - wait: 180
   - block: {id: pension, symbol: CGB, qty: 2000, price: 142.02, buyer: pension-fund, seller: bank}
     expect: [{event: trade, qty: 2000, arranged: block}]
@@ -101,18 +102,19 @@ steps:
   - fair: {symbol: CGB, price: 142.02, over: 20}
   - wait: 120
   - news:
-      en: Two minutes left. Have you reported your block?
-      fr: Il reste deux minutes. Avez-vous déclaré votre bloc?
+      en: Two minutes left. Every block must be reported to the Bourse.
+      fr: Il reste deux minutes. Tout bloc doit être déclaré à la Bourse.
 controls: [type, account, cross, deal]
 opening:
   - text:
       en: >-
         You may not simply trade with a partner in private. In a cross, the first order stays in the
-        book for five seconds, where anyone can take it. The second follows, with the same tag.
+        book for five seconds, where anyone can take it. The second follows, with the same tag, and
+        gets whatever is left.
       fr: >-
         On ne peut pas simplement négocier en privé avec un partenaire. Dans une application, le
         premier ordre reste cinq secondes au registre, où chacun peut le prendre. Le second suit,
-        avec la même étiquette.
+        avec la même étiquette, et obtient ce qui reste.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 10, price: 142.00, symbol: CGB, cross: K}
@@ -145,8 +147,12 @@ opening:
 tasks:
   - id: cross
     text:
-      en: "Cross 10 CGB: enter your client’s buy, wait out the delay, then enter your firm’s sell."
-      fr: "Faites une application de 10 CGB : saisissez l’achat du client, laissez passer le délai, puis saisissez la vente de la firme."
+      en: >-
+        Cross 10 CGB at 142.00: enter your client’s buy, wait out the delay, then enter your firm’s
+        sell.
+      fr: >-
+        Faites une application de 10 CGB à 142,00 : l’achat du client, le délai, puis la vente de
+        votre firme.
     nudge:
       en: >-
         The Bourse knows a cross by its tag: any word of your own, the same on both orders. Each
@@ -213,6 +219,13 @@ tasks:
     rule: 6380d(1)(ix)
     points: 2
     when: [{event: trade, symbol: CGB, arranged: block}, {event: deal, status: reported, by: me}]
+    explanation:
+      en: >-
+        The block is reported. Do not mind the profit: it values your whole block at the book’s last
+        price, so one tick moves it by $15,000 or more.
+      fr: >-
+        Le bloc est déclaré. Ne vous fiez pas au profit : il évalue tout votre bloc au dernier cours
+        du registre, et un seul échelon le déplace de 15 000 $ ou plus.
 questions:
   - id: too-soon
     drill: 6380c(1)(ii)
@@ -226,6 +239,11 @@ questions:
       - wait: 3
     then: {order: {id: B1, by: B, symbol: CGB, side: sell, qty: 25, price: 142.00, cross: K}}
     predict: outcome
+    explanation:
+      en: Three seconds is short of the five for which the market must see the first order.
+      fr: >-
+        Trois secondes, c’est moins que les cinq pendant lesquelles le marché doit voir le premier
+        ordre.
   - id: broken-up
     drill: 6380c(1)(iii)
     asks: records
@@ -261,6 +279,13 @@ questions:
       - order: {id: A1, by: A, symbol: SXF, side: buy, qty: 100, price: 979.80, type: committed, with: B}
     then: {order: {id: B1, by: B, symbol: SXF, side: sell, qty: 100, price: 979.80, type: committed, with: A}}
     predict: outcome
+    explanation:
+      en: >-
+        979.80 is the best bid itself. A committed trade must be above the best bid and below the
+        best ask.
+      fr: >-
+        979,80 est le meilleur cours acheteur lui-même. Un ordre ferme doit se négocier au-dessus de
+        ce cours et sous le meilleur cours vendeur.
   - id: past-the-book
     drill: 6380d(1)
     asks: paragraph

@@ -109,12 +109,15 @@ opening:
     then: {order: {id: B1, by: B, side: buy, qty: 10, price: 143.00}}
   - text:
       en: >-
-        They can ask the Bourse for a review. A trade inside the no-review range stands. One outside
-        it is adjusted to the range’s edge. If both parties agree, it can be cancelled.
+        They have 15 minutes to ask for a review. The Bourse takes the fair price just before the
+        trade, and adds and subtracts an increment, here 0.40: that is the no-review range. A trade
+        inside it stands. One outside it is adjusted to the edge. If both parties agree, it can be
+        cancelled.
       fr: >-
-        Il peut demander une révision à la Bourse. Une opération dans la fourchette de non-révision
-        est maintenue. En dehors, elle est ramenée à la limite. Si les deux parties y consentent,
-        elle peut être annulée.
+        Il a 15 minutes pour demander une révision. La Bourse prend le juste cours d’avant
+        l’opération, plus ou moins un incrément, ici 0,40 : c’est la fourchette de non-révision.
+        Dedans, l’opération est maintenue. En dehors, elle est ramenée à la borne. Si les deux
+        parties y consentent, elle peut être annulée.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: sell, qty: 2, price: 142.02}
@@ -125,8 +128,8 @@ opening:
 tasks:
   - id: mistake
     text:
-      en: Buy too much, too high, and pay more than 142.50 for part of it.
-      fr: Achetez trop et trop cher, et payez une partie de l’ordre plus de 142,50.
+      en: Buy 20 at too high a price, and pay more than 142.50 for some of them.
+      fr: Achetez 20 contrats à un cours trop élevé, et payez-en certains plus de 142,50.
     nudge:
       en: >-
         Look up the ladder: after the first few contracts, where is the next seller?
@@ -137,6 +140,13 @@ tasks:
       fr: Achetez 20 contrats à 143,00. Il n’y en a que quelques-uns près du marché.
     rule: 6381(a)
     when: {event: trade, side: buy, price: {at_least: 142.51}}
+    explanation:
+      en: >-
+        Your order ran out of cheap sellers. Any profit at the top is an illusion: it uses the last
+        price, which is your own mistake.
+      fr: >-
+        Votre ordre a épuisé les vendeurs bon marché. Un profit affiché en haut est une illusion :
+        il suit le dernier cours, qui est votre propre erreur.
   - id: adjusted
     text: {en: Have the price of that trade adjusted., fr: Faites ajuster le prix de cette opération.}
     nudge:
@@ -157,8 +167,8 @@ tasks:
     when: {event: reviewed, outcome: adjusted, by: me}
   - id: stands
     text:
-      en: Call about a trade made at a normal price, and see it stand.
-      fr: Appelez au sujet d’une opération faite à un cours normal, et constatez qu’elle est maintenue.
+      en: Make a trade at a normal price, call about it, and see it stand.
+      fr: Négociez à un cours normal, demandez une révision, et voyez l’opération maintenue.
     nudge:
       en: You first need a trade within 0.40 of 142.00.
       fr: Il vous faut d’abord une opération à 0,40 au plus de 142,00.
@@ -173,8 +183,8 @@ tasks:
     when: {event: reviewed, outcome: stands, by: me}
   - id: cancelled
     text:
-      en: Have a trade cancelled, with the other party’s consent.
-      fr: Faites annuler une opération, avec l’accord de l’autre partie.
+      en: Make a new trade, ask for its review, and agree to cancel it.
+      fr: Faites une nouvelle opération, demandez sa révision, et acceptez de l’annuler.
     nudge:
       en: You need a new trade, and a new call. This time, act before the Bourse decides.
       fr: >-
@@ -191,6 +201,11 @@ tasks:
     rule: 6381(d)(i)
     points: 2
     when: [{event: review, status: consented, by: me}, {event: reviewed, outcome: cancelled}]
+    explanation:
+      en: The other party agreed too. That is what allows a trade at a normal price to be cancelled.
+      fr: >-
+        L’autre partie a accepté aussi. C’est ce qui permet d’annuler une opération faite à un cours
+        normal.
 questions:
   - id: new-price
     drill: 6381(d)(ii)
@@ -231,6 +246,11 @@ questions:
       stands: {en: The trade stands, fr: L’opération est maintenue}
       adjusted: {en: Its price is adjusted, fr: Son prix est ajusté}
       cancelled: {en: It is cancelled, fr: Elle est annulée}
+    explanation:
+      en: The edge belongs to the no-review range, so a trade exactly on it stands.
+      fr: >-
+        La borne fait partie de la fourchette de non-révision : une opération faite à ce cours est
+        maintenue.
   - id: too-late
     drill: 6381(b)
     asks: records
@@ -246,3 +266,6 @@ questions:
       300: {en: 5 minutes, fr: 5 minutes}
       600: {en: 10 minutes, fr: 10 minutes}
       900: {en: 15 minutes, fr: 15 minutes}
+    explanation:
+      en: A review must be asked for within 15 minutes of the trade.
+      fr: La révision doit être demandée dans les 15 minutes qui suivent l’opération.

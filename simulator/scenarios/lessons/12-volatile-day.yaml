@@ -90,10 +90,13 @@ steps:
   - phase: pre_open
   - wait: 5
   - news:
-      en: Asian markets fell overnight. SXF opens in under a minute.
-      fr: Les marchés asiatiques ont chuté cette nuit. Le SXF ouvre dans moins d’une minute.
+      en: Asian markets fell overnight. The opening auction is one minute into the lesson.
+      fr: >-
+        Les marchés d’Asie ont reculé cette nuit. L’enchère d’ouverture a lieu après une minute de
+        leçon.
   - wait: 55
   - phase: continuous
+  - news: {en: The auction has opened the market., fr: L’enchère a ouvert le marché.}
   - wait: 90
   - news: {en: Rumours surround a large lender., fr: Des rumeurs courent sur un grand prêteur.}
   - fair: {price: 978.00, over: 40}
@@ -138,11 +141,12 @@ controls: [type, account]
 opening:
   - text:
       en: >-
-        Today, every rule is in force. X stops absurd prices, and Y stops the market from moving too
-        far. You see both, as at the Bourse.
+        Today, every rule is in force, and you see X and Y. X rejects absurd prices. Y stops trades
+        from going too far: an order trades what it can inside Y, and the rest waits at the limit.
       fr: >-
-        Aujourd’hui, toutes les règles s’appliquent. X arrête les cours absurdes, et Y empêche le
-        marché d’aller trop loin. Vous voyez les deux, comme à la Bourse.
+        Aujourd’hui, toutes les règles s’appliquent, et vous voyez X et Y. X rejette les cours
+        absurdes. Y retient les opérations : un ordre négocie ce qu’il peut dans Y, et le reste
+        attend à la limite.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 10, price: 979.70}
@@ -269,12 +273,21 @@ questions:
     then: {order: {id: B1, by: B, side: sell, qty: 20, price: 960.20}}
     shows: [book, limits]
     predict: outcome
+    explanation:
+      en: The first 5 trade inside Y. The next buyer is below Y, so the rest waits at “Y min”.
+      fr: >-
+        Les 5 premiers se négocient dans Y. L’acheteur suivant est sous Y : le reste attend à « Y
+        min ».
   - id: liquidation
     drill: 6.1(b)(ii)
     asks: outcome
     text:
-      en: In an emergency, the Bourse allows only trades that close positions. B is long 5. What becomes of this sell?
-      fr: En situation d’urgence, la Bourse ne permet que les opérations qui liquident des positions. B détient 5 contrats. Qu’advient-il de cette vente?
+      en: >-
+        In an emergency, the Bourse allows only trades that close positions. B holds 5 contracts.
+        What becomes of this sell?
+      fr: >-
+        En situation d’urgence, la Bourse ne permet que les opérations qui ferment une position. B
+        détient 5 contrats. Qu’advient-il de cette vente?
     opens: 400
     given:
       - phase: continuous
@@ -284,6 +297,9 @@ questions:
       - emergency: {symbol: SXF, liquidation_only: true}
     then: {order: {id: B2, by: B, side: sell, qty: 8, price: 979.80}}
     predict: outcome
+    explanation:
+      en: Selling 8 would close B’s 5, and open a new position of −3. The whole order is rejected.
+      fr: Vendre 8 fermerait les 5 de B et ouvrirait une position de −3. Tout l’ordre est rejeté.
   - id: review
     drill: 6381(d)(ii)
     asks: price

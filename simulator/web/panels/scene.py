@@ -30,7 +30,8 @@ class Scene:
 def draw(room: LiveRoom, board: Board, outlook: Outlook) -> Scene:
     language, symbol, _, is_realistic, _ = outlook
     slow = partial(summary.background, board, symbol, room.transcript, is_realistic=is_realistic)
-    fragments = summary.headline(board, symbol) | board.seldom(
+    instrument = room.transcript.instruments[symbol]
+    fragments = summary.headline(board, symbol, instrument) | board.seldom(
         (language, symbol, is_realistic), slow
     )
     rungs = board.once(outlook[1:], _rungs, board.markets[symbol], outlook)

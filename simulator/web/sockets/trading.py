@@ -74,6 +74,10 @@ class TradingSocket(ScreenSocket):
             raise InvalidInput(_("Only the instructor runs this room."))
         elif action == "run":
             await steering.set_up(self.room, Node(form), steering.PACE)
+        elif "step" in form:
+            elapsed_ms = self.room.replica.simulation.venue.clock.elapsed_ms
+            wait = lesson.wait_for(self.room.scenario.lesson, form["step"], elapsed_ms)
+            await self.room.submit(wait, self)
         else:
             await self.room.submit(steering.to_next_event(self.room), self)
 
@@ -146,8 +150,8 @@ class TradingSocket(ScreenSocket):
         room, by = self.room, self.participant
         course, place = room.scenario.lesson, room.room_settings.places.get(by)
         sheet = room.transcript.sheet(by) if course.is_graded else None
-        opened = sum(task.is_open(board.elapsed_ms) for task in course.tasks)
-        opened += sum(question.is_open(board.elapsed_ms) for question in course.questions)
+        opened = [task.is_open(board.elapsed_ms) for task in course.tasks]
+        opened += [question.is_open(board.elapsed_ms) for question in course.questions]
         seat = {
             "makes_markets": by in board.market_makers,
             "is_muted": bool(place and place.is_muted),

@@ -59,6 +59,16 @@ watch.addEventListener("change", () => {
   showCard(null);
   document.querySelector("#near-miss .missed")?.remove();
   document.getElementById("ticket-answer").replaceChildren();
+  for (const price of live.querySelectorAll(":is(#ticket, #deal) :is([name=price], [name=trigger])")) price.value = "";
+  ticket.dispatchEvent(new Event("input", { bubbles: true }));
+});
+// Nor does what was said in one state of the market hold in the next.
+document.getElementById("state").addEventListener("announced", ({ target }) => {
+  if (target.matches(".continuous") && cards.querySelector(".is-shown.state")) showCard(null);
+  for (const old of live.querySelectorAll(":is(#ticket-answer, #orders-answer) .answer:not(:has(button))")) old.remove();
+});
+document.getElementById("lesson-panel").addEventListener("click", ({ target }) => {
+  if (target.closest("[role=tab], [data-next]")) document.getElementById("orders-answer").replaceChildren();
 });
 live.querySelector(".view-tabs").addEventListener("click", () => showCard(null));
 // On a phone, a question or the score needs the whole screen.

@@ -26,6 +26,7 @@ export function sideOfTheTask() {
 }
 const isDone = ({ pane }) => !!pane.querySelector(".done, .question .answer");
 const isOpen = ({ pane }) => pane.matches(".task") || !!pane.querySelector(".question");
+const isPossible = (step) => isOpen(step) && !step.pane.querySelector("[data-over]");
 const roomStatus = () => ["waiting", "ended"].find((one) => live.querySelector(`#room-notice .${one}`)) ?? "under way";
 
 function turnTo(step) {
@@ -34,11 +35,11 @@ function turnTo(step) {
   if (hadFocus) panes.focus({ preventScroll: true });
 }
 
-// What can be done now comes before a question that has not appeared.
+// What can be done now comes before a question that has not appeared, or a task that is past.
 function next() {
   const place = work.indexOf(current());
   const left = [...work.slice(place + 1), ...work.slice(0, Math.max(place, 0))].filter((one) => !isDone(one));
-  return left.find(isOpen) ?? left[0] ?? end;
+  return left.find(isPossible) ?? left[0] ?? end;
 }
 
 coach.addEventListener("selected", () => {
@@ -46,6 +47,7 @@ coach.addEventListener("selected", () => {
   justDone.hidden = true;
   nearMiss.replaceChildren();
   nearMiss.hidden = !currentTask();
+  document.getElementById("task-reminder").textContent = words(currentTask()?.querySelector(".task-text"));
   currentTask()?.querySelector(".miss-place").append(nearMiss);
   current().tab.scrollIntoView({ block: "nearest", inline: "nearest" });
   htmx.trigger(watch, "rewatch");

@@ -1,4 +1,4 @@
-// The review form offers one's last trades, so that their numbers need not be copied.
+// The review form offers one's last trades that are not yet reviewed, so that their numbers need not be copied.
 import { fill } from "../answers.js";
 import { afterSwap } from "../connection.js";
 import { words } from "../words.js";
@@ -8,8 +8,11 @@ const OFFERED = 3;
 const call = document.getElementById("call");
 const offered = document.getElementById("own-trades");
 
+const numberIn = (line) => line.textContent.match(/\bT\d+\b/)?.[0];
+const isOfAReview = (line) => /^(6381|6663)/.test(words(line.querySelector(".cite")));
+
 function choice(line) {
-  const [, qty, price, trade] = words(line).match(/(\d[\d\s,]*) \S+ \S+ (\S.*) \((T\d+)/) ?? [];
+  const [, qty, price, trade] = words(line).match(/(\d[\d\s,]*) \S+ \S+ (\S.*) \(\S+ (T\d+)/) ?? [];
   if (!trade) return "";
   const button = Object.assign(document.createElement("button"), { type: "button", className: "button small" });
   button.append(`${trade} · ${qty} × ${price}`);
@@ -21,5 +24,7 @@ call.addEventListener("answered", ({ detail }) => detail.succeeded && (call.elem
 
 afterSwap((place) => {
   if (place.id !== "statement") return;
-  offered.replaceChildren(...[...place.querySelectorAll(".buy, .sell")].slice(0, OFFERED).map(choice));
+  const reviewed = new Set([...place.querySelectorAll(".flagged")].filter(isOfAReview).map(numberIn));
+  const trades = [...place.querySelectorAll(".buy, .sell")].filter((line) => !reviewed.has(numberIn(line)));
+  offered.replaceChildren(...trades.slice(0, OFFERED).map(choice));
 });

@@ -3,7 +3,7 @@
 import { live } from "../connection.js";
 import { currentTask, pointersOf } from "./coach.js";
 import { isShown, tabsHiding } from "./tabs.js";
-import { isUntouched } from "./ticket.js";
+import { hasUsedPrice, isUntouched } from "./ticket.js";
 
 const find = (selector) => live.querySelector(selector);
 const ticket = document.getElementById("ticket").elements;
@@ -11,12 +11,17 @@ const SESSIONS = ["early", "regular"];
 
 const unlessChosen = (name) => (value) => ticket[name].value !== value && ticket[name];
 const unlessFilled = (name) => () => !ticket[name].disabled && !ticket[name].value.trim() && ticket[name];
+// Good enough to steer by. The server reads what is sent.
+const figure = (name) => Number(ticket[name].value.replace(/\s/g, "").replace(",", "."));
 const NOTHING_TO_PRESS = true;
 
 // Each gives the element to point at, or nothing if there is no need.
 const CONTROLS = {
   symbol: (value) => find("#watch").value !== value && find("#watch"),
   opens: () => currentTask().querySelector("[data-early]") && NOTHING_TO_PRESS,
+  over: () => currentTask().querySelector("[data-over]") && currentTask().querySelector("[data-next]"),
+  stopped: () => !find("#state :is(.halted, .closed)") && find("#state .state-name"),
+  queued: () => find("#orders li") && NOTHING_TO_PRESS,
   during(value) {
     const wanted = value.split(" ");
     const state = find("#state .state-name");
@@ -28,7 +33,16 @@ const CONTROLS = {
   ...Object.fromEntries(["type", "duration", "account"].map((name) => [name, unlessChosen(name)])),
   ...Object.fromEntries(["display", "cross", "trigger", "with"].map((name) => [name, unlessFilled(name)])),
   // The price of the order just sent is no choice for the next one.
-  price: () => unlessFilled("price")() || (isUntouched() && !ticket.price.disabled && ticket.price),
+  price: () => unlessFilled("price")() || (hasUsedPrice() && !ticket.price.disabled && ticket.price),
+  total: () => figure("qty") <= 1 && ticket.qty,
+  slices: (count) => figure("qty") < count * figure("display") && ticket.qty,
+  reach() {
+    const room = (figure("price") - figure("trigger")) * (ticket.side.value === "buy" ? 1 : -1);
+    return (!ticket.price.value.trim() || room < 0) && ticket.price;
+  },
+  resting: () => isUntouched() && find(`#orders .${ticket.side.value}`) && NOTHING_TO_PRESS,
+  refused: () => find("#preview .preview.bad") && NOTHING_TO_PRESS,
+  trade: () => !find("#own-trades button") && find("#ticket .essentials"),
   qty: () => (isUntouched() || ticket.qty.value.trim().length < 2) && ticket.qty,
   retry() {
     const button = find("#cards > :first-child [data-retry]");
@@ -52,16 +66,18 @@ function nextControl() {
   const task = currentTask();
   if (!task || find("#room-notice .ended")) return [];
   if (task.querySelector(".done")) return [undefined, task.querySelector("[data-next]")];
-  if (task.querySelector(".near-miss.waiting")) return [];
   if (find("#room-notice :is(.waiting, .paused)")) return [undefined, find("#run-toggle")];
   for (const pointer of pointersOf(task).children) {
     const target = CONTROLS[pointer.dataset.control](pointer.dataset.value);
-    if (target) return [pointer, target];
+    if (!target) continue;
+    // With an order on its way, there is nothing to press but a skip.
+    return task.querySelector(".near-miss.waiting") && !pointer.matches(".is-a-wait") ? [] : [pointer, target];
   }
   return [];
 }
 
 function inSight(target) {
+  if (find(".covers-coach") && target.closest(".coach")) return find("#refusal-close");
   const [tab] = tabsHiding(target);
   const fold = target.closest("details:not([open])")?.firstElementChild;
   return [tab, fold, target, find(".all-controls")].find(isShown);

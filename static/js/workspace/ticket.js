@@ -37,9 +37,15 @@ for (const show of [showRelevantFields, nameFoldedValues]) {
 let firstOfCross = null;
 let sent = null;
 export const isUntouched = () => sent !== null; // since its last order
-ticket.addEventListener("input", () => (sent = null));
+let usedPrice = null;
+export const hasUsedPrice = () => isUntouched() || usedPrice === fields.price.value;
+ticket.addEventListener("input", ({ target }) => {
+  sent = null;
+  if (target === fields.price) usedPrice = null;
+});
 ticket.addEventListener("htmx:wsAfterSend", () => (sent = { tag: fields.cross.value.trim(), side: fields.side.value }));
 ticket.addEventListener("answered", ({ detail }) => {
+  if (detail.succeeded && sent && !sent.tag) usedPrice = fields.price.value; // a cross uses it twice
   if (!detail.succeeded || !sent?.tag) return;
   const isSecond = firstOfCross?.tag === sent.tag && firstOfCross.side !== sent.side;
   firstOfCross = isSecond ? null : sent;
@@ -54,7 +60,8 @@ document.getElementById("watch").addEventListener("change", () => {
 live.addEventListener("taskdone", () => {
   if (live.querySelector("#call-tool.is-current")) select(document.getElementById("tab-ticket"));
   if (!sent) return;
-  for (const name of ["display", "cross", "trigger"]) fields[name].value = "";
+  for (const name of ["display", "cross", "trigger", "price"]) fields[name].value = "";
+  fields.qty.value = fields.qty.defaultValue;
   for (const name of ["type", "duration", "account"]) fields[name].selectedIndex = 0;
   showRelevantFields();
   nameFoldedValues();
@@ -68,6 +75,11 @@ afterSwap((place) => {
     for (const answer of live.querySelectorAll(":is(#deal-answer, #call-answer) .good")) answer.remove();
   });
 });
+
+// A refusal was about what the form held then.
+for (const name of ["deal", "call"]) {
+  document.getElementById(name).addEventListener("input", () => live.querySelector(`#${name}-answer .bad`)?.remove());
+}
 
 // A form can be taken away: by the desk, or by showing fewer controls.
 for (const type of ["change", "htmx:wsAfterMessage"]) {

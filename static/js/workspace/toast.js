@@ -14,7 +14,8 @@ let [subject, timer, answeredIn] = [null, null, null];
 const isBasisPrice = (line) => answeredIn === "ticket" && !line.querySelector(".buy, .sell, .flagged");
 
 function say(item, text) {
-  [subject, toast.textContent, toast.hidden] = [item, text, false];
+  const rule = words(item.querySelector(".cite")); // with no link, it would read as one more figure
+  [subject, toast.textContent, toast.hidden] = [item, rule ? text.replace(` ${rule}`, "") : text, false];
   clearTimeout(timer);
   timer = setTimeout(() => (toast.hidden = true), SHOWN_MS);
 }

@@ -7,11 +7,12 @@ from django.utils import translation
 
 from simulator.scenarios import library
 from simulator.scenarios.definition.lesson import Control
-from simulator.scenarios.format.document import InvalidInput
+from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.loader import load_scenario
 from simulator.web.panels.coach.opening import slides
 from simulator.web.panels.coach.pointers import pointers
 from simulator.web.panels.coach.terms import with_terms
+from simulator.web.panels.participant.lesson import wait_for
 from simulator.web.panels.participant.questions import question_scene
 from tests.scenarios.coursework.test_coursework import MARKET, OFFER
 
@@ -34,6 +35,7 @@ def test_a_lesson_that_says_nothing_of_them_has_no_opening_and_every_control():
         "controls: [colour]",
         f"opening: [{'{text: T}, ' * 6}]",
         "opening: [{given: []}]",
+        "tasks: [{id: t, text: T, waits: [{from: 9, until: 9}], when: {event: trade}}]",
         "tasks: [{id: t, text: T, uses: desk, when: {event: trade}}]",
     ],
 )
@@ -92,9 +94,11 @@ def test_no_question_shows_the_engines_notation(language):
         ("{event: modified}", "working change"),
         ("{event: rejected, rule: 6380d(1)(ii)}", "tool=deal send=deal"),
         ("{event: deal, status: reported}", "agenda tool=deal"),
-        ("{event: reviewed}", "review tool=call send=call"),
+        ("{event: reviewed}", "review trade tool=call send=call"),
         ("{event: accepted, order: {type: quote}}", "tool=quote send=quote"),
         ("{event: basis_priced}", "wait"),
+        ("{event: rejected, rule: [S.2, S.3]}", "stopped tool=ticket"),
+        ("{event: trade, role: auction}", "during=pre_open no_cancel reserved pre_close queued"),
         ("{event: rejected, during: no_cancel}, uses: orders", "working during=no_cancel cancel"),
     ],
 )
@@ -126,3 +130,28 @@ def test_terms_open_their_definitions(language, text, names):
 
 def test_an_instructors_text_stays_text():
     assert with_terms("<b>tick</b>").startswith("&lt;b&gt;<span ")
+
+
+def test_a_task_says_to_wait_between_its_chances_and_when_the_last_has_passed():
+    waits = "[{from: 10, until: 20}, {from: 30}]"
+    [task] = lesson_with(
+        f"tasks: [{{id: t, text: T, waits: {waits}, when: {{event: trade}}}}]"
+    ).tasks
+    moments = (9_999, 10_000, 20_000, 30_000)
+    assert [task.is_open(ms) for ms in moments] == [True, False, True, False]
+    assert [task.is_over(ms) for ms in moments] == [False, False, False, True]
+    assert [one.control for one in pointers(task)[0][:2]] == ["over", "opens"]
+
+
+def test_a_skip_goes_straight_to_the_next_chance_and_no_further():
+    lesson = LESSONS["y-limits"]
+    for step, now, then in (("task-3", 1, 180), ("task-3", 250, 420), ("question-2", 1, 180)):
+        assert wait_for(lesson, Node(step), 1000 * now).milliseconds == 1000 * (then - now)
+    for step, now in (("task-3", 200), ("task-3", 500), ("question-2", 180), ("other", 0)):
+        with pytest.raises(InvalidInput):
+            wait_for(lesson, Node(step), 1000 * now)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_every_shipped_question_explains_its_answer(name):
+    assert [one.id for one in LESSONS[name].questions if not one.explanation] == []

@@ -7,7 +7,7 @@ import pytest
 from django.utils import translation
 
 from simulator.exchange.commands import Cancel, Modify, NewOrder
-from simulator.exchange.terms import Side
+from simulator.exchange.terms import OrderType, Side
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
 from tests.scenarios import students
@@ -83,6 +83,11 @@ def told(sitting):
             "needs the market to reject it. | Give a price beyond “X”",
         ),
         ("{event: rejected, rule: S.1}", ("buy", 1, 500), "about another rule: S.1."),
+        ("{event: trade, price: {at_least: 103}}", ("buy", 1, 103), "Give more quantity"),
+        ("{event: trade, price: {at_least: 103}}", ("buy", 1, 101), "Aim higher."),
+        ("{event: trade, arranged: committed}", ("buy", 1, 98), "Set “Type” to Committed"),
+        ("{event: rejected, rule: S.3}", ("buy", 1, 98), "says that trading is stopped"),
+        ("{event: reviewed}", ("buy", 1, 500), "You may need a new trade"),
         ("{event: repriced}", ("buy", 1, 500), "and the rest to be repriced."),
         ("{event: modified}", ("buy", 1, 101), "needs an order that is still waiting"),
     ],
@@ -115,7 +120,7 @@ def test_a_trade_with_oneself_is_named_with_what_the_order_lacked():
     sitting = sitting_for("{event: accepted, order: {cross: any}}")
     sitting.order("buy", 1, 100)
     sitting.order("sell", 1, 100)
-    assert told(sitting).endswith("A trade with yourself never counts. | Fill in “Cross tag”.")
+    assert "A trade with yourself never counts. | Type any word in “Cross tag”" in told(sitting)
 
 
 def test_a_slip_says_that_the_task_starts_over():
@@ -152,6 +157,27 @@ def test_a_fill_of_an_earlier_order_is_no_try_at_a_refusal():
         NewOrder(id="theirs", by="#2", symbol="F", side=Side.SELL, qty=1, price=Decimal(100))
     )
     assert told(sitting) is None
+
+
+@pytest.mark.parametrize("when", ["side: sell", "arranged: committed", "order: {display: any}"])
+def test_nor_is_it_a_try_at_another_kind_of_trade(when):
+    sitting = sitting_for(f"{{event: trade, {when}}}")
+    sitting.order("buy", 1, 100)
+    assert told(sitting).startswith("missed")
+    sitting.send(
+        NewOrder(id="theirs", by="#2", symbol="F", side=Side.SELL, qty=1, price=Decimal(100))
+    )
+    assert told(sitting) is None
+
+
+def test_a_stop_that_wakes_and_finds_no_one_is_explained():
+    sitting = sitting_for("{event: trade, side: sell, order: {type: stop_limit}}")
+    sell = {"symbol": "F", "side": Side.SELL, "qty": 1}
+    stop = {"type": OrderType.STOP_LIMIT, "trigger": Decimal(99), "price": Decimal(100)}
+    sitting.send(NewOrder(id="stop", by="#1", **sell, **stop))
+    assert "already be past that price. | Give a price a little below" in told(sitting)
+    sitting.send(NewOrder(id="theirs", by="#2", price=Decimal(99), **sell))
+    assert "Your stop was triggered. | No one was left within its limit" in told(sitting)
 
 
 def test_an_order_too_small_to_be_repriced_is_told_to_grow():

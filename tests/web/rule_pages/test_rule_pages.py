@@ -23,8 +23,8 @@ def failed_checks(client, **values):
         ({"price": "807.10"}, []),
         ({"price": "804,20"}, ["Top-of-book limits"]),
         ({"price": "80.70"}, ["X limits"]),
-        ({"price": "807.15"}, ["Tick and size"]),
-        ({"price": "807.10", "state": "halted"}, ["The state takes it"]),
+        ({"price": "807.15"}, ["Valid price step and quantity"]),
+        ({"price": "807.10", "state": "halted"}, ["The market is taking orders"]),
     ],
 )
 def test_the_readers_own_order_goes_through_the_exchange(client, values, failed):

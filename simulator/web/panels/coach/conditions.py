@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from simulator.exchange.events import Repriced
-from simulator.exchange.terms import Limit, Side
+from simulator.exchange.events import Rejected, Repriced
+from simulator.exchange.rules import Rule
+from simulator.exchange.terms import Limit, OrderType, Side
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.wording import figures, labels
 
@@ -100,10 +101,23 @@ def advice_on(key: str, wanted: Wanted, actual: Any, seen: Sighting) -> Advice:
         case "outcome":
             needed = _("This task needs another decision: %(value)s.") % said
             return Advice(needed, _("The hints say how to get there."))
-    return _of_a_field(name, wanted, actual, said)
+    return _of_a_field(key, wanted, actual, seen)
 
 
-def _of_a_field(name: str, wanted: Wanted, actual: Any, said: dict[str, str]) -> Advice:
+def _is_within(wanted: Wanted, price: Any) -> bool:
+    if price is None or wanted.values:
+        return False
+    is_too_low = wanted.at_least is not None and price < wanted.at_least
+    return not is_too_low and (wanted.at_most is None or price <= wanted.at_most)
+
+
+def _of_a_field(key: str, wanted: Wanted, actual: Any, seen: Sighting) -> Advice:
+    is_a_type = key == "arranged" and wanted.only == OrderType.COMMITTED  # as the ticket has it
+    name = "type" if is_a_type else key.removeprefix("order.")
+    said = {"value": spelled(name, wanted), "field": field_name(name)}
+    if key == "price" and _is_within(wanted, seen.order.get("price")):
+        needed = _out_of_range(said, wanted, actual).needed
+        return Advice(needed, _("Give more quantity: it was all filled at better prices."))
     if name == "type" and wanted.only == "quote":
         return Advice(_("This task needs a quote, and not an order."), _("Use the Quote tab."))
     if wanted.is_any:
@@ -122,6 +136,8 @@ def setting(name: str, wanted: Wanted) -> str:
         return _("Choose %(value)s in the list at the top.") % said
     if name == "side":
         return _("Choose %(value)s.") % said
+    if name == "cross" and wanted.is_any:
+        return _("Type any word in “%(field)s”, the same for both orders.") % said
     if wanted.is_any:
         return _("Fill in “%(field)s”.") % said
     return _("Set “%(field)s” to %(value)s.") % said
@@ -147,11 +163,25 @@ def to_trade_at_once(side: str | None) -> str:
     return _("To buy now, give the best ask as your price: the lowest one with sellers.")
 
 
+def to_price_a_stop(side: str | None) -> str:
+    if side == Side.BUY:
+        return _("Give a price a little above the trigger, or the stop may find no seller.")
+    return _("Give a price a little below the trigger, or the stop may find no buyer.")
+
+
 def wants_a_quote(pattern: Pattern) -> bool:
     return pattern.wanted.get("order.type", Wanted()).only == "quote"
 
 
+def needs_a_stopped_book(pattern: Pattern) -> bool:
+    """It wants an order refused for the market's state, and names no state."""
+    rules = pattern.wanted.get("rule", Wanted()).values
+    return Rejected in pattern.kinds and Rule.STATES in rules and "during" not in pattern.wanted
+
+
 def to_be_refused(pattern: Pattern) -> str:
+    if needs_a_stopped_book(pattern):
+        return _("Wait until the state, at the top, says that trading is stopped.")
     rule = pattern.wanted.get("rule", Wanted())
     for start, limit in _LIMITS_BY_RULE.items():
         if (rule.only or "").startswith(start):
@@ -164,9 +194,10 @@ def to_be_refused(pattern: Pattern) -> str:
             else:  # these two let an order wait far from the market
                 text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
             return text % {"limit": labels.label(labels.SHORT_LIMITS, limit)}
-    if rule.values:
-        text = _("Send one that breaks rule %(value)s. The hints say how.")
-        return text % {"value": spelled("rule", rule)}
+    if rule.only == Rule.MAXIMUM_SIZE:
+        return _("Type a very large quantity.")
+    if rule.only == Rule.TICK:
+        return _("Type a price between two rows of the ladder.")
     return _("The hints say how to get there.")
 
 

@@ -9,11 +9,12 @@ from simulator.exchange import events
 from simulator.exchange.terms import Action, OrderType, Side, State
 from simulator.scenarios.coursework.gradebook import Sheet
 from simulator.scenarios.definition.lesson import Task, Tool
-from simulator.scenarios.definition.patterns import Pattern, Sighting
+from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.web.panels.coach.conditions import (
     Advice,
     advice_on,
     to_be_refused,
+    to_price_a_stop,
     to_trade_at_once,
     wants_a_quote,
 )
@@ -24,7 +25,7 @@ from simulator.wording.requests import describe_order
 
 # The most telling first: an order that is accepted and then eliminated was eliminated.
 _TOLD = (
-    *(events.Verdict, events.Reviewed, events.Trade),
+    *(events.Verdict, events.Reviewed, events.Trade, events.Triggered),
     *(events.Accepted, events.Modified, events.Cancelled),
 )
 _CONDITIONS_TOLD = 2
@@ -59,16 +60,12 @@ def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
             _("A trade with yourself never counts."),
             change or _("Cancel your order on the other side first, under Orders."),
         )
-    if (
-        seen[0].role == "maker"
-        and events.Trade not in pattern.kinds
-        and not _needs_one_waiting(task, pattern)
-    ):
-        return None  # someone else traded with an earlier order, which was no try at this task
     if _is_quoting_as_asked(pattern, seen[0]):
         needed = _("Traders come to both sides of a quote, in their own time.")
         again = _("Stay near the middle, and quote again when a side is used up.")
         return NearMiss("waiting", _did(seen[0]), needed, again)
+    if _is_left_over(task, pattern, seen[0]):
+        return None
     if alike := [one for one in seen if type(one.event) in pattern.kinds]:
         closest = min(alike, key=lambda one: len(pattern.unmet(one)))
         advice = _unmet(pattern, closest, pattern.wanted)
@@ -80,8 +77,7 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
     event, did = seen.event, _did(seen)
     wants_refusal = any(issubclass(kind, events.Verdict) for kind in pattern.kinds)
     if isinstance(event, events.Verdict) and not wants_refusal:
-        change = _("Read the reason on its card, put that right, and send it again.")
-        return NearMiss("missed", did, _("This task needs the market to accept it."), change)
+        return NearMiss("missed", did, *_after_a_refusal(pattern))
     if _needs_one_waiting(task, pattern):
         return _about_a_working_order(pattern, seen)
     if not {events.Trade, events.Accepted} & {*pattern.kinds} and not wants_refusal:
@@ -89,21 +85,62 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
     if isinstance(event, events.Cancelled | events.Reviewed):
         return None
     keys = _of_the_order(pattern) + ["during"] * (events.Trade not in pattern.kinds)
+    if _wants_a_committed_order(pattern) and seen.order.get("type") != OrderType.COMMITTED:
+        keys.append("arranged")
     if (advice := _unmet(pattern, seen, keys)).needed:
         return NearMiss("missed", did, *advice)
     if wants_refusal:
         return NearMiss("missed", did, _refusal_wanted(pattern), to_be_refused(pattern))
-    if events.Trade not in pattern.kinds:
-        return None
+    return _not_yet_traded(pattern, seen) if events.Trade in pattern.kinds else None
+
+
+def _after_a_refusal(pattern: Pattern) -> Advice:
+    if {events.Reviewed, events.ReviewChanged} & {*pattern.kinds}:
+        needed = _("This task needs a review that the Bourse takes up.")
+        return Advice(needed, _("Read the reason on its card. You may need a new trade."))
+    change = _("Read the reason on its card, put that right, and send it again.")
+    return Advice(_("This task needs the market to accept it."), change)
+
+
+def _not_yet_traded(pattern: Pattern, seen: Sighting) -> NearMiss:
+    did, kind = _did(seen), seen.order.get("type")
+    if isinstance(seen.event, events.Triggered):
+        needed = _("No one was left within its limit, so it waits in the book.")
+        return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
+    if isinstance(seen.event, events.Accepted) and _is_short_of_its_trigger(seen):
+        needed = _("When it wakes, the market will already be past that price.")
+        return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
     if _should_have_traded(pattern, seen):
         needed = _("It waits in the book, and this task needs a trade.")
         return NearMiss("missed", did, needed, to_trade_at_once(seen.side))
-    return NearMiss(
-        "waiting",
-        did,
-        _("It counts once it trades."),
-        _("If the market moves away from it, change it under Orders."),
-    )
+    if kind == OrderType.COMMITTED:
+        change = _("Keep its price strictly between the best bid and ask: change it under Orders.")
+    elif kind == OrderType.LIMIT and State.CONTINUOUS not in seen.during:
+        change = _("Its price must reach the theoretical price. If not, change it under Orders.")
+    else:
+        change = _("If the market moves away from it, change it under Orders.")
+    return NearMiss("waiting", did, _("It counts once it trades."), change)
+
+
+def _is_short_of_its_trigger(seen: Sighting) -> bool:
+    price, trigger = seen.order.get("price"), seen.order.get("trigger")
+    if price is None or trigger is None:
+        return False
+    return bool(price < trigger if seen.side == Side.BUY else price > trigger)
+
+
+def _is_left_over(task: Task, pattern: Pattern, seen: Sighting) -> bool:
+    """The market acted on an earlier order, which was no try at this task."""
+    if seen.role != "maker" and not isinstance(seen.event, events.Triggered):
+        return False
+    if _needs_one_waiting(task, pattern):
+        return False
+    of_another_order = {*pattern.unmet(seen)} & {*_of_the_order(pattern), "arranged"}
+    return events.Trade not in pattern.kinds or bool(of_another_order)
+
+
+def _wants_a_committed_order(pattern: Pattern) -> bool:
+    return pattern.wanted.get("arranged", Wanted()).only == OrderType.COMMITTED
 
 
 def _needs_one_waiting(task: Task, pattern: Pattern) -> bool:
@@ -183,6 +220,8 @@ def _did(seen: Sighting) -> str:
             )
             qty, price = figures.number(event.qty), figures.number(event.price)
             return text % {"qty": qty, "symbol": event.symbol, "price": price}
+        case events.Triggered():
+            return _("Your stop was triggered.")
         case events.Modified():
             return _("You changed an order.")
         case events.Cancelled():

@@ -9,16 +9,22 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
-from simulator.exchange.terms import Arrangement, OrderType
+from simulator.exchange.terms import Arrangement, OrderType, State
 from simulator.scenarios.definition.lesson import Task, Tool
 from simulator.scenarios.definition.patterns import Pattern, Wanted
-from simulator.web.panels.coach.conditions import setting, spelled
+from simulator.web.panels.coach.conditions import (
+    needs_a_stopped_book,
+    setting,
+    spelled,
+    to_price_a_stop,
+)
 
 _NOTHING = Wanted()
 _ANY = Wanted(("any",))
 _DEALS = {Arrangement.BLOCK, Arrangement.BASIS_CROSS, Arrangement.GUARANTEED}
 _RULES_OF_DEALS = ("6380d", "6380e", "6380c(4)")
 _RULE_OF_SIZE = "S.2"
+_BEFORE_AN_AUCTION = (State.PRE_OPEN, State.NO_CANCEL, State.RESERVED, State.PRE_CLOSE)
 _OF_AN_ORDER = (events.Accepted, events.Trade, events.Verdict, events.Triggered, events.Expired)
 
 
@@ -30,12 +36,16 @@ class Pointer(NamedTuple):
     @property
     def is_a_wait(self) -> bool:
         """For something in the lesson's script, which a solo player can skip to."""
-        return self.control in ("wait", "during", "opens")
+        return self.control in ("wait", "during", "opens", "stopped", "queued")
 
 
 def pointers(task: Task) -> list[list[Pointer]]:
     """For each of its stages."""
-    wait = [Pointer("opens", _("It is too early for this one. Watch the news."))] * bool(task.opens)
+    wait = []
+    if task.waits:
+        wait.append(Pointer("over", _("The moment for this one has passed. Go on to the next.")))
+    if task.opens or task.waits:
+        wait.append(Pointer("opens", _("This one cannot be done yet. Watch the news.")))
     return [[*wait, *_of_stage(pattern, task.uses or _tool(pattern))] for pattern in task.stages]
 
 
@@ -80,6 +90,7 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
             yield Pointer("send", _("Fill in the deal, then propose it."), tool)
         case Tool.CALL:
             yield Pointer("review", _("Wait for the Bourse’s decision."))
+            yield Pointer("trade", _("First make a new trade: each is reviewed only once."))
             yield Pointer("tool", _("Once you have the trade, open the Review tab."), tool)
             yield Pointer("send", _("Give the trade’s number and your id, then ask."), tool)
         case Tool.TICKET:
@@ -98,6 +109,16 @@ def _moment(pattern: Pattern) -> Iterator[Pointer]:
     if during := pattern.wanted.get("during"):
         wait = _("Wait for this, at the top: %(state)s.") % {"state": spelled("during", during)}
         yield Pointer("during", wait, " ".join(filter(None, during.values)))
+    elif needs_a_stopped_book(pattern):
+        yield Pointer(
+            "stopped", _("Wait until the state, at the top, says that trading is stopped.")
+        )
+    elif pattern.wanted.get("role", _NOTHING).only == "auction":
+        wait = _("Wait until the market gathers orders for an auction.")
+        yield Pointer("during", wait, " ".join(_BEFORE_AN_AUCTION))
+        yield Pointer(
+            "queued", _("Your order waits for the auction, and trades if its price allows.")
+        )
 
 
 def _in_the_ticket(pattern: Pattern) -> Iterator[Pointer]:
@@ -111,22 +132,49 @@ def _in_the_ticket(pattern: Pattern) -> Iterator[Pointer]:
     for name in ("side", "type", "duration", "account"):
         if value := terms.get(name, _NOTHING).only:
             yield Pointer(name, setting(name, terms[name]), value)
+    if _rests_first(pattern):
+        yield Pointer("resting", _("Your order is waiting. If the market leaves it, change it."))
     for name in ("display", "cross"):
         if terms.get(name, _NOTHING) not in (_NOTHING, Wanted((None,))):
             yield Pointer(name, setting(name, _ANY))
     # These two are passed over unless the chosen type shows them.
     yield Pointer("trigger", setting("trigger", _ANY))
-    yield Pointer("with", setting("counterparty", _ANY))
+    yield Pointer("with", _("In “Other party”, give the trader id of your partner."))
     yield from _figures(pattern)
-    if "second" in terms:
+    yield from _sending(pattern)
+
+
+def _sending(pattern: Pattern) -> Iterator[Pointer]:
+    if "order.second" in pattern.wanted:
         yield Pointer("delay", _("Wait for the delay to end."))
+    if not any(issubclass(kind, events.Verdict) for kind in pattern.kinds):
+        yield Pointer("refused", _("It would be refused: read why under the ticket."))
     yield Pointer("send", _("Read your order again, then send it."), Tool.TICKET)
 
 
+def _is_a_stop(pattern: Pattern) -> bool:
+    return pattern.wanted.get("order.type", _NOTHING).only == OrderType.STOP_LIMIT
+
+
+def _rests_first(pattern: Pattern) -> bool:
+    is_maker = pattern.wanted.get("role", _NOTHING).only == "maker"
+    return events.Trade in pattern.kinds and (is_maker or _is_a_stop(pattern))
+
+
 def _figures(pattern: Pattern) -> Iterator[Pointer]:
+    if pattern.counts_contracts and pattern.needed > 1:
+        text = _("Give a quantity: this task needs %(count)d in all.")
+        yield Pointer("total", text % {"count": pattern.needed})
+    elif pattern.needed > 1 and "order.display" in pattern.wanted:
+        text = _("Give a quantity at least %(count)d times the shown one.")
+        yield Pointer("slices", text % {"count": pattern.needed}, str(pattern.needed))
+    if events.Trade in pattern.kinds and _is_a_stop(pattern):
+        yield Pointer("reach", to_price_a_stop(pattern.wanted.get("side", _NOTHING).only))
     if pattern.wanted.get("rule", _NOTHING).only == _RULE_OF_SIZE:
         yield Pointer("qty", _("Type a very large quantity."))
-    if events.Rejected in pattern.kinds:  # the ladder may have no price that is refused
+    if pattern.wanted.get("arranged", _NOTHING).only == Arrangement.COMMITTED:
+        yield Pointer("price", _("Give a price strictly between the best bid and ask."))
+    elif events.Rejected in pattern.kinds:  # the ladder may have no price that is refused
         yield Pointer("price", _("Type your price in the ticket."))
     else:
         yield Pointer("price", _("Type a price, or pick one on the ladder."))

@@ -95,6 +95,26 @@ def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
             pgettext("spellings", "Order book|book"),
             _("All the orders that are waiting to trade. The ladder shows them by price."),
         ),
+        (
+            pgettext("spellings", "Ladder|ladder"),
+            _("The column of prices, with buyers waiting on its left and sellers on its right."),
+        ),
+        (
+            pgettext("spellings", "Index|index"),
+            _("One number that sums up the prices of many shares."),
+        ),
+        (
+            pgettext("spellings", "Theoretical price|theoretical price"),
+            defined["theoretical-opening-price"],
+        ),
+        (
+            pgettext("spellings", "Firm|your firm"),
+            _("The broker that you work for. It trades for its clients, and also for itself."),
+        ),
+        (
+            pgettext("spellings", "Rejected|rejected"),
+            _("Refused on arrival. The order never entered the market."),
+        ),
         (pgettext("spellings", "Future|future"), defined["future"]),
         (
             pgettext("spellings", "Call option|call option|calls on"),

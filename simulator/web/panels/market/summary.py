@@ -16,7 +16,7 @@ from simulator.classroom.record.transcript import Transcript
 from simulator.exchange import events
 from simulator.exchange.products.instrument import Instrument
 from simulator.exchange.rules import Rule
-from simulator.exchange.terms import Session, Side
+from simulator.exchange.terms import Session, Side, State
 from simulator.exchange.views import strategy_price
 from simulator.web.panels.lines import LogLine, log
 from simulator.web.panels.market.chain import chain_cells
@@ -32,15 +32,16 @@ _NOTICES_LENGTH = 5
 _ARROWS = {Side.BUY: "▲", Side.SELL: "▼", None: "◆"}
 
 
-def headline(board: Board, symbol: str) -> dict[str, str]:
+def headline(board: Board, symbol: str, instrument: Instrument | None = None) -> dict[str, str]:
     """What moves with the ladder."""
     view = board.markets[symbol]
     show = partial(figures.price, tick=view.bands.tick)
+    is_in_hours = instrument is None or instrument.is_within_hours(board.time.time())
     return {
         # The stamp comes back with each order, which is how a delayed one is recognised.
         "clock": f'<time data-stamp="{int(time.time())}"><span>{board.time:%Y-%m-%d}</span> '
         f"{board.time:%H:%M:%S}</time>",
-        "state": _state(view),
+        "state": _state(view, is_in_hours),
         "control-price": show(view.bands.control),
         "last-price": "–" if view.last is None else show(view.last),
     }
@@ -68,8 +69,11 @@ def background(
     }
 
 
-def _state(view: MarketSnapshot) -> str:
+def _state(view: MarketSnapshot, is_in_hours: bool) -> str:
     state, price = view.book.state, view.book.opening_price
+    if state is State.CONTINUOUS and not is_in_hours:
+        name, meaning = _("Outside its hours"), _("This book is shut.")
+        return remembered("state", state="closed", name=name, meaning=meaning, seconds=None)
     return remembered(
         "state",
         state=state.value,

@@ -54,6 +54,8 @@ def in_own_words(event: events.Event) -> str:
             return f"{basis_sum(event)} ({event.trade})"
         case events.DealChanged():
             deal = _("Deal %(name)s") % {"name": event.deal}
+            if event.status == "reported" and event.by:  # each party sends its own
+                return pair(deal, _("%(who)s has sent a report") % {"who": event.by})
             text = pair(deal, label(DEAL_STATUSES, event.status))
             return f"{text} ({event.by})" if event.by else text
     return narrate_event(event)
@@ -96,6 +98,13 @@ def statement_lines(timed_event: TimedEvent, participant: str) -> list[LogLine]:
             if event.seller == participant:
                 lines.append((when, Side.SELL, _("Sold %(fill)s") % fill, ""))
             return lines
+        case events.ReviewChanged(status="consented"):
+            text = (
+                _("You agree to cancel %(trade)s")
+                if event.by == participant
+                else _("The other party agrees to cancel %(trade)s")
+            )
+            return [(when, "flagged", text % {"trade": event.trade}, event.rule)]
         case events.Expired() | events.Triggered() | events.Cancelled() if event.asked:
             what = {
                 events.Expired: _("Expired"),
@@ -117,7 +126,8 @@ def statement_lines(timed_event: TimedEvent, participant: str) -> list[LogLine]:
 def describe_fill(trade: events.Trade) -> str:
     order = f"{figures.number(trade.qty)} {trade.symbol}"
     fill = _("%(order)s at %(price)s") % {"order": order, "price": figures.number(trade.price)}
-    return f"{fill} ({', '.join(filter(None, (trade.trade, trade_marks(trade))))})"
+    number = _("trade %(number)s") % {"number": trade.trade}
+    return f"{fill} ({', '.join(filter(None, (number, trade_marks(trade))))})"
 
 
 def statement(timed_events: list[TimedEvent], participant: str) -> str:

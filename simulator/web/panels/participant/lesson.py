@@ -3,9 +3,9 @@
 from django.utils.translation import gettext as _
 
 from simulator.classroom.live.room import LiveRoom
-from simulator.exchange.commands import Predict
+from simulator.exchange.commands import Predict, Wait
 from simulator.scenarios.coursework.gradebook import Progress, Sheet
-from simulator.scenarios.definition.lesson import Question, Task
+from simulator.scenarios.definition.lesson import Lesson, Question, Task
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.web.panels.participant import questions
@@ -44,6 +44,7 @@ def _progress(task: Task, progress: Progress, elapsed_ms: int) -> str:
         so_far=so_far,
         stage=progress.stage,
         is_early=not task.is_open(elapsed_ms),
+        is_over=task.is_over(elapsed_ms),
         has_slipped=bool(progress.slips),
     )
 
@@ -61,6 +62,19 @@ def _question(place: int, question: Question, sheet: Sheet, is_realistic: bool) 
         explanation=answer and str(question.explanation or ""),
         revealed=answer and questions.revealed(question, is_realistic=is_realistic),
     )
+
+
+def wait_for(lesson: Lesson, step: Node, elapsed_ms: int) -> Wait:
+    """Until a step, named as its panel is, can be done."""
+    chances = {f"question-{place}": one.opens for place, one in enumerate(lesson.questions)} | {
+        f"task-{place}": task.next_chance(elapsed_ms) or 0
+        for place, task in enumerate(lesson.tasks)
+        if not task.is_open(elapsed_ms)
+    }
+    ahead_ms = 1000 * chances.get(fields.text(step), 0) - elapsed_ms
+    if ahead_ms <= 0:
+        raise InvalidInput(_("There is nothing to wait for in this step."))
+    return Wait(ahead_ms)
 
 
 def check_prediction(room: LiveRoom, prediction: Predict) -> None:
