@@ -5,7 +5,14 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.access import faults_of
-from tests.browser.people import fill_form, practise, predict, send_order, wait_until_online
+from tests.browser.people import (
+    fill_form,
+    fill_ticket,
+    practise,
+    predict,
+    send_order,
+    wait_until_online,
+)
 
 _MOVING = "document.getAnimations().length"
 
@@ -92,10 +99,38 @@ def test_a_review_counts_down_to_the_decision_that_will_really_come(server, new_
     expect(page.locator("#agenda")).to_contain_text(re.compile(r"Decision in (1\d|20)\ss"))
     expect(page.locator("#spoken")).to_contain_text("Decision in")
     expect(page.get_by_role("button", name="Agree to cancel")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#own-trades button")).to_have_count(0)
     page.emulate_media(color_scheme="dark", reduced_motion="reduce")
     for width, height in ((1280, 720), (390, 844), (360, 640)):
         page.set_viewport_size({"width": width, "height": height})
         assert faults_of(page) == []
+
+
+def test_a_stop_is_coached_away_from_the_last_orders_price(server, new_page):
+    page = practise(new_page(), server, "stops-and-hidden")
+    send_order(page, "buy", 1, "981")
+    expect(page.locator("#task-0")).to_contain_text("1/2")
+    fill_ticket(page, "sell", 1, type="stop_limit")
+    page.locator("#ticket [name=trigger]").fill("979.50")
+    expect(page.locator(".pointer:visible")).to_contain_text("a little below the trigger")
+    page.locator("#ticket [name=price]").fill("979")
+    is_pointed_at(page, "#send-order")
+
+
+def test_one_press_skips_to_a_question_and_a_book_says_when_its_hours_are_over(server, new_page):
+    page = practise(new_page(), server, "basis-trades")
+    page.get_by_role("tab", name="Q3").click()
+    page.get_by_role("button", name="Skip ahead").click()
+    expect(page.locator("#question-2 form")).to_be_visible()
+    page.get_by_role("tab", name="Task 4").click()
+    expect(page.locator(".pointer:visible")).to_contain_text("trading is stopped")
+    for news in ("A fault", "is fixed", "One minute left", "The index closes"):
+        page.locator("#run-next").click()
+        expect(page.locator("#news")).to_contain_text(news)
+    expect(page.locator("#state .state-name")).to_have_text("Outside its hours")
+    fill_ticket(page, "buy", 1, "3.70")
+    page.locator("#watch").select_option("SXFU17")
+    expect(page.locator("#ticket [name=price]")).to_have_value("")
 
 
 def test_nothing_moves_for_those_who_ask_for_less_motion(server, new_page):

@@ -84,6 +84,7 @@ def test_a_phone_has_true_tabs_and_a_refusal_gives_way(server, new_page):
     send_order(page, "buy", 1, "1420")
     expect(page.locator("#just-done")).to_have_text("✓ Task 1 · Done")
     assert faults_of(page) == []
+    expect(page.locator("#task-reminder:visible")).to_contain_text("Send it again")
     page.get_by_role("button", name="Put it in the ticket").tap()
     expect(page.locator("#ticket [name=price]")).to_have_value("145.00")
     assert unseen(page, TASK, *BOTH_SIDES, *TICKET) == []

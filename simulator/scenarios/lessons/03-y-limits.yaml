@@ -10,13 +10,11 @@ goals:
     fr: Savoir ce que la Bourse peut faire quand le marché atteint Y.
 brief:
   en: >-
-    BAX is a future on interest rates. BAXH expires in March, and is at the top of Y. BAXM expires
-    in June, and is at the bottom. Send orders past the limit in each, and see three different
-    endings.
+    BAX is a future on interest rates. BAXH, for March, is at the top of Y. BAXM, for June, is at
+    the bottom. Send orders past the limit in each, and see three different endings.
   fr: >-
-    Le BAX est un contrat à terme sur taux d’intérêt. BAXH, qui échoit en mars, est en haut de Y.
-    BAXM, qui échoit en juin, est en bas. Envoyez des ordres au-delà de la limite et observez trois
-    dénouements.
+    Le BAX est un contrat à terme sur taux d’intérêt. BAXH, pour mars, est en haut de Y. BAXM, pour
+    juin, est en bas. Envoyez des ordres au-delà de la limite et observez trois dénouements.
 notes:
   en: >-
     Solution. Y runs from 97.685 to 98.885, and X from 97.385 to 99.185. In BAXH only 5 are offered

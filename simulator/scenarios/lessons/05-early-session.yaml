@@ -11,11 +11,11 @@ goals:
 brief:
   en: >-
     The lesson starts at 9:09, before the stock market opens. SXF has few orders, so a third band
-    follows the best bid and ask. Find its edge before the regular session begins at 9:15.
+    follows the best bid and ask. Find its edge before the regular session, at 9:15.
   fr: >-
-    La leçon commence à 9 h 09, avant l’ouverture du marché des actions. Le SXF compte peu
-    d’ordres : une troisième bande suit donc les meilleurs cours. Trouvez sa borne avant la séance
-    régulière de 9 h 15.
+    La leçon commence à 9 h 09, avant le marché des actions. Le SXF compte peu d’ordres : une
+    troisième bande suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière de 9 h
+    15.
 notes:
   en: >-
     Solution. The market opens 807.10 bid, 807.50 ask. With 20 ticks, a buy may go up to 809.50 and a

@@ -10,13 +10,12 @@ goals:
     fr: Donner à une option un cours conforme à son échelon.
 brief:
   en: >-
-    You trade two call options on ABC, a share at $100. ABC-C100 is the right to buy it for $100,
-    and ABC-C120 for $120. When the share jumps, a fair price can be refused until the Bourse
-    recomputes the limits.
+    You trade two call options on ABC, a share at $100. ABC-C100 is the right to buy it for $100, and
+    ABC-C120 for $120. When the share jumps, a fair price can be refused until the limits follow.
   fr: >-
     Vous négociez deux options d’achat sur ABC, une action à 100 $. ABC-C100 est le droit de
-    l’acheter 100 $, et ABC-C120, 120 $. Quand l’action bondit, un cours juste peut être refusé
-    jusqu’à ce que la Bourse recalcule les limites.
+    l’acheter 100 $, et ABC-C120, 120 $. Si l’action bondit, un cours juste peut être refusé jusqu’à
+    ce que les limites suivent.
 notes:
   en: >-
     Solution. With the share at 100, ABC-C100 has a control price of 3.25, and X ends at 4.85. Buy 1

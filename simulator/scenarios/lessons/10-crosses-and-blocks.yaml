@@ -142,8 +142,9 @@ opening:
         déclare à la Bourse.
     given:
       - phase: continuous
+      - order: {id: C1, by: C, symbol: CGB, side: buy, qty: 100, price: 141.97}
+      - order: {id: D1, by: D, symbol: CGB, side: sell, qty: 100, price: 142.03}
     then: {block: {id: A1, symbol: CGB, qty: 1500, price: 142.00, buyer: A, seller: B}}
-    shows: []
 tasks:
   - id: cross
     text:
@@ -281,11 +282,13 @@ questions:
     predict: outcome
     explanation:
       en: >-
-        979.80 is the best bid itself. A committed trade must be above the best bid and below the
-        best ask.
+        979.80 is the best bid itself, and a committed trade must be strictly inside the spread. The
+        first order only waited. It is the second that is checked for this, and rejected as it
+        arrives.
       fr: >-
-        979,80 est le meilleur cours acheteur lui-même. Un ordre ferme doit se négocier au-dessus de
-        ce cours et sous le meilleur cours vendeur.
+        979,80 est le meilleur cours acheteur lui-même, alors qu’un ordre ferme doit se négocier
+        strictement dans l’écart. Le premier ordre ne faisait qu’attendre. C’est le second qui subit
+        ce contrôle, et il est rejeté à son arrivée.
   - id: past-the-book
     drill: 6380d(1)
     asks: paragraph

@@ -105,7 +105,9 @@ live.addEventListener("htmx:wsAfterMessage", () => {
 afterSwap((place) => {
   if (place.id !== "state") return;
   const line = document.getElementById("state-line");
-  const auction = [...place.querySelectorAll(".auction")].map(words).join(" · ");
+  const warning = place.querySelector(".auction .chip");
+  const parts = [...place.querySelectorAll(".auction")].map(words).join(" · ");
+  const auction = warning ? parts.replace(words(warning), `· ${words(warning)}`) : parts;
   line.textContent = auction || words(place.querySelector(".muted"));
   line.classList.toggle("is-auction", !!auction);
 });

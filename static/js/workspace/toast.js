@@ -23,8 +23,10 @@ function say(item, text) {
 live.addEventListener("announced", ({ target, detail: text }) => {
   if (isShown(target) || target.closest("#cards, #news, .task")) return;
   for (const tab of tabsHiding(target)) tab.classList.add("has-news");
-  if (target.matches(".question")) say(target.parentNode, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
-  else if (!answeredIn || isBasisPrice(target)) say(target, text);
+  if (target.matches(".question")) {
+    // During a task its mark is enough: the coach comes to it next.
+    if (!live.querySelector(".task.is-current")) say(target.parentNode, `${spoken.dataset.question} ${words(tabsHiding(target).at(-1))}`);
+  } else if (!answeredIn || isBasisPrice(target)) say(target, text);
 });
 live.addEventListener("answered", ({ target, detail: { answer, hasCard } }) => {
   answeredIn = target.closest(".tools form")?.getAttribute("id");

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from django.utils import translation
 
-from simulator.exchange.commands import Cancel, Modify, NewOrder
+from simulator.exchange.commands import Cancel, Modify, NewOrder, NextDay
 from simulator.exchange.terms import OrderType, Side
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
@@ -178,6 +178,13 @@ def test_a_stop_that_wakes_and_finds_no_one_is_explained():
     assert "already be past that price. | Give a price a little below" in told(sitting)
     sitting.send(NewOrder(id="theirs", by="#2", price=Decimal(99), **sell))
     assert "Your stop was triggered. | No one was left within its limit" in told(sitting)
+
+
+def test_an_order_that_expires_is_not_left_on_its_way():
+    sitting = sitting_for("{event: trade, role: maker}")
+    sitting.order("buy", 1, 98)
+    sitting.send(NextDay())
+    assert "Your order has expired. | It had not traded. | Send it again." in told(sitting)
 
 
 def test_an_order_too_small_to_be_repriced_is_told_to_grow():

@@ -26,7 +26,7 @@ from simulator.wording.requests import describe_order
 # The most telling first: an order that is accepted and then eliminated was eliminated.
 _TOLD = (
     *(events.Verdict, events.Reviewed, events.Trade, events.Triggered),
-    *(events.Accepted, events.Modified, events.Cancelled),
+    *(events.Accepted, events.Modified, events.Cancelled, events.Expired),
 )
 _CONDITIONS_TOLD = 2
 
@@ -107,6 +107,8 @@ def _not_yet_traded(pattern: Pattern, seen: Sighting) -> NearMiss:
     if isinstance(seen.event, events.Triggered):
         needed = _("No one was left within its limit, so it waits in the book.")
         return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
+    if isinstance(seen.event, events.Expired):
+        return NearMiss("missed", did, _("It had not traded."), _("Send it again."))
     if isinstance(seen.event, events.Accepted) and _is_short_of_its_trigger(seen):
         needed = _("When it wakes, the market will already be past that price.")
         return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
@@ -131,12 +133,15 @@ def _is_short_of_its_trigger(seen: Sighting) -> bool:
 
 def _is_left_over(task: Task, pattern: Pattern, seen: Sighting) -> bool:
     """The market acted on an earlier order, which was no try at this task."""
-    if seen.role != "maker" and not isinstance(seen.event, events.Triggered):
+    if seen.role != "maker" and not isinstance(seen.event, events.Triggered | events.Expired):
         return False
     if _needs_one_waiting(task, pattern):
         return False
-    of_another_order = {*pattern.unmet(seen)} & {*_of_the_order(pattern), "arranged"}
-    return events.Trade not in pattern.kinds or bool(of_another_order)
+    if events.Trade not in pattern.kinds:
+        return True
+    if "arranged" in pattern.wanted and seen.order.get("type") != OrderType.COMMITTED:
+        return True
+    return bool({*pattern.unmet(seen)} & {*_of_the_order(pattern)})
 
 
 def _wants_a_committed_order(pattern: Pattern) -> bool:
@@ -222,6 +227,8 @@ def _did(seen: Sighting) -> str:
             return text % {"qty": qty, "symbol": event.symbol, "price": price}
         case events.Triggered():
             return _("Your stop was triggered.")
+        case events.Expired():
+            return _("Your order has expired.")
         case events.Modified():
             return _("You changed an order.")
         case events.Cancelled():
