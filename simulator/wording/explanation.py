@@ -1,5 +1,6 @@
 """A refusal in words: what the card and the command line both show."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -45,11 +46,20 @@ def explain(event: Explained | Reviewed) -> Explanation:
         outcome=_outcome(event),
         headline=words.headline % facts,
         asked=_asked(event, facts, tick),
-        reason=f"{words.reason % facts} {what_if()}" if event.what_if else words.reason % facts,
+        reason=" ".join([words.reason % facts, *_asides(event)]),
         arithmetic=arithmetic(event) + counts(event),
         nearest=_nearest(event, tick),
         rule=event.rule,
     )
+
+
+def _asides(event: Explained) -> Iterator[str]:
+    if isinstance(event, Verdict) and event.cause in (Cause.OFF_TICK, Cause.TRIGGER_OFF_TICK):
+        price = event.asked.price if event.cause is Cause.OFF_TICK else event.asked.trigger
+        if price is None or price <= 0:
+            yield _("Only a basis or a spread can be zero or negative.")
+    if event.what_if:
+        yield what_if()
 
 
 def what_if() -> str:

@@ -35,7 +35,9 @@ function priceRange({ points, limits, tick }) {
     const wider = [Math.min(low, ...bounds), Math.max(high, ...bounds)];
     if (wider[1] - wider[0] <= WORTH_ZOOMING_OUT[limit] * moves) [low, high] = wider;
   }
-  return [low - (high - low) * 0.08, high + (high - low) * 0.08];
+  const margin = (high - low) * 0.08;
+  const floor = points.at(-1).x?.[0] >= 0 && Math.min(...prices) >= 0 ? 0 : -Infinity;
+  return [Math.max(low - margin, floor), high + margin];
 }
 
 // The middle is to scale. Each band that lies beyond it gets a narrow strip at either end, so that

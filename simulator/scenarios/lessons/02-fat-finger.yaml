@@ -87,8 +87,10 @@ steps:
   - wait: 90
   - order: {id: slip-2, by: seller, side: sell, qty: 500, price: 141.00}
   - news:
-      en: The same trader typed 141.00 for 142.00. That is inside X, so it traded. Look at the last trades.
-      fr: Le même négociateur a tapé 141,00 au lieu de 142,00. Ce cours est dans X, alors l’ordre s’est exécuté. Regardez les dernières opérations.
+      en: The same trader typed 141.00 for 142.00. That is inside X, so it traded.
+      fr: >-
+        Le même négociateur a tapé 141,00 au lieu de 142,00. Ce cours est dans X : l’ordre s’est
+        exécuté.
   - wait: 60
   - news:
       en: Inflation comes in low and bonds rise. The X limits stay where they were.

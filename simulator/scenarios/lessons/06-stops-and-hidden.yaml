@@ -80,8 +80,8 @@ steps:
   - *up
   - wait: 50
   - news:
-      en: The book shows no stop, and only a slice of a hidden order. There is more here than you see.
-      fr: Le registre ne montre aucun stop, et seulement une tranche des ordres à quantité cachée. Il contient plus que ce que vous voyez.
+      en: The book shows no stop, and only a slice of each hidden order.
+      fr: Le registre ne montre aucun stop, et seulement une tranche des ordres à quantité cachée.
   - *down
   - wait: 50
   - *up

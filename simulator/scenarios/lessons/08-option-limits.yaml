@@ -80,8 +80,11 @@ steps:
   - &call-up {fair: {symbol: ABC-C100, price: 6.45, over: 10}}
   - &far-call-up {fair: {symbol: ABC-C120, price: 0.18, over: 10}}
   - news:
-      en: A takeover rumour sends ABC to $105. ABC-C100 is now worth about 6.45, but its limits have not moved.
-      fr: Une rumeur d’acquisition porte ABC à 105 $. ABC-C100 vaut maintenant environ 6,45, mais ses fourchettes n’ont pas bougé.
+      en: >-
+        A rumour sends ABC to $105. ABC-C100 is now worth about 6.45, but its limits have not moved.
+      fr: >-
+        Une rumeur porte ABC à 105 $. ABC-C100 vaut environ 6,45, mais ses fourchettes n’ont pas
+        bougé.
   - wait: 30
   - &recompute-up {recompute: {}, expect: [{event: limits, symbol: ABC-C100, control: 6.45}]}
   - &recomputed

@@ -86,8 +86,12 @@ steps:
       fr: Pour le CGB, la fourchette de non-révision s’étend à 0,40 de part et d’autre du prix repère.
   - wait: 180
   - news:
-      en: Bonds ease a little. A review goes by the price just before the trade, and not by the price now.
-      fr: Les obligations fléchissent un peu. Une révision se fonde sur le prix juste avant l’opération, et non sur le prix actuel.
+      en: >-
+        Bonds ease a little. A review goes by the price just before the trade, and not by the price
+        now.
+      fr: >-
+        Les obligations fléchissent. Une révision se fonde sur le cours d’avant l’opération, et non
+        sur l’actuel.
   - fair: {price: 141.95, over: 30}
   - wait: 210
   - news:

@@ -122,8 +122,11 @@ steps:
   - control: {price: 955.00}
   - order: {id: bargain, by: pension-fund, side: buy, qty: 2000, price: 955.00}
   - news:
-      en: The fall is real, so the Bourse moves the control price to 955.00. The next auction can reopen the market.
-      fr: La chute est réelle, alors la Bourse ramène le cours de contrôle à 955,00. La prochaine enchère peut rouvrir le marché.
+      en: >-
+        The fall is real: the control price moves to 955.00. The next auction can reopen the market.
+      fr: >-
+        La chute est réelle : le cours de contrôle passe à 955,00. La prochaine enchère peut rouvrir
+        le marché.
   - wait: 115
   - news: {en: The central bank steps in. Buyers return., fr: La banque centrale intervient. Les acheteurs reviennent.}
   - fair: {price: 963.00, over: 50}

@@ -97,17 +97,11 @@ CAUSES = {
     ),
     Cause.OFF_TICK: Words(
         _("Not a valid price"),
-        _(
-            "Prices here move in ticks of %(tick)s. Only a basis or a spread can be zero"
-            " or negative."
-        ),
+        _("Prices here move in ticks of %(tick)s."),
     ),
     Cause.TRIGGER_OFF_TICK: Words(
         _("Not a valid trigger price"),
-        _(
-            "Prices here move in ticks of %(tick)s. Only a basis or a spread can be zero"
-            " or negative."
-        ),
+        _("Prices here move in ticks of %(tick)s."),
     ),
     Cause.TOO_LARGE: Words(
         _("Too many contracts"),

@@ -10,6 +10,7 @@ from simulator.exchange.commands import Cancel, Modify, NewOrder, NextDay
 from simulator.exchange.terms import OrderType, Side
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
+from simulator.wording.explanation import explain
 from tests.scenarios import students
 from tests.scenarios.coursework.test_coursework import MARKET, Sitting
 
@@ -185,6 +186,14 @@ def test_an_order_that_expires_is_not_left_on_its_way():
     sitting.order("buy", 1, 98)
     sitting.send(NextDay())
     assert "Your order has expired. | It had not traded. | Send it again." in told(sitting)
+
+
+@pytest.mark.parametrize(("price", "speaks_of_zero"), [("100.5", False), ("0", True)])
+def test_an_invalid_price_is_told_only_what_bears_on_it(price, speaks_of_zero):
+    sitting = sitting_for("{event: trade}")
+    sitting.order("buy", 1, price)
+    reason = explain(sitting.sheet.attempt.seen[0].event).reason
+    assert ("ticks of 1" in reason, "zero or negative" in reason) == (True, speaks_of_zero)
 
 
 def test_an_order_too_small_to_be_repriced_is_told_to_grow():
