@@ -96,6 +96,9 @@ def test_the_chain_follows_the_underlying_and_a_card_brings_back_its_own_order(r
     send_order(trader, "buy", 3, "9")
     expect(trader.locator(".card")).to_contain_text("6.102A(2)(a)")
     trader.locator("[data-series][value=ABC-P90]").click()
+    expect(trader.locator(".card")).to_be_hidden()  # it was about the other series
+    trader.get_by_role("tab", name="Refusals").click()
+    trader.locator("#past-refusals button").click()
     press(trader, "Put it in the ticket")
     submit(trader, "#send-order", "#ticket-answer")
     expect(trader.locator("#statement")).to_contain_text("Bought 3 ABC-C100 at 3.35")

@@ -93,6 +93,10 @@ steps:
       fr: Aucune annulation pendant 40 secondes. Les très gros ordres d’un fonds viennent de déplacer le cours théorique.
   - wait: 40
   - &reserved {phase: continuous, expect: [{event: state, state: reserved, rule: 6.102B(2)(b)(i)}]}
+  - &retries
+    news:
+      en: The market did not open. The auction is tried every 30 seconds, and fails while it is outside Y.
+      fr: Le marché n’a pas ouvert. L’enchère est reprise toutes les 30 secondes, et échoue tant qu’elle sort de Y.
   - wait: 45
   - withdraw: {by: fund}
   - &gone
@@ -115,6 +119,7 @@ steps:
   - *no-cancel
   - wait: 40
   - *reserved
+  - *retries
   - wait: 45
   - withdraw: {by: fund}
   - *gone
@@ -134,6 +139,7 @@ steps:
   - *no-cancel
   - wait: 40
   - *reserved
+  - *retries
   - wait: 45
   - withdraw: {by: fund}
   - *gone
@@ -143,11 +149,13 @@ opening:
   - text:
       en: >-
         A day starts with a pre-opening. Orders gather, and nothing trades, even where prices
-        overlap. In its last moments, the no-cancel stage, no order can be taken back.
+        overlap. The price at which they would trade is the theoretical price, marked “Auction” on
+        your ladder. In the last moments, the no-cancel stage, no order can be taken back.
       fr: >-
-        La journée commence par une préouverture. Les ordres s’accumulent et rien ne se négocie,
-        même si les cours se croisent. À la toute fin, pendant la période de non-annulation, aucun
-        ordre ne peut être retiré.
+        La journée commence par une préouverture. Les ordres s’accumulent sans se négocier, même si
+        les cours se croisent. Le cours auquel ils le feraient est le cours théorique, marqué
+        « Enchère » sur votre échelle. À la fin, pendant la période de non-annulation, aucun ordre
+        ne peut être retiré.
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
@@ -155,14 +163,13 @@ opening:
       - order: {id: B2, by: B, side: sell, qty: 9, price: 98.290}
   - text:
       en: >-
-        Then one auction opens the market, at the one price where the most can trade. At each price,
-        add up the buyers at or above it, and the sellers at or below it: the smaller total can
-        trade. Until the opening, the price that wins is called the theoretical price.
+        Then one auction opens the market, at the one price where the most can trade. Add up the
+        buyers at or above a price, and the sellers at or below it. At 98.290, that is 12 to buy and
+        8 + 9 = 17 to sell, so 12 trade.
       fr: >-
-        Puis une enchère ouvre le marché, au cours où le plus de contrats peuvent se négocier. À
-        chaque cours, additionnez les achats à ce cours ou plus haut, puis les ventes à ce cours ou
-        plus bas : le plus petit total se négocie. Jusqu’à l’ouverture, le cours qui l’emporte est
-        le cours théorique.
+        Puis une enchère ouvre le marché, au cours où le plus de contrats peuvent se négocier.
+        Additionnez les achats à un cours ou plus haut, puis les ventes à ce cours ou plus bas. À
+        98,290, cela fait 12 à l’achat et 8 + 9 = 17 à la vente : 12 se négocient.
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
@@ -247,8 +254,10 @@ questions:
     drill: S.6
     asks: volume
     text:
-      en: The auction takes the price at which the most contracts can trade. How many is that?
-      fr: L’enchère retient le cours auquel le plus de contrats peuvent se négocier. Combien cela en fait-il?
+      en: The auction takes the price at which the most contracts can trade. How many trade?
+      fr: >-
+        L’enchère retient le cours qui fait négocier le plus de contrats. Combien de contrats se
+        négocient?
     rule: S.6
     points: 2
     given:

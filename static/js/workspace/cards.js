@@ -5,6 +5,9 @@ import { watchInstrument } from "../watch.js";
 import { words } from "../words.js";
 import { reveal } from "./tabs.js";
 
+const READING_MS = 3000;
+
+let answeredAt = 0;
 const panel = document.getElementById("cards-panel");
 const cards = document.getElementById("cards");
 const past = document.getElementById("past-refusals");
@@ -47,7 +50,9 @@ afterSwap((place) => place === cards && past.replaceChildren(...[...cards.childr
 cards.addEventListener("announced", ({ target }) => showCard(target));
 // Once an order has gone through, the card would only be mistaken for its answer.
 live.addEventListener("answered", ({ target, detail }) => {
+  answeredAt = performance.now();
   if (detail.succeeded && target.closest(".tools, .activity")) showCard(null);
+  if (target === ticket) document.getElementById("orders-answer").replaceChildren();
 });
 document.getElementById("refusal-close").addEventListener("click", () => showCard(null));
 // What was said of one instrument would be taken for the next.
@@ -65,6 +70,7 @@ watch.addEventListener("change", () => {
 // Nor does what was said in one state of the market hold in the next.
 document.getElementById("state").addEventListener("announced", ({ target }) => {
   if (target.matches(".continuous") && cards.querySelector(".is-shown.state")) showCard(null);
+  if (performance.now() - answeredAt < READING_MS) return;
   for (const old of live.querySelectorAll(":is(#ticket-answer, #orders-answer) .answer:not(:has(button))")) old.remove();
 });
 document.getElementById("lesson-panel").addEventListener("click", ({ target }) => {
