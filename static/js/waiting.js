@@ -10,7 +10,7 @@ function release() {
 // A second press would open a second room.
 document.addEventListener("submit", (event) => {
   if (event.defaultPrevented || event.target.method !== "post") return;
-  if (event.target.querySelector(".is-busy")) return event.preventDefault();
+  if ([...document.querySelectorAll(".is-busy")].some(({ form }) => form === event.target)) return event.preventDefault();
   event.submitter?.classList.add("is-busy");
   setTimeout(release, GIVE_UP_MS);
 });

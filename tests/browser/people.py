@@ -43,7 +43,9 @@ def practise(page, server, lesson):
 
 def teach_a_class(server):
     """Stores a room with a past, and returns its code."""
-    script = "from tests.debrief.taught import short_class; print(short_class(None).store().code)"
+    script = (
+        "from tests.web.debrief.taught import short_class; print(short_class(None).store().code)"
+    )
     return server.manage("shell", "-c", script, stdout=subprocess.PIPE).communicate()[0].split()[-1]
 
 
