@@ -94,7 +94,7 @@ def _period(node: Node) -> Period:
     given = Fields(node, ["from", "until"])
     period = Period(given.require("from", questions.OPENS), given.get("until", questions.OPENS))
     if period.end is not None and period.end <= period.start:
-        raise InvalidInput(_("A wait must end after it begins."), node)
+        raise InvalidInput(_("A wait must end after it begins."), fields.peek(node, "until"))
     return period
 
 

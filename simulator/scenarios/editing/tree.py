@@ -67,7 +67,8 @@ def put(value: Any, path: Path, text: str, keeps_key: bool = False) -> Any:
         return text or None
     key, inner = path[0], put(get(value, path[:1]), path[1:], text, keeps_key)
     if isinstance(key, int):
-        return [inner if n == key else item for n, item in enumerate(value)]
+        items = value or []
+        return [*items[:key], inner, *items[key + 1 :]]  # one past the end adds an item
     changed = {**(value if isinstance(value, dict) else {}), key: inner}
     if inner is None and not keeps_key:
         del changed[key]

@@ -72,6 +72,10 @@ def _row(typed: Typed, section: str, place: int) -> DraftRow:
             row.entry = tree.put(row.entry, field.path, text, field.keeps_key) or {}
     if section == "questions" and row.entry.get("drill") != entry.get("drill"):
         row.entry.pop("asks", None)  # each provision has its own ways of asking
+    if section == "tasks" and isinstance(waits := row.entry.get("waits"), list):
+        row.entry["waits"] = [wait for wait in waits if wait]
+        if not row.entry["waits"]:
+            del row.entry["waits"]
     if section == "steps":
         row.time = _tidy(typed.get(field_name(section, place, TIME), ""))
         row.entry.setdefault(action_of(entry), {})  # even with every field empty

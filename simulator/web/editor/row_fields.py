@@ -197,6 +197,10 @@ def task(entry: Entry) -> Iterator[Group]:
             amounts.append(word("when.total", _("Contracts in all")))
     opens = word("opens", _("Possible after, in seconds"), "0")
     yield Group([*_GRADED, *amounts, choice("uses", _("Where it is done"), _TOOLS), opens])
+    ends = word("from", _("From, in seconds")), word("until", _("Until, in seconds"), _("The end"))
+    for place in range(len(entry.get("waits") or ()) + 1):  # the last is blank, to add one
+        title = gettext("Period %(number)d in which it cannot be done") % {"number": place + 1}
+        yield Group([end.under("waits", place) for end in ends], title, is_folded=True)
 
 
 def question(entry: Entry) -> Iterator[Group]:

@@ -290,3 +290,18 @@ def test_a_save_from_an_older_window_asks_first(edit, client):
 def test_a_malformed_request_is_refused(edit, client, change):
     editor = edit()
     assert client.post(editor.url, editor.page.values | change).status_code == 400
+
+
+def test_the_periods_in_which_a_task_cannot_be_done_are_added_changed_and_removed(edit):
+    editor = edit()
+
+    def waits(changes):
+        typed = {f"tasks-0-waits-{name}": value for name, value in changes.items()}
+        return [(one.start, one.end) for one in editor.save(typed).lesson.tasks[0].waits]
+
+    assert waits({"0-from": "30", "0-until": "60"}) == [(30, 60)]
+    assert waits({"0-until": "90", "1-from": "120"}) == [(30, 90), (120, None)]
+    assert waits({"0-from": "", "0-until": ""}) == [(120, None)]
+    assert editor.press("save", {"tasks-0-waits-0-until": "100"}).invalid
+    assert waits({"0-from": "", "0-until": ""}) == []
+    assert "waits" not in editor.lesson.source
