@@ -124,3 +124,21 @@ def test_a_value_that_is_out_of_sight_and_would_go_with_the_order_is_named(serve
     expect(named).to_be_hidden()
     every.uncheck()
     expect(named).to_have_text("Shown quantity 2 · Client · Insider")
+
+
+def test_on_a_phone_an_auction_a_toast_and_a_hint_leave_everything_in_its_place(server, new_page):
+    page = practise(new_page(width=390, height=844, has_touch=True), server, "reserved-state")
+    ends = [f"#ladder .rung:has(.x.{end})" for end in ("upper", "lower")]
+    expect(page.locator("#state-line.is-auction")).to_be_visible()
+    page.locator("#toast").evaluate("one => { one.append('Bought'); one.hidden = false }")
+    assert unseen(page, *ends, *TICKET, TASK, "#toast") == []
+    ladder = page.locator("#ladder").evaluate("one => one.scrollHeight - one.clientHeight")
+    assert ladder <= 1
+    assert faults_of(page) == []
+
+    button, corners = page.locator(".task.is-current [data-hint]:visible"), set()
+    for _ in range(2):
+        corners.add(tuple(button.bounding_box()[axis] for axis in "xy"))
+        button.tap()
+    expect(button).to_be_disabled()
+    assert len(corners) == 1

@@ -71,7 +71,9 @@ function giveHint(button) {
   const place = buttons.indexOf(button);
   const hints = pane.querySelectorAll(".task-hint");
   hints.forEach((hint, at) => (hint.hidden = at !== place));
-  buttons.forEach((other, at) => (other.hidden = at !== place + 1));
+  // The last button keeps its place, or the rule's link would slide under a second tap.
+  if (buttons[place + 1]) [button.hidden, buttons[place + 1].hidden] = [true, false];
+  else button.disabled = true;
   (buttons[place + 1] ?? panes).focus({ preventScroll: true });
   hints[place].scrollIntoView({ block: "nearest" });
 }
