@@ -140,7 +140,7 @@ def _shortfall(event: Explained, low: Decimal, high: Decimal, tick: Decimal) -> 
     gap = EXACT.subtract(judged, low if judged < low else high).copy_abs()
     facts = {"price": figures.price(judged, tick), "gap": figures.price(gap, tick)}
     text = (
-        _("%(price)s, or %(gap)s too low") if judged < low else _("%(price)s, or %(gap)s too high")
+        _("%(price)s, too low by %(gap)s") if judged < low else _("%(price)s, too high by %(gap)s")
     )
     return [
         SumLine(_("Order’s price") if event.execution is None else _("Trade’s price"), text % facts)

@@ -152,3 +152,16 @@ def test_the_chart_keeps_the_top_of_book_limit_back_in_realistic_mode(server, ne
         expect(page.locator("#price-chart .tag.y")).to_have_count(4)
         expect(page.locator("#price-chart .tag.top_of_book")).to_have_count(tags)
         expect(page.locator("#price-chart .flag")).to_have_count(1)
+
+
+def test_another_task_starts_from_a_plain_ticket_though_the_last_is_not_done(server, new_page):
+    page = practise(new_page(), server, "basis-trades")
+    send_order(page, "buy", 10, "3.80")
+    is_pointed_at(page, ".task.is-current [data-next]")
+    page.locator(".task.is-current [data-next]").click()
+    expect(page.locator("#ticket [name=qty]")).to_have_value("1")
+    expect(page.locator("#ticket [name=price]")).to_have_value("")
+
+    send_order(page, "sell", 1, "9")
+    page.locator("#orders").get_by_role("button", name="Cancel").click()
+    expect(page.locator("#ticket-answer")).to_be_empty()

@@ -44,7 +44,7 @@ def test_the_arithmetic_of_a_percentage_band_shows_its_rounding():
         ("Lower limit", "807.30 − 40.365 = 766.935"),
         ("Upper limit", "807.30 + 40.365 = 847.665"),
         ("Range, brought inward to valid prices", "767.00 to 847.60"),
-        ("Order’s price", "700.00, or 67.00 too low"),
+        ("Order’s price", "700.00, too low by 67.00"),
     ]
 
 

@@ -10,12 +10,12 @@ goals:
     fr: Dire qui est servi en premier, et à quel cours.
 brief:
   en: >-
-    You trade SXF, the S&P/TSX 60 index future. Buyers wait below, sellers above. Meet a price to
-    trade now, or name your own and join the queue.
+    You trade SXF, the S&P/TSX 60 index future. Meet a price to trade now, or name your own and join
+    the queue. “X max” and “X min” are price limits: the next lesson is about them.
   fr: >-
-    Vous négociez le SXF, contrat à terme sur l’indice S&P/TSX 60. Les acheteurs attendent en bas,
-    les vendeurs en haut. Acceptez un cours pour négocier tout de suite, ou fixez le vôtre et faites
-    la file.
+    Vous négociez le SXF, contrat à terme sur l’indice S&P/TSX 60. Acceptez un cours pour négocier
+    tout de suite, ou fixez le vôtre et faites la file. « X max » et « X min » sont des limites de
+    cours : c’est le sujet de la prochaine leçon.
 notes:
   en: >-
     Solution. Buy 1 at the best ask. Bid for 1 at 975.00, change the price to 976.00, and cancel.
@@ -106,12 +106,12 @@ opening:
       - order: {id: B2, by: B, side: sell, qty: 20, price: 980.50}
   - text:
       en: >-
-        To trade now, accept the other side’s price. A buyer who pays the best ask trades at once.
-        What they then hold is their position. On each contract held, a move of 0.10 gains or loses
-        $20.
+        To trade now, accept the other side’s price: the trade is at the price of the order
+        that was waiting. What you then hold is your position. On each contract held, a move of 0.10
+        gains or loses $20.
       fr: >-
-        Pour négocier tout de suite, acceptez le cours d’en face. L’acheteur qui paie le meilleur
-        cours vendeur négocie aussitôt. Ce qu’il détient alors est sa position. Sur chaque contrat
+        Pour négocier tout de suite, acceptez le cours d’en face : l’opération se fait au cours de
+        l’ordre qui attendait. Ce que vous détenez alors est votre position. Sur chaque contrat
         détenu, un mouvement de 0,10 fait gagner ou perdre 20 $.
     given:
       - phase: continuous
@@ -193,11 +193,13 @@ tasks:
     when: {event: trade, order: {type: market}}
     explanation:
       en: >-
-        A market order takes the best price on the other side, and that price only. Whatever is left
-        waits there.
+        A market order takes the best price on the other side, and that price only. The rest waits
+        there. Until your position is back to 0, your profit follows the market. Below 0, you have
+        sold first, and gain if it falls.
       fr: >-
-        Un ordre au mieux prend le meilleur cours d’en face, et seulement celui-là. Son solde y
-        reste en attente.
+        Un ordre au mieux ne prend que le meilleur cours d’en face. Le reste y attend. Tant que
+        votre position n’est pas revenue à 0, votre profit suit le marché. Sous 0, vous avez vendu
+        d’abord, et gagnez s’il baisse.
 questions:
   - id: whose-price
     drill: 6369(2)(b)

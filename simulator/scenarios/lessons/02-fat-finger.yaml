@@ -158,11 +158,11 @@ tasks:
     when: [{event: rejected, rule: 6.102B(2)(a)}, {event: accepted, order: {suggested: true}}]
     explanation:
       en: >-
-        A price on the edge of X passes. A buy that high trades at the best ask, and not at your
-        price. A buy that low just waits.
+        A price on the edge of X passes. At “X min”, a buy just waits. At “X max”, it trades at the
+        best ask, and not at your price.
       fr: >-
-        Un cours à la borne de X passe. Un achat aussi haut s’exécute au meilleur cours vendeur, et
-        non au vôtre. Un achat aussi bas attend.
+        Un cours à la borne de X passe. À « X min », un achat attend. À « X max », il s’exécute au
+        meilleur cours vendeur, et non au vôtre.
   - id: size
     text:
       en: Add zeros to the quantity, and see which rule stops you.

@@ -73,8 +73,8 @@ steps:
   - &up {fair: {price: 981.00, over: 35}}
   - wait: 50
   - news:
-      en: Sellers take over. A fall like this one wakes sell stops.
-      fr: Les vendeurs prennent le dessus. Une telle baisse déclenche les stops de vente.
+      en: The index turns down for a while. A fall like this one wakes sell stops.
+      fr: L’indice baisse pour un moment. Une telle baisse déclenche les stops de vente.
   - &down {fair: {price: 979.00, over: 35}}
   - wait: 50
   - *up
@@ -178,8 +178,12 @@ questions:
     drill: 6369(2)(c)(i)
     asks: volume
     text:
-      en: C has a stop to sell 5, with a trigger of 979.50 and a limit of 979.40. This sell comes in. How many contracts trade in all?
-      fr: C a un stop de vente de 5 contrats, déclencheur à 979,50 et limite à 979,40. Cette vente arrive. Combien de contrats se négocient en tout?
+      en: >-
+        C has a stop to sell 5, with a trigger of 979.50 and a limit of 979.40. Then B sells. How
+        many contracts trade in all?
+      fr: >-
+        C a un stop de vente de 5 contrats, déclencheur à 979,50 et limite à 979,40. Puis B vend.
+        Combien de contrats se négocient en tout?
     rule: 6369(2)(c)(i)
     points: 2
     given:

@@ -96,10 +96,10 @@ steps:
   - news:
       en: A fault at the Toronto Stock Exchange. The basis book is halted, and the future trades on.
       fr: Panne à la Bourse de Toronto. Le registre de la base est arrêté, et le contrat à terme se négocie toujours.
-  - wait: 30
+  - wait: 90
   - underlying: {name: TX60, disrupted: false}
   - news: {en: The fault is fixed. The basis book is open until 3:59., fr: La panne est réglée. Le registre de la base est ouvert jusqu’à 15 h 59.}
-  - wait: 150
+  - wait: 90
   - underlying: {name: TX60, price: 888.56}
   - fair: {symbol: SXFU17, price: 892.30, over: 15}
   - news: {en: The index is at 888.56. One minute left to trade the basis., fr: "L’indice est à 888,56. Il reste une minute pour négocier la base."}
@@ -186,8 +186,8 @@ tasks:
         base.
   - id: offer
     text:
-      en: Offer a basis of your own, and let a buyer take it.
-      fr: Offrez votre propre base, et laissez un acheteur la prendre.
+      en: Offer to sell 1 at a basis of your own, and let a buyer take it.
+      fr: Offrez de vendre 1 contrat à votre propre base, et laissez un acheteur le prendre.
     nudge:
       en: >-
         Selling a basis is agreeing to sell the future at the close plus that much. Ask for more

@@ -53,7 +53,18 @@ live.addEventListener("answered", ({ target, detail }) => {
   answeredAt = performance.now();
   if (detail.succeeded && target.closest(".tools, .activity")) showCard(null);
   if (target === ticket) document.getElementById("orders-answer").replaceChildren();
+  else if (detail.succeeded && target.closest(".activity")) dropAcceptance();
 });
+// "Accepted" is out of date once the order is changed, cancelled or filled.
+const dropAcceptance = () => live.querySelector("#ticket-answer .good")?.remove();
+document.getElementById("statement").addEventListener("announced", () => {
+  if (performance.now() - answeredAt > READING_MS) dropAcceptance();
+});
+// A refusal that finished a task gives the ladder back as soon as the next order is begun.
+let hasServed = false;
+live.addEventListener("taskdone", () => (hasServed = true));
+live.addEventListener("answered", () => (hasServed = false));
+ticket.addEventListener("input", () => hasServed && coversLadder() && showCard(null));
 document.getElementById("refusal-close").addEventListener("click", () => showCard(null));
 // What was said of one instrument would be taken for the next.
 const watch = document.getElementById("watch");

@@ -59,6 +59,8 @@ const CONTROLS = {
     const fields = value === "ticket" ? [] : [...find(`#${value}`).querySelectorAll("input:enabled")];
     return fields.find((field) => !field.value.trim()) ?? find(`#${value} button.wide`);
   },
+  // Skipping any sooner would pass over the moments that other tasks need.
+  last: () => !find(".task:not(.is-current):not(:has(.done, [data-over]))") && (currentTask().querySelector("[data-control=last] button") ?? NOTHING_TO_PRESS),
   wait: () => currentTask().querySelector("[data-next]"),
 };
 
@@ -86,11 +88,11 @@ function inSight(target) {
 let [said, ringed] = [];
 function point() {
   const [pointer, target] = nextControl();
-  const ring = target instanceof Element ? inSight(target) : undefined;
   if (pointer !== said) {
     if (said) said.hidden = true;
     if (pointer) pointer.hidden = false;
   }
+  const ring = target instanceof Element ? inSight(target) : undefined;
   if (ring !== ringed) {
     ringed?.classList.remove("is-pointed-at");
     ring?.classList.add("is-pointed-at");

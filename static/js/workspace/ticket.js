@@ -57,14 +57,24 @@ document.getElementById("watch").addEventListener("change", () => {
 });
 
 // The next task starts from a plain ticket, unless another order is already being typed.
-live.addEventListener("taskdone", () => {
-  if (live.querySelector("#call-tool.is-current")) select(document.getElementById("tab-ticket"));
+function startAfresh() {
   if (!sent) return;
+  fields.side.value = "buy";
   for (const name of ["display", "cross", "trigger", "price"]) fields[name].value = "";
   fields.qty.value = fields.qty.defaultValue;
   for (const name of ["type", "duration", "account"]) fields[name].selectedIndex = 0;
   showRelevantFields();
   nameFoldedValues();
+}
+live.addEventListener("taskdone", () => {
+  if (live.querySelector("#call-tool.is-current")) select(document.getElementById("tab-ticket"));
+  startAfresh();
+});
+let task = null;
+document.getElementById("lesson-panel").addEventListener("selected", () => {
+  const shown = live.querySelector(".task.is-current") ?? task;
+  if (task && shown !== task && !firstOfCross) startAfresh();
+  task = shown;
 });
 
 // "Proposed" and "Under review" are out of date once the matter has left the list in progress.

@@ -4,7 +4,7 @@ import { live } from "../connection.js";
 import { words } from "../words.js";
 import { isShown, reveal, tabsHiding } from "./tabs.js";
 
-const SHOWN_MS = 5000;
+const SHOWN_MS = 7000;
 
 const toast = document.getElementById("toast");
 const spoken = document.getElementById("spoken");

@@ -96,7 +96,7 @@ def test_no_question_shows_the_engines_notation(language):
         ("{event: deal, status: reported}", "agenda tool=deal"),
         ("{event: reviewed}", "review trade tool=call send=call"),
         ("{event: accepted, order: {type: quote}}", "tool=quote send=quote"),
-        ("{event: basis_priced}", "wait"),
+        ("{event: basis_priced}", "last wait"),
         ("{event: rejected, rule: [S.2, S.3]}", "stopped tool=ticket"),
         ("{event: trade, role: auction}", "during=pre_open no_cancel reserved pre_close queued"),
         ("{event: rejected, during: no_cancel}, uses: orders", "working during=no_cancel cancel"),
@@ -155,3 +155,19 @@ def test_a_skip_goes_straight_to_the_next_chance_and_no_further():
 @pytest.mark.parametrize("name", LESSONS)
 def test_every_shipped_question_explains_its_answer(name):
     assert [one.id for one in LESSONS[name].questions if not one.explanation] == []
+
+
+@pytest.mark.parametrize(
+    ("when", "control", "says"),
+    [
+        ("{event: trade, side: buy}", "price", "To buy now, give the best ask"),
+        ("{event: trade, side: sell, role: maker}", "price", "To wait for a buyer"),
+        ("{event: trade, side: buy, role: auction}", "price", "Type a price"),
+        ("{event: trade, side: buy, price: {at_least: 9}}", "price", "Type a price"),
+        ("{event: trade, side: sell, order: {type: stop_limit}}", "trigger", "below the last"),
+        ("{event: repriced}", "total", "more quantity"),
+    ],
+)
+def test_the_coach_says_which_figure_to_give_if_the_pattern_tells(when, control, says):
+    [[stage]] = map(pointers, lesson_with(f"tasks: [{{id: t, text: T, when: {when}}}]").tasks)
+    assert says in next(one.text for one in stage if one.control == control)

@@ -163,6 +163,18 @@ def to_trade_at_once(side: str | None) -> str:
     return _("To buy now, give the best ask as your price: the lowest one with sellers.")
 
 
+def to_wait_in_the_book(side: str | None) -> str:
+    if side == Side.SELL:
+        return _("To wait for a buyer, give the best ask as your price: the lowest with sellers.")
+    return _("To wait for a seller, give the best bid as your price: the highest with buyers.")
+
+
+def to_set_a_trigger(side: str | None) -> str:
+    if side == Side.BUY:
+        return _("As “Trigger price”, give a price a little above the last trade.")
+    return _("As “Trigger price”, give a price a little below the last trade.")
+
+
 def to_price_a_stop(side: str | None) -> str:
     if side == Side.BUY:
         return _("Give a price a little above the trigger, or the stop may find no seller.")

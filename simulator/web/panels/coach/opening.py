@@ -8,7 +8,7 @@ from simulator.web.panels.market.small_ladder import small_ladder
 from simulator.web.panels.refusals.number_line import number_line
 from simulator.web.panels.rendering import fragment
 from simulator.wording import figures
-from simulator.wording.narration.plain import plain_command
+from simulator.wording.narration.plain import plain_command, plain_events
 
 
 class Slide(NamedTuple):
@@ -47,4 +47,8 @@ def _picture(shown: Demonstration, is_realistic: bool) -> str:
         shown.setting, shown.command, shown.events, hides_top_of_book=is_realistic
     )
     step = plain_command(shown.command) if shown.command else ""
-    return fragment("scene", ladder=ladder, step=step) if ladder or step else ""
+    # A stop is not on the ladder, so its trade would come from nowhere.
+    wakes_a_stop = any(isinstance(event, events.Triggered) for event in shown.events)
+    told = (one for one in shown.events if isinstance(one, events.Trade | events.Triggered))
+    happened = plain_events(told) if wakes_a_stop else ()
+    return fragment("scene", ladder=ladder, step=step, happened=happened) if ladder or step else ""

@@ -17,12 +17,16 @@ from simulator.web.panels.coach.conditions import (
     setting,
     spelled,
     to_price_a_stop,
+    to_set_a_trigger,
+    to_trade_at_once,
+    to_wait_in_the_book,
 )
 
 _NOTHING = Wanted()
 _ANY = Wanted(("any",))
 _DEALS = {Arrangement.BLOCK, Arrangement.BASIS_CROSS, Arrangement.GUARANTEED}
 _RULES_OF_DEALS = ("6380d", "6380e", "6380c(4)")
+_OF_A_PLAIN_TRADE = {"symbol", "side", "role", "order.display"}
 _RULE_OF_SIZE = "S.2"
 _BEFORE_AN_AUCTION = (State.PRE_OPEN, State.NO_CANCEL, State.RESERVED, State.PRE_CLOSE)
 _OF_AN_ORDER = (events.Accepted, events.Trade, events.Verdict, events.Triggered, events.Expired)
@@ -36,7 +40,7 @@ class Pointer(NamedTuple):
     @property
     def is_a_wait(self) -> bool:
         """For something in the lesson's script, which a solo player can skip to."""
-        return self.control in ("wait", "during", "opens", "stopped", "queued")
+        return self.control in ("last", "during", "opens", "stopped", "queued")
 
 
 def pointers(task: Task) -> list[list[Pointer]]:
@@ -66,6 +70,7 @@ def _tool(pattern: Pattern) -> Tool | None:
 
 def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
     if tool is None:
+        yield Pointer("last", _("All that is left is to wait: this comes by itself."))
         yield Pointer("wait", _("Nothing to do: this comes by itself. Go on in the meantime."))
         return
     if {events.DealChanged, events.ReviewChanged} & {*pattern.kinds}:
@@ -138,7 +143,8 @@ def _in_the_ticket(pattern: Pattern) -> Iterator[Pointer]:
         if terms.get(name, _NOTHING) not in (_NOTHING, Wanted((None,))):
             yield Pointer(name, setting(name, _ANY))
     # These two are passed over unless the chosen type shows them.
-    yield Pointer("trigger", setting("trigger", _ANY))
+    side = terms.get("side", _NOTHING).only
+    yield Pointer("trigger", to_set_a_trigger(side) if side else setting("trigger", _ANY))
     yield Pointer("with", _("In “Other party”, give the trader id of your partner."))
     yield from _figures(pattern)
     yield from _sending(pattern)
@@ -172,9 +178,21 @@ def _figures(pattern: Pattern) -> Iterator[Pointer]:
         yield Pointer("reach", to_price_a_stop(pattern.wanted.get("side", _NOTHING).only))
     if pattern.wanted.get("rule", _NOTHING).only == _RULE_OF_SIZE:
         yield Pointer("qty", _("Type a very large quantity."))
-    if pattern.wanted.get("arranged", _NOTHING).only == Arrangement.COMMITTED:
-        yield Pointer("price", _("Give a price strictly between the best bid and ask."))
-    elif events.Rejected in pattern.kinds:  # the ladder may have no price that is refused
-        yield Pointer("price", _("Type your price in the ticket."))
-    else:
-        yield Pointer("price", _("Type a price, or pick one on the ladder."))
+    if events.Repriced in pattern.kinds:
+        yield Pointer("total", _("Give more quantity than waits inside the limit."))
+    yield Pointer("price", _to_price(pattern))
+
+
+def _to_price(pattern: Pattern) -> str:
+    wanted = pattern.wanted
+    side, role = (wanted.get(key, _NOTHING).only for key in ("side", "role"))
+    if wanted.get("arranged", _NOTHING).only == Arrangement.COMMITTED:
+        return _("Give a price strictly between the best bid and ask.")
+    if events.Rejected in pattern.kinds:  # the ladder may have no price that is refused
+        return _("Type your price in the ticket.")
+    if side and events.Trade in pattern.kinds and {*wanted} <= _OF_A_PLAIN_TRADE:
+        if role == "maker":
+            return to_wait_in_the_book(side)
+        if role != "auction":
+            return to_trade_at_once(side)
+    return _("Type a price, or pick one on the ladder.")

@@ -88,7 +88,10 @@ def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
         (pgettext("spellings", "Position|position"), defined["position"]),
         (
             pgettext("spellings", "Profit|profit"),
-            _("What you have gained or lost so far, with your position valued at the last price."),
+            _(
+                "What you have gained or lost so far, with your position valued at the last price. "
+                "It moves for as long as you hold a position, and is no part of your score."
+            ),
         ),
         (pgettext("spellings", "Basis|basis"), defined["basis"]),
         (
