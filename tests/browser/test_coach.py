@@ -165,3 +165,13 @@ def test_another_task_starts_from_a_plain_ticket_though_the_last_is_not_done(ser
     send_order(page, "sell", 1, "9")
     page.locator("#orders").get_by_role("button", name="Cancel").click()
     expect(page.locator("#ticket-answer")).to_be_empty()
+
+
+def test_a_deal_that_was_just_refused_is_to_be_changed_and_not_sent_again(server, new_page):
+    page = practise(new_page(), server, "crosses-and-blocks")
+    page.get_by_role("tab", name="Task 3").click()
+    fill_form(page, "deal", {"with": "B12", "qty": "500", "price": "142.00"})
+    expect(page.locator(".task:visible")).to_contain_text("Task 4 of 4")
+    is_pointed_at(page, "#deal .ticket-fields")
+    page.locator("#deal [name=qty]").fill("1500")
+    is_pointed_at(page, "#deal button.wide")

@@ -157,6 +157,13 @@ tasks:
     rule: 6.102B(2)(b)(vi)
     points: 2
     when: {event: repriced, symbol: BAXH, rule: 6.102B(2)(b)(vi)}
+    explanation:
+      en: >-
+        What was offered inside Y traded. The rest was put at “Y max”, where a seller may take it at
+        any moment: look at your position.
+      fr: >-
+        Ce qui était offert dans Y s’est négocié. Le reste a été placé à « Y max », où un vendeur
+        peut le prendre à tout moment : regardez votre position.
   - id: eliminated
     text: {en: "In BAXM, get a sell order eliminated.", fr: "Sur BAXM, faites supprimer un ordre de vente."}
     nudge:
@@ -182,12 +189,15 @@ tasks:
       fr: Restez dans X, à 97,500 par exemple. L’ordre ne rencontre rien, alors Y n’a rien à juger.
     rule: 6.102B(2)(b)(v)
     when: {event: accepted, side: buy, order: {price: {at_most: 97.680}}}
+    explanation:
+      en: Y judges trades only. Your buy met no seller, so it just waits, even below Y.
+      fr: >-
+        Y ne juge que les opérations. Votre achat n’a rencontré aucun vendeur : il attend donc, même
+        sous Y.
   - id: lifted
     text:
-      en: >-
-        Wait for the Bourse to suspend Y, then sell BAXM below it.
-      fr: >-
-        Attendez que la Bourse suspende Y, puis vendez du BAXM sous sa borne.
+      en: Wait for the Bourse to suspend Y, then sell BAXM at 97.680 or less.
+      fr: Attendez que la Bourse suspende Y, puis vendez du BAXM à 97,680 ou moins.
     nudge:
       en: The Bourse can suspend Y for a while. It says so in the news.
       fr: La Bourse peut suspendre Y un moment. Elle l’annonce dans les nouvelles.
@@ -202,6 +212,13 @@ tasks:
     when: {event: trade, symbol: BAXM, side: sell, price: {at_most: 97.680}}
     opens: 180
     waits: [{from: 240, until: 420}, {from: 480}]
+    explanation:
+      en: >-
+        Y would have eliminated this sell. The Bourse can suspend Y to let the price move, and X
+        still applies.
+      fr: >-
+        Y aurait supprimé cette vente. La Bourse peut suspendre Y pour laisser le cours bouger, et X
+        s’applique toujours.
 questions:
   - id: priced-beyond
     drill: 6.102B(2)(b)(vi)

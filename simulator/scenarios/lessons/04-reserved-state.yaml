@@ -165,11 +165,11 @@ opening:
       en: >-
         Then one auction opens the market, at the one price where the most can trade. Add up the
         buyers at or above a price, and the sellers at or below it. At 98.290, that is 12 to buy and
-        8 + 9 = 17 to sell, so 12 trade.
+        17 to sell (8 and 9), so 12 trade.
       fr: >-
         Puis une enchère ouvre le marché, au cours où le plus de contrats peuvent se négocier.
         Additionnez les achats à un cours ou plus haut, puis les ventes à ce cours ou plus bas. À
-        98,290, cela fait 12 à l’achat et 8 + 9 = 17 à la vente : 12 se négocient.
+        98,290, cela fait 12 à l’achat et 17 à la vente (8 et 9) : 12 se négocient.
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 12, price: 98.290}
@@ -179,10 +179,12 @@ opening:
   - text:
       en: >-
         If that price is outside the Y limits, the market does not open. It waits in the reserved
-        state, and tries again.
+        state, and tries again. If no buyer and seller meet, there is no price to judge, and it
+        simply opens.
       fr: >-
         Si ce cours sort de la fourchette Y, le marché n’ouvre pas. Il attend en état réservé, puis
-        réessaie.
+        réessaie. Si aucun achat ne rejoint une vente, il n’y a pas de cours à juger, et le marché
+        ouvre.
     given:
       - phase: pre_open
       - order: {id: A1, by: A, side: buy, qty: 10, price: 97.600}
@@ -202,6 +204,13 @@ tasks:
       fr: Choisissez le type À l’ouverture et achetez 5 contrats. L’ordre n’a pas de cours.
     rule: 6369(2)(d)(i)
     when: {event: accepted, order: {type: on_open}}
+    explanation:
+      en: >-
+        An on-open order names no price. It waits for the opening auction, is served first, and
+        trades at the auction’s price. Leave it in.
+      fr: >-
+        Un ordre à l’ouverture ne donne aucun cours. Il attend l’enchère d’ouverture, passe en
+        premier et s’exécute au cours de l’enchère. Laissez-le en place.
   - id: no-cancel
     text:
       en: Try to cancel an order during the no-cancel stage.
@@ -244,11 +253,11 @@ tasks:
     when: {event: trade, role: auction}
     explanation:
       en: >-
-        Everyone in an auction trades at the same price, whatever their own limit. Yours is under
-        Fills.
+        Everyone in an auction trades at one price, whatever their own limit. Yours is under Fills.
+        An order that is left over may trade later, at another price.
       fr: >-
         Dans une enchère, tous négocient au même cours, quelle que soit leur limite. Le vôtre est
-        sous Exécutions.
+        sous Exécutions. Un ordre restant peut se négocier ensuite, à un autre cours.
 questions:
   - id: most
     drill: S.6

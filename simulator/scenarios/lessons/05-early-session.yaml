@@ -84,8 +84,10 @@ steps:
   - order: {id: slip, by: seller, side: sell, qty: 10, price: 801.20}
     expect: [{event: rejected, rule: 6.102B(2)(c)(ii)}]
   - news:
-      en: A sell at 801.20 has just been rejected. It was inside both X and Y.
-      fr: Une vente à 801,20 vient d’être rejetée. Elle était pourtant dans X et dans Y.
+      en: Another trader’s sell at 801.20 was just rejected, although it was inside X and Y.
+      fr: >-
+        La vente d’un autre négociateur à 801,20 vient d’être rejetée, bien qu’elle soit dans X et
+        Y.
   - wait: 75
   - news:
       en: European markets fall. Watch which band follows the price.
@@ -256,8 +258,9 @@ questions:
     drill: 6.102B(2)(c)(iii)
     asks: outcome
     text:
-      en: Now the book is empty. What becomes of the same sell?
-      fr: Cette fois, le registre est vide. Qu’advient-il de la même vente?
+      en: Now the book is empty. What becomes of the same sell, which is inside X and Y?
+      fr: >-
+        Cette fois, le registre est vide. Qu’advient-il de la même vente, qui est dans X et dans Y?
     rule: 6.102B(2)(c)(iii)
     opens: 180
     given: [{phase: continuous}]

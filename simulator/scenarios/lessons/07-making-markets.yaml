@@ -11,12 +11,12 @@ goals:
     fr: Savoir à quelles fourchettes une cotation en bloc échappe, et lesquelles s’y appliquent.
 brief:
   en: >-
-    You are a market maker in CGB. Use the Quote tab: each quote replaces your last. Customers
-    come every few seconds. When news breaks, move your prices before someone trades on them.
+    You are a market maker in CGB, the future on ten-year Canada bonds. Use the Quote tab: each
+    quote replaces your last. Customers come every few seconds. When news breaks, move your prices.
   fr: >-
-    Vous êtes mainteneur de marché sur le CGB. Utilisez l’onglet Cotation : chaque
-    cotation remplace la précédente. Des clients passent à quelques secondes d’intervalle. À chaque
-    nouvelle, déplacez vos cours avant qu’on en profite.
+    Vous êtes mainteneur de marché sur le CGB, contrat à terme sur obligations du Canada de dix ans.
+    Sous l’onglet Cotation, chaque cotation remplace la précédente. Des clients passent souvent. À
+    chaque nouvelle, déplacez vos cours.
 notes:
   en: >-
     Solution. Quote 141.98 bid and 142.02 ask, 10 on each side. Customers buy and sell in turn,
@@ -96,11 +96,12 @@ controls: [quote]
 opening:
   - text:
       en: >-
-        A market maker is always ready to buy and to sell. It sends both prices at once, in a quote:
-        here a bid of 141.98 and an ask of 142.02.
+        A market maker is always ready to buy and to sell. It sends both prices at once, in a quote,
+        which the rules call a bulk quote: here a bid of 141.98 and an ask of 142.02.
       fr: >-
         Un mainteneur de marché est toujours prêt à acheter et à vendre. Il envoie ses deux cours à
-        la fois, dans une cotation : ici 141,98 à l’achat et 142,02 à la vente.
+        la fois, dans une cotation, que les règles appellent cotation en bloc : ici 141,98 à l’achat
+        et 142,02 à la vente.
     given:
       - phase: continuous
       - quotes: {by: M, entries: [{id: M1, bid: 141.98, bid_qty: 10, ask: 142.02, ask_qty: 10}]}

@@ -10,12 +10,13 @@ goals:
     fr: Donner à une option un cours conforme à son échelon.
 brief:
   en: >-
-    You trade two call options on ABC, a share at $100. ABC-C100 is the right to buy it for $100, and
-    ABC-C120 for $120. When the share jumps, a fair price can be refused until the limits follow.
+    You trade two call options on ABC, a share at $100. ABC-C100 is the right to buy it for $100,
+    and ABC-C120 for $120. When the share jumps, a fair price can be refused until the limits
+    follow.
   fr: >-
-    Vous négociez deux options d’achat sur ABC, une action à 100 $. ABC-C100 est le droit de
-    l’acheter 100 $, et ABC-C120, 120 $. Si l’action bondit, un cours juste peut être refusé jusqu’à
-    ce que les limites suivent.
+    Vous négociez deux options d’achat sur ABC, une action à 100 $. ABC-C100 donne le droit de
+    l’acheter à 100 $, et ABC-C120 de l’acheter à 120 $. Si l’action bondit, un cours juste peut
+    être refusé jusqu’à ce que les limites suivent.
 notes:
   en: >-
     Solution. With the share at 100, ABC-C100 has a control price of 3.25, and X ends at 4.85. Buy 1
@@ -24,8 +25,8 @@ notes:
     buy ABC-C100 at its best ask, near 6.50.
 
 
-    The share goes to 105 at 1:30, back to 100 at 4:00 and to 105 again at 6:30. Each time, the
-    limits follow 30 seconds later. Pause in that gap: the call is worth 6.45, and nothing may trade
+    The share goes to 105 at 0:10, back to 100 at 4:00 and to 105 again at 6:30. The limits
+    follow at 2:00, 4:30 and 7:00. Pause before 2:00: the call is worth 6.45, and nothing may trade
     above 4.20. The resident maker stays at the edge of Y, so quick buyers profit. A real one would
     pull its offer.
 
@@ -45,8 +46,8 @@ notes:
     de 6,50.
 
 
-    L’action passe à 105 à 1 min 30 s, revient à 100 à 4 min et remonte à 105 à 6 min 30 s. Chaque
-    fois, les fourchettes suivent 30 secondes plus tard. Faites une pause dans cet intervalle :
+    L’action passe à 105 à 10 s, revient à 100 à 4 min et remonte à 105 à 6 min 30 s. Les
+    fourchettes suivent à 2 min, à 4 min 30 s et à 7 min. Faites une pause avant 2 min :
     l’option vaut 6,45, et rien ne peut se négocier au-dessus de 4,20. Le mainteneur en place reste à
     la borne de Y, ce qui profite aux acheteurs rapides. Un vrai mainteneur retirerait son offre.
 
@@ -75,7 +76,7 @@ steps:
   - fair: {symbol: ABC-C120, price: 0.03, wander: 0}
   - phase: continuous
   - underlying: {name: ABC, price: 100}
-  - wait: 90
+  - wait: 10
   - &share-up {underlying: {name: ABC, price: 105}}
   - &call-up {fair: {symbol: ABC-C100, price: 6.45, over: 10}}
   - &far-call-up {fair: {symbol: ABC-C120, price: 0.18, over: 10}}
@@ -85,7 +86,7 @@ steps:
       fr: >-
         Une rumeur porte ABC à 105 $. ABC-C100 vaut environ 6,45, mais ses fourchettes n’ont pas
         bougé.
-  - wait: 30
+  - wait: 110
   - &recompute-up {recompute: {}, expect: [{event: limits, symbol: ABC-C100, control: 6.45}]}
   - &recomputed
     news:
@@ -134,8 +135,13 @@ opening:
     then: {order: {id: A1, by: A, side: buy, qty: 1, price: 6.45, symbol: ABC-C100}}
     shows: [limits]
   - text:
-      en: Once the Bourse recomputes the model, the limits follow.
-      fr: Dès que la Bourse recalcule le modèle, les fourchettes suivent.
+      en: >-
+        Once the Bourse recomputes the model, the limits follow. As with futures, X rejects an order
+        on entry, and Y eliminates one whose first trade would be outside it.
+      fr: >-
+        Dès que la Bourse recalcule le modèle, les fourchettes suivent. Comme pour un contrat à
+        terme, X rejette un ordre à la saisie, et Y supprime celui dont la première opération en
+        sortirait.
     given:
       - phase: continuous
       - underlying: {name: ABC, price: 105}
@@ -144,8 +150,10 @@ opening:
 tasks:
   - id: stale
     text:
-      en: Bid 6.45 for ABC-C100 while X still rejects that price.
-      fr: Saisissez un achat de ABC-C100 à 6,45 pendant que X rejette encore ce cours.
+      en: Once the share has jumped, bid 6.45 for ABC-C100 while X still rejects that price.
+      fr: >-
+        Après le bond de l’action, saisissez un achat de ABC-C100 à 6,45 pendant que X rejette
+        encore ce cours.
     nudge:
       en: Compare 6.45 with “X max” on the ladder.
       fr: Comparez 6,45 à « X max » sur l’échelle.
@@ -161,11 +169,12 @@ tasks:
     explanation:
       en: >-
         X follows the share, but only once the Bourse recomputes it. Until then it rejects 6.45,
-        even if the share has jumped and that price is fair.
+        although that price is fair with the share at $105.
       fr: >-
         X suit l’action, mais seulement quand la Bourse la recalcule. D’ici là, elle rejette 6,45,
-        même si l’action a bondi et que ce cours est juste.
+        même si ce cours est juste avec l’action à 105 $.
     waits: [{from: 120, until: 270}, {from: 420}]
+    opens: 10
   - id: recomputed
     text:
       en: Once the limits have followed the share up, buy ABC-C100 for more than 5.00.
@@ -197,8 +206,8 @@ tasks:
     when: {event: rejected, symbol: ABC-C100, rule: S.1}
   - id: cents
     text:
-      en: Trade ABC-C120, where prices go by the cent.
-      fr: Négociez ABC-C120, dont les cours vont par pas d’un cent.
+      en: Trade ABC-C120, where the tick is only 0.01.
+      fr: Négociez ABC-C120, dont l’échelon n’est que de 0,01.
     nudge:
       en: The list at the top has a second option.
       fr: La liste du haut offre une deuxième option.
@@ -243,11 +252,11 @@ questions:
     predict: outcome
     explanation:
       en: >-
-        An order is rejected on entry, by X. This one passes X and is accepted, then Y eliminates
-        it. Only a quote is rejected by Y.
+        This order passes X, so it is accepted. Its first trade would be at the old offer, outside
+        Y, so it is then eliminated. Only a quote is rejected by Y.
       fr: >-
-        Un ordre est rejeté à la saisie, par X. Celui-ci passe X et est accepté, puis Y le supprime.
-        Seule une cotation est rejetée par Y.
+        Cet ordre passe X : il est donc accepté. Sa première opération se ferait avec la vieille
+        offre, hors de Y : il est donc ensuite supprimé. Seule une cotation est rejetée par Y.
   - id: nearest
     drill: S.1
     asks: outcome

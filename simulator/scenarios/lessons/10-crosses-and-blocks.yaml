@@ -10,12 +10,13 @@ goals:
     fr: Déclarer un bloc à temps.
 brief:
   en: >-
-    You already have someone for the other side. There are three lawful ways to trade with them, each
-    with its conditions. Your partner is the broker B12, or a classmate, whom you name by trader id.
+    You trade CGB, a bond future, and SXF, an index future, and already have someone for the other
+    side. In the cross, your firm sells to its own client. After that, your partner is the broker
+    B12, or a classmate, named by trader id.
   fr: >-
-    Vous avez déjà trouvé une contrepartie. Il y a trois façons permises de négocier ensemble,
-    chacune avec ses conditions. Votre partenaire est le courtier B12, ou une personne de la classe,
-    que vous désignez par son identifiant.
+    Vous négociez deux contrats à terme, le CGB (obligations) et le SXF (indice), et avez déjà une
+    contrepartie. Dans l’application, votre firme vend à son propre client. Ensuite, votre
+    partenaire est le courtier B12, ou une personne de la classe, désignée par son identifiant.
 notes:
   en: >-
     Solution. The cross, in CGB: buy 10 at 142.00 for the Client account, with your trader id as the
@@ -122,11 +123,13 @@ opening:
     then: {order: {id: B1, by: B, side: sell, qty: 10, price: 142.00, symbol: CGB, cross: K}}
   - text:
       en: >-
-        Two committed orders name each other, and need no delay. They must be large enough, and
-        priced strictly between the best bid and ask.
+        Two committed orders name each other, and need no delay. They must be large enough (100
+        contracts in SXF), and priced strictly between the best bid and ask. If not, the exchange
+        answers with a rejection.
       fr: >-
-        Deux ordres fermes se désignent l’un l’autre, sans délai. Ils doivent être assez gros, et
-        leur cours strictement compris entre les meilleurs cours.
+        Deux ordres fermes se désignent l’un l’autre, sans délai. Ils doivent être assez gros (100
+        contrats pour le SXF), et leur cours strictement compris entre les meilleurs cours. Sinon,
+        il y a rejet.
     given:
       - phase: continuous
       - order: {id: C1, by: C, side: buy, qty: 5, price: 979.50, symbol: SXF}

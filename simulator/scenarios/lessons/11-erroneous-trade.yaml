@@ -78,8 +78,10 @@ steps:
   - wait: 45
   - order: {id: slip, by: fund, side: buy, qty: 50, price: 143.00}
   - news:
-      en: A fund typed 143.00 for 142.00, and has just paid 142.90. X let it through.
-      fr: Un fonds a tapé 143,00 au lieu de 142,00 et vient de payer 142,90. X a laissé passer l’ordre.
+      en: A fund typed 143.00 for 142.00, and has just paid 142.90. That was inside the X limits.
+      fr: >-
+        Un fonds a tapé 143,00 au lieu de 142,00 et vient de payer 142,90. C’était dans la
+        fourchette X.
   - wait: 75
   - news:
       en: For CGB, the no-review range is the reference price plus or minus 0.40.
@@ -114,14 +116,14 @@ opening:
   - text:
       en: >-
         They have 15 minutes to ask for a review. The Bourse takes the fair price just before the
-        trade, and adds and subtracts an increment, here 0.40: that is the no-review range. A trade
-        inside it stands. One outside it is adjusted to the edge. If both parties agree, it can be
-        cancelled.
+        trade, or reference price, plus or minus an increment, here 0.40: that is the no-review
+        range. A trade inside it stands. One outside it is adjusted to the edge. If both parties
+        agree, it can be cancelled.
       fr: >-
         Il a 15 minutes pour demander une révision. La Bourse prend le juste cours d’avant
-        l’opération, plus ou moins un incrément, ici 0,40 : c’est la fourchette de non-révision.
-        Dedans, l’opération est maintenue. En dehors, elle est ramenée à la borne. Si les deux
-        parties y consentent, elle peut être annulée.
+        l’opération, ou prix repère, plus ou moins un incrément, ici 0,40 : c’est la fourchette de
+        non-révision. Dedans, l’opération est maintenue. En dehors, elle est ramenée à la borne. Si
+        les deux parties y consentent, elle peut être annulée.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: sell, qty: 2, price: 142.02}
@@ -143,14 +145,14 @@ tasks:
       en: Buy 20 at 143.00. Only a few are offered near the market.
       fr: Achetez 20 contrats à 143,00. Il n’y en a que quelques-uns près du marché.
     rule: 6381(a)
-    when: {event: trade, side: buy, price: {at_least: 142.51}}
+    when: {event: trade, side: buy, price: {at_least: 142.51}, order: {qty: {at_least: 20}}}
     explanation:
       en: >-
-        Your order ran out of cheap sellers. Any profit at the top is an illusion: it uses the last
-        price, which is your own mistake.
+        Your order ran out of cheap sellers. Your profit uses the last price: it may show a gain
+        while that is your own mistake, and then shows the real loss.
       fr: >-
-        Votre ordre a épuisé les vendeurs bon marché. Un profit affiché en haut est une illusion :
-        il suit le dernier cours, qui est votre propre erreur.
+        Votre ordre a épuisé les vendeurs bon marché. Votre profit suit le dernier cours : il peut
+        afficher un gain tant que ce cours est votre propre erreur, puis il montre la vraie perte.
   - id: adjusted
     text: {en: Have the price of that trade adjusted., fr: Faites ajuster le prix de cette opération.}
     nudge:

@@ -44,6 +44,7 @@ def agenda_row(item: Item, decided_after: int | None = None) -> tuple[str, LiveR
     text = remembered(
         "agenda_text",
         name=item.name,
+        is_a_tag=item.task == "await_delay",
         what=what,
         status=_status(item, decided_after),
         rule=rule,

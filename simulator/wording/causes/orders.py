@@ -167,8 +167,8 @@ CAUSES = {
     Cause.REMAINDER_AT_BOUND: Words(
         _("Stopped at the edge of the %(limit)s"),
         _(
-            "Traded inside the range: %(volume)s. The rest, %(qty)s, may go no further, and now"
-            " waits in the book at %(price)s."
+            "Traded inside the range: %(volume)s. The rest, %(qty)s, could go no further, and was"
+            " put in the book at %(price)s, where anyone may take it."
         ),
     ),
     Cause.MARKET_REMAINDER: Words(

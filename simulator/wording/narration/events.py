@@ -68,7 +68,7 @@ def narrate_plan(plan: events.Planned) -> str:
             _("It would leave %(rest)s in the book") % {"rest": at(plan.left, plan.rests_at)}
         )
     elif plan.left:
-        said.append(_("It would wait outside the book"))
+        said.append(_("It would wait for its moment, unseen on the ladder"))
     elif not fills:
         said.append(_("It would be cancelled, rather than trade with your own order"))
     return sentences(*said)

@@ -84,8 +84,11 @@ document.getElementById("state").addEventListener("announced", ({ target }) => {
   if (performance.now() - answeredAt < READING_MS) return;
   for (const old of live.querySelectorAll(":is(#ticket-answer, #orders-answer) .answer:not(:has(button))")) old.remove();
 });
-document.getElementById("lesson-panel").addEventListener("click", ({ target }) => {
-  if (target.closest("[role=tab], [data-next]")) document.getElementById("orders-answer").replaceChildren();
+live.addEventListener("click", ({ target }) => {
+  if (!target.closest(".coach :is([role=tab], [data-next])")) return;
+  document.getElementById("orders-answer").replaceChildren();
+  // The next task may be to send that very order again.
+  if (hasServed && !live.querySelector(".task.is-current [data-control=retry]")) document.getElementById("ticket-answer").replaceChildren();
 });
 live.querySelector(".view-tabs").addEventListener("click", () => showCard(null));
 // On a phone, a question or the score needs the whole screen.

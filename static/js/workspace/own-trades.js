@@ -25,6 +25,8 @@ call.addEventListener("answered", ({ detail }) => detail.succeeded && (call.elem
 afterSwap((place) => {
   if (place.id !== "statement") return;
   const reviewed = new Set([...place.querySelectorAll(".flagged")].filter(isOfAReview).map(numberIn));
-  const trades = [...place.querySelectorAll(".buy, .sell")].filter((line) => !reviewed.has(numberIn(line)));
+  const all = [...place.querySelectorAll(".buy, .sell")];
+  const trades = all.filter((line) => !reviewed.has(numberIn(line)));
+  offered.toggleAttribute("data-has-latest", trades.includes(all[0])); // if not, the coach asks for a new one
   offered.replaceChildren(...trades.slice(0, OFFERED).map(choice));
 });

@@ -15,6 +15,10 @@ const unlessFilled = (name) => () => !ticket[name].disabled && !ticket[name].val
 const figure = (name) => Number(ticket[name].value.replace(/\s/g, "").replace(",", "."));
 const NOTHING_TO_PRESS = true;
 
+let isQuoteSent = false; // and not changed since
+find("#quote")?.addEventListener("answered", () => (isQuoteSent = true));
+find("#quote")?.addEventListener("input", () => (isQuoteSent = false));
+
 // Each gives the element to point at, or nothing if there is no need.
 const CONTROLS = {
   symbol: (value) => find("#watch").value !== value && find("#watch"),
@@ -34,6 +38,7 @@ const CONTROLS = {
   ...Object.fromEntries(["display", "cross", "trigger", "with"].map((name) => [name, unlessFilled(name)])),
   // The price of the order just sent is no choice for the next one.
   price: () => unlessFilled("price")() || (hasUsedPrice() && !ticket.price.disabled && ticket.price),
+  least: (count) => !(figure("qty") >= count) && ticket.qty,
   total: () => figure("qty") <= 1 && ticket.qty,
   slices: (count) => figure("qty") < count * figure("display") && ticket.qty,
   reach() {
@@ -42,7 +47,7 @@ const CONTROLS = {
   },
   resting: () => isUntouched() && find(`#orders .${ticket.side.value}`) && NOTHING_TO_PRESS,
   refused: () => find("#preview .preview.bad") && NOTHING_TO_PRESS,
-  trade: () => !find("#own-trades button") && find("#ticket .essentials"),
+  trade: () => !find("#own-trades[data-has-latest]") && find("#ticket .essentials"),
   qty: () => (isUntouched() || ticket.qty.value.trim().length < 2) && ticket.qty,
   retry() {
     const button = find("#cards > :first-child [data-retry]");
@@ -55,6 +60,8 @@ const CONTROLS = {
   cancel: () => find("#orders li:last-child [ws-send]"),
   agenda: () => find("#agenda button"),
   review: () => find("#agenda [data-task=consent], #agenda [data-task=await_decision]") && NOTHING_TO_PRESS,
+  requote: () => isQuoteSent && find("#quote .ticket-fields"),
+  redeal: () => find("#deal-answer .bad") && find("#deal .ticket-fields"),
   send(value) {
     const fields = value === "ticket" ? [] : [...find(`#${value}`).querySelectorAll("input:enabled")];
     return fields.find((field) => !field.value.trim()) ?? find(`#${value} button.wide`);

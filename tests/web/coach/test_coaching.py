@@ -12,6 +12,7 @@ from simulator.scenarios.loader import load_scenario
 from simulator.web.panels.coach.opening import slides
 from simulator.web.panels.coach.pointers import pointers
 from simulator.web.panels.coach.terms import with_terms
+from simulator.web.panels.market.small_ladder import small_ladder
 from simulator.web.panels.participant.lesson import wait_for
 from simulator.web.panels.participant.questions import question_scene
 from tests.scenarios.coursework.test_coursework import MARKET, OFFER
@@ -72,6 +73,15 @@ def test_a_shipped_lesson_opens_with_pictures_and_shows_the_controls_that_it_poi
     assert needed & set(Control) <= lesson.controls < set(Control)
 
 
+def test_a_picture_tells_of_a_stop_and_marks_both_sides_of_a_quote():
+    stop = slides(LESSONS["stops-and-hidden"], is_realistic=False)[0].picture
+    assert re.search("stop of trader C is triggered.*buys 3 from trader C", stop)
+    quote = LESSONS["making-markets"].questions[2]
+    rows = small_ladder(quote.setting, quote.command).rows
+    marks = [(row.price, text) for row in rows for style, text in row.notes if style == "incoming"]
+    assert marks == [("143.15", "◀ Sell 10"), ("143.05", "◀ Buy 10")]
+
+
 def test_a_basis_is_drawn_as_a_sum():
     first, _, last = slides(LESSONS["basis-trades"], is_realistic=False)
     assert re.search(r"889\.71.*\+ 3\.70.*= 893\.41", first.picture)
@@ -92,10 +102,10 @@ def test_no_question_shows_the_engines_notation(language):
         ("{event: trade, side: sell, order: {type: market}}", "tool=ticket side=sell type=market"),
         ("{event: trade, symbol: F, arranged: committed}", "symbol=F tool=ticket type=committed"),
         ("{event: modified}", "working change"),
-        ("{event: rejected, rule: 6380d(1)(ii)}", "tool=deal send=deal"),
+        ("{event: rejected, rule: 6380d(1)(ii)}", "tool=deal redeal send=deal"),
         ("{event: deal, status: reported}", "agenda tool=deal"),
         ("{event: reviewed}", "review trade tool=call send=call"),
-        ("{event: accepted, order: {type: quote}}", "tool=quote send=quote"),
+        ("{event: accepted, order: {type: quote}}", "tool=quote requote send=quote"),
         ("{event: basis_priced}", "last wait"),
         ("{event: rejected, rule: [S.2, S.3]}", "stopped tool=ticket"),
         ("{event: trade, role: auction}", "during=pre_open no_cancel reserved pre_close queued"),
@@ -166,6 +176,8 @@ def test_every_shipped_question_explains_its_answer(name):
         ("{event: trade, side: buy, price: {at_least: 9}}", "price", "Type a price"),
         ("{event: trade, side: sell, order: {type: stop_limit}}", "trigger", "below the last"),
         ("{event: repriced}", "total", "more quantity"),
+        ("{event: trade, order: {qty: {at_least: 20}}}", "least", "at least 20"),
+        ("{event: rejected, rule: 6.102B(2)(c), order: {type: quote}}", "requote", "bid above"),
     ],
 )
 def test_the_coach_says_which_figure_to_give_if_the_pattern_tells(when, control, says):

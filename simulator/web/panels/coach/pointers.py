@@ -16,6 +16,7 @@ from simulator.web.panels.coach.conditions import (
     needs_a_stopped_book,
     setting,
     spelled,
+    to_be_refused,
     to_price_a_stop,
     to_set_a_trigger,
     to_trade_at_once,
@@ -89,9 +90,10 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
                 yield Pointer("cancel", _("Under Orders, press Cancel."))
         case Tool.QUOTE:
             yield Pointer("tool", _("Open the Quote tab."), tool)
-            yield Pointer("send", _to_quote(pattern), tool)
+            yield from _in_the_quote(pattern)
         case Tool.DEAL:
             yield Pointer("tool", _("Open the Deal tab."), tool)
+            yield Pointer("redeal", _("These terms were just refused. Change them first."))
             yield Pointer("send", _("Fill in the deal, then propose it."), tool)
         case Tool.CALL:
             yield Pointer("review", _("Wait for the Bourse’s decision."))
@@ -104,10 +106,14 @@ def _of_stage(pattern: Pattern, tool: Tool | None) -> Iterator[Pointer]:
             yield from _in_the_ticket(pattern)
 
 
-def _to_quote(pattern: Pattern) -> str:
+def _in_the_quote(pattern: Pattern) -> Iterator[Pointer]:
     if events.Trade in pattern.kinds:
-        return _("Keep a quote near the middle, and wait. Send it again when it trades.")
-    return _("Fill in both prices and quantities, then send.")
+        text = _("Keep a quote near the middle, and wait. Send it again when it trades.")
+        yield Pointer("send", text, Tool.QUOTE)
+        return
+    stale = _("These are the figures of your last quote. Change them for this task.")
+    yield Pointer("requote", to_be_refused(pattern) if events.Rejected in pattern.kinds else stale)
+    yield Pointer("send", _("Fill in both prices and quantities, then send."), Tool.QUOTE)
 
 
 def _moment(pattern: Pattern) -> Iterator[Pointer]:
@@ -168,7 +174,9 @@ def _rests_first(pattern: Pattern) -> bool:
 
 
 def _figures(pattern: Pattern) -> Iterator[Pointer]:
-    if pattern.counts_contracts and pattern.needed > 1:
+    if (qty := pattern.wanted.get("order.qty", _NOTHING)).at_least is not None:
+        yield Pointer("least", setting("qty", qty), str(qty.at_least))
+    elif pattern.counts_contracts and pattern.needed > 1:
         text = _("Give a quantity: this task needs %(count)d in all.")
         yield Pointer("total", text % {"count": pattern.needed})
     elif pattern.needed > 1 and "order.display" in pattern.wanted:

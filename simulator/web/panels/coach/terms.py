@@ -100,7 +100,10 @@ def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
         ),
         (
             pgettext("spellings", "Ladder|ladder"),
-            _("The column of prices, with buyers waiting on its left and sellers on its right."),
+            _(
+                "The column of prices, with buyers waiting on its left and sellers on its right. "
+                "A dotted line stands for prices that are left out, where orders may wait too."
+            ),
         ),
         (
             pgettext("spellings", "Index|index"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
-from simulator.exchange.commands import Command, NewOrder
+from simulator.exchange.commands import Command, NewOrder, Quotes
 from simulator.exchange.terms import ARTICLE_LIMITS, Limit, Side
 from simulator.wording import figures, labels
 
@@ -92,12 +92,26 @@ def _innermost(bands: dict[Limit, events.Bounds], price: Decimal) -> str:
     return inside[-1] if inside else ""
 
 
+def _incoming(
+    symbol: str, command: Command | None
+) -> Iterable[tuple[str | None, int | Decimal | None, Decimal | None]]:
+    """Each side that it brings, with its quantity and its price."""
+    if isinstance(command, NewOrder):
+        yield command.side, command.qty, command.price
+    elif isinstance(command, Quotes):
+        for quote in command.entries:
+            if quote.symbol in (None, symbol):
+                yield Side.BUY, quote.bid_qty, quote.bid
+                yield Side.SELL, quote.ask_qty, quote.ask
+
+
 def _action(
     symbol: str, command: Command | None, happened: Iterable[events.Event]
 ) -> Iterable[tuple[Decimal, str, str]]:
-    if isinstance(command, NewOrder) and command.price is not None and command.qty is not None:
-        text = _("◀ Buy %(qty)s") if command.side == Side.BUY else _("◀ Sell %(qty)s")
-        yield command.price, "incoming", text % {"qty": figures.number(command.qty)}
+    for side, qty, price in _incoming(symbol, command):
+        if price is not None and qty is not None:
+            text = _("◀ Buy %(qty)s") if side == Side.BUY else _("◀ Sell %(qty)s")
+            yield price, "incoming", text % {"qty": figures.number(qty)}
     traded: Counter[Decimal] = Counter()
     for event in happened:
         if isinstance(event, events.Trade) and event.symbol == symbol:
