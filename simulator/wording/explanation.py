@@ -75,6 +75,8 @@ def _explain_review(review: Reviewed) -> Explanation:
     }[review.outcome]
     if review.rule == Rule.REVIEW_DISCRETION:
         reason = _("The Bourse used its discretion, and its decision is final.")
+    elif review.outcome == "cancelled" and review.rule == Rule.INSIDE_NO_REVIEW_RANGE:
+        reason = _("Both parties agreed in time to cancel it, so it is struck out.")
     else:
         reason = {
             "stands": _("Its price is inside the no-review range, so nothing changes."),

@@ -13,7 +13,7 @@ brief:
     The lesson starts at 9:09, before the stock market opens. SXF has few orders, so a third band
     follows the best bid and ask. Find its edge before the regular session, at 9:15.
   fr: >-
-    La leçon commence à 9 h 09, avant le marché des actions. Le SXF compte peu d’ordres : une
+    La leçon commence à 9 h 09, avant le marché des actions. Le SXF compte peu d’ordres : une
     troisième bande suit donc les meilleurs cours. Trouvez sa borne avant la séance régulière de 9 h
     15.
 notes:
@@ -124,19 +124,28 @@ opening:
     shows: [book, limits]
   - text:
       en: >-
-        It reaches 20 ticks, or 2.00, above the best ask and below the best bid. If one side is
-        empty, both ends are counted from the other. An order priced beyond it is rejected, even
-        inside X and Y.
+        It reaches 20 ticks, or 2.00, above the best ask and below the best bid. A buy priced above
+        it, or a sell priced below it, is rejected, even inside X and Y.
       fr: >-
         Elle va à 20 échelons, soit 2,00, au-dessus du meilleur vendeur et sous le meilleur
-        acheteur. Si un côté est vide, les deux bornes partent de l’autre. Un ordre qui la dépasse
-        est rejeté, même dans X et Y.
+        acheteur. Un achat plus haut ou une vente plus basse sont rejetés, même dans X et Y.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
       - order: {id: B1, by: B, side: sell, qty: 5, price: 807.50}
     then: {order: {id: C1, by: C, side: buy, qty: 1, price: 811.00}}
     shows: [book, limits]
+  - text:
+      en: >-
+        If one side is empty, both ends are counted from the other: here the band stops at 809.10.
+        If the whole book is empty, there is no band, and only X and Y apply.
+      fr: >-
+        Si un côté est vide, les deux bornes partent de l’autre : ici, la bande s’arrête à 809,10.
+        Si tout le registre est vide, il n’y a pas de bande, et seules X et Y s’appliquent.
+    given:
+      - phase: continuous
+      - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
+    then: {order: {id: C1, by: C, side: buy, qty: 1, price: 809.20}}
 tasks:
   - id: rejected
     text:
@@ -192,10 +201,10 @@ tasks:
   - id: regular
     text:
       en: Just after 9:15, buy 1 with a limit of 812.00.
-      fr: Juste après 9 h 15, achetez 1 contrat avec une limite de 812,00.
+      fr: Juste après 9 h 15, achetez 1 contrat avec une limite de 812,00.
     nudge:
       en: Watch the clock at the top. Which band leaves the ladder at 9:15?
-      fr: Surveillez l’horloge, en haut. Quelle bande quitte l’échelle à 9 h 15?
+      fr: Surveillez l’horloge, en haut. Quelle bande quitte l’échelle à 9 h 15?
     hint:
       en: You have from 9:15 to 9:17. Each session has its own limits.
       fr: Vous avez de 9 h 15 à 9 h 17. Chaque séance a ses propres fourchettes.

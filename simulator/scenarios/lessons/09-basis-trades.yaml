@@ -173,7 +173,7 @@ tasks:
         Before 3:59, buy 10 at the best ask, 3.70. Under Fills, see the index plus your basis. The
         final price comes by itself at 4:00.
       fr: >-
-        Avant 15 h 59, achetez 10 contrats au meilleur cours vendeur, 3,70. Sous Exécutions, voyez
+        Avant 15 h 59, achetez 10 contrats au meilleur cours vendeur, 3,70. Sous Exécutions, voyez
         l’indice plus votre base. Le prix définitif arrive de lui-même à 16 h.
     rule: 6.116(c)
     points: 2

@@ -11,12 +11,11 @@ goals:
     fr: Choisir le bon ordre, et nommer la règle qui arrête le mauvais.
 brief:
   en: >-
-    A whole day of SXF in 15 minutes, and the news is bad. As at the Bourse, you see X and Y but not
-    the top-of-book limit. The broker B12 takes committed orders.
+    A whole day of SXF in 15 minutes, and the news is bad. You see X and Y, but not the top-of-book
+    limit. The broker B12 takes committed orders.
   fr: >-
-    Toute une journée du SXF en 15 minutes, et les nouvelles sont mauvaises. Comme à la Bourse, vous
-    voyez X et Y, mais pas la fourchette en tête de registre. Le courtier B12 accepte les ordres
-    fermes.
+    Toute une journée du SXF en 15 minutes, et les nouvelles sont mauvaises. Vous voyez X et Y, mais
+    pas la fourchette en tête de registre. Le courtier B12 accepte les ordres fermes.
 notes:
   en: >-
     The day, in minutes from the start. Opening at 1:00. Regular session at 4:00, with a wider
@@ -157,17 +156,18 @@ opening:
     shows: [book, limits]
   - text:
       en: >-
-        The top-of-book limit applies too, but is not published. You learn where it is only by
-        running into it.
+        The top-of-book limit applies too: it rejects a buy far above the best ask, or a sell far
+        below the best bid. It is not published, so you learn where it is only by running into it.
       fr: >-
-        La fourchette limite en tête de registre s’applique aussi, mais n’est pas publiée. On ne la
-        découvre qu’en s’y heurtant.
+        La fourchette limite en tête de registre s’applique aussi : elle rejette un achat bien
+        au-dessus du meilleur vendeur, ou une vente bien sous le meilleur acheteur. Comme elle n’est
+        pas publiée, on ne la découvre qu’en s’y heurtant.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 10, price: 979.70}
       - order: {id: B1, by: B, side: sell, qty: 10, price: 980.30}
     then: {order: {id: C1, by: C, side: buy, qty: 1, price: 990.00}}
-    shows: [book, limits]
+    shows: [book]
 tasks:
   - id: auction
     text: {en: Trade in an auction., fr: Négociez lors d’une enchère.}

@@ -102,6 +102,7 @@ def test_no_question_shows_the_engines_notation(language):
         ("{event: trade, side: sell, order: {type: market}}", "tool=ticket side=sell type=market"),
         ("{event: trade, symbol: F, arranged: committed}", "symbol=F tool=ticket type=committed"),
         ("{event: modified}", "working change"),
+        ("{event: rejected, rule: 6.102B(2)(c)}", "during=continuous tool=ticket"),
         ("{event: rejected, rule: 6380d(1)(ii)}", "tool=deal redeal send=deal"),
         ("{event: deal, status: reported}", "agenda tool=deal"),
         ("{event: reviewed}", "review trade tool=call send=call"),

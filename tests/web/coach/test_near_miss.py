@@ -6,8 +6,8 @@ from random import Random
 import pytest
 from django.utils import translation
 
-from simulator.exchange.commands import Cancel, Modify, NewOrder, NextDay
-from simulator.exchange.terms import OrderType, Side
+from simulator.exchange.commands import Cancel, Modify, NewOrder, NextDay, SetControl, SetPhase
+from simulator.exchange.terms import OrderType, Side, State
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
 from simulator.wording.explanation import explain
@@ -200,3 +200,21 @@ def test_an_order_too_small_to_be_repriced_is_told_to_grow():
     sitting = sitting_for("{event: repriced, rule: 6.102B(2)(b)(vi)}")
     sitting.order("buy", 1, 101)
     assert "Give more quantity than waits inside “Y”" in told(sitting)
+
+
+def test_a_band_that_judges_only_continuous_trading_is_waited_for():
+    sitting = sitting_for("{event: rejected, rule: 6.102B(2)(c), side: buy}")
+    sitting.order("buy", 1, 98)
+    assert told(sitting).endswith("Buy further above the best ask.")
+    sitting.send(SetPhase(to=State.PRE_OPEN))
+    sitting.order("buy", 1, 98)
+    assert "only during: Continuous trading" in told(sitting)
+
+
+def test_a_suggested_price_that_is_refused_in_turn_is_blamed_on_the_market():
+    sitting = sitting_for("{event: trade, order: {suggested: true}}")
+    sitting.order("buy", 1, 500)
+    assert "market moved" not in told(sitting)
+    sitting.send(SetControl(symbol="F", price=Decimal(95)))
+    sitting.order("buy", 1, sitting.sheet.suggested)
+    assert "The market moved" in told(sitting)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from simulator.exchange.events import Rejected, Repriced
+from simulator.exchange.events import Rejected, Repriced, Verdict
 from simulator.exchange.rules import Rule
 from simulator.exchange.terms import Limit, OrderType, Side
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
@@ -191,21 +191,44 @@ def needs_a_stopped_book(pattern: Pattern) -> bool:
     return Rejected in pattern.kinds and Rule.STATES in rules and "during" not in pattern.wanted
 
 
+def _limit_of(pattern: Pattern) -> Limit | None:
+    rule = pattern.wanted.get("rule", Wanted()).only or ""
+    return next((limit for start, limit in _LIMITS_BY_RULE.items() if rule.startswith(start)), None)
+
+
+def needs_continuous_trading(pattern: Pattern) -> bool:
+    """It names no state, and wants an order stopped by a limit that judges no other state's."""
+    is_a_refusal = any(issubclass(kind, Verdict) for kind in pattern.kinds)
+    is_of_a_band = _limit_of(pattern) in (Limit.Y, Limit.TOP_OF_BOOK)
+    return is_a_refusal and is_of_a_band and "during" not in pattern.wanted
+
+
+def _to_break(limit: Limit, pattern: Pattern) -> str:
+    side = pattern.wanted.get("side", Wanted()).only
+    if limit is Limit.X:
+        text = _("Give a price beyond “%(limit)s”: above its max, or below its min.")
+    elif Repriced in pattern.kinds:
+        text = _("Give more quantity than waits inside “%(limit)s”, at a price beyond.")
+    elif wants_a_quote(pattern):
+        text = _("Put your bid above “%(limit)s max”, or your ask below “%(limit)s min”.")
+    elif limit is Limit.TOP_OF_BOOK and side:  # realistic mode does not show where it is
+        is_buy = side == Side.BUY
+        return (
+            _("Buy further above the best ask.")
+            if is_buy
+            else _("Sell further below the best bid.")
+        )
+    else:  # these two let an order wait far from the market
+        text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
+    return text % {"limit": labels.label(labels.SHORT_LIMITS, limit)}
+
+
 def to_be_refused(pattern: Pattern) -> str:
     if needs_a_stopped_book(pattern):
         return _("Wait until the state, at the top, says that trading is stopped.")
+    if limit := _limit_of(pattern):
+        return _to_break(limit, pattern)
     rule = pattern.wanted.get("rule", Wanted())
-    for start, limit in _LIMITS_BY_RULE.items():
-        if (rule.only or "").startswith(start):
-            if limit is Limit.X:
-                text = _("Give a price beyond “%(limit)s”: above its max, or below its min.")
-            elif Repriced in pattern.kinds:
-                text = _("Give more quantity than waits inside “%(limit)s”, at a price beyond.")
-            elif wants_a_quote(pattern):
-                text = _("Put your bid above “%(limit)s max”, or your ask below “%(limit)s min”.")
-            else:  # these two let an order wait far from the market
-                text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
-            return text % {"limit": labels.label(labels.SHORT_LIMITS, limit)}
     if rule.only == Rule.MAXIMUM_SIZE:
         return _("Type a very large quantity.")
     if rule.only == Rule.TICK:

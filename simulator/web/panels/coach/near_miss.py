@@ -13,6 +13,7 @@ from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.web.panels.coach.conditions import (
     Advice,
     advice_on,
+    needs_continuous_trading,
     to_be_refused,
     to_price_a_stop,
     to_trade_at_once,
@@ -77,7 +78,7 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
     event, did = seen.event, _did(seen)
     wants_refusal = any(issubclass(kind, events.Verdict) for kind in pattern.kinds)
     if isinstance(event, events.Verdict) and not wants_refusal:
-        return NearMiss("missed", did, *_after_a_refusal(pattern))
+        return NearMiss("missed", did, *_after_a_refusal(pattern, seen))
     if _needs_one_waiting(task, pattern):
         return _about_a_working_order(pattern, seen)
     if not {events.Trade, events.Accepted} & {*pattern.kinds} and not wants_refusal:
@@ -90,11 +91,20 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
     if (advice := _unmet(pattern, seen, keys)).needed:
         return NearMiss("missed", did, *advice)
     if wants_refusal:
-        return NearMiss("missed", did, _refusal_wanted(pattern), to_be_refused(pattern))
+        return NearMiss("missed", did, *_to_get_it_refused(pattern, seen))
     return _not_yet_traded(pattern, seen) if events.Trade in pattern.kinds else None
 
 
-def _after_a_refusal(pattern: Pattern) -> Advice:
+def _to_get_it_refused(pattern: Pattern, seen: Sighting) -> Advice:
+    if needs_continuous_trading(pattern) and State.CONTINUOUS not in seen.during:
+        return advice_on("during", Wanted((State.CONTINUOUS.value,)), None, seen)
+    return Advice(_refusal_wanted(pattern), to_be_refused(pattern))
+
+
+def _after_a_refusal(pattern: Pattern, seen: Sighting) -> Advice:
+    if "order.suggested" in pattern.wanted and "order.suggested" not in pattern.unmet(seen):
+        needed = _("The market moved after that price was worked out.")
+        return Advice(needed, _("Press “Put it in the ticket” on the new card, and send at once."))
     if {events.Reviewed, events.ReviewChanged} & {*pattern.kinds}:
         needed = _("This task needs a review that the Bourse takes up.")
         return Advice(needed, _("Read the reason on its card. You may need a new trade."))

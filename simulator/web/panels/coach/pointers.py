@@ -14,6 +14,7 @@ from simulator.scenarios.definition.lesson import Task, Tool
 from simulator.scenarios.definition.patterns import Pattern, Wanted
 from simulator.web.panels.coach.conditions import (
     needs_a_stopped_book,
+    needs_continuous_trading,
     setting,
     spelled,
     to_be_refused,
@@ -117,7 +118,8 @@ def _in_the_quote(pattern: Pattern) -> Iterator[Pointer]:
 
 
 def _moment(pattern: Pattern) -> Iterator[Pointer]:
-    if during := pattern.wanted.get("during"):
+    implied = Wanted((State.CONTINUOUS.value,)) if needs_continuous_trading(pattern) else None
+    if during := pattern.wanted.get("during", implied):
         wait = _("Wait for this, at the top: %(state)s.") % {"state": spelled("during", during)}
         yield Pointer("during", wait, " ".join(filter(None, during.values)))
     elif needs_a_stopped_book(pattern):

@@ -126,6 +126,13 @@ def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
             pgettext("spellings", "Call option|call option|calls on"),
             _("The right to buy a share at a set price. It gains value when the share rises."),
         ),
+        (
+            pgettext("spellings", "Top-of-book limit|top-of-book limit"),
+            _(
+                "A band that follows the best bid and ask. It rejects a buy priced far above them, "
+                "or a sell priced far below."
+            ),
+        ),
         (pgettext("spellings", "Tick|tick"), defined["tick"]),
         (
             pgettext("spellings", "Auction|auction"),
@@ -133,7 +140,10 @@ def _for_beginners(defined: dict[str, str]) -> list[tuple[str, str]]:
         ),
         (
             pgettext("spellings", "Stop|a stop|sell stop|stop-limit"),
-            _("An order that stays out of the book until a trade reaches its trigger price."),
+            _(
+                "An order that stays out of the book until a trade reaches its trigger price: "
+                "below the market for a sell, and above it for a buy."
+            ),
         ),
         (
             pgettext("spellings", "Quote|a quote|each quote|your quote"),
