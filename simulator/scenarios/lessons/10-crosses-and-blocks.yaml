@@ -10,13 +10,12 @@ goals:
     fr: Déclarer un bloc à temps.
 brief:
   en: >-
-    You trade CGB, a bond future, and SXF, an index future, and already have someone for the other
-    side. In the cross, your firm sells to its own client. After that, your partner is the broker
-    B12, or a classmate, named by trader id.
+    CGB is a bond future, and SXF an index future. In the cross, your firm sells to its own client.
+    After that, your partner is the broker B12, or a classmate, whom you name by trader id.
   fr: >-
-    Vous négociez deux contrats à terme, le CGB (obligations) et le SXF (indice), et avez déjà une
-    contrepartie. Dans l’application, votre firme vend à son propre client. Ensuite, votre
-    partenaire est le courtier B12, ou une personne de la classe, désignée par son identifiant.
+    Le CGB est un contrat à terme sur obligations, et le SXF, sur indice. Dans l’application, votre
+    firme vend à son propre client. Ensuite, votre partenaire est le courtier B12, ou une personne
+    de la classe, désignée par son identifiant.
 notes:
   en: >-
     Solution. The cross, in CGB: buy 10 at 142.00 for the Client account, with your trader id as the
