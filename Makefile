@@ -4,18 +4,25 @@ PORT ?= 8000
 JOBS ?= auto
 BIN := .venv/bin
 LTI_VENV ?= .venv-lti
+# Each file stays in one process, as its tests may share a server.
+PYTEST := $(BIN)/pytest --numprocesses $(JOBS) --maxprocesses 4 --dist loadfile
+QUICK := exchange compat scenarios rulebook wording exams progress web/coach web/test_sockets.py \
+	web/test_panels.py web/test_pages.py test_translations.py
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command 'make pins' $(UPGRADE)
 
-.PHONY: run test lint messages bench soak check-wheel check-lti pins
+.PHONY: run test test-quick lint messages bench soak check-wheel check-lti pins
 
 run: .venv/installed-to-run
 	$(BIN)/python manage.py serve --host $(HOST) --port $(PORT)
 
-# Each file stays in one process, as its tests may share a server.
 test: .venv/installed-to-test
-	$(BIN)/pytest --numprocesses $(JOBS) --maxprocesses 4 --dist loadfile
+	$(PYTEST)
+
+# The rules, the lessons and the trading screen, with no browser and no server.
+test-quick: .venv/installed-to-test
+	$(PYTEST) $(addprefix tests/,$(QUICK)) --ignore tests/scenarios/drills
 
 lint: .venv/installed-to-test
 	$(BIN)/ruff check .
