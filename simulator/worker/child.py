@@ -14,7 +14,7 @@ from contextlib import suppress
 from multiprocessing import AuthenticationError
 from multiprocessing.connection import Connection, Listener
 from threading import Thread
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import django
 from django.conf import settings
@@ -39,17 +39,22 @@ def main() -> None:
     global is_this_process
     is_this_process = True
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C ends the server, which ends this
-    servers_settings, key = pickle.load(sys.stdin.buffer)
+    with suppress(EOFError, BrokenPipeError):  # the server was killed while this was starting
+        _serve(*pickle.load(sys.stdin.buffer))
+
+
+def _serve(servers_settings: dict[str, Any], key: bytes) -> None:
+    """Until the server closes this process's input."""
     settings.configure(**servers_settings)
     django.setup()
     gc.freeze()
     if sys.platform != "win32":
         os.nice(_NICENESS)
-    with Listener(backlog=_BACKLOG, authkey=key) as listener:
-        Thread(target=_accept, args=[listener], daemon=True).start()
-        pickle.dump(listener.address, sys.stdout.buffer)
-        sys.stdout.flush()
-        sys.stdin.buffer.read()
+    # Left open, as closing it would fail the thread. Its file is removed on exit.
+    listener = Listener(backlog=_BACKLOG, authkey=key)
+    Thread(target=_accept, args=[listener], daemon=True).start()
+    os.write(sys.stdout.fileno(), pickle.dumps(listener.address))
+    sys.stdin.buffer.read()
 
 
 def _accept(listener: Listener) -> None:
@@ -60,8 +65,9 @@ def _accept(listener: Listener) -> None:
 
 def _run(connection: Connection) -> None:
     with connection, suppress(ConnectionError, EOFError):  # the reader has gone
+        job = connection.recv_bytes()
         try:
-            connection.recv()(connection.send)
+            pickle.loads(job)(connection.send)
             connection.send(End())
         except (BrokenPipeError, ConnectionResetError):
             raise

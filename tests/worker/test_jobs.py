@@ -1,8 +1,10 @@
 import os
+import pickle
 import signal
 import subprocess
 import sys
 from itertools import count, islice
+from pathlib import Path
 
 import pytest
 
@@ -67,3 +69,25 @@ class TestItsLife:
             [sys.executable, "-c", server], cwd=ROOT, env=variables, stdout=subprocess.PIPE
         )
         eventually(lambda: not is_alive(int(ran.stdout)))
+
+    @pytest.mark.parametrize("has_written", [False, True])
+    def test_it_ends_quietly_when_the_server_is_killed_as_it_starts(self, has_written):
+        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+        with subprocess.Popen(process._COMMAND, cwd=ROOT, **pipes) as child:
+            child.stdout.close()
+            if has_written:
+                pickle.dump((process._changed_settings(), b"key"), child.stdin)
+            child.stdin.close()
+            assert (child.stderr.read(), child.wait()) == (b"", 0)
+
+    def test_a_caller_that_leaves_without_a_job_is_no_fault_and_no_file_is_left(self, capfd):
+        own = process.WorkerProcess()
+        with own.connection():
+            address = Path(own._address)
+        assert address.exists()
+        with own.connection() as connection:  # by whose answer the first has been seen to go
+            connection.send(count_for_ever)
+            assert connection.recv() == 0
+        own.stop()
+        assert not address.exists()
+        assert capfd.readouterr().err == ""
