@@ -3,14 +3,14 @@
 Django's own gives each request a new thread and a new connection, and changes thread twice for each
 middleware. A class that arrives at once then spends most of its time contending for the
 interpreter, and takes it from the orders. Here a request runs from end to end on one thread of a
-pool, and only a few run at once. One that is slow, as when it waits on a lock, stops counting.
+pool, and they run one at a time. One that is slow, as when it waits on a lock, stops counting.
 """
 
 import asyncio
 import logging
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import closing, nullcontext
 from contextvars import Context
 from functools import cache, partial
 from io import BytesIO
@@ -32,7 +32,6 @@ logger = logging.getLogger(__name__)
 
 Message = dict[str, Any]
 
-_READS_AT_ONCE, _WRITES_AT_ONCE = 1, 2  # apart, so that saving an answer waits behind no page
 _SLOW_SECONDS = 0.25
 _HEAVY_PAGES_AT_ONCE = 4  # until each begins to answer, so that the worker's memory is bounded
 _THREADS = 16
@@ -40,8 +39,8 @@ _THREADS = 16
 
 class _Turns:
     def __init__(self) -> None:
-        self.read = asyncio.Semaphore(_READS_AT_ONCE)
-        self.write = asyncio.Semaphore(_WRITES_AT_ONCE)
+        self.run = asyncio.Lock()
+        self.read = asyncio.Lock()  # taken first, so that saving an answer waits behind one page
         self.heavy_page = asyncio.Semaphore(_HEAVY_PAGES_AT_ONCE)
 
 
@@ -59,7 +58,7 @@ class PageHandler(ASGIHandler):
                 body = received.read()
         except RequestAborted:
             return
-        async with turns.write if scope["method"] == "POST" else turns.read:
+        async with nullcontext() if scope["method"] == "POST" else turns.read, turns.run:
             respond = partial(self.respond, scope | {HAS_WORKER: True}, body)
             responding = loop.run_in_executor(self._threads, Context().run, respond)
             await asyncio.wait([responding], timeout=_SLOW_SECONDS)

@@ -3,7 +3,7 @@
 // Left alone, htmx queues what is sent while offline and delivers it on reconnecting, retries
 // only after some close codes, and cannot tell a dead connection from a quiet one.
 
-const SILENCE_MS = 6000; // the server speaks every second
+const SILENCE_MS = 6000; // the server speaks every second, or every three when it is busy
 const GREETING_MS = 90_000; // a long room may first have to be replayed
 const NO_PLACE = 4404;
 const RELOAD = 4409;

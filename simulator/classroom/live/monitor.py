@@ -9,7 +9,8 @@ from functools import partial
 from statistics import median
 
 from simulator.classroom import controls, practice
-from simulator.classroom.live import waiting_line
+from simulator.classroom.live import load, waiting_line
+from simulator.classroom.live.broadcast.audience import Audience
 from simulator.classroom.live.broadcast.scheduler import turn_to_broadcast
 from simulator.classroom.live.room import IDLE_SECONDS, LOOK_SECONDS, LiveRoom
 from simulator.classroom.live.state.room_settings import changed_rooms
@@ -24,6 +25,8 @@ _LATE_SECONDS = 0.1  # for a board to wait its turn, in most of the last checks
 _CHECKS_REMEMBERED = 7
 # A room is full of cycles, and `serve` makes full collections too rare to free those that stop.
 _DEPARTURES_UNCOLLECTED, _DEPARTURES_IF_IDLE = 100, 20
+_MANY_ROOMS, _COLLECT_SECONDS = 50, 0.25
+_YOUNG_COLLECTIONS = 200  # between two of the next generation
 
 
 class Monitor:
@@ -36,7 +39,8 @@ class Monitor:
 
     def add(self, room: LiveRoom) -> None:
         if not self._rooms:
-            jobs = (self._check_in, self._poll, self._measure_the_load, self._keep_up)
+            jobs = [self._check_in, self._poll, self._measure_the_load, self._keep_up]
+            jobs.append(self._collect_young_objects)
             self._tasks = [asyncio.create_task(job()) for job in jobs]
         self._rooms[room.room.pk] = room
 
@@ -57,6 +61,13 @@ class Monitor:
             for room in self._rooms.values():
                 room.check_in()
 
+    async def _collect_young_objects(self) -> None:
+        """Python waits for their number to grow, and would then scan every room's at once."""
+        while True:
+            await asyncio.sleep(_COLLECT_SECONDS)
+            if len(self._rooms) > _MANY_ROOMS:
+                gc.collect(1 if gc.get_count()[1] > _YOUNG_COLLECTIONS else 0)
+
     async def _poll(self) -> None:
         while True:
             await asyncio.sleep(LOOK_SECONDS)
@@ -76,6 +87,7 @@ class Monitor:
             await asyncio.sleep(_CHECK_SECONDS)
             async with turn_to_broadcast():
                 delays.append(time.monotonic() - due)
+            load.of_this_process.sample(is_crowded=Audience.is_crowded())
             solo = {id: room for id, room in self._rooms.items() if room.room.is_solo}
             at_work = {id for id, room in solo.items() if _is_at_work(room)}
             waiting_line.line.note(at_work, solo.keys(), is_behind=median(delays) > _LATE_SECONDS)

@@ -18,6 +18,7 @@ from functools import partial
 from math import inf
 
 from simulator.classroom import controls
+from simulator.classroom.live import load
 from simulator.classroom.live.broadcast.audience import Audience, Delivery, Viewer
 from simulator.classroom.live.broadcast.broadcaster import HEARTBEAT_SECONDS, Broadcaster
 from simulator.classroom.live.cluster.follower import Follower
@@ -226,8 +227,7 @@ class LiveRoom:
         alarm.cancel()
 
     def _seconds_to_rest(self) -> float:
-        # Two seconds then share one commit and one board. An order still brings the clock up.
-        beats = 2 if self.room.is_solo and Audience.is_very_crowded() else 1
+        beats = load.of_this_process.beats_in_a_turn if self.room.is_solo else 1
         to_beat = self._writer.seconds_to_beat(beats) if self._writer else inf
         to_board = self._broadcaster.seconds_to_next()
         if self._broadcaster.has_news:

@@ -24,6 +24,8 @@ def has_a_limit(market: Market) -> bool:
 
 def counts_positions(venue: Venue, market: Market) -> bool:
     """Whether an order there has its sender's working orders counted."""
+    if market.is_outright:
+        return has_a_limit(market)
     return any(has_a_limit(one) for one in (market, *dict(exposures(venue, market, 1))))
 
 

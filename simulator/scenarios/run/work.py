@@ -23,16 +23,17 @@ _USED_ID = 20  # its first use may have to be unpacked
 
 def of_command(venue: Venue, command: Command, happened: list[Event]) -> int:
     """Call once it has run."""
-    work = (1 + len(happened)) * (1 + _IMPLIED_PRICING * len(venue.links)) + len(
-        venue.deals
-    ) // _READ
+    work = (1 + len(happened)) * (1 + _IMPLIED_PRICING * len(venue.links))
+    work += len(venue.deals) // _READ
     if not isinstance(command, ParticipantCommand) or isinstance(command, commands.Show):
         work += _of_a_survey(venue)
     if isinstance(command, commands.Recompute | commands.NextDay):
         work += of_valuing(venue.markets_named(getattr(command, "symbol", None)))
     elif isinstance(command, commands.Show) and command.what == "positions":
         work += len(venue.ledger.accounts) * len(venue.markets) // _READ
-    return work + sum(_of_event(venue, event) for event in happened) + _of_stops(venue, happened)
+    for event in happened:
+        work += _of_event(venue, event)
+    return work + _of_stops(venue, happened)
 
 
 def of_valuing(markets: Iterable[Market]) -> int:
@@ -41,10 +42,10 @@ def of_valuing(markets: Iterable[Market]) -> int:
 
 def of_turn(venue: Venue, symbol: str | None) -> int:
     """A bot's look at its instruments, whether or not it then sends anything."""
-    return sum(
-        _of_book(market) + _count(venue.deals, venue.reviews, market.committed) // _READ
-        for market in venue.markets_named(symbol)
-    )
+    work, pending = 0, len(venue.deals) + len(venue.reviews)
+    for market in venue.markets_named(symbol):
+        work += _of_book(market) + (pending + len(market.committed)) // _READ
+    return work
 
 
 def stops_waiting(venue: Venue) -> int:
@@ -73,7 +74,7 @@ def _of_book(market: Market) -> int:
 
 
 def _depth(market: Market) -> int:
-    return _count(market.bids.levels, market.asks.levels, market.unpriced)
+    return len(market.bids.levels) + len(market.asks.levels) + len(market.unpriced)
 
 
 def _of_event(venue: Venue, event: Event) -> int:
@@ -100,11 +101,10 @@ def _of_checks(venue: Venue, market: Market, by: str) -> int:
 
 
 def _of_stops(venue: Venue, happened: list[Event]) -> int:
-    trades = sum(isinstance(event, events.Trade) for event in happened)
-    if not trades:
-        return 0
-    triggered = sum(isinstance(event, events.Triggered) for event in happened)
-    return of_watching(trades, stops_waiting(venue) + triggered // 2)
+    kinds = list(map(type, happened))
+    if trades := kinds.count(events.Trade):
+        return of_watching(trades, stops_waiting(venue) + kinds.count(events.Triggered) // 2)
+    return 0
 
 
 def _count(*groups: Sized) -> int:

@@ -1,12 +1,13 @@
 import asyncio
 import gc
 import weakref
+from types import SimpleNamespace
 
 import pytest
 from asgiref.sync import sync_to_async
 
 from simulator.classroom import controls, rooms
-from simulator.classroom.live import monitor, registry, waiting_line
+from simulator.classroom.live import load, monitor, registry, waiting_line
 from simulator.classroom.live import room as live_room
 from simulator.classroom.live.broadcast import audience
 from simulator.classroom.live.state.room_settings import changed_rooms
@@ -86,12 +87,57 @@ async def test_a_long_journal_is_replayed_by_the_worker(alone, monkeypatch):
     assert again.board.markets.keys() == {event.symbol for event in book}
 
 
-async def test_in_a_very_large_crowd_a_solo_room_plays_two_seconds_in_one_turn(alone, monkeypatch):
-    monkeypatch.setattr(audience, "_VERY_LARGE_CROWD", 0)
+@pytest.mark.parametrize("beats", [2, 3])
+async def test_on_a_busy_process_a_solo_room_sleeps_through_several_beats(
+    alone, monkeypatch, beats
+):
     monkeypatch.setattr(audience, "_CROWD", 0)
-    async with asyncio.timeout(30):
-        waits = []
-        while sum(waits) < 1900:
+    monkeypatch.setattr(load.Load, "sample", lambda *_, **__: None)
+    monkeypatch.setattr(load.of_this_process, "beats_in_a_turn", beats)
+    await alone.boards.get()
+    turns = []
+    async with asyncio.timeout(60):
+        while len(turns) < 2:
             commands = [record.command for record in (await alone.boards.get()).news]
-            waits = [one.milliseconds for one in commands if isinstance(one, Wait)]
-    assert max(waits) == 1000  # so the bots had each of their beats
+            turns += filter(None, [[one.milliseconds for one in commands if type(one) is Wait]])
+    assert sum(turns[1]) > 1000 * (beats - 1) + 100
+    assert max(turns[1]) == 1000  # so the bots had each of their beats
+
+
+def test_turns_grow_while_a_crowded_process_is_busy_and_shrink_once_it_is_calm(monkeypatch):
+    clock = SimpleNamespace(now=0, used=0)
+    clock.monotonic, clock.process_time = lambda: clock.now, lambda: clock.used
+    monkeypatch.setattr(load, "time", clock)
+    meter = load.Load()
+
+    def after(share, seconds=3, is_crowded=True):
+        clock.now, clock.used = clock.now + seconds, clock.used + seconds * share
+        meter.sample(is_crowded=is_crowded)
+        return meter.beats_in_a_turn
+
+    assert [after(share) for share in (0.5, 1, 1, 1, 0.5, 0.2, 0.2, 0.2)] == [
+        1,
+        2,
+        3,
+        3,
+        3,
+        2,
+        1,
+        1,
+    ]
+    assert [after(1, seconds=1), after(1), after(1, is_crowded=False)] == [1, 2, 1]
+
+
+async def test_with_many_rooms_garbage_of_both_young_generations_is_collected(alone, monkeypatch):
+    garbage = Listener.__new__(Listener)
+    garbage.itself = garbage
+    left = weakref.ref(garbage)
+    gc.collect(0)  # which it survives
+    monkeypatch.setattr(monitor, "_MANY_ROOMS", 0)
+    monkeypatch.setattr(monitor, "_YOUNG_COLLECTIONS", 2)
+    gc.disable()
+    try:
+        del garbage
+        await eventually(lambda: left() is None)
+    finally:
+        gc.enable()

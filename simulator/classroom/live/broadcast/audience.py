@@ -17,7 +17,7 @@ from simulator.exchange.events import participants_in
 
 logger = logging.getLogger(__name__)
 
-_CROWD, _VERY_LARGE_CROWD = 100, 250  # screens
+_CROWD = 100  # screens
 
 
 class Delivery(NamedTuple):
@@ -47,10 +47,6 @@ class Audience:
     def is_crowded(cls) -> bool:
         """All the rooms of a process share its one event loop."""
         return cls._in_this_process > _CROWD
-
-    @classmethod
-    def is_very_crowded(cls) -> bool:
-        return cls._in_this_process > _VERY_LARGE_CROWD
 
     def __init__(self) -> None:
         self.viewers: dict[Viewer, None] = {}

@@ -17,7 +17,7 @@ BOARD_SECONDS = 0.125
 CROWDED_BOARD_SECONDS = 0.24
 _SECONDS_FOR_A_SCREEN = 0.0001
 HEARTBEAT_SECONDS = 1.0
-_CROWDED_HEARTBEAT_SECONDS = 2.5  # a browser gives up after six
+_CROWDED_HEARTBEAT_SECONDS = 3.0  # a browser gives up after six
 _STALE_SECONDS = 0.06  # the age at which a board is renewed during a broadcast
 _CHECKS_BEFORE_A_HOLD_UP = 4
 
@@ -45,11 +45,12 @@ class Broadcaster:
         return bool(self._replica.news) or self._is_unsent
 
     def seconds_to_next(self) -> float:
+        heartbeat = _CROWDED_HEARTBEAT_SECONDS if Audience.is_crowded() else HEARTBEAT_SECONDS
         if self._is_sending():
-            period = _STALE_SECONDS if self._replica.news else HEARTBEAT_SECONDS
+            period = _STALE_SECONDS if self._replica.news else heartbeat
             return self._taken_at + period - time.monotonic()
         if not self.has_news:
-            period = _CROWDED_HEARTBEAT_SECONDS if Audience.is_crowded() else HEARTBEAT_SECONDS
+            period = heartbeat
         elif Audience.is_crowded():
             # The longer a board takes to reach the last screen, the sooner the next must leave.
             sending = min(len(self._audience.viewers) * _SECONDS_FOR_A_SCREEN, _STALE_SECONDS)

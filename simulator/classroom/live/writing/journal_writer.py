@@ -26,6 +26,7 @@ T = TypeVar("T")
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
 
 _SECONDS_BETWEEN_COMMITS = 0.005  # under load, larger groups leave more time for the rooms
+_SECONDS_FOR_A_ROOM = 0.00002  # added to that, so 15 ms with 500 rooms
 _EVICTION = """
     SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
     WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()
@@ -143,7 +144,7 @@ def _hang_up() -> None:
 def _commit_waiting() -> None:
     global _next_commit_at
     time.sleep(max(_next_commit_at - time.monotonic(), 0))
-    _next_commit_at = time.monotonic() + _SECONDS_BETWEEN_COMMITS
+    _next_commit_at = time.monotonic() + _SECONDS_BETWEEN_COMMITS + len(_led) * _SECONDS_FOR_A_ROOM
     group = []
     while _commits:
         group.append(_commits.popleft())

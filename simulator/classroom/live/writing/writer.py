@@ -32,7 +32,7 @@ Asker = TypeVar("Asker")
 
 _COMMANDS_IN_A_TURN = 200  # so that a backlog in one room does not hold up the others
 _SHORTEST_STEP_MS = 200  # a busy room would otherwise journal a wait before every order
-_LONGEST_STEP_MS = 4000  # a laptop that slept does not fast-forward its class
+_LONGEST_STEP_MS = 5000  # a laptop that slept does not fast-forward its class
 _FAULTS_BEFORE_A_PAUSE = 3
 
 
@@ -86,7 +86,7 @@ class Writer(Generic[Asker]):
         return outcomes
 
     def seconds_to_beat(self, beats: int = 1) -> float:
-        """Until the next whole second of market time, when the bots act. Infinite if it stands."""
+        """Until that many whole seconds of market time have begun. Infinite if it stands."""
         if self._clock_at is None:
             return inf
         left_ms = beats * BEAT_MS - self._elapsed_ms % BEAT_MS
