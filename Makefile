@@ -9,7 +9,7 @@ PYTEST := $(BIN)/pytest --numprocesses $(JOBS) --maxprocesses 4 --dist loadfile
 QUICK := exchange compat scenarios rulebook wording exams progress web/coach web/test_sockets.py \
 	web/test_panels.py web/test_pages.py test_translations.py
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check
-COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
+COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.15 --no-annotate \
 	--custom-compile-command 'make pins' $(UPGRADE)
 
 .PHONY: run test test-quick lint messages bench soak check-wheel check-lti pins
@@ -65,7 +65,7 @@ pins: | $(BIN)/pip
 	echo '-r ../requirements.txt' >> tests/requirements.txt
 
 $(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Fourchette needs Python 3.11 or later. Try: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 15) and "Fourchette needs Python 3.15 or later. Try: make PYTHON=python3.15")'
 	$(PYTHON) -m venv .venv
 
 # Stamps, so that nothing asks for the network once it is installed.

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from datetime import time
 from decimal import Decimal
 from enum import Enum, auto
-from typing import TypeVar
 
 Products = tuple[str, ...]
 
@@ -31,10 +30,7 @@ class ProductRow:
     products: Products
 
 
-RowKind = TypeVar("RowKind", bound=ProductRow)
-
-
-def rows_for(table: Iterable[RowKind], product: str) -> list[RowKind]:
+def rows_for[RowKind: ProductRow](table: Iterable[RowKind], product: str) -> list[RowKind]:
     return [row for row in table if product in row.products]
 
 

@@ -1,11 +1,8 @@
 """The articles, loaded once, with each provision found by its citation. No Django."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
 
 from msgspec.structs import replace
 
@@ -13,8 +10,6 @@ from rulebook.text.data_files import DATA_FOLDER, DataError, read
 from rulebook.text.schema import ArticleFile, Chapter, Circular, Note, Paragraph, Questions, Text
 
 UNNUMBERED_ANCHOR = "text"
-
-Annex = TypeVar("Annex", Note, Questions)
 
 
 class UnknownCitationError(LookupError):
@@ -148,7 +143,7 @@ def load_article(folder: Path, number: str) -> Article:
     return article
 
 
-def _beside(path: Path, shape: type[list[Annex]]) -> list[Annex]:
+def _beside[Annex: (Note, Questions)](path: Path, shape: type[list[Annex]]) -> list[Annex]:
     return read(path, shape) if path.exists() else []
 
 

@@ -1,21 +1,18 @@
 """Reads a data file into its schema."""
 
 from pathlib import Path
-from typing import TypeVar
 
 import msgspec
 import yaml
 
 DATA_FOLDER = Path(__file__).parents[1] / "data"
 
-Shape = TypeVar("Shape")
-
 
 class DataError(ValueError):
     """A file of the rulebook is wrong. The message names it."""
 
 
-def read(path: Path, shape: type[Shape]) -> Shape:
+def read[Shape](path: Path, shape: type[Shape]) -> Shape:
     # The base loader keeps every scalar as text: article 6.1 must not become a float.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:

@@ -6,13 +6,10 @@ A change counts from the end of its day, since the Bourse's take effect after th
 from collections.abc import Sequence
 from datetime import date
 from functools import cache
-from typing import TypeVar
 
 from rulebook.text.articles import Provision
 from rulebook.text.data_files import DATA_FOLDER, read
 from rulebook.text.schema import ArticleHistory, Dated, Period, Timeline
-
-DatedKind = TypeVar("DatedKind", bound=Dated)
 
 
 @cache
@@ -22,7 +19,7 @@ def histories() -> dict[str, ArticleHistory]:
     return {each.article: each for each in written}
 
 
-def as_of(changes: Sequence[DatedKind], day: date | None) -> DatedKind | None:
+def as_of[DatedKind: Dated](changes: Sequence[DatedKind], day: date | None) -> DatedKind | None:
     """The one that held that day, or the last that we know of. None before the first."""
     return next((one for one in reversed(changes) if day is None or one.start <= day), None)
 

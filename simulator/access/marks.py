@@ -23,7 +23,7 @@ class RateLimit:
     tries: int
     seconds: int
 
-    def of(self, whom: str) -> "Allowance":
+    def of(self, whom: str) -> Allowance:
         return Allowance(self, fingerprint(self.name, whom))
 
 

@@ -4,7 +4,7 @@ A refusal is data: a citation and the facts that it rests on. Words come later, 
 language. A new field needs a default, so that stored events still open.
 """
 
-from datetime import date
+import datetime
 from decimal import Decimal
 from typing import Literal
 
@@ -43,7 +43,7 @@ class Asked(Struct, frozen=True, kw_only=True, omit_defaults=True):
     trigger: Decimal | None = None
     display: Quantity | None = None
     duration: str | None = None
-    until: date | None = None
+    until: datetime.date | None = None
     account: str | None = None
     counterparty: str | None = None
     cross: str | None = None
@@ -179,7 +179,7 @@ class Explained(_Event, frozen=True, kw_only=True):
     nearest: Decimal | None = None  # the closest price that passes every check
     maximum: int | None = None
     volume: int | None = None
-    day: date | None = None
+    day: datetime.date | None = None
     minimum: int | None = None
     position: int | None = None
     working: int | None = None  # on the same side, before this order
@@ -227,7 +227,7 @@ class Settled(_Event, frozen=True, tag="settled"):
 
 
 class DayStarted(_Event, frozen=True, tag="day"):
-    date: date
+    date: datetime.date
 
 
 class Appointed(_Event, frozen=True, tag="appointed"):

@@ -97,7 +97,7 @@ class _Request(LimitedRequest):
 
 
 class _Connection(tcp.Server):
-    def __init__(self, held: set["_Connection"], *args: Any) -> None:
+    def __init__(self, held: set[_Connection], *args: Any) -> None:
         super().__init__(*args)
         self.protocol.requestFactory = _Request
         self._heard_at = monotonic()

@@ -114,7 +114,7 @@ def failures_explained() -> Iterator[None]:
         ) from error
 
 
-def connect_to_postgres(**options: Any) -> "psycopg.Connection[Any]":
+def connect_to_postgres(**options: Any) -> psycopg.Connection[Any]:
     """Outside the pool, which would hide the cause of a failure behind a long wait."""
     import psycopg  # slow to import, and one machine has no use for it
 

@@ -23,10 +23,10 @@ _OUTCOMES = {
 
 
 class ChecklistLine(NamedTuple):
-    name: "StrOrPromise"
+    name: StrOrPromise
     outcome: str
     sign: str
-    words: "StrOrPromise"
+    words: StrOrPromise
 
 
 def checklist(

@@ -69,7 +69,7 @@ def _run(connection: Connection) -> None:
         try:
             pickle.loads(job)(connection.send)
             connection.send(End())
-        except (BrokenPipeError, ConnectionResetError):
+        except BrokenPipeError, ConnectionResetError:
             raise
         except Exception as error:
             logger.exception("A job failed in the worker process.")

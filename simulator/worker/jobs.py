@@ -3,13 +3,10 @@
 from collections.abc import Callable, Generator
 from functools import partial
 from multiprocessing import AuthenticationError
-from typing import Any, ParamSpec, TypeVar
+from typing import Any
 
 from simulator.worker import child
 from simulator.worker.process import WorkerProcess
-
-P = ParamSpec("P")
-T = TypeVar("T")
 
 _process = WorkerProcess()
 
@@ -18,7 +15,7 @@ class WorkerFailed(Exception):
     """The job raised, which the worker has logged, or the worker could not be reached."""
 
 
-def call(job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
+def call[**P, T](job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     """What `job` returns. Inside the worker, it is simply called."""
     if child.is_this_process:
         return job(*args, **kwargs)
@@ -27,7 +24,7 @@ def call(job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     return result
 
 
-def stream(job: Callable[[Callable[[T], None]], None]) -> Generator[T, None, None]:
+def stream[T](job: Callable[[Callable[[T], None]], None]) -> Generator[T]:
     """What `job` passes to its argument, as it comes. The job waits for a slow reader."""
     try:
         with _process.connection() as connection:

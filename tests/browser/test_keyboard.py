@@ -88,7 +88,7 @@ def hears(page, *patterns):
     page.wait_for_function("count => heard.length >= count", arg=len(patterns))
     heard = page.evaluate("heard.splice(0)")
     assert len(heard) == len(patterns), heard
-    assert all(map(re.search, patterns, heard)), heard
+    assert all(map(re.search, patterns, heard, strict=True)), heard
 
 
 def test_a_screen_reader_hears_what_is_its_own_once(server, desk, new_page):

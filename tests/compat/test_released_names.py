@@ -5,6 +5,7 @@ import inspect
 import subprocess
 import sys
 import textwrap
+from annotationlib import Format, get_annotations
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -37,7 +38,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def has_attribute(kind, name):
     """One that `__init__` sets is not on the class."""
     return hasattr(kind, name) or any(
-        name in vars(base).get("__annotations__", ()) or name in set_by_initialiser(base)
+        name in get_annotations(base, format=Format.STRING) or name in set_by_initialiser(base)
         for base in kind.__mro__
     )
 
@@ -45,7 +46,7 @@ def has_attribute(kind, name):
 def set_by_initialiser(kind):
     try:
         source = textwrap.dedent(inspect.getsource(vars(kind)["__init__"]))
-    except (KeyError, TypeError, OSError):
+    except KeyError, TypeError, OSError:
         return set()
     stored = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Attribute))
     return {node.attr for node in stored if isinstance(node.ctx, ast.Store)}

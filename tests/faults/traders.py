@@ -41,7 +41,7 @@ class Trader(Thread):
             try:
                 with self._connect() as socket:
                     self._trade(socket, deadline)
-            except (OSError, WebSocketException):
+            except OSError, WebSocketException:
                 continue
 
     def _trade(self, socket, deadline):

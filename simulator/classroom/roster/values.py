@@ -3,11 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Callable
-from typing import TypeVar
 
 from simulator.classroom.roster.sheet import folded
-
-T = TypeVar("T")
 
 _ID = re.compile(r"#?[^\W\d_]{0,8}[ -]?\d[\w.,+ -]*")
 # Longer than a mark, and with no decimals.
@@ -26,7 +23,7 @@ _DROPPED_STATUS = re.compile(
 _YES, _NO = {"y", "yes", "oui", "o", "true", "vrai", "x", "1"}, {"n", "no", "non", "false", "faux"}
 
 
-def most(values: list[T], holds: Callable[[T], object]) -> bool:
+def most[T](values: list[T], holds: Callable[[T], object]) -> bool:
     return 2 * sum(bool(holds(value)) for value in values) > len(values)
 
 

@@ -4,20 +4,16 @@ import zlib
 from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 import msgspec
 from msgspec.structs import astuple
-
-K = TypeVar("K")
-T = TypeVar("T")
-S = TypeVar("S", bound=msgspec.Struct)
 
 BUNDLE = 32  # records. More would compress better, but each of 500 rooms keeps that many unpacked
 _EFFORT = 1  # zlib's usual 6 is slower, and saves little here
 
 
-class PackedList(Generic[T]):
+class PackedList[T]:
     """A list of bundles. `kind` is the type of one bundle, such as `list[Tally]`."""
 
     def __init__(self, kind: type[list[T]]) -> None:
@@ -40,7 +36,7 @@ class PackedList(Generic[T]):
         self._bundles.append(_pack(records))
 
 
-class PackedColumns(Generic[S]):
+class PackedColumns[S: msgspec.Struct]:
     """Bundles of one kind of record, stored by field, which is smaller and can be searched.
 
     The fields that it goes `without` are not stored, and must be given to read a record back.
@@ -96,7 +92,7 @@ def _unpack(bundle: bytes, kind: type[list[Any]]) -> list[Any]:
     return records
 
 
-def take_bundles(recent: dict[K, T]) -> Iterator[list[T]]:
+def take_bundles[K, T](recent: dict[K, T]) -> Iterator[list[T]]:
     """Remove the oldest records, and leave at least a bundle's worth at hand."""
     if len(recent) >= 2 * BUNDLE:
         oldest = iter(list(recent))

@@ -23,12 +23,12 @@ class Execution(Struct, eq=False, gc=False):
     last_price_before: Decimal | None = None  # that day's, in its own book
 
     @property
-    def legs(self) -> "Sequence[Execution]":
+    def legs(self) -> Sequence[Execution]:
         """Of a strategy trade, this one included."""
         return ()
 
     @property
-    def with_its_legs(self) -> "Sequence[Execution]":
+    def with_its_legs(self) -> Sequence[Execution]:
         return self.legs or (self,)
 
     @property

@@ -3,13 +3,10 @@
 import re
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
-from typing import TypeVar
 
 from simulator.exchange.archive import packing
 from simulator.exchange.archive.packing import PackedColumns, take_bundles
 from simulator.exchange.events import Trade
-
-T = TypeVar("T")
 
 
 def locate(number: str) -> tuple[int, int]:
@@ -23,7 +20,7 @@ def numbers_in(bundle: int) -> list[str]:
     return [f"T{bundle * packing.BUNDLE + place + 1}" for place in range(packing.BUNDLE)]
 
 
-class ByTradeNumber(Mapping[str, T]):
+class ByTradeNumber[T](Mapping[str, T]):
     """From T1 on. New records go straight into `recent`."""
 
     def __init__(self) -> None:

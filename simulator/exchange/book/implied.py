@@ -26,22 +26,20 @@ class Implied(NamedTuple):
     step: int
     shown: int
     link: Link
-    levels: dict["Market", Level]  # the two that it is built from
+    levels: dict[Market, Level]  # the two that it is built from
 
 
-def as_it_stands(market: "Market", sign: int) -> Level | None:
+def as_it_stands(market: Market, sign: int) -> Level | None:
     return market.sides[sign].best
 
 
-def best_implied(
-    market: "Market", sign: int, best_level: BestLevel = as_it_stands
-) -> Implied | None:
+def best_implied(market: Market, sign: int, best_level: BestLevel = as_it_stands) -> Implied | None:
     found = [one for link in market.links if (one := implied_by(link, market, sign, best_level))]
     return max(found, key=lambda one: sign * one.step, default=None)
 
 
 def implied_by(
-    link: Link, market: "Market", sign: int, best_level: BestLevel = as_it_stands
+    link: Link, market: Market, sign: int, best_level: BestLevel = as_it_stands
 ) -> Implied | None:
     """None unless all three books are trading, and all three prices are in range."""
     if any(member.state is not State.CONTINUOUS for member in link):
@@ -63,9 +61,7 @@ def implied_by(
     return Implied(step, min(level.shown for level in levels.values()), link, levels)
 
 
-def _net_is_in_range(
-    link: Link, levels: dict["Market", Level], market: "Market", step: int
-) -> bool:
+def _net_is_in_range(link: Link, levels: dict[Market, Level], market: Market, step: int) -> bool:
     """The strategy trades at what its legs add up to, and rounding can move that."""
     strategy, *legs = link
     net = Decimal(0)

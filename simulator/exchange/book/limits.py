@@ -23,7 +23,7 @@ class Band(NamedTuple):
     def holds(self, step: int) -> bool:
         return self.low <= step <= self.high
 
-    def within(self, other: "Band") -> "Band":
+    def within(self, other: Band) -> Band:
         return Band(max(self.low, other.low), min(self.high, other.high))
 
     def clamp(self, step: int) -> int:

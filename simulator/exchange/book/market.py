@@ -45,7 +45,7 @@ class Market:
         self.liquidation_only = False
         self.fixed_settlement: Decimal | None = None
 
-    def tie_to_legs(self, markets: "Mapping[str, Market]") -> Link | None:
+    def tie_to_legs(self, markets: Mapping[str, Market]) -> Link | None:
         """Returns a strategy's link with its legs, if it has implied orders."""
         self.legs = [(markets[symbol], ratio) for symbol, ratio in self.instrument.legs]
         if not self.instrument.implied:

@@ -29,15 +29,15 @@ class Order(Struct, eq=False):
     open: int
     step: int | None
     shown: int = 0
-    level: "Level | None" = None  # where it rests, for as long as it is working
+    level: Level | None = None  # where it rests, for as long as it is working
     arrival: int = 0  # time priority
     arrival_ms: int = 0
     trigger: int | None = None
     display: int | None = None
     is_quote: bool = False
     triggered_by: str | None = None  # the trade that reached this stop
-    first_half: "Order | None" = None  # of the cross that this order completes
-    second_half: "Order | None" = None  # of the cross that this order began
+    first_half: Order | None = None  # of the cross that this order completes
+    second_half: Order | None = None  # of the cross that this order began
     resized_by: int = 0  # what its owner's changes have added to its quantity
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -51,10 +51,10 @@ class Order(Struct, eq=False):
         return int(self.request.qty or 0) + self.resized_by
 
     @property
-    def other_half(self) -> "Order | None":
+    def other_half(self) -> Order | None:
         return self.first_half or self.second_half
 
-    def is_crossed_with(self, other: "Order") -> bool:
+    def is_crossed_with(self, other: Order) -> bool:
         return self.first_half is other or other.first_half is self
 
     def slice_of(self, open_qty: int) -> int:
@@ -65,7 +65,7 @@ class Order(Struct, eq=False):
 class Level:
     __slots__ = ("_turns", "hidden", "price", "queue", "rank", "side", "step", "total")
 
-    def __init__(self, side: "BookSide", step: int, price: Decimal) -> None:
+    def __init__(self, side: BookSide, step: int, price: Decimal) -> None:
         self.side = side
         self.step = step
         self.rank = side.sign * step

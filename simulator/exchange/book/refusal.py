@@ -1,7 +1,7 @@
 """How a failed check becomes an event that carries its own facts."""
 
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 from simulator.exchange.book.limits import Band
 from simulator.exchange.book.market import Market
@@ -10,8 +10,6 @@ from simulator.exchange.commands import NewOrder
 from simulator.exchange.events import Asked, Verdict
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Action, Limit
-
-V = TypeVar("V", bound=Verdict)
 
 _FENCE_RULES = {Limit.CONFINED: Rule.CONFINED_RANGE, Limit.VARIATION: Rule.MAXIMUM_VARIATION}
 
@@ -23,7 +21,9 @@ class Refusal(Exception):
         super().__init__(rule, cause)
         self.facts = {"rule": rule, "cause": cause, **facts}
 
-    def event(self, kind: type[V], order: str, by: str, asked: Asked, market: Market | None) -> V:
+    def event[V: Verdict](
+        self, kind: type[V], order: str, by: str, asked: Asked, market: Market | None
+    ) -> V:
         facts = {"price": asked.price, "qty": asked.qty, **self.facts_in(market, asked.price)}
         return kind(order=order, by=by, asked=asked, **facts)
 

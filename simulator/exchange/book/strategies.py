@@ -2,15 +2,12 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import TypeVar
 
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.refusal import Refusal, out_of_range
 from simulator.exchange.products.tick_grid import EXACT
 from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import State
-
-T = TypeVar("T")
 
 # Two ratio strategies can each divide the other's last price, and add a decimal with every trade.
 _MOST_DECIMALS = 12
@@ -45,7 +42,7 @@ def leg_prices(
     return anchor, second_leg_price(strategy, price, anchor)
 
 
-def sides_by_leg(strategy: Market, buy: T, sell: T) -> list[tuple[T, T]]:
+def sides_by_leg[T](strategy: Market, buy: T, sell: T) -> list[tuple[T, T]]:
     """Each leg's buyer and seller."""
     return [(buy, sell) if ratio > 0 else (sell, buy) for _, ratio in strategy.legs]
 

@@ -47,7 +47,7 @@ class Draft:
     comment: str = ""
 
     @classmethod
-    def of(cls, source: str) -> "Draft":
+    def of(cls, source: str) -> Draft:
         """Raises `InvalidInput`."""
         root = parse_yaml(source)
         scenario, head = read_scenario(root), tree.plain(root)

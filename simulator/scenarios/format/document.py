@@ -22,7 +22,7 @@ _NULLS = {"", "~", "null"}
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    value: "str | list[Node] | dict[str, Node] | None"
+    value: str | list[Node] | dict[str, Node] | None
     key: str = ""
     line: int | None = None
 

@@ -106,7 +106,7 @@ def _same(node: Node, actual: Any, *, exact: bool = False) -> bool:
         return (
             isinstance(actual, tuple)
             and len(actual) == len(wanted)
-            and all(map(_same, wanted, actual))
+            and all(map(_same, wanted, actual, strict=True))
         )
     if isinstance(wanted, dict):
         return isinstance(actual, Struct) and all(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from datetime import date, time
 from decimal import Decimal
 from difflib import get_close_matches
-from typing import Any, TypeVar
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -13,10 +13,7 @@ from simulator.exchange.products.instrument import Width
 from simulator.scenarios.format import numbers
 from simulator.scenarios.format.document import InvalidInput, Node, repeated_key
 
-T = TypeVar("T")
-D = TypeVar("D")
-Word = TypeVar("Word", bound=str)
-Reader = Callable[[Node], T]
+type Reader[T] = Callable[[Node], T]
 
 MAX_NAME_LENGTH = 64
 MAX_TEXT_LENGTH = 4000
@@ -49,11 +46,11 @@ class Fields:
                 raise repeated_key(child)
             self.given[key] = child
 
-    def get(self, key: str, read: Reader[T]) -> T | None:
+    def get[T](self, key: str, read: Reader[T]) -> T | None:
         node = self.given.get(key)
         return None if node is None or node.value is None else read(node)
 
-    def default(self, key: str, read: Reader[T], default: D) -> T | D:
+    def default[T, D](self, key: str, read: Reader[T], default: D) -> T | D:
         value = self.get(key, read)
         return default if value is None else value
 
@@ -66,7 +63,7 @@ class Fields:
         there = (key for key in readers if key in self.given)
         return {key: unless_off(readers[key])(self.given[key]) for key in there}
 
-    def require(self, key: str, read: Reader[T]) -> T:
+    def require[T](self, key: str, read: Reader[T]) -> T:
         value = self.get(key, read)
         if value is None:
             raise InvalidInput(_("This is required. Add it."), Node(None, key, self.node.line))
@@ -129,7 +126,7 @@ def keyword(node: Node) -> str:
     return fold(name(node))
 
 
-def one_of(choices: Iterable[Word]) -> Reader[Word]:
+def one_of[Word: str](choices: Iterable[Word]) -> Reader[Word]:
     by_keyword = {fold(choice): choice for choice in choices}
 
     def read(node: Node) -> Word:
@@ -204,7 +201,7 @@ def width(node: Node, control: Decimal) -> Width:
     return Width(amount, percent)
 
 
-def unless_off(read: Reader[T]) -> Reader[T | None]:
+def unless_off[T](read: Reader[T]) -> Reader[T | None]:
     """A setting may be written as `off`, or left empty."""
 
     def maybe(node: Node) -> T | None:

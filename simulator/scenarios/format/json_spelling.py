@@ -14,7 +14,7 @@ def json_as_yaml(text: str) -> str:
     """Any other text is left alone: outside double quotes, YAML has no escapes."""
     try:
         json.loads(text, parse_int=str)
-    except (json.JSONDecodeError, RecursionError):
+    except json.JSONDecodeError, RecursionError:
         return text
     return _STRING.sub(_respelled, text).replace("\t", " ")
 

@@ -46,5 +46,5 @@ def models_after(migrations: list[Migration]) -> dict[str, type[Model]]:
     return {model._meta.db_table: model for model in apps.get_models(include_auto_created=True)}
 
 
-def columns(model: type[Model]) -> dict[str, "Field[Any, Any]"]:
+def columns(model: type[Model]) -> dict[str, Field[Any, Any]]:
     return {field.attname: field for field in model._meta.concrete_fields}

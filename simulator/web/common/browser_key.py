@@ -7,7 +7,7 @@ the session's, so an instructor who signs out keeps their seats.
 from collections.abc import Callable
 from datetime import timedelta
 from functools import wraps
-from typing import Any, TypeVar
+from typing import Any
 
 from django.http import HttpRequest, HttpResponseBase
 
@@ -16,14 +16,14 @@ from simulator.classroom.seats import new_secret
 COOKIE = "fourchette_seats"
 _LIFETIME = timedelta(days=180)
 
-Response = TypeVar("Response", bound=HttpResponseBase)
-
 
 def browser_key(request: HttpRequest) -> str:
     return request.COOKIES.get(COOKIE, "")
 
 
-def gives_browser_key(view: Callable[..., Response]) -> Callable[..., Response]:
+def gives_browser_key[Response: HttpResponseBase](
+    view: Callable[..., Response],
+) -> Callable[..., Response]:
     @wraps(view)
     def keyed(request: HttpRequest, *args: Any, **kwargs: Any) -> Response:
         key = request.COOKIES[COOKIE] = browser_key(request) or new_secret()

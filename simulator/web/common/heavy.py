@@ -2,12 +2,9 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-
-P = ParamSpec("P")
-Response = TypeVar("Response", bound=HttpResponseBase)
 
 HAS_WORKER = "fourchette.has_worker"  # in the ASGI scope
 
@@ -20,7 +17,7 @@ class SendToWorker(HttpResponse):
         self.request = request
 
 
-def heavy(
+def heavy[**P, Response: HttpResponseBase](
     view: Callable[Concatenate[HttpRequest, P], Response],
 ) -> Callable[Concatenate[HttpRequest, P], Response | SendToWorker]:
     """Put it under the checks of who is asking, which then run in both processes.

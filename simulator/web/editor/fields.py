@@ -33,14 +33,14 @@ class Kind(StrEnum):
 @dataclass(frozen=True)
 class EditorField:
     path: Path
-    label: "StrOrPromise"
+    label: StrOrPromise
     kind: Kind = Kind.WORD
     choices: Labels | None = None
-    example: "StrOrPromise" = ""
+    example: StrOrPromise = ""
     language: str = ""
     keeps_key: bool = False  # when emptied, because the field is there only while its key is
 
-    def under(self, *prefix: str | int) -> "EditorField":
+    def under(self, *prefix: str | int) -> EditorField:
         return replace(self, path=(*prefix, *self.path))
 
     @property
@@ -64,7 +64,7 @@ class EditorField:
 @dataclass(frozen=True)
 class Group:
     fields: list[EditorField]
-    title: "StrOrPromise" = ""
+    title: StrOrPromise = ""
     is_folded: bool = False  # under the row's disclosure
 
 
@@ -72,19 +72,19 @@ def _path(keys: str) -> Path:
     return tuple(keys.split(".")) if keys else ()
 
 
-def word(keys: str, label: "StrOrPromise", example: "StrOrPromise" = "") -> EditorField:
+def word(keys: str, label: StrOrPromise, example: StrOrPromise = "") -> EditorField:
     return EditorField(_path(keys), label, example=example)
 
 
-def number(keys: str, label: "StrOrPromise", example: "StrOrPromise" = "") -> EditorField:
+def number(keys: str, label: StrOrPromise, example: StrOrPromise = "") -> EditorField:
     return EditorField(_path(keys), label, Kind.NUMBER, example=example)
 
 
-def choice(keys: str, label: "StrOrPromise", choices: Labels, default: str = "") -> EditorField:
+def choice(keys: str, label: StrOrPromise, choices: Labels, default: str = "") -> EditorField:
     return EditorField(_path(keys), label, Kind.CHOICE, choices, example=choices.get(default, ""))
 
 
-def yes_or_no(keys: str, label: "StrOrPromise") -> EditorField:
+def yes_or_no(keys: str, label: StrOrPromise) -> EditorField:
     return choice(keys, label, {"true": _("Yes"), "false": _("No")})
 
 
@@ -94,7 +94,7 @@ def symbol(*, or_all: bool = False) -> EditorField:
     )
 
 
-def texts(keys: str, label: "StrOrPromise", kind: Kind = Kind.PROSE) -> list[EditorField]:
+def texts(keys: str, label: StrOrPromise, kind: Kind = Kind.PROSE) -> list[EditorField]:
     return [EditorField((*_path(keys), code), label, kind, language=code) for code in _LANGUAGES]
 
 

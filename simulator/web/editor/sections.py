@@ -17,11 +17,11 @@ if TYPE_CHECKING:
 
 
 class Section(NamedTuple):
-    title: "StrOrPromise"
-    advice: "StrOrPromise"
+    title: StrOrPromise
+    advice: StrOrPromise
     groups: Callable[[Entry], Iterator[Group]]
-    row_name: "StrOrPromise" = ""
-    add_label: "StrOrPromise" = ""
+    row_name: StrOrPromise = ""
+    add_label: StrOrPromise = ""
     kinds: Callable[[], Labels] = dict  # of row that can be added
 
 

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 
 class StepForm(NamedTuple):
-    name: "StrOrPromise"
+    name: StrOrPromise
     usual: tuple[EditorField, ...] = ()
     rare: tuple[EditorField, ...] = ()
     is_offered: bool = True  # in the menu of steps to add

@@ -26,7 +26,7 @@ class Line(NamedTuple):
     title: str
     share: Share
     is_passed: bool
-    rules: list["Line"]
+    rules: list[Line]
 
     @property
     def score(self) -> str:

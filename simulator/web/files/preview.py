@@ -61,7 +61,7 @@ class Preview:
     contents = _CONTENTS
 
     @classmethod
-    def read(cls, data: bytes, source: str, encoding: str = "") -> "Preview":
+    def read(cls, data: bytes, source: str, encoding: str = "") -> Preview:
         """Raises `UnreadableRoster`."""
         rows, sheet = read_roster(data, encoding or None)
         preview = cls(rows, guess_layout(rows), " · ".join(filter(None, (source, sheet))))
@@ -71,7 +71,7 @@ class Preview:
         return preview
 
     @classmethod
-    def posted(cls, form: QueryDict) -> "Preview":
+    def posted(cls, form: QueryDict) -> Preview:
         """Raises `UnreadableRoster`."""
         try:
             rows = tidy_rows(msgspec.json.decode(form.get("rows", ""), type=Rows))

@@ -1,11 +1,9 @@
 """What one response allows beyond the content policy, for a learning platform's sake."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from django.http import HttpResponseBase
-
-Response = TypeVar("Response", bound=HttpResponseBase)
 
 
 class Allowed(NamedTuple):
@@ -20,11 +18,13 @@ def allowed_by(response: HttpResponseBase) -> Allowed:
     return getattr(response, "allowed", NOTHING_MORE)
 
 
-def allow_framing(response: Response, origins: Sequence[str]) -> Response:
+def allow_framing[Response: HttpResponseBase](
+    response: Response, origins: Sequence[str]
+) -> Response:
     vars(response)["allowed"] = allowed_by(response)._replace(frame_ancestors=origins)
     return response
 
 
-def allow_form_target(response: Response, origins: str) -> Response:
+def allow_form_target[Response: HttpResponseBase](response: Response, origins: str) -> Response:
     vars(response)["allowed"] = allowed_by(response)._replace(form_target=origins)
     return response

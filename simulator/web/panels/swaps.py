@@ -40,7 +40,7 @@ class Display:
     def update_list(self, list_id: str, rows: dict[str, LiveRow]) -> str:
         before, self._lists[list_id] = self._lists.get(list_id), rows
         if before is None:
-            return swap(list_id, "".join(map(_item, rows, rows.values())))
+            return swap(list_id, "".join(map(_item, rows, rows.values(), strict=True)))
         swaps = [swap(key, "", "delete") for key in before if key not in rows]
         for key, row in rows.items():
             if key not in before:

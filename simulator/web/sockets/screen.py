@@ -80,7 +80,7 @@ class ScreenSocket(RoomSocket):
             await self.act(action, form)
         except InvalidInput as error:
             await self.show(partial(answers.unreadable, place, error))
-        except (RoomUnavailable, DatabaseError):
+        except RoomUnavailable, DatabaseError:
             problem = _("The room could not take this. Nothing was sent.")
             await self.show(partial(answers.answer, place, "bad", problem))
 

@@ -7,5 +7,5 @@ if TYPE_CHECKING:
 
 
 class Words(NamedTuple):
-    headline: "StrOrPromise"
-    reason: "StrOrPromise"
+    headline: StrOrPromise
+    reason: StrOrPromise

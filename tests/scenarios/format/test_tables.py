@@ -34,7 +34,7 @@ def listed(name, control=100, **settings):
         return Listed(book, outright("F", FUTURE_OF[name]), **settings)
     if "/" in name:
         strategy = entry("S", "legs: {F: 1, G: -1}, implied: true")
-        return Listed(strategy, *map(outright, "FG", name.split("/")), **settings)
+        return Listed(strategy, *map(outright, "FG", name.split("/"), strict=True), **settings)
     return Listed(outright("F", name), **settings)
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from itertools import chain, islice, takewhile
-from typing import Any, NamedTuple, TypeVar, TypeVarTuple
+from typing import Any, NamedTuple
 
 from simulator.classroom.live.state.agenda import Item, agenda, seconds_until
 from simulator.classroom.record.journal import Record
@@ -25,9 +25,6 @@ from simulator.exchange.views import (
     limits_report,
     theoretical,
 )
-
-T = TypeVar("T")
-Given = TypeVarTuple("Given")
 
 # The ladder stays put until the market has drifted this far, so that a click lands where aimed.
 _RECENTRE_TICKS = 4
@@ -82,14 +79,14 @@ class Board:
     # What may be a second old. In a crowd, several boards in a row share one of these.
     slow: dict[Hashable, Any] = field(default_factory=dict)
 
-    def once(self, key: Hashable, make: Callable[[*Given], T], *given: *Given) -> T:
+    def once[T, *Given](self, key: Hashable, make: Callable[[*Given], T], *given: *Given) -> T:
         """What many viewers need is made for the first of them, and handed to the others."""
         if key not in self._shared:
             self._shared[key] = make(*given)
         made: T = self._shared[key]
         return made
 
-    def seldom(self, key: Hashable, make: Callable[[], T]) -> T:
+    def seldom[T](self, key: Hashable, make: Callable[[], T]) -> T:
         if key not in self.slow:
             self.slow[key] = make()
         made: T = self.slow[key]

@@ -7,7 +7,6 @@ what is stored, and is all that a screen may read.
 import asyncio
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
 
 from django.db import close_old_connections
 
@@ -16,8 +15,6 @@ from simulator.classroom.record import checkpointer
 from simulator.classroom.record.journal import Record
 from simulator.classroom.record.replay import Resumed, differs, is_slow_to_resume, resume
 from simulator.exchange.events import participants_in
-
-T = TypeVar("T")
 
 _thread = ThreadPoolExecutor(1, "resuming")
 
@@ -37,7 +34,7 @@ def resume_apart(room_id: int) -> Resumed:
     return _apart(resume, room_id)
 
 
-def _apart(read: Callable[[int], T], room_id: int) -> T:
+def _apart[T](read: Callable[[int], T], room_id: int) -> T:
     """For a thread that serves no request, and so would never give its connection back."""
     try:
         return read(room_id)

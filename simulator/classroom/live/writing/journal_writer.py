@@ -14,14 +14,12 @@ from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from django.db import DEFAULT_DB_ALIAS, Error, connection, connections, transaction
 from django.db.utils import load_backend
 
 from simulator.classroom.record.inserting import gathering
-
-T = TypeVar("T")
 
 SILENCE_MS = 3000  # after which PostgreSQL takes a writer's rooms from it
 
@@ -67,7 +65,7 @@ _next_commit_at = 0.0
 _led: set[int] = set()  # the rooms whose locks the present connection holds
 
 
-async def ask(query: Callable[[], T]) -> T:
+async def ask[T](query: Callable[[], T]) -> T:
     """For what can safely be tried twice, as an idle connection may have been dropped."""
 
     def attempt() -> T:

@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Iterable
 from functools import partial
 from math import inf
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
 from simulator.classroom import controls
 from simulator.classroom.live.state.replica import Replica, resume_aside
@@ -28,7 +28,6 @@ from simulator.scenarios.run.simulation import Played
 
 logger = logging.getLogger(__name__)
 
-Asker = TypeVar("Asker")
 
 _COMMANDS_IN_A_TURN = 200  # so that a backlog in one room does not hold up the others
 _SHORTEST_STEP_MS = 200  # a busy room would otherwise journal a wait before every order
@@ -36,20 +35,20 @@ _LONGEST_STEP_MS = 5000  # a laptop that slept does not fast-forward its class
 _FAULTS_BEFORE_A_PAUSE = 3
 
 
-class Request(NamedTuple, Generic[Asker]):
+class Request[Asker](NamedTuple):
     command: Command
     asker: Asker | None = None
     seat: str | None = None  # None for the supervisor, and for the room itself
     deadline: float = float("inf")  # by the wall clock, which other machines share
 
 
-class Outcome(NamedTuple, Generic[Asker]):
+class Outcome[Asker](NamedTuple):
     record: Record
     asker: Asker | None
     is_stored: bool
 
 
-class Writer(Generic[Asker]):
+class Writer[Asker]:
     def __init__(self, room_id: int, replica: Replica) -> None:
         self.has_changed_status = False
         self._room_id, self._replica = room_id, replica

@@ -15,7 +15,7 @@ from simulator.wording import figures, labels
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
-_NAMES: dict[str, "StrOrPromise"] = {
+_NAMES: dict[str, StrOrPromise] = {
     "price": gettext_lazy("Price"),
     "qty": gettext_lazy("Quantity"),
     "type": gettext_lazy("Type"),

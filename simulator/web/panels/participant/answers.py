@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
 _PRICES_TOLD = 3  # of an order that sweeps the book
-_FIELD_NAMES: dict[str, "StrOrPromise"] = {
+_FIELD_NAMES: dict[str, StrOrPromise] = {
     "price": gettext_lazy("Price"),
     "qty": gettext_lazy("Quantity"),
     "trigger": gettext_lazy("Trigger price"),

@@ -65,7 +65,7 @@ def deferred_link(event: Explained | Reviewed) -> ExampleLink | None:
 def follow_deferred(token: str) -> ExampleLink | None:
     try:
         event = msgspec.json.decode(_signer().unsign_object(token), type=Event)
-    except (BadSignature, msgspec.DecodeError):
+    except BadSignature, msgspec.DecodeError:
         return None
     return example_link(event) if isinstance(event, Explained | Reviewed) else None
 
