@@ -21,7 +21,7 @@ function fit() {
   for (const box of live.querySelectorAll(".phase:not([hidden]) [data-fits]")) {
     const spills = () => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
     box.style.removeProperty("--fit");
-    for (let size = 0.95; isFixedSize.matches && size >= SMALLEST && spills(); size -= 0.05) {
+    for (let size = 0.95; isFixedSize.matches && size >= SMALLEST && spills(); size -= 0.025) {
       box.style.setProperty("--fit", size);
     }
   }
