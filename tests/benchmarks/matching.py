@@ -14,7 +14,6 @@ from tests.benchmarks.engines import (
     CONTROL,
     Fourchette,
     LightMatchingEngine,
-    Liquibook,
     Message,
     PyOrderBook,
 )
@@ -23,7 +22,7 @@ MESSAGES = 30_000
 DEPTH = 1000  # resting orders
 ORDERS_PER_TICK = 10
 CROSSING = 0.15  # of the orders
-PEERS = (LightMatchingEngine, PyOrderBook, Liquibook)
+PEERS = (LightMatchingEngine, PyOrderBook)
 
 
 class Flow(NamedTuple):
