@@ -129,6 +129,8 @@ def test_a_value_that_is_out_of_sight_and_would_go_with_the_order_is_named(serve
 def test_on_a_phone_an_auction_a_toast_and_a_hint_leave_everything_in_its_place(server, new_page):
     page = practise(new_page(width=390, height=844, has_touch=True), server, "reserved-state")
     ends = [f"#ladder .rung:has(.x.{end})" for end in ("upper", "lower")]
+    # Whether the bots' orders overlap is left to chance, but the dealer's offer is always there.
+    send_order(page, "buy", 1, "98.400")
     expect(page.locator("#state-line.is-auction")).to_be_visible()
     page.locator("#toast").evaluate("one => { one.append('Bought'); one.hidden = false }")
     assert unseen(page, *ends, *TICKET, TASK, "#toast") == []

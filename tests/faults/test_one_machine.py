@@ -40,6 +40,10 @@ def journal_of(server):
         return entries(database)
 
 
+def market_seconds(journal):
+    return sum(command.get("milliseconds", 0) for _, command, _ in journal) / 1000
+
+
 def megabytes(server):
     return (
         int(re.search(r"VmRSS:\s+(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())[1])
@@ -78,10 +82,11 @@ def test_twenty_kills_under_load_lose_nothing_and_stop_the_clock(server):
             server.start()
             up_since = time.monotonic()
         each_gets_more_in(traders)
+        eventually(lambda: market_seconds(journal_of(server)))  # no run may have lasted a second
     journal = journal_of(server)
     up_seconds += time.monotonic() - up_since
     assert_all_stored_once(traders, journal)
-    assert 0 < sum(command.get("milliseconds", 0) for _, command, _ in journal) <= 1000 * up_seconds
+    assert market_seconds(journal) <= up_seconds
 
 
 @on_linux
