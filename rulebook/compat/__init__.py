@@ -22,7 +22,10 @@ MODULES = {
     "rulebook.words": "rulebook.text.words",
 }
 
+TYPE_VARIABLE = "rulebook.compat.type_variables:One"
+
 NAMES = {
+    "rulebook.files": {"Shape": TYPE_VARIABLE},
     "rulebook.grids": {"Table": "WordedTable"},
     "rulebook.importing.lines": {"Line": "SourceLine"},
     "rulebook.layout": {"Example": "ExampleSlot", "Row": "ProvisionRow"},
@@ -30,7 +33,7 @@ NAMES = {
     "rulebook.redline": {"Line": "RedlinedParagraph"},
     "rulebook.schema": {"Record": "DataRecord"},
     "rulebook.search": {"Entry": "SearchEntry"},
-    "rulebook.tables": {"Row": "ProductRow"},
+    "rulebook.tables": {"Row": "ProductRow", "RowKind": TYPE_VARIABLE},
 }
 
 OLD_NAMES = OldNames(MODULES, NAMES)

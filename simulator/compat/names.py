@@ -1,5 +1,7 @@
 """Released functions, classes and constants that have another name or module now."""
 
+from rulebook.compat import TYPE_VARIABLE
+
 
 def _wrapped(*names: str) -> dict[str, str]:
     return {name: f"simulator.compat.exchange:{name}" for name in names}
@@ -14,7 +16,11 @@ NAMES = {
     "simulator.access.instructors": {"Action": "AccountAction"},
     "simulator.access.marks": {"Limit": "RateLimit"},
     "simulator.classroom.exports.table": {"Table": "ExportTable"},
-    "simulator.classroom.live.board": {"MarketView": "MarketSnapshot"},
+    "simulator.classroom.live.board": {
+        "MarketView": "MarketSnapshot",
+        "Given": "rulebook.compat.type_variables:Several",
+    },
+    "simulator.classroom.live.writer": {"Asker": TYPE_VARIABLE},
     "simulator.classroom.live.follower": {
         "last_stored": "simulator.classroom.record.journal:last_number"
     },
@@ -69,9 +75,11 @@ NAMES = {
     "simulator.scenarios.coursework.order_terms": {"Sent": "RequestLog"},
     "simulator.scenarios.drafting.draft": {"Row": "DraftRow"},
     "simulator.scenarios.examples.playing": {"floor_before_check": "simulation_before_check"},
+    "simulator.scenarios.fields": {"Word": TYPE_VARIABLE},
     "simulator.scenarios.floor": {"Floor": "Simulation"},
     "simulator.scenarios.metered": {"MeteredFloor": "MeteredSimulation"},
     "simulator.site.backups.layout": {"Table": "BackedUpTable"},
+    "simulator.web.browser_key": {"Response": TYPE_VARIABLE},
     "simulator.web.debrief.chart": {"Band": "ChartBand"},
     "simulator.web.debrief.marks": {"Mark": "RefusalMark"},
     "simulator.web.debrief.scale": {"Line": "Gridline"},

@@ -184,13 +184,13 @@ class _TokenCheck(MessageLaunch[Any, Any, Any, Any]):
             raise LaunchRefused(_token_fault(error)) from error
         return claims
 
-    def _platform_key(self) -> str:
+    def _platform_key(self) -> jwt.Key:
         platform = self._login.platform
         try:
             key_id = self.validate_jwt_format()._jwt["header"].get("kid")
             key_set: Any = keys.platform_key_set(platform, key_id)
             self._registration = keys.registration_of(platform).set_key_set(key_set)
-            return self.get_public_key()[0]
+            return jwt.Key.load(*self.get_public_key())
         except PlatformError as error:
             cause = _("The platform’s keys could not be fetched.")
             raise LaunchRefused(f"{cause} {error}") from error

@@ -18,8 +18,8 @@ _django = PageHandler()
 
 
 async def pages(scope: Any, receive: Any, send: Any) -> None:
-    # Daphne takes `root_path` from a header that anyone can send. Django puts it before each link,
-    # and links are cached for every reader.
+    # With --proxy-headers, Daphne takes `root_path` from a header that a proxy may pass on. Django
+    # puts it before each link, and links are cached for every reader.
     await _django(scope | {"root_path": ""}, receive, send)
 
 

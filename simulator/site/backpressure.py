@@ -87,9 +87,9 @@ class PacedProtocol(WebSocketProtocol):  # type: ignore[misc]
             asyncio.get_running_loop().call_soon(_empty_outbox)
         _outbox.setdefault(self, []).append(text_frame(content.encode()))
 
-    def serverClose(self, code: int | None = None) -> None:
+    def serverClose(self, code: int | None = None, reason: str | None = None) -> None:
         self.write_frames(_outbox.pop(self, []))
-        super().serverClose(code)
+        super().serverClose(code, reason)
 
     def write_frames(self, frames: list[bytes]) -> None:
         if not frames or self.state != self.STATE_OPEN:

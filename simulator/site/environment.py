@@ -12,6 +12,7 @@ from typing import Any
 from urllib.parse import urlsplit
 
 import dj_database_url
+lazy from redis.connection import parse_url  # slow to import, and one machine has no use for it
 
 MIN_KEY_LENGTH, MIN_KEY_VARIETY = 50, 5  # what `check --deploy` asks for
 LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR")
@@ -99,8 +100,6 @@ def _solo_rooms(text: str) -> int:
 def _redis_url(url: str) -> str:
     if not url:
         return ""
-    from redis.connection import parse_url  # slow to import, and one machine has no use for it
-
     try:
         parts = parse_url(url)  # type: ignore[no-untyped-call]
     except ValueError:

@@ -9,6 +9,7 @@ from django.conf import settings
 from django.db import connection
 from django.http import HttpRequest, JsonResponse
 from django.utils.deprecation import MiddlewareMixin
+lazy from redis import Redis  # slow to import, and one machine has no use for it
 
 from simulator.site import storage
 
@@ -64,8 +65,6 @@ def _ask_the_database() -> None:
 
 
 def _ask_redis() -> None:
-    from redis import Redis  # slow to import, and one machine has no use for it
-
     timeouts = {"socket_connect_timeout": TIMEOUT_SECONDS, "socket_timeout": TIMEOUT_SECONDS}
     with Redis.from_url(settings.REDIS_URL, **timeouts) as client:
         client.ping()

@@ -5,17 +5,15 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from threading import Thread
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
+lazy import psycopg  # slow to import, and one machine has no use for it
 
 from simulator.classroom.record import write_ahead_log
 from simulator.site import data_folder, installation
-
-if TYPE_CHECKING:
-    import psycopg
 
 logger = logging.getLogger(__name__)
 
@@ -51,8 +49,6 @@ def keep_up() -> None:
 
 def _stay_connected() -> None:
     """For `is_in_use`. Once PostgreSQL has restarted, an idle pool holds no live connection."""
-    import psycopg
-
     while True:
         with suppress(DatabaseError, psycopg.Error), connect_to_postgres() as direct:
             while True:
@@ -116,8 +112,6 @@ def failures_explained() -> Iterator[None]:
 
 def connect_to_postgres(**options: Any) -> psycopg.Connection[Any]:
     """Outside the pool, which would hide the cause of a failure behind a long wait."""
-    import psycopg  # slow to import, and one machine has no use for it
-
     with connection.wrap_database_errors:
         return psycopg.connect(**connection.get_connection_params() | options, autocommit=True)
 

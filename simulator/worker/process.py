@@ -79,7 +79,9 @@ class WorkerProcess:
 
 def _changed_settings() -> dict[str, object]:
     """As they are now: `serve` adds to them once it knows its addresses."""
-    given = {name: getattr(settings, name) for name in dir(settings) if name.isupper()}
+    # Django warns whenever its older mail settings are read, and the server sends no mail.
+    names = (name for name in dir(settings) if name.isupper() and not name.startswith("EMAIL_"))
+    given = {name: getattr(settings, name) for name in names}
     return {
         name: value for name, value in given.items() if value != getattr(global_settings, name, ...)
     }

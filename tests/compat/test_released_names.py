@@ -68,7 +68,7 @@ def check_arguments(function, renamed, arguments):
     positional = [word.rstrip("=") for word in positional if word]
     named = {renamed.get(word.rstrip("="), word.rstrip("=")): word for word in keyword_only if word}
     required = [word for word in arguments.split(",") if word not in ("", "*") and word[-1] != "="]
-    signature = inspect.signature(function)
+    signature = inspect.signature(function, annotation_format=Format.STRING)
     bound = signature.bind(*positional, **named).arguments
     assert all(bound[renamed.get(word, word)] == word for word in positional)
     if all(one.kind is not one.POSITIONAL_ONLY for one in signature.parameters.values()):

@@ -138,7 +138,8 @@ class MockPlatform:
         claims = self._hints.pop(asked["lti_message_hint"])
         claims = claims | {"iat": now, "exp": now + 60, "nonce": asked["nonce"]} | changes
         claims = {name: value for name, value in claims.items() if value is not None}
-        token = jwt.encode(claims, key or private_key(self.key_id), "RS256", {"kid": self.key_id})
+        signing = jwt.Key.load(key or private_key(self.key_id), "RS256")
+        token = jwt.encode(claims, signing, "RS256", {"kid": self.key_id})
         return {"id_token": token, "state": asked["state"]}
 
     def launch(self, session, user, role, **more):

@@ -57,7 +57,9 @@ def test_only_the_platform_that_launched_may_frame_and_only_the_pages_that_need_
 def test_every_cookie_of_a_cross_site_frame_is_partitioned_and_none_of_a_windows(platform):
     framed, plain = (way(platform, "teacher", INSTRUCTOR) for way in (launch_in_frame, launch))
     for name in ("sessionid", "csrftoken", "fourchette_seats", framing.COOKIE):
-        assert framed.client.cookies[name].output().endswith("SameSite=None; Secure; Partitioned")
+        attributes = set(framed.client.cookies[name].output().split("; "))
+        assert attributes >= {"SameSite=None", "Secure", "Partitioned"}
+        assert "Partitioned" not in plain.client.cookies[name].output()
         assert plain.client.cookies[name].output().endswith("SameSite=Lax")
 
 

@@ -99,7 +99,7 @@ def test_a_token_that_is_unsigned_or_no_token_at_all_is_refused(platform):
     form = log_in(platform, platform.claims("teacher", INSTRUCTOR), browser)
     claims = jwt.decode(form["id_token"], options={"verify_signature": False})
     forged = [jwt.encode(claims, None, "none", {"kid": "first"})]
-    forged += [jwt.encode(claims, "x" * 32, "HS256", {"kid": "first"})]
+    forged += [jwt.encode(claims, jwt.Key.load("x" * 32, "HS256"), "HS256", {"kid": "first"})]
     for token in (*forged, "", "a.b", "a.b.c", "W10.W10.W10", "é.é.é"):
         assert refusal(browser.post("/lti/launch/", form | {"id_token": token}))
     for state in ("", "1-abc", "é", form["state"] + "x"):

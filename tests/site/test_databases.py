@@ -28,7 +28,7 @@ def test_no_one_can_write_during_a_checkpoint(transactional_db, monkeypatch, upk
 
     def try_to_write(statement):
         if "wal_checkpoint" in statement:
-            with closing(sqlite3.connect(connection.settings_dict["NAME"], 0)) as writer:
+            with closing(sqlite3.connect(connection.settings_dict["NAME"], timeout=0)) as writer:
                 try:
                     could_write.append(bool(writer.execute("BEGIN IMMEDIATE")))
                 except sqlite3.OperationalError:
@@ -55,7 +55,7 @@ def test_no_other_module_makes_a_checkpoint():
 def test_a_server_keeps_the_log_short(tmp_path):
     with Server(tmp_path) as server:
         file = server.data_folder / "fourchette.sqlite3"
-        with closing(sqlite3.connect(file, 20, isolation_level=None)) as writer:
+        with closing(sqlite3.connect(file, timeout=20, isolation_level=None)) as writer:
             writer.executescript(connection.settings_dict["OPTIONS"]["init_command"])
             (limit,) = writer.execute("PRAGMA journal_size_limit").fetchone()
             writer.execute("CREATE TABLE ballast AS SELECT zeroblob(?)", [limit + 2_000_000])

@@ -80,7 +80,7 @@ def _checkpoint_when_long() -> None:
 def _connect() -> sqlite3.Connection:
     """Apart from Django's, whose thread may be in a transaction."""
     database = connection.settings_dict
-    direct = sqlite3.connect(database["NAME"], _LOCK_WAIT_SECONDS, isolation_level=None)
+    direct = sqlite3.connect(database["NAME"], timeout=_LOCK_WAIT_SECONDS, isolation_level=None)
     direct.executescript(database["OPTIONS"]["init_command"])
     return direct
 

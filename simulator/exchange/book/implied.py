@@ -7,14 +7,12 @@ worked out when asked for and never stored, so none can be built from another.
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from simulator.exchange.book.orders import Level
 from simulator.exchange.products.tick_grid import EXACT
 from simulator.exchange.terms import State
-
-if TYPE_CHECKING:
-    from simulator.exchange.book.market import Market
+lazy from simulator.exchange.book.market import Market
 
 # The strategy first, then its legs in order.
 Link = dict["Market", int]

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 from django.db import transaction
 
 from simulator.access import instructors
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import participant_name
 from simulator.exchange.commands import Appoint
+from simulator.management.base import StorageCommand
 from simulator.scenarios.format.comments import comment_warnings
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import read_source
@@ -21,7 +22,7 @@ from simulator.site import storage
 INVALID = 2
 
 
-class Command(BaseCommand):
+class Command(StorageCommand):
     help = "Open a room from a scenario file, and print its code and one API token for each seat."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

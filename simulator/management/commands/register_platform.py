@@ -4,14 +4,15 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 from django.urls import reverse
 
 from simulator.lti import platforms
+from simulator.management.base import StorageCommand
 from simulator.site import storage
 
 
-class Command(BaseCommand):
+class Command(StorageCommand):
     help = "Register a learning platform for LTI 1.3, or bring its details up to date."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -4,14 +4,15 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 
 from simulator.access import instructors
+from simulator.management.base import StorageCommand
 from simulator.site import storage
 from simulator.web.accounts.passwords import link_path
 
 
-class Command(BaseCommand):
+class Command(StorageCommand):
     help = "Print a one-time link with which an instructor chooses a new password and signs in."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

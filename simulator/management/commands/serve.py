@@ -7,13 +7,14 @@ from threading import Thread
 from typing import Any
 
 from django.conf import settings
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 from django.template.loader import get_template
 
 from rulebook.search.index import prepare as prepare_search
 from rulebook.text.articles import provisions
 from simulator import worker
 from simulator.lti.dispatcher import Dispatcher
+from simulator.management.base import StorageCommand
 from simulator.progress import learners
 from simulator.scenarios import drills, library
 from simulator.scenarios.examples import examples
@@ -24,7 +25,7 @@ from simulator.web.sockets.base import MAX_MESSAGE_BYTES
 _LISTEN_BACKLOG = 1024  # a whole class scans the QR code at once
 
 
-class Command(BaseCommand):
+class Command(StorageCommand):
     help = "Migrate the database and serve Fourchette. Data is kept in your own data folder."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
