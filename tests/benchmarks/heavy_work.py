@@ -65,10 +65,10 @@ def open_desk(port, cookie, code):
         socket.recv(300)
 
 
-def _repeat(jobs, stop, done, seconds):
+def _repeat(jobs, is_endless, stop, done, seconds):
     stop.wait(CONNECTING_SECONDS)
     deadline = time.monotonic() + seconds
-    for job in jobs:
+    for job in cycle(jobs) if is_endless else jobs:
         if stop.is_set() or time.monotonic() > deadline:
             return
         job()
@@ -76,10 +76,11 @@ def _repeat(jobs, stop, done, seconds):
 
 
 @contextmanager
-def meanwhile(jobs, seconds):
+def meanwhile(jobs, seconds, *, is_endless):
     """Gives the count of those that are done."""
     stop, done = Event(), Value("i")
-    (asker := Process(target=_repeat, args=(jobs, stop, done, seconds), daemon=True)).start()
+    asker = Process(target=_repeat, args=(jobs, is_endless, stop, done, seconds), daemon=True)
+    asker.start()
     yield done
     stop.set()
     asker.join(300)
@@ -103,16 +104,14 @@ def _compare(server, code, copies, count, seconds, echo):
     instructor, pid = become_instructor(server), server.process.pid
     rooms, results = small_rooms(server, instructor, count), {}
     loads = {
-        name: cycle(
-            [partial(fetch, server.port, instructor, f"/en/room/{code}/{one}") for one in at]
-        )
+        name: [partial(fetch, server.port, instructor, f"/en/room/{code}/{one}") for one in at]
         for name, at in PAGES.items()
     }
     loads["first replays"] = [partial(open_desk, server.port, instructor, one) for one in copies]
     for name, jobs in {"nothing, first": [], **loads, "nothing, last": []}.items():
         gc.collect()
         used = meters.cpu_seconds(pid)
-        with meanwhile(jobs, seconds) as done:
+        with meanwhile(jobs, seconds, is_endless=name in PAGES) as done:
             figures = asyncio.run(measure(server.port, rooms, seconds, instructor))
         print_row(f"{count} rooms of {ROOM_SIZE}, beside {name}", figures, echo)
         results[name] = (figures.delay_ms(99), done.value, meters.cpu_seconds(pid) - used)
