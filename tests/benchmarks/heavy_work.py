@@ -1,11 +1,13 @@
 """Classes beside heavy work: `python -m tests.benchmarks.heavy_work [ROOMS] [SECONDS] [ENTRIES]`.
 
 The work is on another room, of 500 seats and a long journal. Another process asks for it without
-pause. The classes are also measured alone, first and last.
+pause. The classes are also measured alone, first and last. Each run has a fresh server, as
+rooms that are used again have longer histories to draw.
 """
 
 import asyncio
 import gc
+import shutil
 import sqlite3
 import sys
 import tempfile
@@ -15,10 +17,10 @@ from functools import partial
 from itertools import cycle
 from multiprocessing import Event, Process, Value
 from pathlib import Path
+from statistics import mean
 
 from websockets.sync.client import connect
 
-from tests.benchmarks import meters
 from tests.benchmarks.class_load import ROOM_SIZE, small_rooms
 from tests.benchmarks.clients import CONNECTING_SECONDS, measure
 from tests.benchmarks.long_journal import step
@@ -31,6 +33,7 @@ PAGES = {
     "exports": ["export/orders.xlsx", "export/trades.csv", "export/grades.xlsx"],
     "slips": ["roster/slips/"],
 }
+REPLAYS, ALONE = "first replays", ("nothing, first", "nothing, last")
 _COPIES = 4  # of the long room, since each is replayed only once
 
 
@@ -93,36 +96,33 @@ def main(count=20, seconds=20, entries=100_000):
         echo = asyncio.run(measure(port, {"echo": [""] * (count * ROOM_SIZE + 1)}, seconds))
     print_heading()
     print_row(f"Echo, {count * ROOM_SIZE} clients", echo, echo)
+    results = {}
     with tempfile.TemporaryDirectory() as folder:
-        code, *copies = build_long_rooms(Path(folder) / "data", entries)
-        with Server(Path(folder)) as server:
-            _compare(server, code, copies, count, seconds, echo)
-            print_warnings(server)
+        codes = build_long_rooms(stored := Path(folder) / "data", entries)
+        for name in (ALONE[0], *PAGES, REPLAYS, ALONE[1]):
+            shutil.copytree(stored, Path(folder, name, "data"))
+            with Server(Path(folder, name)) as server:
+                figures, done = _beside(server, name, codes, count, seconds)
+            print_row(f"{count} rooms of {ROOM_SIZE}, beside {name}", figures, echo)
+            results[name] = (figures.delay_ms(99), done)
+    alone = mean(results[name][0] for name in ALONE)
+    print("\n| Beside | Finished | p99 ÷ the mean p99 alone |\n|---|---|---|")
+    for name, (p99, done) in results.items():
+        print(f"| {name} | {done} | {p99 / alone:.2f}x |")
 
 
-def _compare(server, code, copies, count, seconds, echo):
-    instructor, pid = become_instructor(server), server.process.pid
-    rooms, results = small_rooms(server, instructor, count), {}
-    loads = {
-        name: [partial(fetch, server.port, instructor, f"/en/room/{code}/{one}") for one in at]
-        for name, at in PAGES.items()
-    }
-    loads["first replays"] = [partial(open_desk, server.port, instructor, one) for one in copies]
-    for name, jobs in {"nothing, first": [], **loads, "nothing, last": []}.items():
-        gc.collect()
-        used = meters.cpu_seconds(pid)
-        with meanwhile(jobs, seconds, is_endless=name in PAGES) as done:
-            figures = asyncio.run(measure(server.port, rooms, seconds, instructor))
-        print_row(f"{count} rooms of {ROOM_SIZE}, beside {name}", figures, echo)
-        results[name] = (figures.delay_ms(99), done.value, meters.cpu_seconds(pid) - used)
-    alone = (results["nothing, first"][0] + results["nothing, last"][0]) / 2
-    print("\n| Beside | Finished | p99 ÷ the mean p99 alone | The server's processor, s |")
-    print("|---|---|---|---|")
-    for name, (p99, done, used) in results.items():
-        print(f"| {name} | {done} | {p99 / alone:.2f}x | {used:.1f} |")
-    for worker in meters.children(pid):
-        used, peak = meters.cpu_seconds(worker), meters.peak_megabytes(worker)
-        print(f"\nThe worker used {used:.1f} s of processor, and peaked at {peak} MB.")
+def _beside(server, work, codes, count, seconds):
+    instructor, (code, *copies) = become_instructor(server), codes
+    rooms = small_rooms(server, instructor, count)
+    paths = [f"/en/room/{code}/{page}" for page in PAGES.get(work, ())]
+    jobs = [partial(fetch, server.port, instructor, path) for path in paths]
+    if work == REPLAYS:
+        jobs = [partial(open_desk, server.port, instructor, one) for one in copies]
+    gc.collect()
+    with meanwhile(jobs, seconds, is_endless=work in PAGES) as done:
+        figures = asyncio.run(measure(server.port, rooms, seconds, instructor))
+    print_warnings(server)
+    return figures, done.value
 
 
 if __name__ == "__main__":

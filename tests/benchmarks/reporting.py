@@ -48,4 +48,5 @@ def print_row(name, figures, echo):
 
 
 def print_warnings(server):
-    print(*re.findall(r".* (?:WARNING|ERROR) .*", server.log.read_text())[:20], sep="\n")
+    for line in re.findall(r".* (?:WARNING|ERROR) .*", server.log.read_text())[:20]:
+        print(line)
