@@ -26,7 +26,6 @@ _CHECKS_REMEMBERED = 7
 # A room is full of cycles, and `serve` makes full collections too rare to free those that stop.
 _DEPARTURES_UNCOLLECTED, _DEPARTURES_IF_IDLE = 100, 20
 _MANY_ROOMS, _COLLECT_SECONDS = 50, 0.25
-_YOUNG_COLLECTIONS = 200  # between two of the next generation
 
 
 class Monitor:
@@ -66,7 +65,7 @@ class Monitor:
         while True:
             await asyncio.sleep(_COLLECT_SECONDS)
             if len(self._rooms) > _MANY_ROOMS:
-                gc.collect(1 if gc.get_count()[1] > _YOUNG_COLLECTIONS else 0)
+                gc.collect(1)
 
     async def _poll(self) -> None:
         while True:

@@ -2,6 +2,7 @@
 
 import asyncio
 
+from simulator.classroom.live.broadcast.audience import Audience
 from simulator.classroom.live.monitor import Monitor
 from simulator.classroom.live.room import LiveRoom
 from simulator.classroom.live.state.replica import resume_aside
@@ -33,7 +34,7 @@ async def stop_all() -> None:
 
 async def _start(room_id: int) -> LiveRoom:
     try:
-        room = LiveRoom(await resume_aside(room_id))
+        room = LiveRoom(await resume_aside(room_id, gives_way=Audience.is_crowded()))
         await room.look()
     except BaseException:
         del _rooms[room_id]

@@ -14,7 +14,7 @@ import secrets
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,7 +27,8 @@ from simulator.classroom.models import CheckpointPart, Room
 logger = logging.getLogger(__name__)
 
 PART_BYTES = 256 * 1024
-_PAUSE_SECONDS = 0.01  # after each write, for a commit that was waiting on it
+_PAUSE_SECONDS = 0.01  # for a commit that waits on a write, or a room that waits on a read
+_BYTES_BETWEEN_PAUSES = 64 * 1024  # a frame of a pickle
 _ROOT = Path(__file__).resolve().parents[3]
 _WHAT_SHAPES_THE_STATE = (
     *(f"simulator/{package}/**/*.py" for package in ("exchange", "scenarios", "classroom")),
@@ -82,16 +83,21 @@ def newest_number(room_id: int) -> int:
     return complete.aggregate(n=Max("number"))["n"] or 0
 
 
-def load(room: Room, states: int) -> Checkpoint | None:
-    """The first `states` of the newest checkpoint that can be trusted."""
+def load(room: Room, states: int, *, gives_way: bool = False) -> Checkpoint | None:
+    """The first `states` of the newest checkpoint that can be trusted.
+
+    If it `gives_way`, it is slower, and leaves the interpreter to live rooms most of the time.
+    """
     complete = room.checkpoint_parts.filter(fingerprint=FINGERPRINT, is_last=True)
     complete = complete.order_by("-number")
     # Asked again after a failure, as a newer one may just have replaced the one being read.
     while newest := complete.values_list("checkpoint", "number", "place").first():
         name, number, last = newest
         try:
-            stream = io.BufferedReader(_Joined(_verified_parts(room, name, number, last)))
-            with _collector_paused():
+            parts = _verified_parts(room, name, number, last)
+            stream = io.BufferedReader(_Joined(_with_pauses(parts) if gives_way else parts))
+            # A collector that was paused would scan all that was loaded at one go.
+            with nullcontext() if gives_way else _collector_paused():
                 return Checkpoint(number, [pickle.load(stream) for _ in range(states)])
         except (CheckpointPart.DoesNotExist, pickle.UnpicklingError, EOFError) as error:
             logger.warning("Room %s: checkpoint at entry %d passed over. %s", room, number, error)
@@ -120,6 +126,14 @@ def _verified_parts(room: Room, name: str, number: int, last: int) -> Iterator[b
         if not is_binary or not constant_time_compare(signature, _sign(subject, name, place, data)):
             raise pickle.UnpicklingError("Its signature is wrong.")
         yield bytes(data)
+
+
+def _with_pauses(parts: Iterator[bytes]) -> Iterator[bytes]:
+    """Unpickling never lets go of the interpreter by itself."""
+    for part in parts:
+        for start in range(0, len(part), _BYTES_BETWEEN_PAUSES):
+            time.sleep(_PAUSE_SECONDS)
+            yield part[start : start + _BYTES_BETWEEN_PAUSES]
 
 
 def _subject(room: Room, number: int) -> bytes:

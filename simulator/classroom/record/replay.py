@@ -58,10 +58,10 @@ def simulation_of(room: Room, scenario: Scenario) -> Simulation:
     return Simulation(scenario, room.first_day, room.seed)
 
 
-def resume(room_id: int) -> Resumed:
+def resume(room_id: int, *, gives_way: bool = False) -> Resumed:
     room = Room.objects.get(pk=room_id)
     backfill(room)
-    resumed = _at_checkpoint(room)
+    resumed = _at_checkpoint(room, gives_way)
     checkpointer.note_replay(room_id, _catch_up(resumed))
     return resumed
 
@@ -103,9 +103,9 @@ def catch_up_ahead(room_id: int, least_entries: int) -> None:
         make_checkpoint(room, least_entries)
 
 
-def _at_checkpoint(room: Room) -> Resumed:
+def _at_checkpoint(room: Room, gives_way: bool = False) -> Resumed:
     """At the very start, if the room has none."""
-    checkpoint = checkpoints.load(room, states=2)
+    checkpoint = checkpoints.load(room, states=2, gives_way=gives_way)
     transcript, number = _transcript_at(room, checkpoint)
     names = {seat.participant: seat.name for seat in room.seats.all()}
     resumed = Resumed(room, simulation_of(room, scenario_of(room)), transcript, names, number)

@@ -1,6 +1,5 @@
 """Run the whole product in one Daphne process."""
 
-import gc
 import sys
 from argparse import ArgumentParser
 from threading import Thread
@@ -18,7 +17,7 @@ from simulator.management.base import StorageCommand
 from simulator.progress import learners
 from simulator.scenarios import drills, library
 from simulator.scenarios.examples import examples
-from simulator.site import addresses, data_folder, storage
+from simulator.site import addresses, data_folder, garbage_collection, storage
 from simulator.web.accounts.views import first_instructor_path
 from simulator.web.sockets.base import MAX_MESSAGE_BYTES
 
@@ -105,11 +104,7 @@ def _tune_for_latency() -> None:
     # The journal's thread needs the interpreter several times for each commit, and by default
     # would wait 5 ms for it each time.
     sys.setswitchinterval(0.0003)
-    # A collection stops every room. What is loaded by now never needs one. The young ones are
-    # kept short, and the next generation waits for a million new objects.
-    gc.collect()  # what migrating left behind
-    gc.freeze()
-    gc.set_threshold(5000, 200, 10)
+    garbage_collection.take_over()
     Thread(target=_load_ahead, name="loading", daemon=True).start()
 
 

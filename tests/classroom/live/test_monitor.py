@@ -134,7 +134,6 @@ async def test_with_many_rooms_garbage_of_both_young_generations_is_collected(al
     left = weakref.ref(garbage)
     gc.collect(0)  # which it survives
     monkeypatch.setattr(monitor, "_MANY_ROOMS", 0)
-    monkeypatch.setattr(monitor, "_YOUNG_COLLECTIONS", 2)
     gc.disable()
     try:
         del garbage

@@ -54,6 +54,17 @@ def shown(transcript):
     )
 
 
+def test_a_load_that_gives_way_pauses_often_and_reads_the_same(room, monkeypatch, replays_from):
+    pauses = []
+    monkeypatch.setattr(checkpoints, "_BYTES_BETWEEN_PAUSES", 3000)
+    monkeypatch.setattr(checkpoints.time, "sleep", pauses.append)
+    at_once = resume(room.pk)
+    assert not pauses
+    assert shown(resume(room.pk, gives_way=True).transcript) == shown(at_once.transcript)
+    assert len(pauses) > room.checkpoint_parts.count() > 1
+    assert replays_from[-1] == room.journal.count()
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_going_on_from_checkpoints_equals_never_stopping(monkeypatch, replays_from, seed):
     monkeypatch.setattr(packing, "BUNDLE", 8)

@@ -7,6 +7,7 @@ what is stored, and is all that a screen may read.
 import asyncio
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 from django.db import close_old_connections
 
@@ -23,15 +24,15 @@ class Diverged(Exception):
     """This process answers a command otherwise than the writer did: they run two releases."""
 
 
-async def resume_aside(room_id: int) -> Resumed:
+async def resume_aside(room_id: int, *, gives_way: bool = False) -> Resumed:
     """Off the event loop, one room at a time. A long replay is first done by the worker."""
     if await asyncio.wrap_future(_thread.submit(_apart, is_slow_to_resume, room_id)):
         await asyncio.to_thread(checkpointer.make_now, room_id)
-    return await asyncio.wrap_future(_thread.submit(resume_apart, room_id))
+    return await asyncio.wrap_future(_thread.submit(resume_apart, room_id, gives_way=gives_way))
 
 
-def resume_apart(room_id: int) -> Resumed:
-    return _apart(resume, room_id)
+def resume_apart(room_id: int, *, gives_way: bool = False) -> Resumed:
+    return _apart(partial(resume, gives_way=gives_way), room_id)
 
 
 def _apart[T](read: Callable[[int], T], room_id: int) -> T:
