@@ -46,7 +46,9 @@ def test_the_idea_comes_first_then_one_task_with_its_hints_and_its_near_miss(ser
     send_order(page, "buy", 1, "975")
     expect(task.locator(".near-miss")).to_contain_text("waits in the book")
     send_order(page, "buy", 1, "981")
-    expect(page.locator("#ticket-answer")).to_contain_text(re.compile(r"Traded: 1 at 980\.\d0"))
+    expect(page.locator("#ticket-answer")).to_contain_text(
+        re.compile(r"Traded at once: 1 at 980\.\d0")
+    )
     expect(task).to_contain_text("Task 2 of 4")
     expect(task.locator(".near-miss")).to_have_count(0)
     is_pointed_at(page, "[data-change]")

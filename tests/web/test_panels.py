@@ -8,9 +8,11 @@ from hypothesis import strategies as st
 
 from simulator.classroom.live.state.board import take_board, view_market
 from simulator.classroom.record.transcript import Transcript
+from simulator.exchange.commands import SetPhase
+from simulator.exchange.terms import State
 from simulator.scenarios import library
 from simulator.scenarios.run.simulation import Simulation
-from simulator.web.panels.market.ladder import RUNGS, ladder, rung_steps
+from simulator.web.panels.market.ladder import RUNGS, ladder, live_rungs, rung_steps
 from simulator.web.panels.market.summary import background
 from simulator.web.panels.swaps import Display, LiveRow
 from tests.exchange.trading import Trading
@@ -39,6 +41,21 @@ def test_a_rung_is_in_the_bands_that_hold_its_price_and_shows_no_hidden_quantity
     assert bands["104"] == ["in-x", "in-y"]
     assert bands["140"] == ["in-x"]
     assert "777" not in html
+
+
+@pytest.mark.parametrize("sign", [+1, -1])
+def test_before_an_auction_a_phones_ladder_gives_its_empty_rungs_to_orders(sign):
+    market = Trading(x=60, y=20)
+    market.exchange.apply(SetPhase(State.PRE_OPEN))
+    many, one = (market.buy, market.sell)[::sign]
+    prices = [100 + sign * distance for distance in (0, 2, 4, 6)]
+    for price in prices:
+        many(f"a{price}", 1, price)
+    one("b1", 500, 100 - sign * 25)
+    view = view_market(market.exchange.venue.markets["F"], 0)
+    drawn = [rung.price for rung in live_rungs(view, is_short=True, is_tiny=True) if rung]
+    assert len(drawn) == 11
+    assert set(drawn) >= {*prices, 40, 80, 120, 160}
 
 
 def test_only_what_changed_is_sent():

@@ -63,6 +63,7 @@ class Sheet:
     sent: RequestLog = field(default_factory=dict)
     suggested: Decimal | None = None  # the nearest price that their last refusal gave
     attempt: Attempt = field(default_factory=Attempt)
+    own_attempt: Attempt = field(default_factory=Attempt)  # the last that they sent themselves
 
     @property
     def tasks_done(self) -> int:
@@ -149,6 +150,8 @@ class Gradebook:
         seen = Sighting(event, participant, terms, (state, self._session))
         if sheet.attempt.number != self._commands:
             sheet.attempt = Attempt(self._commands)
+            if getattr(command, "by", None) == participant:
+                sheet.own_attempt = sheet.attempt
         if len(sheet.attempt.seen) < _SIGHTINGS_KEPT:
             sheet.attempt.seen.append(seen)
         if isinstance(event, events.Trade) and event.buyer == event.seller:

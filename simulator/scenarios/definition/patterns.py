@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from simulator.exchange.commands import NewOrder
-from simulator.exchange.events import Event, Trade
+from simulator.exchange.events import Event, Trade, Verdict
 from simulator.exchange.terms import Session, Side, State
 from simulator.scenarios.format import fields
 from simulator.scenarios.format.document import InvalidInput, Node
@@ -83,6 +83,10 @@ class Pattern:
     counts_contracts: bool = False
     # By key. Those of `terms` start with "order."
     wanted: dict[str, Wanted] = field(default_factory=dict)
+
+    @property
+    def wants_refusal(self) -> bool:
+        return any(issubclass(kind, Verdict) for kind in self.kinds)
 
     def unmet(self, seen: Sighting) -> dict[str, Any]:
         """What was seen in place of each condition that it fails, by the keys of `wanted`."""

@@ -197,9 +197,9 @@ tasks:
         there. Until your position is back to 0, your profit follows the market. Below 0, you have
         sold first, and gain if it falls.
       fr: >-
-        Un ordre au mieux ne prend que le meilleur cours d’en face. Le reste y attend. Tant que
-        votre position n’est pas revenue à 0, votre profit suit le marché. Sous 0, vous avez vendu
-        d’abord, et gagnez s’il baisse.
+        Un ordre au mieux ne prend que le meilleur cours d’en face. Le reste attend à ce cours.
+        Tant que votre position n’est pas à 0, votre profit suit le marché. Une position négative
+        gagne quand le cours baisse.
 questions:
   - id: whose-price
     drill: 6369(2)(b)
@@ -223,8 +223,8 @@ questions:
     drill: S.5
     asks: priority
     text:
-      en: A offered first, then B at the same price. A has since raised its quantity. Who sells to this buyer?
-      fr: A a fait son offre en premier, puis B au même cours. Depuis, A a augmenté sa quantité. Qui vend à cet acheteur?
+      en: Seller A offered first, then B at the same price. A has since raised its quantity. Who sells to this buyer?
+      fr: Le vendeur A a fait son offre en premier, puis B au même cours. Depuis, A a augmenté sa quantité. Qui vend à cet acheteur?
     rule: S.5
     opens: 60
     given:

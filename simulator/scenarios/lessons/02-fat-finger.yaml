@@ -15,7 +15,7 @@ brief:
   fr: >-
     Le CGB, contrat à terme sur obligations de dix ans, se négocie près de 142,00. Faites exprès les
     fautes de frappe classiques et voyez lesquelles la Bourse arrête. Exécutez ensuite un vrai ordre
-    sans en faire.
+    sans aucune faute.
 notes:
   en: >-
     Solution. X runs from 139.00 to 145.00. Buy 1 at 1420.00: it is rejected, and the card gives
@@ -129,8 +129,8 @@ opening:
 tasks:
   - id: slip
     text:
-      en: Misplace the decimal point in a buy order, and have X reject it.
-      fr: Déplacez la virgule dans un ordre d’achat, et faites-le rejeter par X.
+      en: Slip the decimal point to the right in a buy order, and have X reject it.
+      fr: Décalez la virgule vers la droite dans un achat, et faites-le rejeter par X.
     nudge:
       en: The price is near 142.00. What would it be with the point one place too far right?
       fr: >-

@@ -122,7 +122,7 @@ opening:
     shows: [book, limits]
   - text:
       en: If its very first trade would be outside Y, the order is eliminated. Nothing trades.
-      fr: Si sa toute première opération sortait de Y, l’ordre est supprimé. Rien ne se négocie.
+      fr: Si sa toute première opération devait sortir de Y, l’ordre est supprimé. Rien ne se négocie.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 10, price: 97.650, symbol: BAXH}

@@ -168,7 +168,7 @@ opening:
         17 to sell (8 and 9), so 12 trade.
       fr: >-
         Puis une enchère ouvre le marché, au cours où le plus de contrats peuvent se négocier.
-        Additionnez les achats à un cours ou plus haut, puis les ventes à ce cours ou plus bas. À
+        Additionnez les achats à ce cours ou au-dessus, puis les ventes à ce cours ou au-dessous. À
         98,290, cela fait 12 à l’achat et 17 à la vente (8 et 9) : 12 se négocient.
     given:
       - phase: pre_open

@@ -140,12 +140,13 @@ opening:
         If one side is empty, both ends are counted from the other: here the band stops at 809.10.
         If the whole book is empty, there is no band, and only X and Y apply.
       fr: >-
-        Si un côté est vide, les deux bornes partent de l’autre : ici, la bande s’arrête à 809,10.
+        Si un côté est vide, on compte les deux bornes à partir de celui qui reste : ici, la bande s’arrête à 809,10.
         Si tout le registre est vide, il n’y a pas de bande, et seules X et Y s’appliquent.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 5, price: 807.10}
     then: {order: {id: C1, by: C, side: buy, qty: 1, price: 809.20}}
+    shows: [book, limits]
 tasks:
   - id: rejected
     text:
@@ -163,7 +164,7 @@ tasks:
   - id: edge
     text:
       en: Buy at the highest price that the rejection says would pass.
-      fr: Achetez au cours le plus élevé que le rejet dit acceptable.
+      fr: Achetez au cours maximal qu’indique l’explication du rejet.
     nudge:
       en: The card of your rejection has done the arithmetic for you.
       fr: L’explication de votre rejet a fait le calcul pour vous.

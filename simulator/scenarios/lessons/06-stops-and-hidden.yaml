@@ -106,7 +106,7 @@ opening:
         never below its limit.
       fr: >-
         Un stop attend hors de vue, une journée au plus. Ici, C en a un pour vendre 3, avec un
-        déclenchement à 979,50 et une limite de 979,00. Une opération à 979,50 ou plus bas le
+        déclencheur à 979,50 et une limite de 979,00. Une opération à 979,50 ou plus bas le
         réveille. Il vend alors, mais jamais sous sa limite.
     given:
       - phase: continuous
@@ -144,16 +144,16 @@ tasks:
     when: [{event: trade, side: buy}, {event: trade, side: sell, order: {type: stop_limit}}]
   - id: too-wide
     text:
-      en: Have a stop rejected because its limit is too far from its trigger.
-      fr: Faites rejeter un stop dont la limite est trop loin du déclencheur.
+      en: Have a sell stop rejected because its price is too far below its trigger.
+      fr: Faites rejeter un stop de vente dont le cours est trop loin sous le déclencheur.
     nudge:
-      en: A stop’s price must stay within 20 ticks of its trigger, which is 2.00.
-      fr: Le cours d’un stop doit rester à 20 échelons au plus de son déclencheur, soit 2,00.
+      en: A sell stop’s price may be at most 20 ticks below its trigger, which is 2.00.
+      fr: Le cours d’un stop de vente peut être au plus 20 échelons sous son déclencheur, soit 2,00.
     hint:
       en: Sell with a trigger of 979.50 and a price of 975.00.
       fr: Vendez avec un déclencheur à 979,50 et un cours de 975,00.
     rule: 6.102B(2)(c)(i)
-    when: {event: rejected, cause: stop_too_wide, order: {type: stop_limit}}
+    when: {event: rejected, cause: stop_too_wide, side: sell, order: {type: stop_limit}}
   - id: slices
     text:
       en: Leave an order with a hidden quantity in the book, and have it trade three times.

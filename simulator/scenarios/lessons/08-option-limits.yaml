@@ -238,8 +238,8 @@ questions:
     drill: 6.102A(2)(b)(v)
     asks: outcome
     text:
-      en: The limits have now moved up, and an old offer is still in the book. What becomes of this buy?
-      fr: Les fourchettes ont monté, et une ancienne offre est restée au registre. Qu’advient-il de cet achat?
+      en: The limits have now moved up, and an old sell order is still in the book. What becomes of this buy?
+      fr: Les fourchettes ont monté, et un ancien ordre de vente est resté au registre. Qu’advient-il de cet achat?
     opens: 120
     points: 2
     given:

@@ -80,10 +80,11 @@ steps:
   - wait: 5
   - news:
       en: >-
-        The index is at 889.71. The real basis book has no market maker: here, a bot stands in.
+        The index is at 889.71. The real basis book has no market maker: here, a bot stands in
+        for other traders.
       fr: >-
-        L’indice est à 889,71. Le vrai registre de la base n’a pas de mainteneur de marché : un
-        robot le simule.
+        L’indice est à 889,71. Le vrai registre de la base n’a pas de mainteneur de marché. Ici,
+        un robot remplace les autres négociateurs.
   - wait: 145
   - underlying: {name: TX60, price: 889.10}
   - fair: {symbol: SXFU17, price: 892.80, over: 15}

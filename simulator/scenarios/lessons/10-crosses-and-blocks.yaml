@@ -110,11 +110,11 @@ opening:
       en: >-
         You may not simply trade with a partner in private. In a cross, the first order stays in the
         book for five seconds, where anyone can take it. The second follows, with the same tag, and
-        gets whatever is left.
+        gets whatever is left. Sent too soon, it is rejected.
       fr: >-
         On ne peut pas simplement négocier en privé avec un partenaire. Dans une application, le
         premier ordre reste cinq secondes au registre, où chacun peut le prendre. Le second suit,
-        avec la même étiquette, et obtient ce qui reste.
+        avec la même étiquette, et obtient ce qui reste. Envoyé trop tôt, il est rejeté.
     given:
       - phase: continuous
       - order: {id: A1, by: A, side: buy, qty: 10, price: 142.00, symbol: CGB, cross: K}
@@ -122,13 +122,13 @@ opening:
     then: {order: {id: B1, by: B, side: sell, qty: 10, price: 142.00, symbol: CGB, cross: K}}
   - text:
       en: >-
-        Two committed orders name each other, and need no delay. They must be large enough (100
-        contracts in SXF), and priced strictly between the best bid and ask. If not, the exchange
-        answers with a rejection.
+        With committed orders, each partner sends an order that names the other. There is no delay.
+        They must be large (100 contracts in SXF), and priced strictly between the best bid and ask.
+        The price is judged when the second arrives.
       fr: >-
-        Deux ordres fermes se désignent l’un l’autre, sans délai. Ils doivent être assez gros (100
-        contrats pour le SXF), et leur cours strictement compris entre les meilleurs cours. Sinon,
-        il y a rejet.
+        Avec des ordres fermes, chaque partenaire envoie un ordre qui nomme l’autre, sans délai. Il
+        les faut gros (100 contrats pour le SXF), et strictement entre les meilleurs cours. Le cours
+        est jugé à l’arrivée du second.
     given:
       - phase: continuous
       - order: {id: C1, by: C, side: buy, qty: 5, price: 979.50, symbol: SXF}
@@ -175,7 +175,8 @@ tasks:
     when:
       - {event: accepted, symbol: CGB, side: buy, order: {cross: any, account: client}}
       - {event: accepted, symbol: CGB, side: sell, order: {second: true, account: firm}}
-    without: {event: rejected, rule: 6380c(1)(ii)}
+    # A trade with oneself uses up the client's order, which must then be sent again.
+    without: [{event: rejected, rule: 6380c(1)(ii)}, {event: flagged, rule: S.7}]
   - id: committed
     text: {en: Trade 100 SXF with B12 by committed order., fr: Négociez 100 SXF avec B12 par ordre ferme.}
     nudge:

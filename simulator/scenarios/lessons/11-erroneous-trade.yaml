@@ -135,7 +135,7 @@ tasks:
   - id: mistake
     text:
       en: Buy 20 at too high a price, and pay more than 142.50 for some of them.
-      fr: Achetez 20 contrats à un cours trop élevé, et payez-en certains plus de 142,50.
+      fr: Achetez 20 contrats à un cours trop élevé, dont une partie à plus de 142,50.
     nudge:
       en: >-
         Look up the ladder: after the first few contracts, where is the next seller?
@@ -148,8 +148,8 @@ tasks:
     when: {event: trade, side: buy, price: {at_least: 142.51}, order: {qty: {at_least: 20}}}
     explanation:
       en: >-
-        Your order ran out of cheap sellers. Your profit uses the last price: it may show a gain
-        while that is your own mistake, and then shows the real loss.
+        Your order ran out of cheap sellers. Your profit uses the last price: your own high one
+        at first, so the real loss shows only at the next trade.
       fr: >-
         Votre ordre a épuisé les vendeurs bon marché. Votre profit suit le dernier cours : il peut
         afficher un gain tant que ce cours est votre propre erreur, puis il montre la vraie perte.

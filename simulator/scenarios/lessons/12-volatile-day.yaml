@@ -213,8 +213,8 @@ tasks:
     when: {event: trade, side: sell, order: {type: stop_limit}}
   - id: client
     text:
-      en: Sell 60 for a client, with none of the client’s orders refused.
-      fr: Vendez 60 contrats pour un client, sans qu’aucun de ses ordres soit refusé.
+      en: Sell 60 for a client. Once some has traded, a refusal starts you over.
+      fr: Vendez 60 contrats pour un client. Une fois la vente entamée, un refus fait recommencer.
     nudge:
       en: Say whose order it is, and keep its price close to the market.
       fr: Indiquez pour qui est l’ordre, et gardez son cours près du marché.
@@ -232,7 +232,7 @@ tasks:
   - id: committed
     text:
       en: Trade 100 with B12 without showing the order to the market.
-      fr: Négociez 100 contrats avec B12 sans montrer l’ordre au marché.
+      fr: Négociez 100 contrats avec B12 sans afficher l’ordre au registre.
     nudge:
       en: One type of order names the other party, and never enters the book.
       fr: Un type d’ordre désigne la contrepartie, et n’entre jamais au registre.

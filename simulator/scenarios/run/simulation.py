@@ -84,6 +84,11 @@ class Simulation:
         place = bisect_right(self._cue_times, self.venue.clock.elapsed_ms)
         return self._cue_times[place] if place < len(self._cue_times) else None
 
+    def next_event_ms(self) -> int | None:
+        """The script's next step, or a reserved market's next auction if that comes first."""
+        auctions = (market.next_auction_ms for market in self.venue.markets.values())
+        return min(filter(None, (self.next_cue_ms(), *auctions)), default=None)
+
     def cue_times_ahead(self) -> list[int]:
         return self._cue_times[bisect_right(self._cue_times, self.venue.clock.elapsed_ms) :]
 

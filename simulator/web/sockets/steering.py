@@ -35,7 +35,7 @@ async def set_up(room: LiveRoom, form: Node, allowed: dict[str, Reader[Any]]) ->
 
 def to_next_event(room: LiveRoom) -> Wait:
     simulation = room.replica.simulation
-    due_ms = simulation.next_cue_ms()
+    due_ms = simulation.next_event_ms()
     if due_ms is None:
         raise InvalidInput(_("The script has no more events."))
     return Wait(due_ms - simulation.venue.clock.elapsed_ms)

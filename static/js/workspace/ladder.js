@@ -101,6 +101,13 @@ live.addEventListener("htmx:wsAfterMessage", () => {
   drawn = count;
 });
 
+// On a phone, advice can grow over the headings. They show whole, or not at all.
+const [coach, headings] = [document.getElementById("lesson-panel"), live.querySelector(".ladder-sides")];
+new ResizeObserver(() => {
+  const overlap = coach.getBoundingClientRect().bottom - headings.getBoundingClientRect().top;
+  headings.classList.toggle("is-covered", overlap > 3);
+}).observe(coach);
+
 // The header has room for the state's name alone. What it means goes under the ladder.
 afterSwap((place) => {
   if (place.id !== "state") return;

@@ -3,7 +3,7 @@
 import { live } from "../connection.js";
 import { currentTask, pointersOf } from "./coach.js";
 import { isShown, tabsHiding } from "./tabs.js";
-import { hasUsedPrice, isUntouched } from "./ticket.js";
+import { hasJustTried, hasUsedPrice, isUntouched } from "./ticket.js";
 
 const find = (selector) => live.querySelector(selector);
 const ticket = document.getElementById("ticket").elements;
@@ -45,7 +45,7 @@ const CONTROLS = {
     const room = (figure("price") - figure("trigger")) * (ticket.side.value === "buy" ? 1 : -1);
     return (!ticket.price.value.trim() || room < 0) && ticket.price;
   },
-  resting: () => isUntouched() && find(`#orders .${ticket.side.value}`) && NOTHING_TO_PRESS,
+  resting: () => hasJustTried() && find(`#orders .${ticket.side.value}`) && NOTHING_TO_PRESS,
   refused: () => find("#preview .preview.bad") && NOTHING_TO_PRESS,
   trade: () => !find("#own-trades[data-has-latest]") && find("#ticket .essentials"),
   qty: () => (isUntouched() || ticket.qty.value.trim().length < 2) && ticket.qty,

@@ -37,6 +37,9 @@ for (const show of [showRelevantFields, nameFoldedValues]) {
 let firstOfCross = null;
 let sent = null;
 export const isUntouched = () => sent !== null; // since its last order
+let isSentForThisTask = false;
+export const hasJustTried = () => isUntouched() && isSentForThisTask;
+ticket.addEventListener("htmx:wsAfterSend", () => (isSentForThisTask = true));
 let usedPrice = null;
 export const hasUsedPrice = () => isUntouched() || usedPrice === fields.price.value;
 ticket.addEventListener("input", ({ target }) => {
@@ -58,6 +61,7 @@ document.getElementById("watch").addEventListener("change", () => {
 
 // The next task starts from a plain ticket, unless another order is already being typed.
 function startAfresh() {
+  isSentForThisTask = false;
   if (!sent) return;
   fields.side.value = "buy";
   for (const name of ["display", "cross", "trigger", "price"]) fields[name].value = "";

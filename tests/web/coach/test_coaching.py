@@ -178,7 +178,11 @@ def test_every_shipped_question_explains_its_answer(name):
         ("{event: trade, side: sell, order: {type: stop_limit}}", "trigger", "below the last"),
         ("{event: repriced}", "total", "more quantity"),
         ("{event: trade, order: {qty: {at_least: 20}}}", "least", "at least 20"),
-        ("{event: rejected, rule: 6.102B(2)(c), order: {type: quote}}", "requote", "bid above"),
+        (
+            "{event: rejected, rule: 6.102B(2)(c), order: {type: quote}}",
+            "requote",
+            "both prices above",
+        ),
     ],
 )
 def test_the_coach_says_which_figure_to_give_if_the_pattern_tells(when, control, says):

@@ -35,7 +35,8 @@ def told(sitting):
         (
             "{event: trade, side: buy}",
             ("buy", 2, 98),
-            "Buy 2 F at 98. | It waits in the book, and this task needs a trade. | To buy now",
+            "Buy 2 F at 98. | It waits in the book, and this task needs a trade. Prices may have"
+            " moved. | To buy now",
         ),
         (
             "{event: trade, role: maker}",
@@ -83,6 +84,8 @@ def told(sitting):
             ("buy", 1, 98),
             "needs the market to reject it. | Give a price beyond “X”",
         ),
+        ("{event: trade}", ("buy", 1, 9000), "Prices in this book are near 100. | Pick a price"),
+        ("{event: rejected, cause: stop_too_wide}", ("buy", 1, 98), "a sell far below its trigger"),
         ("{event: rejected, rule: S.1}", ("buy", 1, 500), "about another rule: S.1."),
         ("{event: trade, price: {at_least: 103}}", ("buy", 1, 103), "Give more quantity"),
         ("{event: trade, price: {at_least: 103}}", ("buy", 1, 101), "Aim higher."),
@@ -158,6 +161,18 @@ def test_a_fill_of_an_earlier_order_is_no_try_at_a_refusal():
         NewOrder(id="theirs", by="#2", symbol="F", side=Side.SELL, qty=1, price=Decimal(100))
     )
     assert told(sitting) is None
+
+
+def test_a_try_at_a_refusal_is_still_explained_once_it_has_traded():
+    sitting = sitting_for("{event: rejected}")
+    [task] = sitting.lesson.tasks
+    sitting.order("buy", 1, 100)
+    sent = sitting.sheet.attempt.number
+    sitting.send(
+        NewOrder(id="theirs", by="#2", symbol="F", side=Side.SELL, qty=1, price=Decimal(100))
+    )
+    assert "needs the market to reject it" in near_miss(task, sitting.sheet, sent - 1).needed
+    assert near_miss(task, sitting.sheet, sent) is None
 
 
 @pytest.mark.parametrize("when", ["side: sell", "arranged: committed", "order: {display: any}"])

@@ -1,7 +1,7 @@
 # What the values that a drill `shows` are called.
 control: {en: Control price, fr: Cours de contrôle}
-x: {en: Width of X, fr: Largeur de X}
-y: {en: Width of Y, fr: Largeur de Y}
+x: {en: "X, on each side", fr: "X, de chaque côté"}
+y: {en: "Y, on each side", fr: "Y, de chaque côté"}
 ticks: {en: Top of book, fr: Tête de registre}
 tick: {en: Tick, fr: Échelon}
 max_qty: {en: Maximum size, fr: Taille maximale}

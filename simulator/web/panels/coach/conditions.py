@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from simulator.exchange.events import Rejected, Repriced, Verdict
-from simulator.exchange.rules import Rule
+from simulator.exchange.events import Rejected, Repriced
+from simulator.exchange.rules import Cause, Rule
 from simulator.exchange.terms import Limit, OrderType, Side
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.wording import figures, labels
@@ -198,9 +198,8 @@ def _limit_of(pattern: Pattern) -> Limit | None:
 
 def needs_continuous_trading(pattern: Pattern) -> bool:
     """It names no state, and wants an order stopped by a limit that judges no other state's."""
-    is_a_refusal = any(issubclass(kind, Verdict) for kind in pattern.kinds)
     is_of_a_band = _limit_of(pattern) in (Limit.Y, Limit.TOP_OF_BOOK)
-    return is_a_refusal and is_of_a_band and "during" not in pattern.wanted
+    return pattern.wants_refusal and is_of_a_band and "during" not in pattern.wanted
 
 
 def _to_break(limit: Limit, pattern: Pattern) -> str:
@@ -210,13 +209,13 @@ def _to_break(limit: Limit, pattern: Pattern) -> str:
     elif Repriced in pattern.kinds:
         text = _("Give more quantity than waits inside “%(limit)s”, at a price beyond.")
     elif wants_a_quote(pattern):
-        text = _("Put your bid above “%(limit)s max”, or your ask below “%(limit)s min”.")
+        text = _("Put both prices above “%(limit)s max”, with your ask above your bid.")
     elif limit is Limit.TOP_OF_BOOK and side:  # realistic mode does not show where it is
         is_buy = side == Side.BUY
         return (
-            _("Buy further above the best ask.")
+            _("A low buy is allowed. Buy further above the best ask.")
             if is_buy
-            else _("Sell further below the best bid.")
+            else _("A high sell is allowed. Sell further below the best bid.")
         )
     else:  # these two let an order wait far from the market
         text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
@@ -226,11 +225,13 @@ def _to_break(limit: Limit, pattern: Pattern) -> str:
 def to_be_refused(pattern: Pattern) -> str:
     if needs_a_stopped_book(pattern):
         return _("Wait until the state, at the top, says that trading is stopped.")
+    if pattern.wanted.get("cause", Wanted()).only == Cause.STOP_TOO_WIDE:
+        return _("Price a sell far below its trigger, or a buy far above it.")
     if limit := _limit_of(pattern):
         return _to_break(limit, pattern)
     rule = pattern.wanted.get("rule", Wanted())
     if rule.only == Rule.MAXIMUM_SIZE:
-        return _("Type a very large quantity.")
+        return _("That size is allowed. Type a much larger quantity.")
     if rule.only == Rule.TICK:
         return _("Type a price between two rows of the ladder.")
     return _("The hints say how to get there.")

@@ -1,13 +1,14 @@
 """Why a participant's last attempt did not count, worked out from the task's own pattern."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from simulator.exchange import events
 from simulator.exchange.terms import Action, OrderType, Side, State
-from simulator.scenarios.coursework.gradebook import Sheet
+from simulator.scenarios.coursework.gradebook import Attempt, Sheet
 from simulator.scenarios.definition.lesson import Task, Tool
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.web.panels.coach.conditions import (
@@ -30,6 +31,7 @@ _TOLD = (
     *(events.Accepted, events.Modified, events.Cancelled, events.Expired),
 )
 _CONDITIONS_TOLD = 2
+_TIMES_TOO_LARGE = 20
 
 
 class NearMiss(NamedTuple):
@@ -39,8 +41,20 @@ class NearMiss(NamedTuple):
     change: str
 
 
-def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
-    progress, attempt = sheet.tasks[task.id], sheet.attempt
+def near_miss(task: Task, sheet: Sheet, shown_after: int | None = None) -> NearMiss | None:
+    """`shown_after` is the number of the last attempt before the task came on screen.
+
+    An order sent since then, that should have been refused, is still a miss once it has traded.
+    """
+    miss, progress = _judged(task, sheet, sheet.attempt), sheet.tasks[task.id]
+    if miss or shown_after is None or progress.done_ms is not None:
+        return miss
+    is_a_try = sheet.own_attempt.number > shown_after and task.stages[progress.stage].wants_refusal
+    return _judged(task, sheet, sheet.own_attempt) if is_a_try else None
+
+
+def _judged(task: Task, sheet: Sheet, attempt: Attempt) -> NearMiss | None:
+    progress = sheet.tasks[task.id]
     seen = [one for kind in _TOLD for one in attempt.seen if isinstance(one.event, kind)]
     if progress.done_ms is not None or not seen:
         return None
@@ -75,8 +89,7 @@ def near_miss(task: Task, sheet: Sheet) -> NearMiss | None:
 
 
 def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss | None:
-    event, did = seen.event, _did(seen)
-    wants_refusal = any(issubclass(kind, events.Verdict) for kind in pattern.kinds)
+    event, did, wants_refusal = seen.event, _did(seen), pattern.wants_refusal
     if isinstance(event, events.Verdict) and not wants_refusal:
         return NearMiss("missed", did, *_after_a_refusal(pattern, seen))
     if _needs_one_waiting(task, pattern):
@@ -108,8 +121,19 @@ def _after_a_refusal(pattern: Pattern, seen: Sighting) -> Advice:
     if {events.Reviewed, events.ReviewChanged} & {*pattern.kinds}:
         needed = _("This task needs a review that the Bourse takes up.")
         return Advice(needed, _("Read the reason on its card. You may need a new trade."))
+    if control := _of_another_scale(seen):
+        needed = _("Prices in this book are near %(price)s.") % {"price": figures.number(control)}
+        return Advice(needed, _("Pick a price on the ladder."))
     change = _("Read the reason on its card, put that right, and send it again.")
     return Advice(_("This task needs the market to accept it."), change)
+
+
+def _of_another_scale(seen: Sighting) -> Decimal | None:
+    """The control price, if the order's is many times X's bound, as a future's is to a basis."""
+    price, bands = seen.order.get("price"), getattr(seen.event, "bands", None)
+    if price is None or bands is None or bands.x is None:
+        return None
+    return Decimal(bands.control) if price > _TIMES_TOO_LARGE * max(map(abs, bands.x)) else None
 
 
 def _not_yet_traded(pattern: Pattern, seen: Sighting) -> NearMiss:
@@ -118,17 +142,26 @@ def _not_yet_traded(pattern: Pattern, seen: Sighting) -> NearMiss:
         needed = _("No one was left within its limit, so it waits in the book.")
         return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
     if isinstance(seen.event, events.Expired):
-        return NearMiss("missed", did, _("It had not traded."), _("Send it again."))
+        again = _("Send it again.")
+        if pattern.wanted.get("role", Wanted()).only == "auction":
+            again = _("Send it again, at a price that reaches the theoretical price.")
+        return NearMiss("missed", did, _("It had not traded."), again)
     if isinstance(seen.event, events.Accepted) and _is_short_of_its_trigger(seen):
         needed = _("When it wakes, the market will already be past that price.")
         return NearMiss("missed", did, needed, to_price_a_stop(seen.side))
     if _should_have_traded(pattern, seen):
-        needed = _("It waits in the book, and this task needs a trade.")
+        needed = _("It waits in the book, and this task needs a trade. Prices may have moved.")
         return NearMiss("missed", did, needed, to_trade_at_once(seen.side))
     if kind == OrderType.COMMITTED:
-        change = _("Keep its price strictly between the best bid and ask: change it under Orders.")
+        change = _(
+            "If its price is not strictly between the best bid and ask, change it under Orders."
+        )
     elif kind == OrderType.LIMIT and State.CONTINUOUS not in seen.during:
         change = _("Its price must reach the theoretical price. If not, change it under Orders.")
+    elif kind == OrderType.LIMIT:
+        change = _(
+            "Better prices are served first. If yours is not the best, change it under Orders."
+        )
     else:
         change = _("If the market moves away from it, change it under Orders.")
     return NearMiss("waiting", did, _("It counts once it trades."), change)
@@ -178,7 +211,7 @@ def _about_a_working_order(pattern: Pattern, seen: Sighting) -> NearMiss | None:
             "missed",
             _did(seen),
             _("It traded, and this task needs an order that is still waiting."),
-            _("Buy well below the best ask, or sell well above the best bid."),
+            _("Buy well below the best bid, or sell well above the best ask."),
         )
     if (advice := _unmet(pattern, seen, ["during"])).needed:
         return NearMiss("missed", _did(seen), *advice)

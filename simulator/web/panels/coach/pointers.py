@@ -130,7 +130,8 @@ def _moment(pattern: Pattern) -> Iterator[Pointer]:
         wait = _("Wait until the market gathers orders for an auction.")
         yield Pointer("during", wait, " ".join(_BEFORE_AN_AUCTION))
         yield Pointer(
-            "queued", _("Your order waits for the auction, and trades if its price allows.")
+            "queued",
+            _("Your order waits for the auction. Its price must reach the theoretical price."),
         )
 
 
@@ -161,7 +162,7 @@ def _in_the_ticket(pattern: Pattern) -> Iterator[Pointer]:
 def _sending(pattern: Pattern) -> Iterator[Pointer]:
     if "order.second" in pattern.wanted:
         yield Pointer("delay", _("Wait for the delay to end."))
-    if not any(issubclass(kind, events.Verdict) for kind in pattern.kinds):
+    if not pattern.wants_refusal:
         yield Pointer("refused", _("It would be refused: read why under the ticket."))
     yield Pointer("send", _("Read your order again, then send it."), Tool.TICKET)
 
@@ -203,6 +204,8 @@ def _to_price(pattern: Pattern) -> str:
     if side and events.Trade in pattern.kinds and {*wanted} <= _OF_A_PLAIN_TRADE:
         if role == "maker":
             return to_wait_in_the_book(side)
+        if pattern.counts_contracts and pattern.needed > 1 and role != "auction":
+            return _("The best price may not fill it all. Go a few ticks past it.")
         if role != "auction":
             return to_trade_at_once(side)
     return _("Type a price, or pick one on the ladder.")

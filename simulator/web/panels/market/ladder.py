@@ -44,7 +44,10 @@ def _rungs(view: MarketSnapshot, half: int, order_price: Decimal | None) -> Iter
     )
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
-    steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest)
+    lent = (
+        _rungs_lent(view.centre, [*landmarks, *bids, *asks], half) if view.book.opening_price else 0
+    )
+    steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest, lent)
     drawn = {f"in-{limit}": ends for limit in ARTICLE_LIMITS if (ends := getattr(bands, limit))}
     for place, step in enumerate(steps):
         if step is None:
@@ -68,11 +71,26 @@ def _step(grid: PriceGrid, price: Decimal) -> int:
 
 
 def rung_steps(
-    centre: int, landmarks: list[int], occupied: list[int], half: int = _HALF, lowest: int = 1
+    centre: int,
+    landmarks: list[int],
+    occupied: list[int],
+    half: int = _HALF,
+    lowest: int = 1,
+    lent: int = 0,
 ) -> list[int | None]:
-    """From the top. None pads a ladder that reaches zero."""
-    above, below = (_half(centre, sign, landmarks, occupied, half, lowest) for sign in (+1, -1))
-    return [*above[::-1], centre, *below, *[None] * (half - len(below))]
+    """From the top. None pads a ladder that reaches zero. `lent` rungs go from below to above."""
+    above, below = (
+        _half(centre, sign, landmarks, occupied, half + sign * lent, lowest) for sign in (+1, -1)
+    )
+    return [*above[::-1], centre, *below, *[None] * (half - lent - len(below))]
+
+
+def _rungs_lent(centre: int, worth_a_rung: list[int], half: int) -> int:
+    """Before an auction, every order that will trade may be on one side of its price."""
+    above = len({step for step in worth_a_rung if step > centre})
+    below = len({step for step in worth_a_rung if step < centre})
+    lent = min(abs(above - half), abs(below - half))
+    return lent if above > half > below else -lent if below > half > above else 0
 
 
 def _half(

@@ -140,7 +140,7 @@ def _success(record: Record, participant: str, ids: list[str], tick: Decimal | N
             text = pair(_("Accepted"), "; ".join(map(both_sides, entries)))
         case _:
             return in_own_words(record.events[0])
-    own = {(participant, id) for id in ids}
+    own = {(participant, id + side) for id in ids for side in ("", ".bid", ".ask")}
     fills: Counter[Decimal] = Counter()
     for trade in record.events:
         if (
@@ -154,4 +154,4 @@ def _success(record: Record, participant: str, ids: list[str], tick: Decimal | N
     traded = [at(qty, price) for price, qty in fills.items()]
     if len(traded) > _PRICES_TOLD:
         traded[_PRICES_TOLD - 1 : -1] = ["…"]
-    return f"{text}. {pair(_('Traded'), ', '.join(traded))}"
+    return f"{text}. {pair(_('Traded at once'), ', '.join(traded))}"
