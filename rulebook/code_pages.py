@@ -36,13 +36,13 @@ _NOT_ASCII = re.compile(r"[^\0-\x7f]")
 _SAMPLED = 2000  # characters
 
 
-class Reading(NamedTuple):
+class Decoding(NamedTuple):
     encoding: str
     text: str
     oddness: float  # the share of its non-ASCII characters that are out of place
 
 
-def readings(data: bytes, encodings: Iterable[str] = CODE_PAGES) -> list[Reading]:
+def readings(data: bytes, encodings: Iterable[str] = CODE_PAGES) -> list[Decoding]:
     """One for each encoding that can read the bytes at all, the likeliest first."""
     found = []
     for encoding in encodings:
@@ -50,7 +50,7 @@ def readings(data: bytes, encodings: Iterable[str] = CODE_PAGES) -> list[Reading
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        found.append(Reading(encoding, text, _oddness(text, encoding)))
+        found.append(Decoding(encoding, text, _oddness(text, encoding)))
     is_from_a_mac = b"\r" in data and b"\n" not in data
     return sorted(found, key=lambda r: (r.oddness, is_from_a_mac and r.encoding != "mac_roman"))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from rulebook.text.articles import Article, Provision
-from rulebook.text.schema import ArticleHistory, Numbering, Period, Timeline, Version
+from rulebook.text.schema import ArticleHistory, Numbering, StatusPeriod, Timeline, Version
 from rulebook.text.statuses import as_of, histories
 
 
@@ -15,11 +15,11 @@ class DatedArticle:
     day: date | None  # without one, the last that we know
 
     @property
-    def period(self) -> Period | None:
+    def period(self) -> StatusPeriod | None:
         return as_of(self.history.timelines[0].periods, self.day)
 
     @property
-    def exceptions(self) -> list[tuple[list[Provision], Period, Period | None]]:
+    def exceptions(self) -> list[tuple[list[Provision], StatusPeriod, StatusPeriod | None]]:
         """The paragraphs that stood otherwise than the rest: their first period, and that day's."""
         dated = [(each, as_of(each.periods, self.day)) for each in self.history.timelines[1:]]
         return [

@@ -16,7 +16,7 @@ from rulebook.tables.grids import Grid, WordedTable, arrange, written_grid
 from rulebook.tables.wording import table_grid
 from rulebook.text import companions, official, statuses
 from rulebook.text.articles import Article, Provision
-from rulebook.text.schema import LANGUAGES, Note, NoteKind, Period, Reason, Source, Timeline
+from rulebook.text.schema import LANGUAGES, Note, NoteKind, Reason, Source, StatusPeriod, Timeline
 
 NOTE_TITLES: dict[NoteKind, str] = {
     "why": gettext_noop("Why it exists"),
@@ -58,7 +58,7 @@ class ProvisionRow:
     annotations: list[Annotation]
     example: ExampleSlot | None
     drill_url: str | None = None
-    period: Period | None = field(default=None, kw_only=True)
+    period: StatusPeriod | None = field(default=None, kw_only=True)
 
     @property
     def timeline(self) -> Timeline | None:

@@ -28,7 +28,7 @@ _BARE_SUBJECT_WORDS = 2
 
 
 @dataclass(frozen=True)
-class Answer:
+class DirectAnswer:
     entry: SearchEntry  # where it is written
     title: str
     rows: list[Pair] = field(default_factory=list)  # a case, and its figure
@@ -51,7 +51,9 @@ def named_products(words: list[str], language: str) -> tuple[list[str], list[str
     return list(dict.fromkeys(codes)), words
 
 
-def from_tables(codes: list[str], ranked: list[Ranked], asked: int, reader: str) -> list[Answer]:
+def from_tables(
+    codes: list[str], ranked: list[Ranked], asked: int, reader: str
+) -> list[DirectAnswer]:
     """`ranked` is for the `asked` words that are left once the products are taken out."""
     share = _NEAR_FOR_A_BARE_SUBJECT if asked <= _BARE_SUBJECT_WORDS else _NEAR_THE_BEST
     for one in ranked:
@@ -64,14 +66,14 @@ def from_tables(codes: list[str], ranked: list[Ranked], asked: int, reader: str)
     return []
 
 
-def from_provision(entry: SearchEntry, reader: str) -> list[Answer]:
+def from_provision(entry: SearchEntry, reader: str) -> list[DirectAnswer]:
     figures = _figures(entry)
     if figures is None:
         return []
     phrases = figures.phrases(reader)
     sentences = _SENTENCE_END.split(entry.text[reader])
     passage = " ".join(one for one in sentences if any(phrase in one for phrase in phrases))
-    return [Answer(entry, entry.title[reader], [("", phrase) for phrase in phrases], passage)]
+    return [DirectAnswer(entry, entry.title[reader], [("", phrase) for phrase in phrases], passage)]
 
 
 def _figures(entry: SearchEntry) -> Text | None:
@@ -79,17 +81,19 @@ def _figures(entry: SearchEntry) -> Text | None:
     return questions.figures if questions else None
 
 
-def _cells(entry: SearchEntry, code: str, reader: str) -> Answer | None:
+def _cells(entry: SearchEntry, code: str, reader: str) -> DirectAnswer | None:
     sheet, name = sheet_of(code), PRODUCTS[code].name[reader]
     for extract in sheet.extracts:
         if extract.citation == entry.reference:
             rows = extract.rows or [("", extract.when_empty)]
-            return Answer(entry, extract.title, rows, product=name)
+            return DirectAnswer(entry, extract.title, rows, product=name)
     wanted = [figure for end, figure in _SHEET_FIGURES.items() if entry.urls["en"].endswith(end)]
     for fact in sheet.facts:
         if fact.figure in wanted:
             rows = [(when, value) for value, when in fact.values]
-            return Answer(by_reference()[code], fact.label, rows, "", name, fact.is_illustrative)
+            return DirectAnswer(
+                by_reference()[code], fact.label, rows, "", name, fact.is_illustrative
+            )
     return None
 
 

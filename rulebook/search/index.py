@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 
 from rulebook.search import answers, citations
 from rulebook.search import query as reading
-from rulebook.search.answers import Answer
+from rulebook.search.answers import DirectAnswer
 from rulebook.search.entries import SearchEntry, by_reference
 from rulebook.search.excerpts import Excerpt, best_passage, excerpt
 from rulebook.search.ranking import QueryWord, Ranked, ranker
@@ -34,7 +34,7 @@ class Hit:
 class Results:
     hits: list[Hit]
     total: int
-    answers: list[Answer] = field(default_factory=list)
+    answers: list[DirectAnswer] = field(default_factory=list)
     is_good: bool = True  # otherwise the hits are only the nearest topics
 
 
@@ -47,7 +47,7 @@ def search(query: str, reader: str) -> Results:
     codes, subject = answers.named_products(rest, language)
     is_good = bool(cited or codes) or any(one.coverage >= _GOOD_COVERAGE for one in ranked[:3])
 
-    figures: list[Answer] = []
+    figures: list[DirectAnswer] = []
     if codes:
         about = reading.telling_words(subject, language)
         on_subject = _one_of_each_twin(ranker().rank(about), rest)

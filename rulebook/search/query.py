@@ -8,7 +8,7 @@ from rapidfuzz.distance import OSA
 
 from rulebook.languages import both_languages
 from rulebook.search.entries import entries
-from rulebook.search.ranking import Form, QueryWord
+from rulebook.search.ranking import QueryWord, WordForm
 from rulebook.search.stems import ignored, stem, synonyms, vocabulary, words_of
 from rulebook.text.schema import LANGUAGES
 
@@ -56,9 +56,9 @@ def _forms(word: str, language: str, may_be_unfinished: bool) -> QueryWord:
         if stem(word, each) in _known_stems(each):
             spellings = {stem(word, each): weight} | spellings
         for root, share in spellings.items():
-            forms.append(Form(root, each, share))
+            forms.append(WordForm(root, each, share))
             others = sorted(synonyms(each).get(root, ()))
-            forms += [Form(synonym, each, share * _SYNONYM) for synonym in others]
+            forms += [WordForm(synonym, each, share * _SYNONYM) for synonym in others]
     return tuple(forms)
 
 

@@ -26,7 +26,7 @@ _WRITER_BYTES = 15_000_000  # the least that tantivy takes
 
 
 @dataclass(frozen=True)
-class Form:
+class WordForm:
     """A stem that stands for a typed word: its own, a synonym's or a correction's."""
 
     stem: str
@@ -34,7 +34,7 @@ class Form:
     weight: float
 
 
-QueryWord = tuple[Form, ...]
+QueryWord = tuple[WordForm, ...]
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ class Ranker:
         return {(address.segment_ord, address.doc): score for score, address in hits}
 
     def _any_form(self, word: QueryWord) -> Query:
-        def in_any_field(form: Form) -> Query:
+        def in_any_field(form: WordForm) -> Query:
             queries = [
                 Query.boost_query(
                     Query.term_query(self._schema, f"{field}_{form.language}", form.stem),

@@ -179,7 +179,7 @@ class Dated(DataRecord, frozen=True):
     start: date
 
 
-class Period(Dated, frozen=True):
+class StatusPeriod(Dated, frozen=True):
     status: LegalStatus
     source: str
     by: bool = False  # it began on some unknown day, no later than `start`
@@ -200,7 +200,7 @@ class Version(Dated, frozen=True):
 
 
 class Timeline(DataRecord, frozen=True):
-    periods: tuple[Period, ...]
+    periods: tuple[StatusPeriod, ...]
     at: tuple[Place, ...] = ()
 
 

@@ -9,7 +9,7 @@ from functools import cache
 
 from rulebook.text.articles import Provision
 from rulebook.text.data_files import DATA_FOLDER, read
-from rulebook.text.schema import ArticleHistory, Dated, Period, Timeline
+from rulebook.text.schema import ArticleHistory, Dated, StatusPeriod, Timeline
 
 
 @cache
@@ -36,6 +36,6 @@ def timeline_of(provision: Provision) -> Timeline | None:
     return history.timelines[0]
 
 
-def period_of(provision: Provision, day: date | None = None) -> Period | None:
+def period_of(provision: Provision, day: date | None = None) -> StatusPeriod | None:
     timeline = timeline_of(provision)
     return as_of(timeline.periods, day) if timeline else None

@@ -25,7 +25,7 @@ class _Score(NamedTuple):
 
 
 @dataclass
-class Attempt:
+class HomeworkAttempt:
     seat: Seat
     last_number: int  # of its journal
     number: int = 1  # among those of one student
@@ -72,7 +72,7 @@ class Attempt:
         return self._score.result._replace(seat=self.seat)
 
 
-def attempts_at(assignment: Assignment) -> list[Attempt]:
+def attempts_at(assignment: Assignment) -> list[HomeworkAttempt]:
     """By name, each student's together and in order. It reads no journal."""
     newest = JournalEntry.objects.filter(room=OuterRef("room")).order_by("-number")
     seats = (
@@ -82,7 +82,7 @@ def attempts_at(assignment: Assignment) -> list[Attempt]:
         .annotate(last_number=Subquery(newest.values("number")[:1]))
         .order_by("room_id")
     )
-    attempts = [Attempt(s, s.last_number or 0, _score=_scores.get(_key(s))) for s in seats]
+    attempts = [HomeworkAttempt(s, s.last_number or 0, _score=_scores.get(_key(s))) for s in seats]
     students = sorted(_by_student(attempts), key=lambda own: folded(own[0].seat.name))
     for own in students:
         for number, attempt in enumerate(own, start=1):
@@ -94,11 +94,11 @@ def _key(seat: Seat) -> str:
     return f"{seat.pk}/{seat.room.code}"
 
 
-def _by_student(attempts: list[Attempt]) -> list[list[Attempt]]:
+def _by_student(attempts: list[HomeworkAttempt]) -> list[list[HomeworkAttempt]]:
     """One id is one student. So is one name, unless the ids differ."""
-    students: list[list[Attempt]] = []
-    by_id: dict[str, list[Attempt]] = {}
-    by_name: defaultdict[str, list[list[Attempt]]] = defaultdict(list)
+    students: list[list[HomeworkAttempt]] = []
+    by_id: dict[str, list[HomeworkAttempt]] = {}
+    by_name: defaultdict[str, list[list[HomeworkAttempt]]] = defaultdict(list)
     for attempt in attempts:
         student_id, name = same_id(attempt.seat.student_id), attempt.seat.name
         namesakes = by_name[" ".join(sorted(map(folded, name.split()))).strip() or name]

@@ -10,8 +10,16 @@ from django.utils.translation import gettext as _
 from simulator.classroom import erasure, homework
 from simulator.classroom.models import Assignment, Room
 from simulator.classroom.record.replay import scenario_of
-from simulator.courses.models import Activity, Course, Extension, Kind, Override, Student, new_key
-from simulator.courses.students import Refused
+from simulator.courses.models import (
+    Activity,
+    ActivityKind,
+    Course,
+    Extension,
+    Override,
+    Student,
+    new_key,
+)
+from simulator.courses.students import CourseRefused
 from simulator.exams import setting, sittings
 from simulator.exams.models import Exam, Sitting
 from simulator.scenarios.definition.scenario import Scenario
@@ -23,11 +31,11 @@ MAX_ACTIVITIES = 100
 def add_lesson(
     course: Course, instructor: User, activity: Activity, source: str, scenario: Scenario
 ) -> Activity:
-    """Stores `activity`, which brings its kind and its terms. Raises `Refused`."""
+    """Stores `activity`, which brings its kind and its terms. Raises `CourseRefused`."""
     activity.source = source
     activity.title_en = activity.title_en or scenario.title.en
     activity.title_fr = activity.title_fr or scenario.title.fr
-    if activity.kind == Kind.HOMEWORK:
+    if activity.kind == ActivityKind.HOMEWORK:
         mode = scenario.lesson.mode.value
         activity.assignment = homework.assign(source, scenario, instructor, mode, activity.due_at)
         activity.assignment.team = course.team
@@ -37,8 +45,8 @@ def add_lesson(
 
 @transaction.atomic
 def add_test(course: Course, exam: Exam, activity: Activity) -> Activity:
-    """The activity's dates become the test's. Raises `Refused`."""
-    activity.kind, activity.exam = Kind.TEST, exam
+    """The activity's dates become the test's. Raises `CourseRefused`."""
+    activity.kind, activity.exam = ActivityKind.TEST, exam
     activity.title_en = activity.title_fr = exam.title
     save(_append(course, activity))
     return activity
@@ -66,7 +74,7 @@ def add_copy(
 
 def _append(course: Course, activity: Activity) -> Activity:
     if course.activities.count() >= MAX_ACTIVITIES:
-        raise Refused(_("A course holds %(limit)d activities.") % {"limit": MAX_ACTIVITIES})
+        raise CourseRefused(_("A course holds %(limit)d activities.") % {"limit": MAX_ACTIVITIES})
     last = course.activities.values_list("position", flat=True).last() or 0
     activity.course, activity.position = course, last + 1
     activity.save()

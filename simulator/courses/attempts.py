@@ -8,12 +8,12 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls, rooms
 from simulator.classroom.models import Status
 from simulator.courses import seating, sittings
-from simulator.courses.gradebook import Cell, Row
+from simulator.courses.gradebook import GradebookCell, GradebookRow
 from simulator.courses.models import Attempt, Student
-from simulator.courses.students import Refused
+from simulator.courses.students import CourseRefused
 
 
-def to_do(row: Row) -> list[Cell]:
+def to_do(row: GradebookRow) -> list[GradebookCell]:
     """What is open to the student and not finished, the soonest due first."""
     cells = [
         cell
@@ -24,7 +24,7 @@ def to_do(row: Row) -> list[Cell]:
     return sorted(cells, key=lambda cell: cell.due_at.timestamp() if cell.due_at else inf)
 
 
-def obstacle(cell: Cell) -> str:
+def obstacle(cell: GradebookCell) -> str:
     """Why the student cannot begin an attempt now, or nothing."""
     if cell.activity.is_live:
         return _("This lesson is not live now.")
@@ -37,17 +37,17 @@ def obstacle(cell: Cell) -> str:
     return ""
 
 
-def begin(student: Student, cell: Cell) -> Attempt:
-    """A new attempt, which ends the one before. Raises `Refused`."""
+def begin(student: Student, cell: GradebookCell) -> Attempt:
+    """A new attempt, which ends the one before. Raises `CourseRefused`."""
     if problem := obstacle(cell):
-        raise Refused(problem)
+        raise CourseRefused(problem)
     if cell.activity.assignment:
         return _begin_homework(student, cell)
     with transaction.atomic():
         return _begun_meanwhile(student, cell) or sittings.add(student, cell)
 
 
-def _begin_homework(student: Student, cell: Cell) -> Attempt:
+def _begin_homework(student: Student, cell: GradebookCell) -> Attempt:
     assignment = cell.activity.assignment
     assert assignment is not None
     # Before the lock: reading the lesson is slow, and on SQLite every room's journal would wait.
@@ -65,7 +65,7 @@ def _begin_homework(student: Student, cell: Cell) -> Attempt:
         return seating.add_seat(student, cell.activity, room).attempt
 
 
-def _begun_meanwhile(student: Student, cell: Cell) -> Attempt | None:
+def _begun_meanwhile(student: Student, cell: GradebookCell) -> Attempt | None:
     """By a second click, or a second device. It locks the student until the transaction ends."""
     Student.objects.select_for_update().get(pk=student.pk)
     known = [attempt.pk for attempt in cell.attempts]

@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from simulator.classroom.models import Room, Seat, Vote
 from simulator.classroom.record import journal
 from simulator.courses import gradebook, scoring
-from simulator.courses.gradebook import Cell
+from simulator.courses.gradebook import GradebookCell
 from simulator.courses.models import Activity, Attempt, Course, Student
 from simulator.courses.roster import IDENTITY
 from simulator.exchange.events import participants_in
@@ -65,7 +65,7 @@ def _student(student: Student) -> dict[str, Any]:
     }
 
 
-def _cell(cell: Cell) -> dict[str, Any]:
+def _cell(cell: GradebookCell) -> dict[str, Any]:
     return {
         "activity": cell.activity.key,
         "grade": cell.grade,

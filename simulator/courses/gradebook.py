@@ -26,7 +26,7 @@ from simulator.courses.students import by_name
 
 
 @dataclass
-class Cell:
+class GradebookCell:
     activity: Activity
     attempts: list[Attempt] = field(default_factory=list)  # oldest first
     extension: Extension | None = None
@@ -66,9 +66,9 @@ class Cell:
 
 
 @dataclass
-class Row:
+class GradebookRow:
     student: Student
-    cells: list[Cell]
+    cells: list[GradebookCell]
 
     @property
     def total(self) -> Decimal | None:
@@ -78,7 +78,7 @@ class Row:
 @dataclass
 class CourseGradebook:
     activities: list[Activity]
-    rows: list[Row]
+    rows: list[GradebookRow]
 
     @property
     def averages(self) -> list[Decimal | None]:
@@ -96,7 +96,7 @@ def gradebook_of(
     return _gradebook([only] if only else _activities(course), students, released_only)
 
 
-def row_of(student: Student, *, released_only: bool = False) -> Row:
+def row_of(student: Student, *, released_only: bool = False) -> GradebookRow:
     return _gradebook(_activities(student.course), [student], released_only).rows[0]
 
 
@@ -107,8 +107,8 @@ def _activities(course: Course) -> list[Activity]:
 def _gradebook(
     activities: list[Activity], students: list[Student], released_only: bool
 ) -> CourseGradebook:
-    cells: defaultdict[int, dict[int, Cell]] = defaultdict(
-        lambda: {activity.pk: Cell(activity) for activity in activities}
+    cells: defaultdict[int, dict[int, GradebookCell]] = defaultdict(
+        lambda: {activity.pk: GradebookCell(activity) for activity in activities}
     )
     theirs = {"student__in": students, "activity__in": activities}
     hidden = {one.pk for one in activities if released_only and one.awaits_release}
@@ -120,11 +120,11 @@ def _gradebook(
         cells[extension.student_id][extension.activity_id].extension = extension
     for override in Override.objects.filter(**theirs).select_related("instructor"):
         cells[override.student_id][override.activity_id].override = override
-    rows = [Row(student, list(cells[student.pk].values())) for student in students]
+    rows = [GradebookRow(student, list(cells[student.pk].values())) for student in students]
     return CourseGradebook(activities, rows)
 
 
-def cell_of(student: Student, activity: Activity, *, released_only: bool = False) -> Cell:
+def cell_of(student: Student, activity: Activity, *, released_only: bool = False) -> GradebookCell:
     return _gradebook([activity], [student], released_only).rows[0].cells[0]
 
 

@@ -10,16 +10,16 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls, rooms, seats
 from simulator.classroom.models import Room, Seat, Status
 from simulator.courses import seating
-from simulator.courses.models import Activity, Attempt, Course, Kind, Run, Student
-from simulator.courses.students import Refused
+from simulator.courses.models import Activity, ActivityKind, Attempt, Course, LiveRun, Student
+from simulator.courses.students import CourseRefused
 
 
-def latest_run(course: Course) -> Run | None:
+def latest_run(course: Course) -> LiveRun | None:
     """The one that the course's code leads to. It may have ended."""
-    return Run.objects.filter(room__code=course.code).select_related("room", "activity").first()
+    return LiveRun.objects.filter(room__code=course.code).select_related("room", "activity").first()
 
 
-def live_run(course: Course) -> Run | None:
+def live_run(course: Course) -> LiveRun | None:
     run = latest_run(course)
     return run if run and run.room.status != Status.ENDED else None
 
@@ -39,18 +39,18 @@ def open_lesson(activity: Activity, instructor: User) -> Room:
             controls.change(last.room_id, code=spare, status=Status.ENDED.value, is_locked=True)
         room.code, room.team = course.code, course.team
         room.save()
-        Run.objects.create(activity=activity, room=room)
+        LiveRun.objects.create(activity=activity, room=room)
     return room
 
 
 @transaction.atomic
-def enter(student: Student, run: Run, browser_key: str) -> Seat:
+def enter(student: Student, run: LiveRun, browser_key: str) -> Seat:
     """The student's seat, made when they first come. A lock keeps out walk-ins, and not them."""
     room = Room.objects.select_for_update().get(pk=run.room_id)
     if seat := room.seats.filter(attempt__student=student).first():
         return seating.take(seat, browser_key)
     if room.status == Status.ENDED:
-        raise Refused(_("This lesson has ended."))
+        raise CourseRefused(_("This lesson has ended."))
     seat = room.seats.filter(browser_digest=seats.digest(browser_key), attempt=None).first()
     if seat:  # they walked in, and then found their link
         seating.count_for(student, run.activity, seat)
@@ -91,11 +91,11 @@ def unmatch(attempt: Attempt) -> None:
 
 def follow_replacement(old: Room, fresh: Room, **_signal: Any) -> None:
     """After "Restart" or "Next lesson" at the desk, the fresh room counts for its own activity."""
-    run = Run.objects.filter(room=old).select_related("activity__course").first()
+    run = LiveRun.objects.filter(room=old).select_related("activity__course").first()
     if run is None:
         return
     activity = run.activity if fresh.source == old.source else _activity_of(fresh, run.activity)
-    Run.objects.create(activity=activity, room=fresh)
+    LiveRun.objects.create(activity=activity, room=fresh)
     students = dict(Attempt.objects.filter(seat__room=old).values_list("seat__number", "student"))
     Attempt.objects.bulk_create(
         Attempt(student_id=students[seat.number], activity=activity, seat=seat)
@@ -106,13 +106,13 @@ def follow_replacement(old: Room, fresh: Room, **_signal: Any) -> None:
 def _activity_of(room: Room, previous: Activity) -> Activity:
     """By its title, which outlasts an edit. A lesson that the course lacks is added to it."""
     course = previous.course
-    alike = course.activities.filter(kind=Kind.LIVE, title_en=room.title_en)
+    alike = course.activities.filter(kind=ActivityKind.LIVE, title_en=room.title_en)
     later = alike.filter(position__gt=previous.position)
     return (
         later.first()
         or alike.first()
         or course.activities.create(
-            kind=Kind.LIVE,
+            kind=ActivityKind.LIVE,
             position=previous.position,  # and being newer, just after it
             source=room.source,
             title_en=room.title_en,

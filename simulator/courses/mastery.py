@@ -11,9 +11,9 @@ from decimal import Decimal
 
 from rulebook.languages import readers_language
 from rulebook.text.articles import provisions
-from simulator.courses.gradebook import CourseGradebook, Row
+from simulator.courses.gradebook import CourseGradebook, GradebookRow
 from simulator.courses.models import Student
-from simulator.progress.mastery import Level, Mastery, mastery_of, mastery_of_each
+from simulator.progress.mastery import Mastery, MasteryLevel, mastery_of, mastery_of_each
 from simulator.scenarios import drills
 
 MASTERED = 70
@@ -58,7 +58,7 @@ class ClassMastery(_OnProvision):
         return self.share >= MASTERED
 
 
-def of_student(row: Row) -> list[StudentMastery]:
+def of_student(row: GradebookRow) -> list[StudentMastery]:
     """The weakest comes first."""
     found = _of_row(row, mastery_of(row.student.learner))
     return sorted(found, key=lambda one: (one.is_mastered, one.score, one.rule))
@@ -77,7 +77,7 @@ def of_class(book: CourseGradebook) -> list[ClassMastery]:
     return sorted(found.values(), key=lambda one: (one.share, one.rule))
 
 
-def _of_row(row: Row, practised: Mapping[str, Mastery]) -> list[StudentMastery]:
+def _of_row(row: GradebookRow, practised: Mapping[str, Mastery]) -> list[StudentMastery]:
     points: defaultdict[str, list[float]] = defaultdict(lambda: [0, 0])
     for attempt in filter(None, (cell.counted_attempt for cell in row.cells)):
         for rule, (earned, possible) in attempt.provisions.items():
@@ -86,6 +86,6 @@ def _of_row(row: Row, practised: Mapping[str, Mastery]) -> list[StudentMastery]:
     found = []
     for rule in points.keys() & provisions().keys():
         score = round(Decimal(100 * points[rule][0] / points[rule][1]), 1)
-        by_practice = rule in practised and practised[rule].level is Level.MASTERED
+        by_practice = rule in practised and practised[rule].level is MasteryLevel.MASTERED
         found.append(StudentMastery(rule, score, score >= MASTERED or by_practice))
     return found

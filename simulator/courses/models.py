@@ -15,7 +15,7 @@ from simulator.progress.models import Learner
 MAX_NAME_LENGTH = 200
 
 
-class Kind(models.TextChoices):
+class ActivityKind(models.TextChoices):
     LIVE = "live", _("Live lesson")
     HOMEWORK = "homework", _("Homework")
     TEST = "test", _("Test")
@@ -86,7 +86,7 @@ class Activity(ScenarioCopy):
     # Its copies share it, so that a platform's links still lead to it next term.
     key = models.CharField(max_length=16, default=new_key)
     position = models.PositiveIntegerField()
-    kind = models.CharField(max_length=12, choices=Kind)
+    kind = models.CharField(max_length=12, choices=ActivityKind)
     opens_at = models.DateTimeField(null=True, blank=True)  # for a live lesson, when it is held
     due_at = models.DateTimeField(null=True, blank=True)
     weight = models.DecimalField(max_digits=6, decimal_places=2, default=1)
@@ -107,7 +107,7 @@ class Activity(ScenarioCopy):
 
     @property
     def is_live(self) -> bool:
-        return self.kind == Kind.LIVE
+        return self.kind == ActivityKind.LIVE
 
     @property
     def awaits_release(self) -> bool:
@@ -119,7 +119,7 @@ class Activity(ScenarioCopy):
         return f"{self.title} ({self.get_kind_display()})"
 
 
-class Run(models.Model):
+class LiveRun(models.Model):
     """A room in which a live lesson was held. One that is restarted has several."""
 
     activity = models.ForeignKey(Activity, on_delete=models.CASCADE, related_name="runs")

@@ -11,8 +11,8 @@ from django.utils.translation import gettext as _
 
 from simulator.classroom import rooms
 from simulator.courses import activities
-from simulator.courses.models import Activity, Course, Kind
-from simulator.courses.students import Refused
+from simulator.courses.models import Activity, ActivityKind, Course
+from simulator.courses.students import CourseRefused
 from simulator.scenarios import library
 
 CODE_LENGTH = rooms.CODE_LENGTH + 1  # so that no room is ever given a course's code
@@ -31,10 +31,10 @@ def taught_by(user_id: int | None) -> QuerySet[Course]:
 
 @transaction.atomic
 def create(title: str, instructor: User | None = None) -> Course:
-    """Raises `Refused`."""
+    """Raises `CourseRefused`."""
     if instructor and taught_by(instructor.pk).count() >= MAX_COURSES:
         problem = _("You can keep %(limit)d courses. Erase one to make room for this one.")
-        raise Refused(problem % {"limit": MAX_COURSES})
+        raise CourseRefused(problem % {"limit": MAX_COURSES})
     while find_course(code := rooms.unused_code(CODE_LENGTH)):
         pass
     team = Group.objects.create(name=f"course {code}")
@@ -45,7 +45,7 @@ def create(title: str, instructor: User | None = None) -> Course:
 
 @transaction.atomic
 def add_shipped_lessons(
-    course: Course, instructor: User, kinds: Sequence[Kind], first_day: date | None = None
+    course: Course, instructor: User, kinds: Sequence[ActivityKind], first_day: date | None = None
 ) -> None:
     """With a first day, there is a lesson a week, and its homework is due before the next."""
     for week, shipped in enumerate(library.lessons().values()):
@@ -54,7 +54,7 @@ def add_shipped_lessons(
             if first_day:
                 day = first_day + week * _WEEK
                 activity.opens_at = _at(day, time())
-                if kind == Kind.HOMEWORK:
+                if kind == ActivityKind.HOMEWORK:
                     activity.due_at = _at(day + timedelta(days=6), time(23, 59))
             activities.add_lesson(course, instructor, activity, shipped.source, shipped.scenario)
 

@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from simulator.classroom.roster.members import Roster, RosterChanges
-from simulator.classroom.roster.students import Member, RosterEntry
+from simulator.classroom.roster.students import EnrolledStudent, RosterEntry
 from simulator.courses import seating
 from simulator.courses.models import MAX_NAME_LENGTH, Course, Student
 from simulator.courses.students import MAX_STUDENTS, course_is_full, new_nonce, set_dropped
@@ -16,9 +16,9 @@ class CourseRoster(Roster):
     def __init__(self, course: Course) -> None:
         self.course = course
 
-    def members(self) -> list[Member]:
+    def members(self) -> list[EnrolledStudent]:
         rows = self.course.students.order_by("pk").values_list("pk", *IDENTITY, "is_dropped")
-        return [Member(*row) for row in rows]
+        return [EnrolledStudent(*row) for row in rows]
 
     def lock(self) -> None:
         self.course.note_grades_changed()
@@ -53,5 +53,5 @@ def correct(student: Student, **identity: str) -> None:
         sittings.update(name=student.name, student_id=student.student_id)
 
 
-def _identity(member: Member) -> dict[str, str]:
+def _identity(member: EnrolledStudent) -> dict[str, str]:
     return {field: getattr(member, field) for field in IDENTITY}

@@ -7,15 +7,15 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls, seats
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room, Seat
 from simulator.courses.models import Activity, Attempt, Student
-from simulator.courses.students import Refused
+from simulator.courses.students import CourseRefused
 
 
 def add_seat(student: Student, activity: Activity, room: Room) -> Seat:
-    """Within a transaction. Raises `Refused`."""
+    """Within a transaction. Raises `CourseRefused`."""
     try:
         seat = seats.add_named_seat(room, _free_name(room, student))
     except seats.SeatRefused as refusal:
-        raise Refused(str(refusal)) from refusal
+        raise CourseRefused(str(refusal)) from refusal
     count_for(student, activity, seat)
     return seat
 
@@ -35,7 +35,7 @@ def relabel_seats(student: Student) -> None:
 def take(seat: Seat, browser_key: str) -> Seat:
     """A seat is on one browser at a time: the last that its student opened it on."""
     if seat.is_removed:
-        raise Refused(_("The instructor has removed you from this room."))
+        raise CourseRefused(_("The instructor has removed you from this room."))
     if seat.browser_digest != seats.digest(browser_key):
         seats.claim(seat, browser_key)
     return seat

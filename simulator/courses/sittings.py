@@ -5,13 +5,13 @@ from typing import Any
 from django.db import transaction
 from django.db.models import QuerySet
 
-from simulator.courses.gradebook import Cell
+from simulator.courses.gradebook import GradebookCell
 from simulator.courses.models import Activity, Attempt, Extension, Student
 from simulator.exams import results, sittings
 from simulator.exams.models import Exam, Sitting
 
 
-def add(student: Student, cell: Cell) -> Attempt:
+def add(student: Student, cell: GradebookCell) -> Attempt:
     """Within a transaction. It hands in the sitting before, and its own clock has not started."""
     assert cell.activity.exam is not None
     for earlier in cell.attempts:

@@ -18,7 +18,7 @@ from simulator.progress.models import Browser, Learner
 MAX_STUDENTS = 1000  # of one course, those who dropped included
 
 
-class Refused(Exception):
+class CourseRefused(Exception):
     """Something that a course does not allow. Its text says why, in the reader's language."""
 
 
@@ -32,9 +32,9 @@ def by_name(students: QuerySet[Student]) -> list[Student]:
 
 
 def enrol(course: Course, name: str, **details: str) -> Student:
-    """Raises `Refused`."""
+    """Raises `CourseRefused`."""
     if course.students.count() >= MAX_STUDENTS:
-        raise Refused(course_is_full())
+        raise CourseRefused(course_is_full())
     return course.students.create(name=name, link_nonce=new_nonce(), **details)
 
 

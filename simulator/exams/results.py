@@ -10,7 +10,7 @@ from simulator.exams.models import Exam, ExamQuestion, Sitting
 from simulator.scenarios.drills import Mistake
 
 
-class Share(NamedTuple):
+class ShareRight(NamedTuple):
     right: int
     asked: int
 
@@ -31,8 +31,10 @@ class ExamResult:
     mistakes: dict[int, str] = field(default_factory=dict)  # each one's key, by number
 
     @property
-    def total(self) -> Share:
-        return Share(len(self.right), self.sitting.exam.length if self.sitting.started_at else 0)
+    def total(self) -> ShareRight:
+        return ShareRight(
+            len(self.right), self.sitting.exam.length if self.sitting.started_at else 0
+        )
 
     @property
     def score(self) -> Decimal | None:
@@ -70,19 +72,19 @@ def result_of(sitting: Sitting) -> ExamResult:
     return results_of([sitting])[0]
 
 
-def by_topic(exam: Exam, results: list[ExamResult]) -> dict[str, Share]:
+def by_topic(exam: Exam, results: list[ExamResult]) -> dict[str, ShareRight]:
     return _shares([topic for topic, _rule, _form in exam.plan], results)
 
 
-def by_rule(exam: Exam, results: list[ExamResult]) -> dict[str, Share]:
+def by_rule(exam: Exam, results: list[ExamResult]) -> dict[str, ShareRight]:
     return _shares([rule for _topic, rule, _form in exam.plan], results)
 
 
-def _shares(keys: list[str], results: list[ExamResult]) -> dict[str, Share]:
+def _shares(keys: list[str], results: list[ExamResult]) -> dict[str, ShareRight]:
     """`keys` has one for each question."""
     begun = [result for result in results if result.sitting.started_at]
     right = Counter(keys[number - 1] for result in begun for number in result.right)
-    return {key: Share(right[key], count * len(begun)) for key, count in Counter(keys).items()}
+    return {key: ShareRight(right[key], count * len(begun)) for key, count in Counter(keys).items()}
 
 
 def common_mistakes(results: list[ExamResult]) -> list[CommonMistake]:

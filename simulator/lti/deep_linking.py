@@ -10,13 +10,13 @@ from simulator.courses.models import Activity
 from simulator.lti import line_items
 from simulator.lti.enrolment import ACTIVITY_PARAMETER
 from simulator.lti.keys import registration_of
-from simulator.lti.models import Context
+from simulator.lti.models import PlatformCourse
 
 _DATA = "https://purl.imsglobal.org/spec/lti-dl/claim/data"
 
 
 def signed_answer(
-    context: Context, data: object, chosen: Sequence[Activity | None], launch_url: str
+    context: PlatformCourse, data: object, chosen: Sequence[Activity | None], launch_url: str
 ) -> str:
     """`None` stands for the whole course. `data` is the platform's own, to be given back."""
     settings: Any = {"data": data}
@@ -28,7 +28,7 @@ def signed_answer(
     return token
 
 
-def _link(context: Context, activity: Activity | None, launch_url: str) -> DeepLinkResource:
+def _link(context: PlatformCourse, activity: Activity | None, launch_url: str) -> DeepLinkResource:
     link = DeepLinkResource().set_url(launch_url)
     if activity is None:
         return link.set_title(context.course.title)

@@ -16,7 +16,7 @@ from simulator.classroom.models import Room
 from simulator.courses import scoring, sittings
 from simulator.courses.models import Attempt
 from simulator.lti import grade_queue, rosters
-from simulator.lti.models import Context
+from simulator.lti.models import PlatformCourse
 from simulator.lti.transport import PlatformError
 
 logger = logging.getLogger(__name__)
@@ -45,7 +45,7 @@ class Dispatcher:
 
     def work(self) -> bool:
         """One round. True if it sent grades, and so there may be more."""
-        if not _survived(Context.objects.exists):
+        if not _survived(PlatformCourse.objects.exists):
             return False
         for step in (_read_rosters, self._score, self._fill_queues):
             _survived(step)
@@ -76,7 +76,7 @@ class Dispatcher:
 
 
 def _read_rosters() -> None:
-    wanted = Context.objects.filter(roster_is_wanted=True)
+    wanted = PlatformCourse.objects.filter(roster_is_wanted=True)
     for context in wanted.all():
         if wanted.filter(pk=context.pk).update(roster_is_wanted=False):
             try:

@@ -16,13 +16,13 @@ from simulator.courses.models import Activity, Course, Student
 from simulator.lti import line_items
 from simulator.lti.claims import Launch, Person, student_id_of, tidy
 from simulator.lti.launching import LaunchRefused
-from simulator.lti.models import Account, Context, Member, Platform
+from simulator.lti.models import Member, Platform, PlatformAccount, PlatformCourse
 
 ACTIVITY_PARAMETER = "activity"
 
 
 @transaction.atomic
-def admit(platform: Platform, launch: Launch) -> Account | Member:
+def admit(platform: Platform, launch: Launch) -> PlatformAccount | Member:
     """An instructor's first launch makes the course. Raises `LaunchRefused`."""
     if launch.is_deep_linking and not launch.teaches:
         raise LaunchRefused(_("Only an instructor of the course can add its links."), 403)
@@ -36,20 +36,20 @@ def admit(platform: Platform, launch: Launch) -> Account | Member:
     dismiss_instructor(context, subject)
     try:
         return enrol(context, subject, launch, launch.lis and launch.lis.person_sourcedid)
-    except students.Refused as refusal:
+    except students.CourseRefused as refusal:
         raise LaunchRefused(str(refusal), 403) from refusal
 
 
-def activity_of(context: Context, launch: Launch) -> Activity | None:
+def activity_of(context: PlatformCourse, launch: Launch) -> Activity | None:
     return context.course.activities.filter(key=launch.parameter(ACTIVITY_PARAMETER)).first()
 
 
 def courses_taught(instructor: User) -> QuerySet[Course]:
     """To copy activities from. A platform's instructor has a separate account for each."""
-    account = Account.objects.filter(user=instructor).first()
+    account = PlatformAccount.objects.filter(user=instructor).first()
     if account is None:
         return planning.taught_by(instructor.pk)
-    same = Account.objects.filter(
+    same = PlatformAccount.objects.filter(
         context__platform=account.context.platform, subject=account.subject
     )
     return Course.objects.filter(team__user__platform_account__in=same)
@@ -60,7 +60,7 @@ def take_turn(platform: Platform, external_id: str) -> None:
     marks.take_turn(f"context {platform.pk} {external_id}")
 
 
-def _context_of(platform: Platform, launch: Launch) -> Context:
+def _context_of(platform: Platform, launch: Launch) -> PlatformCourse:
     named = launch.context or launch.resource_link  # LTI allows a link outside any course
     if named is None:
         raise LaunchRefused(_("The platform did not say which course this is."))
@@ -76,7 +76,7 @@ def _context_of(platform: Platform, launch: Launch) -> Context:
     return platform.contexts.create(course=course, language=get_language() or "en", **key)
 
 
-def _note_services(context: Context, launch: Launch) -> None:
+def _note_services(context: PlatformCourse, launch: Launch) -> None:
     before = (context.line_items_url, context.grade_scopes)
     if launch.roster_service and launch.roster_service.context_memberships_url:
         context.roster_url = tidy(launch.roster_service.context_memberships_url, 2000)
@@ -95,7 +95,7 @@ def _note_services(context: Context, launch: Launch) -> None:
         context.course.note_grades_changed()
 
 
-def _account(context: Context, subject: str, person: Person) -> Account:
+def _account(context: PlatformCourse, subject: str, person: Person) -> PlatformAccount:
     account = context.accounts.filter(subject=subject).first()
     if account is None:
         user = User.objects.create_user(settings.PLATFORM_ACCOUNT_PREFIX + secrets.token_hex(8))
@@ -106,13 +106,13 @@ def _account(context: Context, subject: str, person: Person) -> Account:
     return account
 
 
-def dismiss_instructor(context: Context, subject: str) -> None:
+def dismiss_instructor(context: PlatformCourse, subject: str) -> None:
     """The platform no longer says that they teach the course, if it ever did."""
     if account := context.accounts.filter(subject=subject).first():
         context.course.team.user_set.remove(account.user)
 
 
-def enrol(context: Context, subject: str, person: Person, sourced_id: object) -> Member:
+def enrol(context: PlatformCourse, subject: str, person: Person, sourced_id: object) -> Member:
     """The platform's word stands: it corrects a name, and brings back a student who dropped.
 
     A row from a class list is recognised by its student ID alone, as people choose their own name
@@ -139,6 +139,6 @@ def enrol(context: Context, subject: str, person: Person, sourced_id: object) ->
     return member
 
 
-def _listed(context: Context, student_id: str) -> Student | None:
+def _listed(context: PlatformCourse, student_id: str) -> Student | None:
     unlinked = context.course.students.filter(member=None).exclude(student_id="")
     return next((one for one in unlinked if same_id(one.student_id) == same_id(student_id)), None)

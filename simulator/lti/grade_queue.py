@@ -19,7 +19,7 @@ from simulator.courses import gradebook
 from simulator.courses.models import Course
 from simulator.lti import line_items
 from simulator.lti.connector import connected
-from simulator.lti.models import Context, Delivery, LineItem
+from simulator.lti.models import LineItem, PlatformCourse, QueuedGrade
 from simulator.lti.transport import Failure, PlatformError
 
 logger = logging.getLogger(__name__)
@@ -32,22 +32,24 @@ _OUTAGES = (Failure.UNREACHABLE, Failure.TOO_SLOW)
 _Grades = dict[tuple[int | None, int], Decimal]  # by activity (none for the total) and member
 
 
-def behind() -> QuerySet[Context]:
+def behind() -> QuerySet[PlatformCourse]:
     """Those whose gradebook has changed since their queue was filled."""
-    return Context.objects.exclude(queued_revision=F("course__grades_revision"))
+    return PlatformCourse.objects.exclude(queued_revision=F("course__grades_revision"))
 
 
-def fill_queue(context: Context) -> None:
+def fill_queue(context: PlatformCourse) -> None:
     # The revision first: a change made while the grades are read then leaves it behind again.
     course = Course.objects.get(pk=context.course_id)
     grades = _grades(context, course) if line_items.SCORE_SCOPE in context.grade_scopes else None
     with transaction.atomic():
-        as_read = Context.objects.filter(pk=context.pk, queued_revision=context.queued_revision)
+        as_read = PlatformCourse.objects.filter(
+            pk=context.pk, queued_revision=context.queued_revision
+        )
         if as_read.update(queued_revision=course.grades_revision) and grades is not None:
             _store(context, grades)
 
 
-def _grades(context: Context, course: Course) -> _Grades:
+def _grades(context: PlatformCourse, course: Course) -> _Grades:
     members = dict(context.members.values_list("student", "pk"))
     return {
         (activity, members[row.student.pk]): grade
@@ -58,7 +60,7 @@ def _grades(context: Context, course: Course) -> _Grades:
     }
 
 
-def _store(context: Context, grades: _Grades) -> None:
+def _store(context: PlatformCourse, grades: _Grades) -> None:
     if context.makes_columns and line_items.may_make_columns(context):
         graded = context.course.activities.filter(pk__in={one for one, _ in grades if one})
         for activity in graded.exclude(pk__in=_activities_with_columns(context)).only("pk"):
@@ -71,12 +73,14 @@ def _store(context: Context, grades: _Grades) -> None:
     }
     now, members = timezone.now(), list(context.members.values_list("pk", flat=True))
     changed = [
-        Delivery(line_item_id=column, member_id=member, score=grade, queued_at=now, next_try_at=now)
+        QueuedGrade(
+            line_item_id=column, member_id=member, score=grade, queued_at=now, next_try_at=now
+        )
         for column, activity in context.line_items.values_list("pk", "activity")
         for member in members
         if (grade := grades.get((activity, member))) != queued.get((column, member))
     ]
-    Delivery.objects.bulk_create(
+    QueuedGrade.objects.bulk_create(
         changed,
         update_conflicts=True,
         unique_fields=["line_item", "member"],
@@ -84,24 +88,24 @@ def _store(context: Context, grades: _Grades) -> None:
     )
 
 
-def _activities_with_columns(context: Context) -> list[int]:
+def _activities_with_columns(context: PlatformCourse) -> list[int]:
     return list(context.line_items.exclude(activity=None).values_list("activity", flat=True))
 
 
-def deliveries_of(context: Context) -> QuerySet[Delivery]:
-    return Delivery.objects.filter(line_item__context=context)
+def deliveries_of(context: PlatformCourse) -> QuerySet[QueuedGrade]:
+    return QueuedGrade.objects.filter(line_item__context=context)
 
 
-def not_arrived(context: Context) -> QuerySet[Delivery]:
+def not_arrived(context: PlatformCourse) -> QuerySet[QueuedGrade]:
     return deliveries_of(context).exclude(next_try_at=None)
 
 
 def late_count(course: Course) -> int:
     """Of the grades that have failed to arrive, and are not merely on their way."""
-    return Delivery.objects.filter(line_item__context__course=course).exclude(problem="").count()
+    return QueuedGrade.objects.filter(line_item__context__course=course).exclude(problem="").count()
 
 
-def try_again_now(context: Context) -> None:
+def try_again_now(context: PlatformCourse) -> None:
     not_arrived(context).update(next_try_at=timezone.now())
 
 
@@ -112,19 +116,19 @@ def send_due(at_most: int = 50) -> int:
         now = timezone.now()
         if _due().filter(pk=pk).update(next_try_at=now + LEASE, tries=F("tries") + 1):
             related = ("member", "line_item__context__platform")
-            if delivery := Delivery.objects.select_related(*related).filter(pk=pk).first():
+            if delivery := QueuedGrade.objects.select_related(*related).filter(pk=pk).first():
                 _deliver(delivery, now)
     return len(due)
 
 
-def _due() -> QuerySet[Delivery]:
+def _due() -> QuerySet[QueuedGrade]:
     # Not a join: PostgreSQL checks only the updated table's own conditions again after a race.
     active = LineItem.objects.filter(context__platform__is_active=True)
-    return Delivery.objects.filter(next_try_at__lte=timezone.now(), line_item__in=active)
+    return QueuedGrade.objects.filter(next_try_at__lte=timezone.now(), line_item__in=active)
 
 
-def _deliver(delivery: Delivery, read_at: datetime) -> None:
-    unchanged = Delivery.objects.filter(pk=delivery.pk, queued_at=delivery.queued_at)
+def _deliver(delivery: QueuedGrade, read_at: datetime) -> None:
+    unchanged = QueuedGrade.objects.filter(pk=delivery.pk, queued_at=delivery.queued_at)
     try:
         _send(delivery, read_at)
     except PlatformError as error:
@@ -140,7 +144,7 @@ def _deliver(delivery: Delivery, read_at: datetime) -> None:
         unchanged.update(next_try_at=None, problem="", status=None)
 
 
-def _send(delivery: Delivery, read_at: datetime) -> None:
+def _send(delivery: QueuedGrade, read_at: datetime) -> None:
     column = delivery.line_item
     if line_items.SCORE_SCOPE not in column.context.grade_scopes:
         raise PlatformError(Failure.NOT_ALLOWED)
@@ -153,7 +157,7 @@ def _send(delivery: Delivery, read_at: datetime) -> None:
         service.put_grade(_score(delivery, read_at), lineitem.LineItem({"id": column.url}))
 
 
-def _score(delivery: Delivery, read_at: datetime) -> Grade:
+def _score(delivery: QueuedGrade, read_at: datetime) -> Grade:
     """Dated from this try, since a platform may refuse a date that it has already seen."""
     grade = Grade().set_user_id(delivery.member.subject)
     grade.set_timestamp(read_at.isoformat(timespec="milliseconds"))

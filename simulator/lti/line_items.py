@@ -9,7 +9,7 @@ from pylti1p3.assignments_grades import AssignmentsGradesService
 
 from simulator.courses.models import Activity
 from simulator.lti.connector import Connector
-from simulator.lti.models import Context, LineItem
+from simulator.lti.models import LineItem, PlatformCourse
 from simulator.lti.transport import Failure, PlatformError
 
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
@@ -18,16 +18,18 @@ SCOPES = frozenset({SCORE_SCOPE, LINE_ITEM_SCOPE})
 OUT_OF = 100
 
 
-def service_of(context: Context, connector: Connector) -> AssignmentsGradesService:
+def service_of(context: PlatformCourse, connector: Connector) -> AssignmentsGradesService:
     endpoint: Any = {"scope": context.grade_scopes, "lineitems": context.line_items_url}
     return AssignmentsGradesService(connector, endpoint)
 
 
-def may_make_columns(context: Context) -> bool:
+def may_make_columns(context: PlatformCourse) -> bool:
     return bool(context.line_items_url) and LINE_ITEM_SCOPE in context.grade_scopes
 
 
-def bind(context: Context, resource_link_id: str, activity: Activity | None, url: str) -> None:
+def bind(
+    context: PlatformCourse, resource_link_id: str, activity: Activity | None, url: str
+) -> None:
     """A launch has named its link's column."""
     columns = context.line_items
     column = (

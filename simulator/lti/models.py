@@ -65,7 +65,7 @@ class SpentNonce(models.Model):
         return self.digest
 
 
-class Context(models.Model):
+class PlatformCourse(models.Model):
     """A platform's course, and where its services are."""
 
     platform = models.ForeignKey(Platform, on_delete=models.PROTECT, related_name="contexts")
@@ -90,10 +90,10 @@ class Context(models.Model):
         return self.external_id
 
 
-class Account(models.Model):
+class PlatformAccount(models.Model):
     """A platform's instructor, in one course. Only the platform's id for them leads to it."""
 
-    context = models.ForeignKey(Context, on_delete=models.CASCADE, related_name="accounts")
+    context = models.ForeignKey(PlatformCourse, on_delete=models.CASCADE, related_name="accounts")
     subject = models.CharField(max_length=MAX_ID_LENGTH)
     user = models.OneToOneField(
         settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="platform_account"
@@ -109,7 +109,7 @@ class Account(models.Model):
 class Member(models.Model):
     """A student, as the platform knows them."""
 
-    context = models.ForeignKey(Context, on_delete=models.CASCADE, related_name="members")
+    context = models.ForeignKey(PlatformCourse, on_delete=models.CASCADE, related_name="members")
     subject = models.CharField(max_length=MAX_ID_LENGTH)
     student = models.OneToOneField(Student, on_delete=models.CASCADE, related_name="member")
 
@@ -123,7 +123,7 @@ class Member(models.Model):
 class LineItem(models.Model):
     """A column of the platform's gradebook: an activity's, or with none, the course's total."""
 
-    context = models.ForeignKey(Context, on_delete=models.CASCADE, related_name="line_items")
+    context = models.ForeignKey(PlatformCourse, on_delete=models.CASCADE, related_name="line_items")
     activity = models.ForeignKey(Activity, null=True, on_delete=models.CASCADE, related_name="+")
     url = models.TextField(blank=True)  # until the platform has named or made it
     resource_link_id = models.CharField(max_length=MAX_ID_LENGTH, blank=True)  # that it came with
@@ -132,7 +132,7 @@ class LineItem(models.Model):
         return self.url
 
 
-class Delivery(models.Model):
+class QueuedGrade(models.Model):
     """The queue: a student's latest grade for a column, and whether the platform has it."""
 
     line_item = models.ForeignKey(LineItem, on_delete=models.CASCADE, related_name="deliveries")

@@ -11,7 +11,7 @@ from simulator.courses import students
 from simulator.lti import enrolment
 from simulator.lti.claims import Person, is_usable_id
 from simulator.lti.connector import connected
-from simulator.lti.models import Context
+from simulator.lti.models import PlatformCourse
 from simulator.lti.transport import Failure, PlatformError
 
 SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
@@ -27,7 +27,7 @@ class _Row(Person, kw_only=True):
         return (self.status or "Active").casefold() == "active"
 
 
-def read_roster(context: Context) -> None:
+def read_roster(context: PlatformCourse) -> None:
     """Adds, corrects, drops and brings back. Raises `PlatformError`, and then changes nothing."""
     if not context.roster_url or not context.platform.is_active:
         raise PlatformError(Failure.NOT_ALLOWED)
@@ -50,11 +50,11 @@ def read_roster(context: Context) -> None:
 
 
 @transaction.atomic
-def _apply(context: Context, row: _Row) -> None:
+def _apply(context: PlatformCourse, row: _Row) -> None:
     """A transaction for each, as on SQLite a long one would hold up every room's orders."""
     enrolment.take_turn(context.platform, context.external_id)
     if not (row.is_active and row.teaches):
         enrolment.dismiss_instructor(context, str(row.user_id))
     if row.is_active and row.studies:
-        with suppress(students.Refused):  # the course is full, as their launch will say
+        with suppress(students.CourseRefused):  # the course is full, as their launch will say
             enrolment.enrol(context, str(row.user_id), row, row.lis_person_sourcedid)

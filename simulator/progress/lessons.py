@@ -16,7 +16,7 @@ from simulator.wording import figures
 PASS_MARK = 50  # for a lesson whose time ran out to be done
 
 
-class Result(NamedTuple):
+class ItemResult(NamedTuple):
     """Of one task or question."""
 
     id: str
@@ -24,14 +24,14 @@ class Result(NamedTuple):
     is_right: bool
 
 
-class Run(NamedTuple):
+class LessonRun(NamedTuple):
     """A still copy of a seat's standing, which another thread may read."""
 
     id: str
     lesson: str
     understanding: Decimal
     is_done: bool
-    results: tuple[Result, ...]
+    results: tuple[ItemResult, ...]
 
 
 class Stop(NamedTuple):
@@ -57,13 +57,13 @@ def is_complete(lesson: Lesson, sheet: Sheet) -> bool:
     return sheet.tasks_done + len(sheet.answers) >= len(lesson.tasks) + len(lesson.questions)
 
 
-def results_of(lesson: Lesson, sheet: Sheet) -> tuple[Result, ...]:
+def results_of(lesson: Lesson, sheet: Sheet) -> tuple[ItemResult, ...]:
     """A task counts once it is done, and as a miss if it had to be started over."""
     done = (task for task in lesson.tasks if sheet.tasks[task.id].done_ms is not None)
     answered = (question for question in lesson.questions if question.id in sheet.answers)
     return (
-        *(Result(task.id, task.rule, not sheet.tasks[task.id].slips) for task in done),
-        *(Result(one.id, one.rule, sheet.answers[one.id].is_right) for one in answered),
+        *(ItemResult(task.id, task.rule, not sheet.tasks[task.id].slips) for task in done),
+        *(ItemResult(one.id, one.rule, sheet.answers[one.id].is_right) for one in answered),
     )
 
 
@@ -76,7 +76,7 @@ def missed(lesson: Lesson, sheet: Sheet) -> list[drills.Generator]:
 
 
 @transaction.atomic
-def record(learner: Learner, run: Run) -> None:
+def record(learner: Learner, run: LessonRun) -> None:
     """It may be given the same run any number of times, as it goes on."""
     records = LessonRecord.objects.select_for_update()
     kept = records.get_or_create(learner=learner, lesson=run.lesson)[0]

@@ -25,7 +25,7 @@ _SCHEDULER = Scheduler(
 )
 
 
-class Level(StrEnum):
+class MasteryLevel(StrEnum):
     NEW = "new"
     MISSED = "missed"  # the last time
     LEARNING = "learning"
@@ -40,10 +40,14 @@ class Mastery(NamedTuple):
     due_at: datetime | None = None
 
     @property
-    def level(self) -> Level:
+    def level(self) -> MasteryLevel:
         if self.streak:
-            return Level.MASTERED if self.streak >= STREAK_FOR_MASTERY else Level.LEARNING
-        return Level.MISSED if self.wrong else Level.NEW
+            return (
+                MasteryLevel.MASTERED
+                if self.streak >= STREAK_FOR_MASTERY
+                else MasteryLevel.LEARNING
+            )
+        return MasteryLevel.MISSED if self.wrong else MasteryLevel.NEW
 
     @property
     def percent(self) -> int:

@@ -28,7 +28,7 @@ _PAUSE_SECONDS = 0.1
 
 class _Earned(NamedTuple):
     browser: str
-    run: lessons.Run
+    run: lessons.LessonRun
     is_new: bool
 
 
@@ -48,7 +48,7 @@ def note(seat: Seat, room: Room, lesson: Lesson, sheet: Sheet, *, is_new: bool) 
         return
     score = sheet.understanding(lesson) or Decimal(0)
     has_passed = room.status == Status.ENDED and score >= lessons.PASS_MARK
-    run = lessons.Run(
+    run = lessons.LessonRun(
         id=f"{room.pk}/{seat.number}",
         lesson=lessons.shipped_name(room.title_en) or room.source_digest,
         understanding=score,

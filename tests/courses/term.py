@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from simulator.classroom.record import journal, replay
 from simulator.courses import activities, gradebook, planning, scoring, students
-from simulator.courses.models import Activity, Attempt, Kind
+from simulator.courses.models import Activity, ActivityKind, Attempt
 from simulator.exams import answering, setting, sittings
 from simulator.exchange.commands import Predict
 from tests.security.school import LESSON, Person, loaded, signed_in
@@ -63,7 +63,7 @@ class Term:
     def __init__(self, course=None, instructor=None):
         self.instructor = instructor or User.objects.create_user("teacher")
         self.course = course or planning.create("Derivatives", self.instructor)
-        self.live, self.homework = self.add(Kind.LIVE), self.add(Kind.HOMEWORK)
+        self.live, self.homework = self.add(ActivityKind.LIVE), self.add(ActivityKind.HOMEWORK)
         exam = setting.create(self.instructor, "Quiz", ["x-limits"], 2, 10, team=self.course.team)
         self.test = activities.add_test(self.course, exam, Activity())
         self.desk = signed_in(self.instructor).browser()

@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from simulator.courses import activities, planning
-from simulator.courses.models import Course, Kind
+from simulator.courses.models import ActivityKind, Course
 from simulator.scenarios import library
 from tests.courses.term import days, get_right, text_of, typed
 from tests.security.school import signed_in
@@ -82,7 +82,7 @@ def test_bad_terms_are_named_and_change_nothing(term):
     ]:
         page = term.desk.post(term.url("course_activity", term.homework), good | {field: value})
         assert page.context["form"].errors.keys() == {field}, value
-    assert term.course.activities.get(kind=Kind.HOMEWORK).opens_at is None
+    assert term.course.activities.get(kind=ActivityKind.HOMEWORK).opens_at is None
 
 
 def test_a_full_course_says_so_and_keeps_no_stray_homework(term, monkeypatch):
@@ -132,7 +132,7 @@ def test_a_change_on_a_tests_own_page_reaches_the_course(term):
 
 
 def test_deleting_an_activity_takes_its_grades_alone(term, ana):
-    kept = term.add(Kind.HOMEWORK)
+    kept = term.add(ActivityKind.HOMEWORK)
     get_right(term.begin(ana, term.homework).seat, 2)
     get_right(term.begin(ana, kept).seat, 1)
     term.desk.post(term.url("delete_activity", term.homework))

@@ -7,7 +7,7 @@ from django.urls import reverse
 from simulator.classroom import controls
 from simulator.classroom.models import Room, Seat
 from simulator.courses import live_lessons, students
-from simulator.courses.models import Kind
+from simulator.courses.models import ActivityKind
 from simulator.scenarios import library
 from tests.courses.term import days, get_right, sit, text_of
 from tests.security.school import Person
@@ -77,7 +77,7 @@ def test_a_courses_homework_takes_no_typed_name(term):
 
 
 def test_their_page_shows_what_is_live_what_is_due_their_grades_and_mastery(term, ana):
-    later = term.add(Kind.HOMEWORK, opens_at=days(3))
+    later = term.add(ActivityKind.HOMEWORK, opens_at=days(3))
     term.set(term.homework, due_at=days(2))
     term.set(term.test, due_at=days(1))
     browser = term.device(ana)
@@ -106,7 +106,7 @@ def test_dates_and_the_count_of_attempts_hold(term, ana):
 
 
 def test_one_code_opens_each_live_lesson_even_when_locked_and_asks_no_name(term, ana):
-    browser, second = term.device(ana), term.add(Kind.LIVE)
+    browser, second = term.device(ana), term.add(ActivityKind.LIVE)
     assert browser.get(term.url("join")).url == term.url("course_home")
     for activity in (term.live, second):
         room = open_live(term, activity)
@@ -118,13 +118,13 @@ def test_one_code_opens_each_live_lesson_even_when_locked_and_asks_no_name(term,
 
 def test_opening_a_lesson_twice_opens_one_room_and_over_another_asks_first(term):
     assert open_live(term) == open_live(term)
-    page = term.desk.post(term.url("open_live", term.add(Kind.LIVE)))
+    page = term.desk.post(term.url("open_live", term.add(ActivityKind.LIVE)))
     assert "is still live" in page.text
     assert Room.objects.count() == 1
 
 
 def test_next_lesson_at_the_desk_counts_for_the_right_activity(term, ana):
-    planned = term.add(Kind.LIVE, library.lessons()["y-limits"].source)
+    planned = term.add(ActivityKind.LIVE, library.lessons()["y-limits"].source)
     open_live(term)
     get_right(term.begin(ana, term.live).seat, 2)
     for lesson in ("y-limits", "fat-finger"):

@@ -11,7 +11,7 @@ from simulator.courses import gradebook, students
 from simulator.courses.models import Student
 from simulator.lti import grade_queue, keys, transport
 from simulator.lti.connector import connected
-from simulator.lti.models import Delivery, Platform
+from simulator.lti.models import Platform, QueuedGrade
 from tests.courses.term import get_right, sit, text_of
 from tests.lti.platform import DEEP, GRADES, INSTRUCTOR, LEARNER, LTI, SCORE_SCOPE
 from tests.lti.tool import dispatch, launch, linked_term
@@ -76,10 +76,10 @@ def test_a_grade_that_fails_is_shown_and_tried_later_and_later_until_it_arrives(
     give(term, ana, 70)
     waits = []
     for _ in range(3):
-        Delivery.objects.update(next_try_at=timezone.now())
+        QueuedGrade.objects.update(next_try_at=timezone.now())
         before = timezone.now()
         grade_queue.fill_queue(term.course.context), grade_queue.send_due()
-        waits.append(Delivery.objects.get().next_try_at - before)
+        waits.append(QueuedGrade.objects.get().next_try_at - before)
     assert all(wait >= timedelta(seconds=s) for wait, s in zip(waits, (2, 4, 8), strict=True))
     page = text_of(term.desk.get(term.url("course_platform")))
     assert all(fact in page for fact in ("1 grade has not arrived", "Ana", "status 503"))
@@ -138,9 +138,9 @@ def test_nothing_waits_for_a_student_who_dropped_or_a_platform_that_takes_no_gra
     platform.faults["/scores"] = 422
     give(term, ana, 70), dispatch()
     students.set_dropped(ana, True), dispatch()
-    assert not Delivery.objects.exists()
+    assert not QueuedGrade.objects.exists()
     launch(platform, "ana", LEARNER, **{GRADES: {"scope": []}}), dispatch()
-    assert not Delivery.objects.exists()
+    assert not QueuedGrade.objects.exists()
     assert "takes no grades" in term.desk.get(term.url("course_platform")).text
 
 

@@ -4,7 +4,7 @@ from math import inf
 from unittest.mock import patch
 
 from simulator.lti import dispatcher as dispatching
-from simulator.lti.models import Context, Platform
+from simulator.lti.models import Platform, PlatformCourse
 from tests.courses.term import Term
 from tests.lti.platform import INSTRUCTOR, query_of
 from tests.security.school import Person
@@ -29,7 +29,7 @@ def launch(platform, user, role, browser=None, **more):
 
 def linked_term(platform, **more):
     page = launch(platform, "teacher", INSTRUCTOR, **more)
-    Context.objects.update(roster_is_wanted=False)
+    PlatformCourse.objects.update(roster_is_wanted=False)
     return Term(page.context["course"], page.context["user"])
 
 

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from simulator.progress import learners, mastery
-from simulator.progress.mastery import Level
+from simulator.progress.mastery import MasteryLevel
 from simulator.progress.models import Browser, Learner, ProvisionRecord
 
 pytestmark = pytest.mark.django_db
@@ -33,8 +33,8 @@ def due(learner):
 def test_three_in_a_row_is_mastery_and_a_miss_starts_over(learner):
     answers = [True, False, True, True, True, False]
     assert [mastery.record(learner, X, is_right).level for is_right in answers] == [
-        *(Level.LEARNING, Level.MISSED, Level.LEARNING, Level.LEARNING),
-        *(Level.MASTERED, Level.MISSED),
+        *(MasteryLevel.LEARNING, MasteryLevel.MISSED, MasteryLevel.LEARNING, MasteryLevel.LEARNING),
+        *(MasteryLevel.MASTERED, MasteryLevel.MISSED),
     ]
     assert mastery.mastery_of(learner)[X][:4] == (X, 4, 2, 0)
 

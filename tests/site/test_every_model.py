@@ -100,7 +100,7 @@ def test_erasing_a_student_leaves_their_name_in_no_table(rows):
         for model in models()
         if PERSONAL_COLUMNS & {field.name for field in model._meta.concrete_fields}
     }
-    theirs = personal - OUTLIVE_A_COURSE - {"auth.Group", "lti.Account"}  # the instructors'
+    theirs = personal - OUTLIVE_A_COURSE - {"auth.Group", "lti.PlatformAccount"}  # the instructors'
     attempt = rows[Attempt]  # one is at a lesson or at a test, never at both
     Attempt.objects.update(sitting=None)
     Attempt.objects.create(

@@ -6,7 +6,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from simulator.classroom.attempts import Attempt, attempts_at
+from simulator.classroom.attempts import HomeworkAttempt, attempts_at
 from simulator.classroom.debrief.results import Result, results_of, shared_transcript
 from simulator.classroom.exports.table import Cell, Column, ExportTable, Row
 from simulator.classroom.models import Assignment, Room, Seat
@@ -42,7 +42,7 @@ def homework_table(assignment: Assignment) -> ExportTable:
     return ExportTable(_("Grades"), columns, pages)
 
 
-def _attempt_cells(attempt: Attempt, lesson: Lesson) -> Row:
+def _attempt_cells(attempt: HomeworkAttempt, lesson: Lesson) -> Row:
     room = attempt.seat.room
     return [
         *grade_cells(attempt.score(), lesson),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from simulator.classroom.attempts import Attempt, attempts_at
+from simulator.classroom.attempts import HomeworkAttempt, attempts_at
 from simulator.classroom.debrief.results import Result, results_of, shared_transcript
 from simulator.classroom.exports.platforms import Grade, GradedStudent
 from simulator.classroom.models import Assignment, Room, Seat
@@ -46,12 +46,12 @@ def _grade(result: Result) -> Grade:
     return result.understanding if result.has_joined else None
 
 
-def _with_attempts(assignment: Assignment) -> Iterator[tuple[GradedStudent, list[Attempt]]]:
+def _with_attempts(assignment: Assignment) -> Iterator[tuple[GradedStudent, list[HomeworkAttempt]]]:
     """A student types only an ID. The instructor's rosters give its spelling and its user name."""
     rosters = Seat.objects.filter(room__instructor=assignment.instructor_id, room__assignment=None)
     listed = rosters.exclude(Q(link_nonce="") | Q(student_id="")).order_by("pk")
     known = {same_id(seat.student_id): seat for seat in listed}
-    students: list[list[Attempt]] = []
+    students: list[list[HomeworkAttempt]] = []
     for attempt in attempts_at(assignment):
         if attempt.number == 1:
             students.append([])

@@ -25,7 +25,7 @@ _Line = list[str]
 _LONGEST_TITLE = 100
 
 
-class Platform(StrEnum):
+class GradeLayout(StrEnum):
     CANVAS = "canvas"
     BRIGHTSPACE = "brightspace"
     BLACKBOARD = "blackboard"
@@ -65,19 +65,19 @@ class PlatformFile(NamedTuple):
 
 
 def platform_file(
-    platform: Platform, items: Sequence[GradedItem], students: Sequence[GradedStudent]
+    platform: GradeLayout, items: Sequence[GradedItem], students: Sequence[GradedStudent]
 ) -> PlatformFile:
     selection = select_students(platform, students)
     text = io.StringIO()
     # As in Blackboard's own download, every cell is quoted and a mark names the encoding.
-    is_blackboard = platform is Platform.BLACKBOARD
+    is_blackboard = platform is GradeLayout.BLACKBOARD
     writer = csv.writer(text, quoting=csv.QUOTE_ALL if is_blackboard else csv.QUOTE_MINIMAL)
     writer.writerows(_LAYOUTS[platform](items, selection))
     mark = codecs.BOM_UTF8 if is_blackboard else b""
     return PlatformFile(mark + text.getvalue().encode(errors="replace"), selection.left_out)
 
 
-def select_students(platform: Platform, students: Sequence[GradedStudent]) -> Selection:
+def select_students(platform: GradeLayout, students: Sequence[GradedStudent]) -> Selection:
     """One row that a platform cannot match may abort its whole import."""
     usable = [_with_usable_identifiers(student) for student in students]
     selection = Selection(_identifiers(platform, usable), [], [])
@@ -104,13 +104,13 @@ def _with_usable_identifiers(student: GradedStudent) -> GradedStudent:
     return student._replace(student_id=student_id, email=email, username=username)
 
 
-def _identifiers(platform: Platform, students: list[GradedStudent]) -> tuple[str, ...]:
+def _identifiers(platform: GradeLayout, students: list[GradedStudent]) -> tuple[str, ...]:
     match platform:
-        case Platform.CANVAS:
+        case GradeLayout.CANVAS:
             return ("student_id", "username", "email")  # a login is often the email
-        case Platform.BRIGHTSPACE:
+        case GradeLayout.BRIGHTSPACE:
             return ("student_id", "username")
-        case Platform.BLACKBOARD:
+        case GradeLayout.BLACKBOARD:
             return ("username",)
     # Moodle matches the whole file on one column, so take the one that most students have.
     graded = [student for student in students if not student.withheld]
@@ -183,11 +183,11 @@ def _moodle(items: Sequence[GradedItem], selection: Selection) -> list[_Line]:
     ]
 
 
-_LAYOUTS: dict[Platform, Callable[[Sequence[GradedItem], Selection], list[_Line]]] = {
-    Platform.CANVAS: _canvas,
-    Platform.BRIGHTSPACE: _brightspace,
-    Platform.BLACKBOARD: _blackboard,
-    Platform.MOODLE: _moodle,
+_LAYOUTS: dict[GradeLayout, Callable[[Sequence[GradedItem], Selection], list[_Line]]] = {
+    GradeLayout.CANVAS: _canvas,
+    GradeLayout.BRIGHTSPACE: _brightspace,
+    GradeLayout.BLACKBOARD: _blackboard,
+    GradeLayout.MOODLE: _moodle,
 }
 
 

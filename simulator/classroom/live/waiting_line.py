@@ -22,7 +22,7 @@ _POSITIONS_A_SECOND = 5  # further back, asking often would only slow the server
 _QUIET_SECONDS = 60  # between two warnings
 
 
-class Wait(NamedTuple):
+class PlaceInLine(NamedTuple):
     position: int  # from 1
     seconds: int  # until it should ask again
 
@@ -44,7 +44,7 @@ class WaitingLine:
             self._at_work, self._in_memory = at_work, in_memory
             self._is_behind = is_behind and len(at_work) >= _FEWEST_AT_WORK
 
-    def ask(self, room_id: int, *, has_page: bool = False) -> Wait | None:
+    def ask(self, room_id: int, *, has_page: bool = False) -> PlaceInLine | None:
         """None lets it in. One whose page is open, as after a restart, needs only a free place."""
         with self._lock:
             now = time.monotonic()
@@ -61,7 +61,7 @@ class WaitingLine:
             seconds = min(_SOONEST_SECONDS + position // _POSITIONS_A_SECOND, _LATEST_SECONDS)
             self._waiting[room_id] = now + seconds + _KEPT_SECONDS
             self._warn(now)
-            return Wait(position, seconds)
+            return PlaceInLine(position, seconds)
 
     def _forget_the_silent(self, now: float) -> None:
         self._waiting = {id: until for id, until in self._waiting.items() if until > now}

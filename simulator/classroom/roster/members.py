@@ -11,22 +11,27 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from simulator.classroom.roster.sheet import folded
-from simulator.classroom.roster.students import Member, RosterEntry, institution_id, same_id
+from simulator.classroom.roster.students import (
+    EnrolledStudent,
+    RosterEntry,
+    institution_id,
+    same_id,
+)
 
 _NAMESAKE_NUMBER = re.compile(r" \(\d+\)$")
 _LENGTH_COMPARED = 32  # what shortening and numbering a seat's name always leaves
 
 
 class RosterChanges(NamedTuple):
-    added: list[Member]  # whose `key` is 0
-    changed: list[Member]  # as they are to be stored: completed, renamed, dropped or back
+    added: list[EnrolledStudent]  # whose `key` is 0
+    changed: list[EnrolledStudent]  # as they are to be stored: completed, renamed, dropped or back
 
 
 class Roster(ABC):
     """What keeps a list of students. Dropping one must keep their work."""
 
     @abstractmethod
-    def members(self) -> list[Member]:
+    def members(self) -> list[EnrolledStudent]:
         """Those who have dropped too."""
 
     @abstractmethod
@@ -44,7 +49,7 @@ class Roster(ABC):
 class Comparison(NamedTuple):
     students: list[RosterEntry]
     skipped: list[RosterEntry]
-    missing: list[Member]  # on the roster, and not in the list
+    missing: list[EnrolledStudent]  # on the roster, and not in the list
     marked_dropped: set[int]  # the keys of those missing whom the list itself says have dropped
 
 
@@ -86,16 +91,16 @@ def apply_list(
     for entry in comparison.students:
         if (old := entry.member) is None:
             identity = (entry.name, entry.student_id, entry.email, entry.username)
-            changes.added.append(Member(0, *identity))
+            changes.added.append(EnrolledStudent(0, *identity))
         elif (new := _completed(old, entry, old.key in rename)) != old:
             changes.changed.append(new)
     roster.store(changes)
     return changes
 
 
-def _completed(member: Member, entry: RosterEntry, is_renamed: bool) -> Member:
+def _completed(member: EnrolledStudent, entry: RosterEntry, is_renamed: bool) -> EnrolledStudent:
     is_id_known = institution_id(member.student_id, member.username or entry.username)
-    return Member(
+    return EnrolledStudent(
         member.key,
         entry.name if is_renamed else member.name,
         member.student_id if is_id_known else entry.student_id or member.student_id,
@@ -109,7 +114,7 @@ def _same_name(name: str) -> str:
 
 
 # Surest first. Each pass pairs those that the earlier ones left.
-_LIKENESSES: tuple[Callable[[RosterEntry | Member], Hashable], ...] = (
+_LIKENESSES: tuple[Callable[[RosterEntry | EnrolledStudent], Hashable], ...] = (
     lambda one: same_id(one.student_id),
     lambda one: (one.username or one.student_id).casefold(),
     lambda one: one.email and (one.email.casefold(), _same_name(one.name)),
@@ -119,7 +124,7 @@ _LIKENESSES: tuple[Callable[[RosterEntry | Member], Hashable], ...] = (
 )
 
 
-def _recognise(entries: list[RosterEntry], members: list[Member]) -> None:
+def _recognise(entries: list[RosterEntry], members: list[EnrolledStudent]) -> None:
     for entry in entries:
         entry.member = None
     for likeness in _LIKENESSES:
@@ -135,7 +140,7 @@ def _recognise(entries: list[RosterEntry], members: list[Member]) -> None:
                     candidates.remove(entry.member)
 
 
-def _are_two_people(entry: RosterEntry, member: Member) -> bool:
+def _are_two_people(entry: RosterEntry, member: EnrolledStudent) -> bool:
     own = institution_id(entry.student_id, entry.username)
     stored = institution_id(member.student_id, member.username or entry.username)
     if own and stored:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from simulator.classroom import controls
 from simulator.classroom.models import MAX_SEAT_NAME_LENGTH, Room, Seat
 from simulator.classroom.roster.members import Roster, RosterChanges, apply_list, compare
-from simulator.classroom.roster.students import Member, RosterEntry
+from simulator.classroom.roster.students import EnrolledStudent, RosterEntry
 from simulator.classroom.seats import MAX_SEATS
 
 _LISTED_FIELDS = ("name", "student_id", "email", "username")
@@ -20,10 +20,10 @@ class RoomRoster(Roster):
         self.room = room
         self._seats: dict[int, Seat] = {}
 
-    def members(self) -> list[Member]:
+    def members(self) -> list[EnrolledStudent]:
         self._seats = {seat.pk: seat for seat in self.room.seats.all()}
         return [
-            Member(
+            EnrolledStudent(
                 *(seat.pk, seat.name, seat.student_id, seat.email, seat.username),
                 is_dropped=seat.is_removed,
                 is_listed=bool(seat.link_nonce),
@@ -90,7 +90,7 @@ def _nonce() -> str:
     return secrets.token_hex(8)
 
 
-def _filled(seat: Seat, member: Member) -> Seat:
+def _filled(seat: Seat, member: EnrolledStudent) -> Seat:
     for field in _LISTED_FIELDS:
         setattr(seat, field, getattr(member, field))
     seat.link_nonce = seat.link_nonce or _nonce()

@@ -29,7 +29,7 @@ _NOTHING = re.compile(
 
 
 @dataclass(frozen=True)
-class Member:
+class EnrolledStudent:
     """Someone who is on a roster already."""
 
     key: int  # the primary key of what stands for them there
@@ -51,7 +51,7 @@ class RosterEntry:
     notes: list[str] = field(default_factory=list)
     seat: Seat | None = None  # that they have already, in a room
     username: str = ""  # on the learning platform
-    member: Member | None = None  # who they already are on the roster
+    member: EnrolledStudent | None = None  # who they already are on the roster
     has_dropped: bool = False  # as the list itself says
     doubt: str = ""  # a reason to skip it that the instructor may overrule
 

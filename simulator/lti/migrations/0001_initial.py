@@ -36,7 +36,7 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="Context",
+            name="PlatformCourse",
             fields=[
                 (
                     "id",
@@ -89,7 +89,7 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="line_items",
-                        to="lti.context",
+                        to="lti.platformcourse",
                     ),
                 ),
             ],
@@ -109,7 +109,7 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="members",
-                        to="lti.context",
+                        to="lti.platformcourse",
                     ),
                 ),
                 (
@@ -123,7 +123,7 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="Delivery",
+            name="QueuedGrade",
             fields=[
                 (
                     "id",
@@ -190,7 +190,7 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.AddField(
-            model_name="context",
+            model_name="platformcourse",
             name="platform",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.PROTECT,
@@ -220,7 +220,7 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="Account",
+            name="PlatformAccount",
             fields=[
                 (
                     "id",
@@ -242,7 +242,7 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="accounts",
-                        to="lti.context",
+                        to="lti.platformcourse",
                     ),
                 ),
             ],
@@ -261,13 +261,13 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
-            model_name="delivery",
+            model_name="queuedgrade",
             constraint=models.UniqueConstraint(
                 models.F("line_item"), models.F("member"), name="one_delivery"
             ),
         ),
         migrations.AddConstraint(
-            model_name="context",
+            model_name="platformcourse",
             constraint=models.UniqueConstraint(
                 models.F("platform"),
                 models.F("deployment_id"),

@@ -8,7 +8,7 @@ from random import Random
 from simulator.exchange.commands import Cancel, NewOrder
 from simulator.exchange.terms import Side, State
 from simulator.exchange.views import Level, Market, Order, Venue
-from simulator.scenarios.bots.fair import Course, fair_step
+from simulator.scenarios.bots.fair import Drift, fair_step
 
 MOST_IN_A_BEAT = 20  # commands of one sort, so that no bot holds up a room
 
@@ -72,7 +72,7 @@ class Turn:
     market: Market
     seed: int
     beat: int
-    course: Course | None
+    course: Drift | None
     dice: Random
     _fair: int | None = None
 

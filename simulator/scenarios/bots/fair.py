@@ -14,7 +14,7 @@ _WAVES = ((90, 24), (15, 5))  # beats between turning points, and ticks
 _FULL_WANDER = sum(ticks for _, ticks in _WAVES)
 
 
-class Course(NamedTuple):
+class Drift(NamedTuple):
     """A straight line from one step to another, which then stays level."""
 
     start: int
@@ -33,14 +33,14 @@ class Course(NamedTuple):
         return self.start + (self.end - self.start) * gone // self.beats
 
 
-Courses = dict[str, Course]  # by symbol
+Courses = dict[str, Drift]  # by symbol
 
 
 def beat_of(venue: Venue) -> int:
     return venue.clock.elapsed_ms // BEAT_MS
 
 
-def fair_step(market: Market, seed: int, beat: int, course: Course | None = None) -> int:
+def fair_step(market: Market, seed: int, beat: int, course: Drift | None = None) -> int:
     """The waves start from nothing, and the result is held inside the trade range."""
     course = course or _level(market, _FULL_WANDER)
     offset = _waves(seed, market.symbol, beat)
@@ -51,7 +51,7 @@ def fair_step(market: Market, seed: int, beat: int, course: Course | None = None
 def steer(courses: Courses, venue: Venue, move: MoveFair) -> None:
     market, beat = venue.markets[move.symbol], beat_of(venue)
     before = courses.get(move.symbol) or _level(market, _FULL_WANDER)
-    courses[move.symbol] = Course(
+    courses[move.symbol] = Drift(
         start=before.at(beat),
         end=market.grid.nearest(move.price),
         from_beat=beat,
@@ -68,9 +68,9 @@ def follow_control_prices(courses: Courses, venue: Venue) -> None:
             courses[symbol] = _level(market, course.wander)
 
 
-def _level(market: Market, wander: int) -> Course:
+def _level(market: Market, wander: int) -> Drift:
     step = market.grid.nearest(market.limits.control)
-    return Course(step, step, 0, 0, wander, market.limits.control)
+    return Drift(step, step, 0, 0, wander, market.limits.control)
 
 
 @lru_cache(maxsize=4096)  # each bot asks, in every room of a homework

@@ -40,7 +40,7 @@ class Answer(NamedTuple):
 
 
 @dataclass(slots=True)
-class Attempt:
+class TaskAttempt:
     """What came of the last command that concerned a participant. A near miss is told from it."""
 
     number: int = 0  # of that command, in the room
@@ -62,8 +62,10 @@ class Sheet:
     revision: int = 0  # changes whenever `tasks` or `answers` do
     sent: RequestLog = field(default_factory=dict)
     suggested: Decimal | None = None  # the nearest price that their last refusal gave
-    attempt: Attempt = field(default_factory=Attempt)
-    own_attempt: Attempt = field(default_factory=Attempt)  # the last that they sent themselves
+    attempt: TaskAttempt = field(default_factory=TaskAttempt)
+    own_attempt: TaskAttempt = field(
+        default_factory=TaskAttempt
+    )  # the last that they sent themselves
 
     @property
     def tasks_done(self) -> int:
@@ -149,7 +151,7 @@ class Gradebook:
         terms = terms_behind(sheet.sent, suggested, participant, command, event)
         seen = Sighting(event, participant, terms, (state, self._session))
         if sheet.attempt.number != self._commands:
-            sheet.attempt = Attempt(self._commands)
+            sheet.attempt = TaskAttempt(self._commands)
             if getattr(command, "by", None) == participant:
                 sheet.own_attempt = sheet.attempt
         if len(sheet.attempt.seen) < _SIGHTINGS_KEPT:

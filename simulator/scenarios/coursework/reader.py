@@ -7,14 +7,14 @@ from django.utils.translation import gettext as _
 from rulebook.lookup import provision_url
 from simulator.scenarios.coursework import questions
 from simulator.scenarios.definition.lesson import (
-    Control,
     Lesson,
     Mode,
     OpeningStep,
-    Period,
     Question,
     Task,
+    TicketControl,
     Tool,
+    WaitingPeriod,
 )
 from simulator.scenarios.definition.patterns import read_patterns
 from simulator.scenarios.definition.scenario import Scenario
@@ -49,7 +49,7 @@ def read_lesson(given: Fields, market: Scenario) -> Lesson:
         tasks=tuple(map(_task, tasks)),
         questions=tuple(_question(market, entry) for entry in asked),
         opening=tuple(_opening_step(market, entry) for entry in opening),
-        controls=given.default("controls", _controls, frozenset(Control)),
+        controls=given.default("controls", _controls, frozenset(TicketControl)),
     )
     ids = [*(task.id for task in lesson.tasks), *(question.id for question in lesson.questions)]
     fields.check_distinct([*tasks, *asked], "id", ids)
@@ -68,8 +68,8 @@ def _opening_step(market: Scenario, node: Node) -> OpeningStep:
     return OpeningStep(text, questions.demonstrate(market, given)[0])
 
 
-def _controls(node: Node) -> frozenset[Control]:
-    return frozenset(map(fields.one_of(Control), fields.at_most(node, len(Control))))
+def _controls(node: Node) -> frozenset[TicketControl]:
+    return frozenset(map(fields.one_of(TicketControl), fields.at_most(node, len(TicketControl))))
 
 
 def _task(node: Node) -> Task:
@@ -86,13 +86,15 @@ def _task(node: Node) -> Task:
     )
 
 
-def _waits(node: Node) -> tuple[Period, ...]:
+def _waits(node: Node) -> tuple[WaitingPeriod, ...]:
     return tuple(map(_period, fields.at_most(node, _MAX_WAITS)))
 
 
-def _period(node: Node) -> Period:
+def _period(node: Node) -> WaitingPeriod:
     given = Fields(node, ["from", "until"])
-    period = Period(given.require("from", questions.OPENS), given.get("until", questions.OPENS))
+    period = WaitingPeriod(
+        given.require("from", questions.OPENS), given.get("until", questions.OPENS)
+    )
     if period.end is not None and period.end <= period.start:
         raise InvalidInput(_("A wait must end after it begins."), fields.peek(node, "until"))
     return period

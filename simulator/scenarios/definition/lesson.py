@@ -14,7 +14,7 @@ class Mode(StrEnum):
     REALISTIC = "realistic"  # the top-of-book band is not published, as at the Bourse
 
 
-class Control(StrEnum):
+class TicketControl(StrEnum):
     """What the trading screen can leave out. Side, quantity and price are always there."""
 
     TYPE = "type"
@@ -54,7 +54,7 @@ class OpeningStep:
 
 
 @dataclass(frozen=True)
-class Period:
+class WaitingPeriod:
     """In seconds of market time. With no end, it lasts as long as the lesson."""
 
     start: int
@@ -79,7 +79,7 @@ class Task:
     uses: Tool | None = None  # without it, the coach goes by the patterns
     explanation: Bilingual | None = None  # shown once it is done
     opens: int = 0  # seconds of market time for which the coach says to wait
-    waits: tuple[Period, ...] = ()  # later times at which it cannot be done
+    waits: tuple[WaitingPeriod, ...] = ()  # later times at which it cannot be done
 
     def is_open(self, elapsed_ms: int) -> bool:
         if self.waits and any(wait.holds(elapsed_ms) for wait in self.waits):
@@ -138,7 +138,7 @@ class Lesson:
     tasks: tuple[Task, ...] = ()
     questions: tuple[Question, ...] = ()
     opening: tuple[OpeningStep, ...] = ()
-    controls: frozenset[Control] = frozenset(Control)
+    controls: frozenset[TicketControl] = frozenset(TicketControl)
 
     @property
     def possible_points(self) -> int:

@@ -5,10 +5,10 @@
 """
 
 from simulator.scenarios.drills.drawing import draw, series
-from simulator.scenarios.drills.drill import Drill, Judgement, Mistake, as_question, judge
+from simulator.scenarios.drills.drill import Drill, DrillVerdict, Mistake, as_question, judge
 from simulator.scenarios.drills.generators import (
+    DrillTopic,
     Generator,
-    Topic,
     generators,
     nearest,
     teaching,
@@ -17,10 +17,10 @@ from simulator.scenarios.drills.generators import (
 
 __all__ = [
     "Drill",
+    "DrillTopic",
+    "DrillVerdict",
     "Generator",
-    "Judgement",
     "Mistake",
-    "Topic",
     "as_question",
     "draw",
     "generators",

@@ -13,9 +13,9 @@ from typing import Any
 from simulator.exchange.events import Verdict
 from simulator.scenarios.drills.choices import CHOICES, numbers_around
 from simulator.scenarios.drills.drill import Drill, Mistake
-from simulator.scenarios.drills.generators import Belief, Form, generators, in_both, shared
+from simulator.scenarios.drills.generators import Belief, DrillForm, generators, in_both, shared
 from simulator.scenarios.drills.posing import choice_label, filled_in, pose
-from simulator.scenarios.drills.scene import Scene, objections, rulings
+from simulator.scenarios.drills.scene import DrillScene, objections, rulings
 from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.run.predictions import OWN_CHOICES
@@ -57,7 +57,7 @@ def _dealt(cards: Sequence[str], turn: int, deck_name: str) -> str:
 class _Drawing:
     def __init__(self, rule: str, name: str, seed: int) -> None:
         self.rule, self.name, self.seed = rule, name, seed
-        self.form: Form = generators()[rule].forms[name]
+        self.form: DrillForm = generators()[rule].forms[name]
         self.random = Random(f"{rule} {name} {seed}")
         self.markets = shared().markets[self.form.market]
 
@@ -92,7 +92,7 @@ class _Drawing:
         for _ in self._attempts():
             markets = zip(self.random.sample(self.markets, CHOICES), firms, strict=True)
             cast = {firm: self._values(market | {"firm": firm}) for market, firm in markets}
-            scene = Scene(form, list(cast.values()))
+            scene = DrillScene(form, list(cast.values()))
             if all(self._play_record(scene, cast[f], is_at_fault=f == at_fault) for f in firms):
                 break
         values = cast[at_fault]
@@ -104,7 +104,7 @@ class _Drawing:
         posed = pose(form, scene, values, choices, is_numeric=False)
         return self._drill(scene, posed=posed, predict=form.predict, answer=answer, named=named)
 
-    def _play_record(self, scene: Scene, values: Values, *, is_at_fault: bool) -> bool:
+    def _play_record(self, scene: DrillScene, values: Values, *, is_at_fault: bool) -> bool:
         """False if its market never gives what is wanted, as when the rule spares a product."""
         start = len(scene.played)
         for _ in range(_ATTEMPTS_AT_A_RECORD):
@@ -131,20 +131,20 @@ class _Drawing:
 
     def _played(
         self, market: dict[str, Any], settled: dict[str, Any] | None = None
-    ) -> tuple[Scene, Values]:
+    ) -> tuple[DrillScene, Values]:
         values = self._values(market, settled)
-        scene = Scene(self.form, [values])
+        scene = DrillScene(self.form, [values])
         scene.play(self.form.steps, values)
         return scene, values
 
-    def _predict(self, scene: Scene, values: Values) -> str:
+    def _predict(self, scene: DrillScene, values: Values) -> str:
         """`verdict` stands for whichever of rejected, eliminated and repriced came."""
         predict = self.form.predict.format_map(values.named)
         verdict = next((e for e in scene.played[-1].events if isinstance(e, Verdict)), None)
         tag = str(verdict.__struct_config__.tag) if verdict else "rejected"
         return predict.replace("verdict.", f"{tag}.")
 
-    def _is_fit(self, scene: Scene, values: Values) -> bool:
+    def _is_fit(self, scene: DrillScene, values: Values) -> bool:
         """The scene was set without a hitch, and no other provision has a say in the last step."""
         return (
             not any(objections(one.events) for one in scene.played[:-1])
@@ -179,7 +179,7 @@ class _Drawing:
         unit = values.named["tick"] if isinstance(answer, Decimal) else 1
         return [_like(answer, one) for one in numbers_around(answer, mistaken, unit, self.random)]
 
-    def _drill(self, scene: Scene, *, named: dict[str, str], **parts: Any) -> Drill:
+    def _drill(self, scene: DrillScene, *, named: dict[str, str], **parts: Any) -> Drill:
         texts = shared().mistakes
         mistakes = {
             value: Mistake(key, in_both(texts[key].name), in_both(texts[key].advice))

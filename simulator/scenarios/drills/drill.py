@@ -22,7 +22,7 @@ class Mistake(Struct, frozen=True):
     advice: Bilingual
 
 
-class Posed(Struct, frozen=True, kw_only=True):
+class PosedDrill(Struct, frozen=True, kw_only=True):
     """What anyone may see before answering."""
 
     chair: Chair
@@ -55,7 +55,7 @@ class Drill(Struct, frozen=True, kw_only=True):
     rule: str
     form: str
     seed: int
-    posed: Posed
+    posed: PosedDrill
     scenario: dict[str, Any]  # as its file would have it. The last step is the one asked about
     predict: str
     answer: str
@@ -65,12 +65,12 @@ class Drill(Struct, frozen=True, kw_only=True):
         return read_without_lesson(top_level(from_plain(self.scenario)))
 
 
-class Judgement(NamedTuple):
+class DrillVerdict(NamedTuple):
     is_right: bool
     mistake: Mistake | None
 
 
-def judge(drill: Drill, value: str) -> Judgement:
+def judge(drill: Drill, value: str) -> DrillVerdict:
     """`value` is that of a choice, or a number as it was typed."""
     if drill.posed.is_numeric and value not in drill.posed.choices:
         try:
@@ -78,7 +78,7 @@ def judge(drill: Drill, value: str) -> Judgement:
         except numbers.NotANumber:
             typed = []
         value = next((one for one in (drill.answer, *drill.mistakes) if Decimal(one) in typed), "")
-    return Judgement(value == drill.answer, drill.mistakes.get(value))
+    return DrillVerdict(value == drill.answer, drill.mistakes.get(value))
 
 
 def as_question(drill: Drill, question_id: str, **terms: Any) -> Question:

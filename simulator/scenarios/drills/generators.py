@@ -34,7 +34,7 @@ class Belief(DataRecord, frozen=True):
     when: str | None = None
 
 
-class Form(DataRecord, frozen=True):
+class DrillForm(DataRecord, frozen=True):
     """One way of asking about a provision."""
 
     name: Text
@@ -81,12 +81,12 @@ class Generator:
     rule: str
     title: Bilingual
     topic: str
-    forms: dict[str, Form]
+    forms: dict[str, DrillForm]
     covers: tuple[str, ...]  # provisions with no generator, which this one also teaches
 
 
 @dataclass(frozen=True)
-class Topic:
+class DrillTopic:
     key: str
     title: Bilingual
     generators: tuple[Generator, ...]
@@ -103,7 +103,7 @@ def shared() -> Shared:
 
 
 @cache
-def topics() -> dict[str, Topic]:
+def topics() -> dict[str, DrillTopic]:
     """In teaching order. `03-y-limits.yaml` is known as `y-limits`."""
     found, written = {}, dict[str, Terms]()
     for path in sorted((_FOLDER / "topics").glob("*.yaml")):
@@ -112,7 +112,7 @@ def topics() -> dict[str, Topic]:
             like = written[entry.pop("like")] if "like" in entry else {}
             written[entry["cites"]] = _merged(like | {"covers": []}, entry)
         own = (_generator(key, written[entry["cites"]]) for entry in file.generators)
-        found[key] = Topic(key, in_both(file.title), tuple(own))
+        found[key] = DrillTopic(key, in_both(file.title), tuple(own))
     return found
 
 
@@ -143,7 +143,7 @@ def _generator(topic: str, entry: Terms) -> Generator:
     for name, own in entry["forms"].items():
         terms = _merged(_merged(shared().forms[name], common), own)
         terms["steps"] = [one for step in terms["steps"] for one in _spelled_out(step)]
-        forms[name] = msgspec.convert(terms, Form)
+        forms[name] = msgspec.convert(terms, DrillForm)
     title = in_both(msgspec.convert(entry["title"], Text))
     return Generator(entry["cites"], title, topic, forms, tuple(entry.get("covers", ())))
 

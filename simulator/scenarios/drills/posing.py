@@ -14,9 +14,9 @@ from rulebook.text.typography import typeset
 from simulator.exchange.commands import NewOrder
 from simulator.exchange.terms import Action
 from simulator.exchange.views import asked_by
-from simulator.scenarios.drills.drill import Posed
-from simulator.scenarios.drills.generators import Form, Wording, shared
-from simulator.scenarios.drills.scene import Scene
+from simulator.scenarios.drills.drill import PosedDrill
+from simulator.scenarios.drills.generators import DrillForm, Wording, shared
+from simulator.scenarios.drills.scene import DrillScene
 from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.bilingual import Bilingual
 from simulator.wording import figures, labels
@@ -28,8 +28,13 @@ _TERMS = {"outcome": labels.OUTCOMES, "state": labels.STATES}
 
 
 def pose(
-    form: Form, scene: Scene, values: Values, choices: dict[str, Bilingual], *, is_numeric: bool
-) -> Posed:
+    form: DrillForm,
+    scene: DrillScene,
+    values: Values,
+    choices: dict[str, Bilingual],
+    *,
+    is_numeric: bool,
+) -> PosedDrill:
     shown, book, order = form.shows.split(), None, None
     if "book" in shown:  # less the auction's price, which is often the answer
         report = scene.book_before_last_step(values.named["symbol"])
@@ -39,7 +44,7 @@ def pose(
         assert isinstance(command, NewOrder)
         asked, tick = asked_by(command, Action.ORDER), values.named["tick"]
         order = _in_each_language(lambda: describe_request(asked, command.symbol, tick))
-    return Posed(
+    return PosedDrill(
         chair=form.chair,
         story=filled_in(form.story, values) if form.story else None,
         facts=tuple(_fact(name, values) for name in shown if name not in ("book", "order")),

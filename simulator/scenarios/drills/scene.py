@@ -21,7 +21,7 @@ from simulator.exchange.events import (
 from simulator.scenarios.actions import ActionReader
 from simulator.scenarios.definition.reader import FORMAT, read_without_lesson, top_level
 from simulator.scenarios.definition.steps import read_step
-from simulator.scenarios.drills.generators import Form, Terms
+from simulator.scenarios.drills.generators import DrillForm, Terms
 from simulator.scenarios.drills.values import Values
 from simulator.scenarios.format.document import InvalidInput, Node, from_plain
 from simulator.scenarios.run.predictions import answer_to
@@ -30,7 +30,7 @@ from simulator.scenarios.run.simulation import Simulation
 _INSTRUMENT = {"symbol": "$symbol", "product": "$product", "control": "$control"}
 
 
-class Played(NamedTuple):
+class PlayedStep(NamedTuple):
     step: Terms
     command: Command
     events: list[Event]
@@ -47,8 +47,8 @@ def rulings(events: list[Event]) -> list[str]:
     return [str(event.rule) for event in found if getattr(event, "cause", True)]
 
 
-class Scene:
-    def __init__(self, form: Form, cast: list[Values]) -> None:
+class DrillScene:
+    def __init__(self, form: DrillForm, cast: list[Values]) -> None:
         """`cast` has the values of each record, or else those of the one scene."""
         instruments = [*form.more_instruments, _INSTRUMENT | form.instrument]
         self._header = {
@@ -59,7 +59,7 @@ class Scene:
         self._market = read_without_lesson(top_level(from_plain(self._header)))
         self._reader = ActionReader(self._market.instruments)
         self._simulation = Simulation(self._market)
-        self.played: list[Played] = []
+        self.played: list[PlayedStep] = []
 
     @property
     def source(self) -> Terms:
@@ -98,7 +98,7 @@ class Scene:
 
     def _play(self, step: Terms) -> None:
         command = read_step(self._reader, len(self.played) + 1, from_plain(step)).command
-        self.played.append(Played(step, command, self._simulation.play(command)))
+        self.played.append(PlayedStep(step, command, self._simulation.play(command)))
 
     def _ask(self, wanted: Terms, step: Terms, values: Values) -> None:
         """Learn figures from a step that is then taken back."""
@@ -107,7 +107,7 @@ class Scene:
             values.set(name, self.answer(values.of(predict), values.named["symbol"]))
         self.rewind(len(self.played) - 1)
 
-    def _replayed(self, played: list[Played]) -> Simulation:
+    def _replayed(self, played: list[PlayedStep]) -> Simulation:
         simulation = Simulation(self._market)
         for one in played:
             simulation.play(one.command)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
-from simulator.scenarios.definition.lesson import Control
+from simulator.scenarios.definition.lesson import TicketControl
 from simulator.scenarios.definition.scenario import Scenario
 from simulator.scenarios.editing import symbols, timeline, tree, writing
 from simulator.scenarios.editing.tree import Entry, Path
@@ -63,7 +63,7 @@ class Draft:
             row.known_as = instrument.symbol
         if head.get("controls") is not None:  # a file lists those shown, and a form those hidden
             head["controls"] = {
-                one.value: HIDDEN for one in Control if one not in scenario.lesson.controls
+                one.value: HIDDEN for one in TicketControl if one not in scenario.lesson.controls
             }
         draft = cls(rows, writing.opening_comment(source))
         draft._respell(_long)
@@ -144,7 +144,7 @@ class Draft:
             if entries or section == "instruments"
         }
         if hidden := document.pop("controls", None):
-            document["controls"] = [one.value for one in Control if one not in hidden]
+            document["controls"] = [one.value for one in TicketControl if one not in hidden]
         last = {key: document.pop(key) for key in _LAST_IN_A_FILE if key in document}
         return document | last, {
             name: [place for place, _ in entries] for name, entries in listed.items()

@@ -20,7 +20,7 @@ _AFTER_THE_SCRIPT_MS = 120_000  # for a market with no set length
 
 
 @dataclass
-class Activity:
+class MarketActivity:
     prices: list[Decimal] = field(default_factory=list)
     volume: int = 0
 
@@ -32,14 +32,14 @@ class Rehearsal:
     is_cut_short: bool = False
     steps: dict[int, Played] = field(default_factory=dict)  # by number, for those that ran
     states: list[tuple[int, datetime, StateChanged]] = field(default_factory=list)
-    activity: dict[str, Activity] = field(default_factory=dict)
+    activity: dict[str, MarketActivity] = field(default_factory=dict)
     other_refusals: Counter[str] = field(default_factory=Counter)  # by rule: mostly the bots'
 
     def note(self, event: Event, time: datetime, *, is_scripted: bool) -> None:
         if isinstance(event, StateChanged):
             self.states.append((self.reached_ms, time, event))
         elif isinstance(event, Trade):
-            activity = self.activity.setdefault(event.symbol, Activity())
+            activity = self.activity.setdefault(event.symbol, MarketActivity())
             activity.prices.append(event.price)
             activity.volume += event.qty
         elif isinstance(event, Verdict) and event.rule and not is_scripted:

@@ -4,7 +4,7 @@ from django.urls import path
 from simulator.web.accounts import colleagues, passwords, views
 
 urlpatterns = [
-    path("instructor/sign-in/", views.SignIn.as_view(), name="sign_in"),
+    path("instructor/sign-in/", views.SignInView.as_view(), name="sign_in"),
     path("instructor/sign-out/", LogoutView.as_view(), name="sign_out"),
     path("instructor/colleagues/", colleagues.colleagues, name="colleagues"),
     path("instructor/password/", passwords.change_password, name="change_password"),

@@ -113,7 +113,7 @@ def _cause(username: str) -> str:
 
 
 @method_decorator(gives_browser_key, name="dispatch")
-class SignIn(LoginView):
+class SignInView(LoginView):
     template_name = "simulator/sign_in.html"
     form_class = SignInForm
     redirect_authenticated_user = True

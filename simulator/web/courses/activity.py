@@ -7,8 +7,8 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from simulator.courses import activities, gradebook, live_lessons, scoring
-from simulator.courses.models import Activity, Course, Kind
-from simulator.courses.students import Refused
+from simulator.courses.models import Activity, ActivityKind, Course
+from simulator.courses.students import CourseRefused
 from simulator.exams import setting
 from simulator.scenarios.format.document import InvalidInput
 from simulator.scenarios.loader import load_scenario
@@ -20,14 +20,14 @@ from simulator.web.exams.forms import NewExamForm
 
 
 @for_instructors
-def new_lesson(request: HttpRequest, course: Course, kind: Kind) -> HttpResponse:
+def new_lesson(request: HttpRequest, course: Course, kind: ActivityKind) -> HttpResponse:
     instructor, blank = instructor_of(request), Activity(kind=kind)
     form = LessonActivityForm(sent(request), instance=blank, instructor=instructor)
     if form.is_valid():
         source = form.cleaned_data["lesson"]
         try:
             added = activities.add_lesson(course, instructor, blank, source, load_scenario(source))
-        except (Refused, InvalidInput) as refusal:
+        except (CourseRefused, InvalidInput) as refusal:
             form.add_error(None, str(refusal))
         else:
             return _back_to_the_list(added)
@@ -43,7 +43,7 @@ def new_test(request: HttpRequest, course: Course) -> HttpResponse:
                 exam = setting.create(instructor_of(request), team=course.team, **form.cleaned_data)
                 dated = Activity(opens_at=exam.opens_at, due_at=exam.closes_at)
                 return _back_to_the_list(activities.add_test(course, exam, dated))
-        except Refused as refusal:
+        except CourseRefused as refusal:
             form.add_error(None, str(refusal))
     return render(request, "courses/new_test.html", {"course": course, "form": form})
 
@@ -84,7 +84,7 @@ def move_activity(request: HttpRequest, course: Course, pk: int) -> HttpResponse
 @for_instructors
 def open_live(request: HttpRequest, course: Course, pk: int) -> HttpResponse:
     """It asks first if another lesson is live, as that one would end."""
-    activity = get_object_or_404(course.activities, pk=pk, kind=Kind.LIVE)
+    activity = get_object_or_404(course.activities, pk=pk, kind=ActivityKind.LIVE)
     live = live_lessons.live_run(course)
     would_end = live if live and live.activity != activity else None
     context = {"course": course, "activity": activity, "would_end": would_end}

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_GET
 from simulator.access.instructors import is_from_platform
 from simulator.courses import erasing, exporting, live_lessons, planning
 from simulator.courses.models import Course
-from simulator.courses.students import Refused
+from simulator.courses.students import CourseRefused
 from simulator.lti.enrolment import courses_taught
 from simulator.scenarios.format.document import InvalidInput
 from simulator.web.common.heavy import heavy
@@ -40,7 +40,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
                 course = planning.create(form.cleaned_data["title"], instructor)
                 first_day = form.cleaned_data["first_day"]
                 planning.add_shipped_lessons(course, instructor, form.kinds, first_day)
-        except Refused as refusal:
+        except CourseRefused as refusal:
             form.add_error(None, str(refusal))
         else:
             return redirect("course", course.code)
@@ -57,7 +57,7 @@ def overview(request: HttpRequest, course: Course) -> HttpResponse:
     if lessons.is_valid() or copying.is_valid():
         try:
             _fill(course, instructor, lessons, copying)
-        except (Refused, InvalidInput) as refusal:
+        except (CourseRefused, InvalidInput) as refusal:
             copying.add_error(None, str(refusal))
         else:
             return redirect("course", course.code)
@@ -122,7 +122,7 @@ def copy_course(request: HttpRequest, course: Course) -> HttpResponse:
             with transaction.atomic():
                 copy = planning.create(form.cleaned_data["title"], instructor)
                 planning.copy_activities(course, copy, instructor, form.cleaned_data["first_day"])
-        except (Refused, InvalidInput) as refusal:
+        except (CourseRefused, InvalidInput) as refusal:
             form.add_error(None, str(refusal))
         else:
             return redirect("course", copy.code)

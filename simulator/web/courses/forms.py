@@ -13,7 +13,14 @@ from django.utils.translation import gettext_lazy as _
 from simulator.access import instructors
 from simulator.classroom.models import SavedLesson
 from simulator.classroom.roster.students import given_id, same_id
-from simulator.courses.models import MAX_NAME_LENGTH, Activity, Counted, Course, Kind, Student
+from simulator.courses.models import (
+    MAX_NAME_LENGTH,
+    Activity,
+    ActivityKind,
+    Counted,
+    Course,
+    Student,
+)
 from simulator.exams.setting import MAX_MINUTES
 from simulator.scenarios import library
 from simulator.web.editor.names import MODES
@@ -60,7 +67,11 @@ class TitleForm(forms.Form):
 class LessonsForm(forms.Form):
     """How the shipped lessons go into a course."""
 
-    KINDS = {"both": [Kind.LIVE, Kind.HOMEWORK], "live": [Kind.LIVE], "homework": [Kind.HOMEWORK]}
+    KINDS = {
+        "both": [ActivityKind.LIVE, ActivityKind.HOMEWORK],
+        "live": [ActivityKind.LIVE],
+        "homework": [ActivityKind.HOMEWORK],
+    }
 
     lessons = forms.ChoiceField(
         label=_("The twelve lessons"),
@@ -79,7 +90,7 @@ class LessonsForm(forms.Form):
     )
 
     @property
-    def kinds(self) -> list[Kind]:
+    def kinds(self) -> list[ActivityKind]:
         return self.KINDS.get(self.cleaned_data["lessons"] or "both", [])
 
 
@@ -139,7 +150,7 @@ class ActivityForm(forms.ModelForm):  # type: ignore[type-arg]  # generic only i
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        if self.instance.kind == Kind.LIVE:
+        if self.instance.kind == ActivityKind.LIVE:
             self.fields["opens_at"].label = _("Date of the class (optional)")
             del self.fields["due_at"], self.fields["max_attempts"]
         self.fields["opens_at"].help_text = _("In Montréal time.")
@@ -173,7 +184,7 @@ class LessonActivityForm(ActivityForm):
         return (library.lessons().get(name) or self._saved.get(pk=name)).source
 
 
-class StudentForm(forms.Form):
+class CourseStudentForm(forms.Form):
     name = forms.CharField(label=_("Name"), max_length=MAX_NAME_LENGTH)
     student_id = forms.CharField(label=_("Student ID (optional)"), max_length=64, required=False)
     email = forms.EmailField(label=_("Email (optional)"), max_length=254, required=False)
@@ -212,7 +223,7 @@ class ExtensionForm(forms.Form):
     def __init__(self, *args: Any, activity: Activity, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._activity = activity
-        if activity.kind != Kind.TEST:
+        if activity.kind != ActivityKind.TEST:
             del self.fields["extra_minutes"]
 
     def clean_due_at(self) -> Any:

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_GET
 from simulator.classroom.exports.platforms import GradedItem, GradedStudent
 from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.courses import activities, gradebook, live_lessons, mastery, scoring, students
-from simulator.courses.gradebook import Cell
+from simulator.courses.gradebook import GradebookCell
 from simulator.courses.models import Activity, Attempt, Course, Student
 from simulator.lti import grade_queue
 from simulator.web.common.heavy import heavy
@@ -81,7 +81,7 @@ def _initial(row: Model | None) -> dict[str, Any]:
     return model_to_dict(row) if row else {}
 
 
-def _unmatch(cell: Cell, attempt_pk: str) -> None:
+def _unmatch(cell: GradebookCell, attempt_pk: str) -> None:
     for attempt in cell.attempts:
         if str(attempt.pk) == attempt_pk and cell.activity.is_live:
             live_lessons.unmatch(attempt)

@@ -17,7 +17,7 @@ from simulator.courses.roster import CourseRoster, correct
 from simulator.web.common.heavy import heavy
 from simulator.web.common.invitation import class_url, is_reachable, qr_code
 from simulator.web.courses.access import for_instructors
-from simulator.web.courses.forms import StudentForm, sent
+from simulator.web.courses.forms import CourseStudentForm, sent
 from simulator.web.files.download import attachment, download
 from simulator.web.files.intake import roster_page
 
@@ -74,7 +74,7 @@ def walk_ins(request: HttpRequest, course: Course) -> HttpResponse:
         try:
             _match(course, request, {str(student.pk): student for student in enrolled})
             return redirect("course_walk_ins", course.code)
-        except students.Refused as refusal:
+        except students.CourseRefused as refusal:
             problem = str(refusal)
     shown = [(seat, _likeliest(seat, enrolled)) for seat in seats[:WALK_INS_ON_A_PAGE]]
     context = {"course": course, "walk_ins": shown, "enrolled": enrolled, "problem": problem}
@@ -107,7 +107,7 @@ def _likeliest(seat: Seat, enrolled: list[Student]) -> Student | None:
 @heavy
 def student_page(request: HttpRequest, course: Course, student_pk: int) -> HttpResponse:
     student = get_object_or_404(course.students, pk=student_pk)
-    form = StudentForm(sent(request, "correct"), student=student)
+    form = CourseStudentForm(sent(request, "correct"), student=student)
     if form.is_valid():
         correct(student, **form.cleaned_data)
     elif sent(request, "dropped"):

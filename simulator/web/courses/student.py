@@ -11,9 +11,9 @@ from django.views.decorators.http import require_GET, require_POST
 
 from simulator.classroom.models import Seat
 from simulator.courses import attempts, gradebook, live_lessons, mastery, scoring, seating, students
-from simulator.courses.gradebook import Cell
+from simulator.courses.gradebook import GradebookCell
 from simulator.courses.models import Attempt, Student
-from simulator.courses.students import Refused
+from simulator.courses.students import CourseRefused
 from simulator.exams import sittings
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.common.heavy import heavy
@@ -106,7 +106,7 @@ def _activity(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
             if live and "attempt" not in request.POST:
                 return _to_room(live_lessons.enter(student, live, browser_key(request)))
             return _open(request, _attempt_asked(request, student, cell))
-        except Refused as refusal:
+        except CourseRefused as refusal:
             problem = str(refusal)
     context = {"course": student.course, "activity": chosen, "cell": cell, "live": live}
     told = {"problem": problem, "obstacle": attempts.obstacle(cell)}
@@ -114,14 +114,14 @@ def _activity(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     return render(request, "courses/own_activity.html", context | told, status=status)
 
 
-def _attempt_asked(request: HttpRequest, student: Student, cell: Cell) -> Attempt:
+def _attempt_asked(request: HttpRequest, student: Student, cell: GradebookCell) -> Attempt:
     if asked := request.POST.get("attempt"):
         for attempt in cell.attempts:
             if str(attempt.pk) == asked:
                 return attempt
-        raise Refused(_("This attempt no longer exists."))
+        raise CourseRefused(_("This attempt no longer exists."))
     if cell.activity.is_live:
-        raise Refused(attempts.obstacle(cell))
+        raise CourseRefused(attempts.obstacle(cell))
     # The form says how many there were, so that an old page or a second click wastes none.
     if cell.attempts and request.POST.get("after") != str(len(cell.attempts)):
         return cell.attempts[-1]

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from simulator.courses.models import Kind
+from simulator.courses.models import ActivityKind
 from simulator.web.courses import activity, course, grades, roster, student
 
 _ACTIVITY, _STUDENT = "activities/<int:pk>/", "students/<int:student_pk>/"
@@ -11,8 +11,10 @@ _instructors = [
     path("copy/", course.copy_course, name="copy_course"),
     path("export.json", course.export_course, name="export_course"),
     path("erase/", course.erase_course, name="erase_course"),
-    path("add/live/", activity.new_lesson, {"kind": Kind.LIVE}, name="add_live_lesson"),
-    path("add/homework/", activity.new_lesson, {"kind": Kind.HOMEWORK}, name="add_homework"),
+    path("add/live/", activity.new_lesson, {"kind": ActivityKind.LIVE}, name="add_live_lesson"),
+    path(
+        "add/homework/", activity.new_lesson, {"kind": ActivityKind.HOMEWORK}, name="add_homework"
+    ),
     path("add/test/", activity.new_test, name="add_test"),
     path(_ACTIVITY, activity.activity_page, name="course_activity"),
     path(f"{_ACTIVITY}move/", activity.move_activity, name="move_activity"),

@@ -6,7 +6,7 @@ from simulator.classroom.record.timed_events import TimedEvent
 from simulator.exchange.commands import NewOrder, Show
 from simulator.exchange.events import Amended, BookReport, Explained, LimitsReport, Reviewed
 from simulator.scenarios.drills import Drill, Mistake, judge
-from simulator.scenarios.drills.drill import Posed
+from simulator.scenarios.drills.drill import PosedDrill
 from simulator.scenarios.format.bilingual import Bilingual
 from simulator.scenarios.run.simulation import Simulation
 from simulator.web.panels.market.small_ladder import SmallLadder, small_ladder
@@ -18,7 +18,7 @@ from simulator.wording.narration.plain import plain_events
 class Shown(NamedTuple):
     """It holds no answer, no seed and no citation."""
 
-    posed: Posed
+    posed: PosedDrill
     chair: str
     ladder: SmallLadder | None
 

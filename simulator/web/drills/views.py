@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from simulator.progress import learners, mastery
-from simulator.progress.mastery import Level, Mastery
+from simulator.progress.mastery import Mastery, MasteryLevel
 from simulator.scenarios import drills
 from simulator.scenarios.drills.drawing import SEEDS
 from simulator.web.common.browser_key import gives_browser_key
@@ -17,7 +17,7 @@ from simulator.web.drills import display, sets
 @never_cache
 def topics(request: HttpRequest) -> HttpResponse:
     known = mastery.mastery_of(learner_of(request))
-    mastered = {rule for rule, one in known.items() if one.level is Level.MASTERED}
+    mastered = {rule for rule, one in known.items() if one.level is MasteryLevel.MASTERED}
     listed = [
         (topic, sum(one.rule in mastered for one in topic.generators))
         for topic in drills.topics().values()

@@ -11,7 +11,7 @@ from simulator.exchange.terms import SelfTrade
 from simulator.scenarios import drills
 from simulator.scenarios.bots import ANSWERING_KINDS, Bot
 from simulator.scenarios.bots.reader import OWN_KEYS
-from simulator.scenarios.definition.lesson import Control, Mode, Tool
+from simulator.scenarios.definition.lesson import Mode, TicketControl, Tool
 from simulator.scenarios.drills.generators import in_both
 from simulator.scenarios.editing import tree
 from simulator.scenarios.editing.draft import HIDDEN, scene
@@ -61,15 +61,15 @@ _STANDING_ORDER = (
 )
 _GRADED = [word("points", _("Points"), "1"), word("rule", _("Rule"))]
 _CONTROLS: labels.Labels = {
-    Control.TYPE: _("Order type"),
-    Control.DURATION: _("Duration"),
-    Control.DISPLAY: _("Shown quantity"),
-    Control.ACCOUNT: _("Account"),
-    Control.CROSS: _("Cross tag"),
-    Control.INSIDER: _("Insider marker"),
-    Control.QUOTE: _("Bulk quote"),
-    Control.DEAL: _("Arranged trades"),
-    Control.CALL: _("Call to the supervisor"),
+    TicketControl.TYPE: _("Order type"),
+    TicketControl.DURATION: _("Duration"),
+    TicketControl.DISPLAY: _("Shown quantity"),
+    TicketControl.ACCOUNT: _("Account"),
+    TicketControl.CROSS: _("Cross tag"),
+    TicketControl.INSIDER: _("Insider marker"),
+    TicketControl.QUOTE: _("Bulk quote"),
+    TicketControl.DEAL: _("Arranged trades"),
+    TicketControl.CALL: _("Call to the supervisor"),
 }
 _TOOLS: labels.Labels = {
     Tool.TICKET: _("Order ticket"),

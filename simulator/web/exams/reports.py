@@ -12,7 +12,7 @@ from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.roster.sheet import folded
 from simulator.exams import results
 from simulator.exams.models import Exam, Sitting
-from simulator.exams.results import ExamResult, Share
+from simulator.exams.results import ExamResult, ShareRight
 from simulator.scenarios import drills
 from simulator.web.debrief.class_report import restated
 from simulator.web.debrief.scale import percent
@@ -24,7 +24,7 @@ class Line(NamedTuple):
 
     key: str
     title: str
-    share: Share
+    share: ShareRight
     is_passed: bool
     rules: list[Line]
 

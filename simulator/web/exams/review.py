@@ -7,7 +7,7 @@ from simulator.scenarios import drills
 from simulator.web.drills import display
 
 
-class Reviewed(NamedTuple):
+class ReviewedQuestion(NamedTuple):
     rule: str
     title: str
     given: str = ""
@@ -16,11 +16,11 @@ class Reviewed(NamedTuple):
     solution: display.Solution | None = None
 
 
-def reviewed(sitting: Sitting) -> list[Reviewed]:
+def reviewed(sitting: Sitting) -> list[ReviewedQuestion]:
     stored, lines = {one.number: one for one in sitting.questions.all()}, []
     for number, (_topic, rule, _form) in enumerate(sitting.exam.plan, start=1):
         generator = drills.generators().get(rule)
-        line = Reviewed(rule, str(generator.title) if generator else rule)
+        line = ReviewedQuestion(rule, str(generator.title) if generator else rule)
         if asked := stored.get(number):
             line = line._replace(
                 given=asked.answer,

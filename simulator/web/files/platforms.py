@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, StreamingHttpResponse
 from simulator.classroom.exports.platforms import (
     GradedItem,
     GradedStudent,
-    Platform,
+    GradeLayout,
     Selection,
     platform_file,
     select_students,
@@ -17,27 +17,27 @@ from simulator.web.files.download import CSV_TYPE, attachment
 
 
 class PlatformOffer(NamedTuple):
-    platform: Platform
+    platform: GradeLayout
     selection: Selection
 
 
 def platform_offers(students: Sequence[GradedStudent]) -> list[PlatformOffer]:
     """For files/_platforms.html. The students need no grades."""
-    return [PlatformOffer(one, select_students(one, students)) for one in Platform]
+    return [PlatformOffer(one, select_students(one, students)) for one in GradeLayout]
 
 
-def asked_platform(request: HttpRequest, format: str = "csv") -> Platform | None:
+def asked_platform(request: HttpRequest, format: str = "csv") -> GradeLayout | None:
     """None without `?for=`. Raises `Http404` for one that we do not write."""
     if "for" not in request.GET:
         return None
     name = request.GET["for"].strip().lower()
-    if format != "csv" or name not in list(Platform):
+    if format != "csv" or name not in list(GradeLayout):
         raise Http404
-    return Platform(name)
+    return GradeLayout(name)
 
 
 def platform_download(
-    platform: Platform, items: Sequence[GradedItem], students: Iterable[GradedStudent], code: str
+    platform: GradeLayout, items: Sequence[GradedItem], students: Iterable[GradedStudent], code: str
 ) -> StreamingHttpResponse:
     """`students` may be a generator that scores each in turn: the server rests between them."""
 

@@ -11,7 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from simulator.classroom import homework
-from simulator.classroom.attempts import Attempt, attempts_at
+from simulator.classroom.attempts import HomeworkAttempt, attempts_at
 from simulator.classroom.exports.grades import homework_table
 from simulator.classroom.exports.platform_grades import homework_grades, homework_students
 from simulator.classroom.exports.platforms import GradedItem
@@ -108,7 +108,7 @@ def _results(own: Assignment) -> dict[str, Any]:
     }
 
 
-def _figures(attempt: Attempt) -> tuple[str, str]:
+def _figures(attempt: HomeworkAttempt) -> tuple[str, str]:
     if (result := attempt.result) is None:
         return "…", "…"
     shown = figures.score(result.understanding)

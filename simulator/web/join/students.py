@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from simulator.classroom import rooms
 from simulator.classroom.models import Seat
 from simulator.courses import live_lessons, seating, students
-from simulator.courses.students import Refused
+from simulator.courses.students import CourseRefused
 from simulator.web.common.browser_key import browser_key
 
 
@@ -22,6 +22,6 @@ def join_as_student(request: HttpRequest, typed: str) -> HttpResponse | None:
             return redirect("course_home", code)
         if seat := Seat.objects.filter(room__code=code, attempt__student__in=signed_in).first():
             return redirect("room", seating.take(seat, key).room.code)
-    except Refused as refusal:
+    except CourseRefused as refusal:
         return render(request, "courses/refused.html", {"problem": str(refusal)}, status=403)
     return None

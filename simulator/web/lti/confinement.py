@@ -9,7 +9,7 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
 from simulator.access.instructors import is_from_platform
-from simulator.lti.models import Account
+from simulator.lti.models import PlatformAccount
 
 # Each page under these checks whose course it belongs to.
 _GUARDED = ("instructor/courses/<slug:code>/", "instructor/tests/<slug:code>/", "room/")
@@ -24,7 +24,9 @@ class ConfinementMiddleware(MiddlewareMixin):
         route = match.route.partition("/")[2].lstrip("^")  # less its language
         if not route.startswith(("instructor/", "room/")) or not is_from_platform(request.user):
             return None
-        vouched = Account.objects.filter(context__platform__is_active=True, user=request.user.pk)
+        vouched = PlatformAccount.objects.filter(
+            context__platform__is_active=True, user=request.user.pk
+        )
         account = vouched.filter(context__course__team__user=request.user.pk).first()
         if account is None:
             logout(request)

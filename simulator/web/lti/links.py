@@ -9,10 +9,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from simulator.courses import planning
-from simulator.courses.models import Activity, Course, Kind
+from simulator.courses.models import Activity, ActivityKind, Course
 from simulator.lti import deep_linking, grade_queue, line_items, rosters
 from simulator.lti.claims import DeepLinking
-from simulator.lti.models import Context
+from simulator.lti.models import PlatformCourse
 from simulator.lti.platforms import frame_origins
 from simulator.lti.transport import Failure, PlatformError, explain, origin_of
 from simulator.web.courses.access import for_instructors, instructor_of
@@ -23,14 +23,14 @@ REQUEST_LIFETIME = timedelta(hours=1)
 _WAITING_SHOWN = 200
 
 
-def carried(context: Context, asked: DeepLinking) -> str:
+def carried(context: PlatformCourse, asked: DeepLinking) -> str:
     """A platform's request for links, signed so that the page's address can hold it."""
     return signing.dumps(msgspec.to_builtins(asked), salt=f"links {context.pk}", compress=True)
 
 
 @for_instructors
 def choose_links(request: HttpRequest, course: Course) -> HttpResponse:
-    context = get_object_or_404(Context, course=course)
+    context = get_object_or_404(PlatformCourse, course=course)
     try:
         signed, salt = request.GET.get("request", ""), f"links {context.pk}"
         asked = DeepLinking(**signing.loads(signed, salt=salt, max_age=REQUEST_LIFETIME))
@@ -38,7 +38,9 @@ def choose_links(request: HttpRequest, course: Course) -> HttpResponse:
         cause = _("This request for links has expired.")
         return render(request, "lti/refused.html", {"cause": cause}, status=400)
     if "add_lessons" in request.POST and not course.activities.exists():
-        planning.add_shipped_lessons(course, instructor_of(request), [Kind.LIVE, Kind.HOMEWORK])
+        planning.add_shipped_lessons(
+            course, instructor_of(request), [ActivityKind.LIVE, ActivityKind.HOMEWORK]
+        )
     activities = list(course.activities.defer("source"))
     takes_several = str(asked.accept_multiple).lower() == "true"
     if request.method != "POST" or "add_lessons" in request.POST:
@@ -57,7 +59,7 @@ def choose_links(request: HttpRequest, course: Course) -> HttpResponse:
 
 @for_instructors
 def platform_page(request: HttpRequest, course: Course) -> HttpResponse:
-    context, problem = get_object_or_404(Context, course=course), ""
+    context, problem = get_object_or_404(PlatformCourse, course=course), ""
     if request.method == "POST":
         try:
             _act(request, context)
@@ -86,7 +88,7 @@ def platform_page(request: HttpRequest, course: Course) -> HttpResponse:
     return render(request, "lti/course.html", shown)
 
 
-def _act(request: HttpRequest, context: Context) -> None:
+def _act(request: HttpRequest, context: PlatformCourse) -> None:
     if "read_roster" in request.POST:
         rosters.read_roster(context)
     elif "columns" in request.POST:

@@ -23,7 +23,7 @@ from simulator.access.instructors import is_from_platform
 from simulator.lti import enrolment, keys, launching, nonces, registration
 from simulator.lti.claims import Launch
 from simulator.lti.launching import LaunchRefused
-from simulator.lti.models import Account, Member, Platform
+from simulator.lti.models import Member, Platform, PlatformAccount
 from simulator.lti.platforms import frame_origins
 from simulator.lti.transport import origin_of
 from simulator.web.common.browser_key import gives_browser_key
@@ -117,14 +117,14 @@ def launch(request: HttpRequest) -> HttpResponse:
         raise LaunchRefused(_("The platform gave an address that is not HTTPS."))
     admitted = enrolment.admit(begun.platform, claims)
     entry = _Entry(begun.state, _destination(admitted, claims))
-    setattr(entry, "account" if isinstance(admitted, Account) else "member", admitted.pk)
+    setattr(entry, "account" if isinstance(admitted, PlatformAccount) else "member", admitted.pk)
     ticket = signing.dumps(msgspec.to_builtins(entry), salt=_SALT, compress=True)
     return HttpResponseRedirect(f"{reverse('lti_enter')}?ticket={ticket}", status=303)
 
 
-def _destination(admitted: Account | Member, claims: Launch) -> str:
+def _destination(admitted: PlatformAccount | Member, claims: Launch) -> str:
     context = admitted.context
-    code, teaches = context.course.code, isinstance(admitted, Account)
+    code, teaches = context.course.code, isinstance(admitted, PlatformAccount)
     if claims.is_deep_linking:
         assert claims.deep_linking is not None
         asked = carried(context, claims.deep_linking)
@@ -154,7 +154,7 @@ def enter(request: HttpRequest) -> HttpResponse:
 @gives_browser_key
 def _sign_in(request: HttpRequest, entry: _Entry) -> HttpResponse:
     response = redirect(entry.path)
-    if account := Account.objects.filter(pk=entry.account).first():
+    if account := PlatformAccount.objects.filter(pk=entry.account).first():
         windows.sign_in_instructor(request, account)
     elif member := Member.objects.filter(pk=entry.member).first():
         if is_from_platform(request.user):  # the instructor who used this computer before

@@ -21,7 +21,7 @@ from django.views.decorators.http import require_GET, require_POST
 from simulator.classroom.seats import digest
 from simulator.courses.models import Student
 from simulator.lti import nonces
-from simulator.lti.models import Account
+from simulator.lti.models import PlatformAccount
 from simulator.web.common.browser_key import browser_key, gives_browser_key
 from simulator.web.courses import access
 
@@ -68,13 +68,13 @@ def arrive(request: HttpRequest) -> HttpResponse:
 @gives_browser_key
 def _sign_in(request: HttpRequest, user_id: int | None, browser: str, path: str) -> HttpResponse:
     response = redirect(path)
-    if account := Account.objects.filter(user=user_id).first():
+    if account := PlatformAccount.objects.filter(user=user_id).first():
         sign_in_instructor(request, account)
     for student in Student.objects.filter(sign_ins__browser_digest=browser).order_by("sign_ins"):
         access.sign_in(request, response, student)
     return response
 
 
-def sign_in_instructor(request: HttpRequest, account: Account) -> None:
+def sign_in_instructor(request: HttpRequest, account: PlatformAccount) -> None:
     login(request, account.user)
     request.session.set_expiry(SESSION_LIFETIME)

@@ -28,16 +28,16 @@ _CHOICES_ABOVE_WORKINGS = 4  # more would fill the projector's column
 _WORTH_DISCUSSING = range(30, 71)  # per cent right
 
 
-class Share(NamedTuple):
+class VoteShare(NamedTuple):
     votes: int
     percent: int
 
 
-class Choice(NamedTuple):
+class PollChoice(NamedTuple):
     value: str
     letter: str
     label: str
-    shares: tuple[Share, ...] = ()  # of each round
+    shares: tuple[VoteShare, ...] = ()  # of each round
     is_right: bool = False
 
 
@@ -54,7 +54,7 @@ def question_panels(poll: OpenPoll, *, is_realistic: bool) -> dict[str, str]:
     }
 
 
-def public_choices(poll: OpenPoll) -> tuple[Choice, ...]:
+def public_choices(poll: OpenPoll) -> tuple[PollChoice, ...]:
     """No spread while a vote is open, or people would follow the crowd."""
     if poll.stage is PollStage.VOTING:
         return tuple(_choice(poll, value) for value in poll.question.choices)
@@ -83,7 +83,7 @@ def workings(poll: OpenPoll, *, is_realistic: bool) -> str:
     return ""
 
 
-def ballot(poll: OpenPoll, choices: tuple[Choice, ...], own: str | None) -> str:
+def ballot(poll: OpenPoll, choices: tuple[PollChoice, ...], own: str | None) -> str:
     """`choices` are the public ones, and `own` is the participant's latest vote."""
     own_label = own and _label(poll, own)
     if poll.stage is PollStage.VOTING:
@@ -116,11 +116,11 @@ def desk_panels(poll: OpenPoll | None, voters: int) -> dict[str, str]:
     return {"poll-progress": progress, "poll-controls": controls}
 
 
-def _results(poll: OpenPoll, choices: tuple[Choice, ...]) -> str:
+def _results(poll: OpenPoll, choices: tuple[PollChoice, ...]) -> str:
     return remembered("poll/spread", choices=choices, has_two_rounds=poll.round > 1)
 
 
-def _spread(poll: OpenPoll, *, tells_answer: bool) -> tuple[Choice, ...]:
+def _spread(poll: OpenPoll, *, tells_answer: bool) -> tuple[PollChoice, ...]:
     spreads = poll.spreads()
     values = list(poll.question.choices) or _commonest_numbers(poll, tells_answer)
     rows = [
@@ -135,7 +135,7 @@ def _spread(poll: OpenPoll, *, tells_answer: bool) -> tuple[Choice, ...]:
         for spread in spreads
     )
     if any(share.votes for share in others):
-        rows.append(Choice("", "", _("Other answers"), others))
+        rows.append(PollChoice("", "", _("Other answers"), others))
     return tuple(rows)
 
 
@@ -154,17 +154,17 @@ def _commonest_mistake(poll: OpenPoll) -> str:
     return str(named.get(next(made, ""), ""))
 
 
-def _share(votes: int, total: int) -> Share:
-    return Share(votes, round(100 * votes / total) if total else 0)
+def _share(votes: int, total: int) -> VoteShare:
+    return VoteShare(votes, round(100 * votes / total) if total else 0)
 
 
-def _choice(poll: OpenPoll, value: str) -> Choice:
+def _choice(poll: OpenPoll, value: str) -> PollChoice:
     listed = list(poll.question.choices)
     letters = dict(zip(listed, ascii_uppercase, strict=False))
     letter, label = letters.get(value, ""), _label(poll, value)
     if value == letter:  # a drill's records already start with theirs
         label = capfirst(re.sub(rf"^{letter}\s?:\s", "", label))
-    return Choice(value, letter, label)
+    return PollChoice(value, letter, label)
 
 
 def _label(poll: OpenPoll, value: str) -> str:

@@ -26,7 +26,7 @@ def rule_map(request: HttpRequest) -> HttpResponse:
     context = {
         "chapters": chapters,
         "total": len(tiles),
-        "mastered": Counter(tile.mastery.level for tile in tiles)[mastery.Level.MASTERED],
+        "mastered": Counter(tile.mastery.level for tile in tiles)[mastery.MasteryLevel.MASTERED],
         "due": mastery.due(known),
         "kept_days": learners.KEPT_DAYS,
     }

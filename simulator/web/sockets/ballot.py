@@ -51,7 +51,7 @@ class Ballot:
         shared, choices = room.board.once(key, self._shared, poll)
         return self._display.update(shared | {"poll-choices": panels.ballot(poll, choices, own)})
 
-    def _shared(self, poll: polls.OpenPoll) -> tuple[dict[str, str], tuple[panels.Choice, ...]]:
+    def _shared(self, poll: polls.OpenPoll) -> tuple[dict[str, str], tuple[panels.PollChoice, ...]]:
         is_realistic = self._room.room.is_realistic
         asked = panels.question_panels(poll, is_realistic=is_realistic)
         asked["poll-scene"] += panels.workings(poll, is_realistic=is_realistic)

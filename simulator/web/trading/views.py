@@ -14,7 +14,7 @@ from django.views.decorators.http import require_POST
 from simulator.classroom import rooms, seats
 from simulator.classroom.models import Room
 from simulator.classroom.record.replay import scenario_of
-from simulator.scenarios.definition.lesson import Control
+from simulator.scenarios.definition.lesson import TicketControl
 from simulator.web.common.browser_key import browser_key
 from simulator.web.common.errors import is_server_full
 from simulator.web.common.invitation import class_url
@@ -51,7 +51,7 @@ def _coaching(room: Room) -> dict[str, Any]:
         "slides": SimpleLazyObject(lambda: slides(lesson, is_realistic=room.is_realistic)),
         "coached_tasks": SimpleLazyObject(lambda: [(one, pointers(one)) for one in lesson.tasks]),
         "timed_questions": [(one, figures.duration(one.opens)) for one in lesson.questions],
-        "has_spare_controls": len(lesson.controls) < len(Control),
+        "has_spare_controls": len(lesson.controls) < len(TicketControl),
     }
 
 

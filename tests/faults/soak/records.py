@@ -8,10 +8,10 @@ from django.contrib.auth.models import User
 from simulator.classroom import controls
 from simulator.classroom.models import Status
 from simulator.courses import activities, gradebook, live_lessons, scoring
-from simulator.courses.models import Activity, Attempt, Course, Kind
+from simulator.courses.models import Activity, ActivityKind, Attempt, Course
 from simulator.exams import setting
 from simulator.lti import grade_queue
-from simulator.lti.models import Context
+from simulator.lti.models import PlatformCourse
 from simulator.scenarios import library
 from simulator.scenarios.loader import load_scenario
 
@@ -31,26 +31,30 @@ def set_up(questions):
         blank = Activity(kind=kind, max_attempts=10_000)
         return activities.add_lesson(course, teacher, blank, source, load_scenario(source))
 
-    live, homework, marked = lesson(Kind.LIVE), lesson(Kind.HOMEWORK), lesson(Kind.HOMEWORK)
+    live, homework, marked = (
+        lesson(ActivityKind.LIVE),
+        lesson(ActivityKind.HOMEWORK),
+        lesson(ActivityKind.HOMEWORK),
+    )
     controls.change(live_lessons.open_lesson(live, teacher).pk, status=Status.RUNNING.value)
     exam = setting.create(teacher, "Test", ["x-limits"], questions, 600, team=course.team)
     test = activities.add_test(course, exam, Activity(max_attempts=10_000))
     exam.is_released = True  # so that its grades leave as each sitting ends
     exam.save()
     made = {"live": live, "homework": homework, "marked": marked, "test": test}
-    students = dict(Context.objects.get().members.values_list("subject", "student"))
+    students = dict(PlatformCourse.objects.get().members.values_list("subject", "student"))
     return {"code": course.code, "students": students} | {k: one.pk for k, one in made.items()}
 
 
 def retry_grades():
     """As the instructor's button does. Otherwise one that a kill cut off waits half a minute."""
-    grade_queue.try_again_now(Context.objects.get())
+    grade_queue.try_again_now(PlatformCourse.objects.get())
 
 
 def read():
     """By student: the journal or the answers of each attempt, and the grades that are due."""
     scoring.refresh(Attempt.objects.all())
-    subjects = dict(Context.objects.get().members.values_list("student", "subject"))
+    subjects = dict(PlatformCourse.objects.get().members.values_list("student", "subject"))
     attempts, journals, seats = defaultdict(list), {}, {}
     for attempt in Attempt.objects.order_by("pk"):
         if attempt.sitting:

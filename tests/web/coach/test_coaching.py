@@ -6,7 +6,7 @@ import pytest
 from django.utils import translation
 
 from simulator.scenarios import library
-from simulator.scenarios.definition.lesson import Control
+from simulator.scenarios.definition.lesson import TicketControl
 from simulator.scenarios.format.document import InvalidInput, Node
 from simulator.scenarios.loader import load_scenario
 from simulator.web.panels.coach.opening import slides
@@ -26,7 +26,7 @@ def lesson_with(text):
 
 def test_a_lesson_that_says_nothing_of_them_has_no_opening_and_every_control():
     lesson = lesson_with("tasks: [{id: t, text: T, hint: H, when: {event: trade}}]")
-    assert (slides(lesson, is_realistic=False), lesson.controls) == ([], set(Control))
+    assert (slides(lesson, is_realistic=False), lesson.controls) == ([], set(TicketControl))
     assert lesson_with("controls: []").controls == set()
 
 
@@ -70,7 +70,7 @@ def test_a_shipped_lesson_opens_with_pictures_and_shows_the_controls_that_it_poi
     assert all(task.nudge and task.hint for task in lesson.tasks)
     pointed = [one for task in lesson.tasks for stage in pointers(task) for one in stage]
     needed = {one.value if one.control == "tool" else one.control for one in pointed}
-    assert needed & set(Control) <= lesson.controls < set(Control)
+    assert needed & set(TicketControl) <= lesson.controls < set(TicketControl)
 
 
 def test_a_picture_tells_of_a_stop_and_marks_both_sides_of_a_quote():

@@ -38,7 +38,7 @@ def answer(client, start, is_right):
 
 
 def finish(lesson, score):
-    run = lessons.Run("1", lesson, Decimal(score), True, ())
+    run = lessons.LessonRun("1", lesson, Decimal(score), True, ())
     lessons.record(Learner.objects.get(), run)
 
 

@@ -10,7 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simulator.classroom import controls, homework, seats
-from simulator.classroom.exports.platforms import GradedItem, GradedStudent, Platform, platform_file
+from simulator.classroom.exports.platforms import (
+    GradedItem,
+    GradedStudent,
+    GradeLayout,
+    platform_file,
+)
 from simulator.classroom.models import Assignment, Seat
 from tests.web.files.common import LESSON, content_of, order, play
 
@@ -22,14 +27,14 @@ CLASS = [
     GradedStudent("Student D", "9", "d@example.org", "sd", [1, 2], withheld="Dropped"),
 ]
 FILES = {
-    Platform.CANVAS: "Student,ID,SIS User ID,SIS Login ID,Section,Leçon 1,Test\r\n"
+    GradeLayout.CANVAS: "Student,ID,SIS User ID,SIS Login ID,Section,Leçon 1,Test\r\n"
     "Points Possible,,,,,100,100\r\nÉlève A,,00123,ea,,66.67,100\r\nStudent B,,456,,,,0\r\n",
-    Platform.BRIGHTSPACE: "OrgDefinedId,Username,Leçon 1 Points Grade,Test Points Grade,"
+    GradeLayout.BRIGHTSPACE: "OrgDefinedId,Username,Leçon 1 Points Grade,Test Points Grade,"
     "End-of-Line Indicator\r\n00123,ea,66.67,100,#\r\n456,,,0,#\r\n",
-    Platform.BLACKBOARD: '\ufeff"Last Name","First Name","Username","Student ID",'
+    GradeLayout.BLACKBOARD: '\ufeff"Last Name","First Name","Username","Student ID",'
     '"Leçon 1 [Total Pts: 100 Score]","Test [Total Pts: 100 Score]"\r\n'
     '"A","Élève","ea","00123","66.67","100"\r\n',
-    Platform.MOODLE: "ID number,Full name,Leçon 1,Test\r\n"
+    GradeLayout.MOODLE: "ID number,Full name,Leçon 1,Test\r\n"
     "00123,Élève A,66.67,100\r\n456,Student B,-,0\r\n",
 }
 
@@ -38,18 +43,18 @@ def lines(content):
     return list(csv.reader(io.StringIO(content.decode("utf-8-sig"), newline="")))
 
 
-@pytest.mark.parametrize("platform", Platform)
+@pytest.mark.parametrize("platform", GradeLayout)
 def test_each_platform_gets_its_own_layout_and_only_rows_that_it_can_match(platform):
     content, left_out = platform_file(platform, ITEMS, CLASS)
     assert content.decode() == FILES[platform]
-    without_username = ["Student B"] * (platform is Platform.BLACKBOARD)
+    without_username = ["Student B"] * (platform is GradeLayout.BLACKBOARD)
     assert [name for name, _ in left_out] == [*without_username, "Walk-in", "Student D"]
     assert left_out[-1].reason == "Dropped"
 
 
 def test_moodle_matches_on_what_most_students_have():
     students = [CLASS[0], CLASS[1]._replace(student_id="", email="b@example.org"), CLASS[2]]
-    content, left_out = platform_file(Platform.MOODLE, ITEMS, students)
+    content, left_out = platform_file(GradeLayout.MOODLE, ITEMS, students)
     assert [line[0] for line in lines(content)] == [
         "Email address",
         "a@example.org",
@@ -60,7 +65,7 @@ def test_moodle_matches_on_what_most_students_have():
 
 def test_a_user_name_that_stands_in_for_an_id_is_not_sent_as_one():
     student = GradedStudent("Élève A", "ea", "", "ea", [1, 2])
-    assert lines(platform_file(Platform.BRIGHTSPACE, ITEMS, [student]).content)[1][:2] == [
+    assert lines(platform_file(GradeLayout.BRIGHTSPACE, ITEMS, [student]).content)[1][:2] == [
         "ea",
         "1",
     ]
@@ -69,7 +74,7 @@ def test_a_user_name_that_stands_in_for_an_id_is_not_sent_as_one():
 def test_titles_are_not_taken_for_anything_else():
     items = [GradedItem(title) for title in ("Quiz (12)", "Final Grade", "A, B", "a, b")]
     canvas, brightspace = (
-        lines(platform_file(p, items, []).content)[0] for p in list(Platform)[:2]
+        lines(platform_file(p, items, []).content)[0] for p in list(GradeLayout)[:2]
     )
     assert canvas[5:] == ["Quiz -12", "Final-Grade", "A, B", "a, b - 2"]
     assert brightspace[4:6] == ["A B Points Grade", "a b - 2 Points Grade"]
@@ -78,15 +83,15 @@ def test_titles_are_not_taken_for_anything_else():
 TYPED = st.lists(st.sampled_from([*'=+@,;"\n 1a', "Points Possible"]), max_size=4).map("".join)
 
 
-@given(st.sampled_from(Platform), TYPED, st.lists(st.tuples(TYPED, TYPED, TYPED), max_size=4))
+@given(st.sampled_from(GradeLayout), TYPED, st.lists(st.tuples(TYPED, TYPED, TYPED), max_size=4))
 def test_whatever_is_typed_each_student_is_sent_once_or_listed(platform, title, typed):
     students = [GradedStudent(name, id, "", username, [1]) for name, id, username in typed]
     content, left_out = platform_file(platform, [GradedItem(title)], students)
     heading, *rows = lines(content)
-    rows = rows[platform is Platform.CANVAS :]
+    rows = rows[platform is GradeLayout.CANVAS :]
     assert len(rows) + len(left_out) == len(students)
     assert all(len(row) == len(heading) for row in rows)
-    if platform is Platform.CANVAS:
+    if platform is GradeLayout.CANVAS:
         assert not any("Points Possible" in row[0] for row in rows)
     assert not any(cell.startswith(tuple("=+@")) for row in (heading, *rows) for cell in row)
 

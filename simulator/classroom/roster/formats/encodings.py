@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy
 
-from rulebook.code_pages import WESTERN, Reading, readings
+from rulebook.code_pages import WESTERN, Decoding, readings
 from rulebook.decoding import is_unicode
 
 _LANGUAGES = {
@@ -41,7 +41,7 @@ class Encodings(NamedTuple):
 def encodings_of(data: bytes) -> Encodings:
     if is_unicode(data):
         return Encodings([])
-    by_text: dict[str, Reading] = {}  # two that read the list alike are one choice
+    by_text: dict[str, Decoding] = {}  # two that read the list alike are one choice
     for reading in readings(data):
         by_text.setdefault(reading.text, reading)
     best, *others = by_text.values()  # Mac Roman reads any bytes

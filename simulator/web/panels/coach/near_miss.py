@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from simulator.exchange import events
 from simulator.exchange.terms import Action, OrderType, Side, State
-from simulator.scenarios.coursework.gradebook import Attempt, Sheet
+from simulator.scenarios.coursework.gradebook import Sheet, TaskAttempt
 from simulator.scenarios.definition.lesson import Task, Tool
 from simulator.scenarios.definition.patterns import Pattern, Sighting, Wanted
 from simulator.web.panels.coach.conditions import (
@@ -53,7 +53,7 @@ def near_miss(task: Task, sheet: Sheet, shown_after: int | None = None) -> NearM
     return _judged(task, sheet, sheet.own_attempt) if is_a_try else None
 
 
-def _judged(task: Task, sheet: Sheet, attempt: Attempt) -> NearMiss | None:
+def _judged(task: Task, sheet: Sheet, attempt: TaskAttempt) -> NearMiss | None:
     progress = sheet.tasks[task.id]
     seen = [one for kind in _TOLD for one in attempt.seen if isinstance(one.event, kind)]
     if progress.done_ms is not None or not seen:

@@ -14,7 +14,7 @@ from rulebook.text.companions import glossary
 from simulator.wording.speaking import get_language
 
 
-class Term(NamedTuple):
+class Definition(NamedTuple):
     name: str
     meaning: str
 
@@ -39,7 +39,7 @@ def as_term(words: object, spelling: object) -> SafeString:
     return _marked(str(words), terms[match.lastgroup or ""]) if match else escape(words)
 
 
-def _marked(words: str, term: Term) -> SafeString:
+def _marked(words: str, term: Definition) -> SafeString:
     return format_html(
         '<span class="defined" role="button" tabindex="0" aria-expanded="false" '
         'data-name="{}" data-meaning="{}">{}</span>',
@@ -49,14 +49,14 @@ def _marked(words: str, term: Term) -> SafeString:
 
 
 @cache
-def _recogniser(language: str) -> tuple[re.Pattern[str], dict[str, Term]]:
+def _recogniser(language: str) -> tuple[re.Pattern[str], dict[str, Definition]]:
     """One pattern for every spelling, longest first, and the term behind each of its groups."""
     spellings = []
     for names, meaning in _for_beginners({one.key: one.meaning[language] for one in glossary()}):
         name, *others = names.split("|")
-        spellings += [(words, Term(name, meaning)) for words in others]
+        spellings += [(words, Definition(name, meaning)) for words in others]
     for one in filter(attrgetter("linked"), glossary()):
-        term = Term(one.name[language], one.meaning[language])
+        term = Definition(one.name[language], one.meaning[language])
         others = one.also[language].split(" | ") if one.also else []
         spellings += [(words, term) for words in (term.name, *others)]
     spellings.sort(key=lambda pair: -len(pair[0]))

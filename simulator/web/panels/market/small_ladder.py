@@ -17,7 +17,7 @@ _LEVELS = 4  # of each side
 Report = events.BookReport | events.LimitsReport
 
 
-class Row(NamedTuple):
+class SmallLadderRow(NamedTuple):
     price: str
     bid: str
     ask: str
@@ -29,7 +29,7 @@ class SmallLadder(NamedTuple):
     """For `panels/small_ladder.html`."""
 
     title: str
-    rows: tuple[Row, ...]
+    rows: tuple[SmallLadderRow, ...]
 
 
 def small_ladder(
@@ -64,7 +64,7 @@ def small_ladder(
     prices = sorted({*bids, *asks, *notes}, reverse=True)
     tick = min((Decimal(1).scaleb(int(p.as_tuple().exponent)) for p in prices), default=None)
     rows = (
-        Row(
+        SmallLadderRow(
             figures.price(price, tick),
             bids.get(price, ""),
             asks.get(price, ""),
