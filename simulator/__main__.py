@@ -61,8 +61,13 @@ def run(arguments: list[str]) -> None:
         sys.stdout.reconfigure(errors="replace")
     if arguments[1:] in (["--version"], ["version"]):
         print(f"Fourchette {VERSION}")
-    else:
+        return
+    try:
         CommandLine(arguments).execute()
+        sys.stdout.flush()
+    except BrokenPipeError:  # as with `| head`. Python would flush once more as it exits
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
 
 
 def main() -> None:

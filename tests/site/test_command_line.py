@@ -59,3 +59,12 @@ def test_advice_follows_how_it_was_started(monkeypatch, is_checkout, by_make, py
 def test_every_page_can_give_that_advice(client, db, settings):
     settings.CLASSROOM_COMMAND = "the advice"
     assert client.get("/en/").context["classroom_command"] == "the advice"
+
+
+def test_a_reader_that_stops_early_causes_no_traceback(tmp_path):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with manage(tmp_path, "drills", "--count", 200, "--seed", 1, "--json", **pipes) as process:
+        assert process.stdout.readline()
+        process.stdout.close()
+        assert process.stderr.read() == ""
+    assert process.returncode == 1
