@@ -70,6 +70,7 @@ $(BIN)/pip:
 
 # Stamps, so that nothing asks for the network once it is installed.
 .venv/installed-to-run: requirements.txt | $(BIN)/pip
+	@$(BIN)/python -c 'import sys; sys.exit(sys.version_info < (3, 15) and "The Python of .venv is older than 3.15. Delete .venv, and try again.")'
 	$(INSTALL) -r requirements.txt
 	@touch $@
 
