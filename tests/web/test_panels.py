@@ -58,6 +58,11 @@ def test_before_an_auction_a_phones_ladder_gives_its_empty_rungs_to_orders(sign)
     assert set(drawn) >= {*prices, 40, 80, 120, 160}
 
 
+def test_the_rungs_that_one_side_is_lent_go_to_orders():
+    occupied = list(range(120, 130))
+    assert set(rung_steps(100, [], occupied, half=7, lent=4)) >= set(occupied)
+
+
 def test_only_what_changed_is_sent():
     display = Display()
     display.update({"a": "1", "b": "1"})

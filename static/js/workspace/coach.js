@@ -95,7 +95,7 @@ live.addEventListener("click", ({ target }) => {
 
 let doneTimer = null;
 function congratulate(step) {
-  coach.dispatchEvent(new CustomEvent("taskdone", { bubbles: true }));
+  coach.dispatchEvent(new CustomEvent("taskdone", { bubbles: true, detail: { isShowing: step === current() } }));
   if (step === current() && !step.pane.querySelector(".task-explanation")) turnTo(next());
   justDone.textContent = `✓ ${words(step.tab)} · ${justDone.dataset.text}`;
   justDone.hidden = false;

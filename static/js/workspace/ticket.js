@@ -48,7 +48,7 @@ ticket.addEventListener("input", ({ target }) => {
 });
 ticket.addEventListener("htmx:wsAfterSend", () => (sent = { tag: fields.cross.value.trim(), side: fields.side.value }));
 ticket.addEventListener("answered", ({ detail }) => {
-  if (detail.succeeded && sent && !sent.tag) usedPrice = fields.price.value; // a cross uses it twice
+  if (detail.succeeded && sent) usedPrice = sent.tag ? null : fields.price.value; // a cross uses it twice
   if (!detail.succeeded || !sent?.tag) return;
   const isSecond = firstOfCross?.tag === sent.tag && firstOfCross.side !== sent.side;
   firstOfCross = isSecond ? null : sent;
@@ -70,7 +70,8 @@ function startAfresh() {
   showRelevantFields();
   nameFoldedValues();
 }
-live.addEventListener("taskdone", () => {
+live.addEventListener("taskdone", ({ detail }) => {
+  if (!detail.isShowing) return; // the ticket is set for another task
   if (live.querySelector("#call-tool.is-current")) select(document.getElementById("tab-ticket"));
   startAfresh();
 });

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from simulator.classroom.record.journal import Record
-from simulator.exchange.commands import NewOrder, QuoteEntry, Quotes, Wait
-from simulator.exchange.terms import State
+from simulator.exchange.commands import Arrange, NewOrder, QuoteEntry, Quotes, Wait
+from simulator.exchange.terms import Arrangement, State
 from simulator.scenarios import library
 from simulator.web.panels.coach.near_miss import near_miss
 from simulator.web.panels.participant.answers import outcome
@@ -46,3 +46,13 @@ def test_a_quote_that_trades_at_once_says_so():
     entry = QuoteEntry(id="q", symbol="CGB", bid=ask, bid_qty=1, ask=ask + 1, ask_qty=1)
     record = Record(1, *sitting.simulation.apply(Quotes(by=student, entries=(entry,))))
     assert f"Traded at once: 1 at {ask}" in outcome("quote", record, student)
+
+
+def test_a_deal_that_the_partner_declines_is_explained():
+    sitting = sitting_of("crosses-and-blocks")
+    student, task = sitting.seat(lambda _: iter(())).id, sitting.lesson.tasks[-1]
+    terms = {"kind": Arrangement.BLOCK, "symbol": "CGB", "qty": 1500, "price": Decimal(141)}
+    sitting.send(Arrange(id="d", by=student, buyer=student, seller="B12", **terms))
+    sitting.play(10)
+    miss = near_miss(task, sitting.gradebook.sheet(sitting.lesson, student))
+    assert miss.did == "The other party declined your deal."

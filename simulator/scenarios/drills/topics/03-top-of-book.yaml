@@ -106,3 +106,28 @@ generators:
     forms:
       furthest:
         steps: *far_order
+
+  - cites: 6.102B(2)
+    title: {en: The three limits together, fr: Les trois fourchettes ensemble}
+    market: futures
+    draw: {ticks: [10, 15, 20], shown: "$between(4, 20)", qty: "$shown + between(1, 9)"}
+    instrument: {x: $x, y: $y, top_of_book: $ticks}
+    forms:
+      paragraph:
+        steps:
+          - phase: continuous
+          - let: {best: "$past(limit('y'), between(-3, 2))"}
+          - order: {id: A1, by: A, side: $other, qty: $shown, price: $best}
+          - let:
+              price:
+                - $past(limit('x'), between(1, 2))
+                - $past(best, ticks + between(-1, 2))
+                - $past(best, between(2, 6))
+          - use: order
+        shows: control x y ticks book order
+        text: {en: "Which paragraph decides what becomes of this order?", fr: "Quel paragraphe décide du sort de cet ordre?"}
+        answers: [6.102B(2)(a), 6.102B(2)(b)(v), 6.102B(2)(b)(vi), 6.102B(2)(c)(ii)]
+        mistakes:
+          order_of_checks: {when: $answer == '6.102B(2)(a)', answers: 6.102B(2)(c)(ii)}
+          y_for_x: {answers: 6.102B(2)(a)}
+          y_takes_all: {when: $answer == '6.102B(2)(b)(vi)', answers: 6.102B(2)(b)(v)}

@@ -217,6 +217,10 @@ def _to_break(limit: Limit, pattern: Pattern) -> str:
             if is_buy
             else _("A high sell is allowed. Sell further below the best bid.")
         )
+    elif side == Side.BUY:
+        text = _("Buy just above “%(limit)s max”, where a seller waits.")
+    elif side == Side.SELL:
+        text = _("Sell just below “%(limit)s min”, where a buyer waits.")
     else:  # these two let an order wait far from the market
         text = _("Buy above “%(limit)s max”, or sell below “%(limit)s min”.")
     return text % {"limit": labels.label(labels.SHORT_LIMITS, limit)}
@@ -226,7 +230,9 @@ def to_be_refused(pattern: Pattern) -> str:
     if needs_a_stopped_book(pattern):
         return _("Wait until the state, at the top, says that trading is stopped.")
     if pattern.wanted.get("cause", Wanted()).only == Cause.STOP_TOO_WIDE:
-        return _("Price a sell far below its trigger, or a buy far above it.")
+        if pattern.wanted.get("side", Wanted()).only == Side.BUY:
+            return _("Buy with a price well above the trigger.")
+        return _("Sell with a price well below the trigger.")
     if limit := _limit_of(pattern):
         return _to_break(limit, pattern)
     rule = pattern.wanted.get("rule", Wanted())

@@ -20,6 +20,7 @@ from simulator.web.panels.coach.conditions import (
     to_trade_at_once,
     wants_a_quote,
 )
+from simulator.web.panels.coach.pointers import tool_for
 from simulator.wording import figures
 from simulator.wording.explanation import explain
 from simulator.wording.narration import pair
@@ -56,6 +57,7 @@ def near_miss(task: Task, sheet: Sheet, shown_after: int | None = None) -> NearM
 def _judged(task: Task, sheet: Sheet, attempt: TaskAttempt) -> NearMiss | None:
     progress = sheet.tasks[task.id]
     seen = [one for kind in _TOLD for one in attempt.seen if isinstance(one.event, kind)]
+    seen += filter(_is_declined, attempt.seen)
     if progress.done_ms is not None or not seen:
         return None
     if progress.slips and not (progress.stage or progress.amount):
@@ -67,6 +69,10 @@ def _judged(task: Task, sheet: Sheet, attempt: TaskAttempt) -> NearMiss | None:
     if task.id in attempt.advanced or has_finished_another:
         return None
     pattern = task.stages[progress.stage]
+    if _is_declined(seen[0]):
+        change = _("Propose it again, at a price near the best bid and ask.")
+        needed = _("A partner agrees only to a fair price.")
+        return NearMiss("missed", _("The other party declined your deal."), needed, change)
     if own := next(filter(_is_with_oneself, seen), None):
         change = _unmet(pattern, own, _of_the_order(pattern)).change
         return NearMiss(
@@ -98,6 +104,9 @@ def _of_another_kind(task: Task, pattern: Pattern, seen: Sighting) -> NearMiss |
         return None  # it waits on a report, a review or the close, and not on an order
     if isinstance(event, events.Cancelled | events.Reviewed):
         return None
+    if tool_for(task, pattern) is Tool.DEAL and seen.order.get("type") in OrderType:
+        needed = _("This task needs a trade arranged with someone.")
+        return NearMiss("missed", did, needed, _("Use the Deal tab."))
     keys = _of_the_order(pattern) + ["during"] * (events.Trade not in pattern.kinds)
     if _wants_a_committed_order(pattern) and seen.order.get("type") != OrderType.COMMITTED:
         keys.append("arranged")
@@ -152,7 +161,9 @@ def _not_yet_traded(pattern: Pattern, seen: Sighting) -> NearMiss:
     if _should_have_traded(pattern, seen):
         needed = _("It waits in the book, and this task needs a trade. Prices may have moved.")
         return NearMiss("missed", did, needed, to_trade_at_once(seen.side))
-    if kind == OrderType.COMMITTED:
+    if kind == OrderType.STOP_LIMIT:
+        change = _("Wait for a trade to reach its trigger.")
+    elif kind == OrderType.COMMITTED:
         change = _(
             "If its price is not strictly between the best bid and ask, change it under Orders."
         )
@@ -247,6 +258,13 @@ def _unmet(pattern: Pattern, seen: Sighting, keys: Iterable[str]) -> Advice:
         " ".join(dict.fromkeys(one[part] for one in told[:_CONDITIONS_TOLD])) for part in (0, 1)
     )
     return Advice(needed, change)
+
+
+def _is_declined(seen: Sighting) -> bool:
+    event = seen.event
+    return (
+        isinstance(event, events.DealChanged) and event.status == "declined" and event.by != seen.by
+    )
 
 
 def _is_with_oneself(seen: Sighting) -> bool:

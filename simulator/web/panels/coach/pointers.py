@@ -52,10 +52,13 @@ def pointers(task: Task) -> list[list[Pointer]]:
         wait.append(Pointer("over", _("The moment for this one has passed. Go on to the next.")))
     if task.opens or task.waits:
         wait.append(Pointer("opens", _("This one cannot be done yet. Watch the news.")))
-    return [[*wait, *_of_stage(pattern, task.uses or _tool(pattern))] for pattern in task.stages]
+    return [[*wait, *_of_stage(pattern, tool_for(task, pattern))] for pattern in task.stages]
 
 
-def _tool(pattern: Pattern) -> Tool | None:
+def tool_for(task: Task, pattern: Pattern) -> Tool | None:
+    """Where that stage of the task is done."""
+    if task.uses:
+        return task.uses
     kinds, wanted = set(pattern.kinds), pattern.wanted
     named = {v for key in ("arranged", "order.type") for v in wanted.get(key, _NOTHING).values}
     rule = wanted.get("rule", _NOTHING).only or ""

@@ -80,7 +80,7 @@ def rung_steps(
 ) -> list[int | None]:
     """From the top. None pads a ladder that reaches zero. `lent` rungs go from below to above."""
     above, below = (
-        _half(centre, sign, landmarks, occupied, half + sign * lent, lowest) for sign in (+1, -1)
+        _half(centre, sign, landmarks, occupied, half, lowest, sign * lent) for sign in (+1, -1)
     )
     return [*above[::-1], centre, *below, *[None] * (half - lent - len(below))]
 
@@ -94,9 +94,15 @@ def _rungs_lent(centre: int, worth_a_rung: list[int], half: int) -> int:
 
 
 def _half(
-    centre: int, sign: int, landmarks: list[int], occupied: list[int], half: int, lowest: int
+    centre: int,
+    sign: int,
+    landmarks: list[int],
+    occupied: list[int],
+    half: int,
+    lowest: int,
+    more: int,
 ) -> list[int]:
-    neighbours = [centre + sign * distance for distance in range(1, half + 1)]
+    neighbours = [centre + sign * distance for distance in range(1, half + more + 1)]
     levels = sorted([step for step in occupied if sign * (step - centre) > 0], reverse=sign < 0)
     # Past the first few levels, distant orders cannot displace the ticks next to the centre.
     by_importance = [
@@ -107,7 +113,7 @@ def _half(
         *neighbours,
     ]
     on_this_side = [s for s in by_importance if sign * (s - centre) > 0 and s >= lowest]
-    return sorted(list(dict.fromkeys(on_this_side))[:half], reverse=sign < 0)
+    return sorted(list(dict.fromkeys(on_this_side))[: half + more], reverse=sign < 0)
 
 
 def _tags(view: MarketSnapshot, order_price: Decimal | None) -> dict[int, list[str]]:
