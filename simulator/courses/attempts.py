@@ -9,19 +9,25 @@ from simulator.classroom import controls, rooms
 from simulator.classroom.models import Status
 from simulator.courses import seating, sittings
 from simulator.courses.gradebook import GradebookCell, GradebookRow
-from simulator.courses.models import Attempt, Student
+from simulator.courses.models import ActivityKind, Attempt, Student
 from simulator.courses.students import CourseRefused
 
 
 def to_do(row: GradebookRow) -> list[GradebookCell]:
-    """What is open to the student and not finished, the soonest due first."""
+    """What is open to the student and not finished, the soonest due first, then tests."""
     cells = [
         cell
         for cell in row.cells
         if not (cell.activity.is_live or cell.is_upcoming or cell.is_past_due or cell.override)
         and not (cell.attempts and cell.attempts[-1].is_complete)
     ]
-    return sorted(cells, key=lambda cell: cell.due_at.timestamp() if cell.due_at else inf)
+    return sorted(
+        cells,
+        key=lambda cell: (
+            cell.due_at.timestamp() if cell.due_at else inf,
+            cell.activity.kind != ActivityKind.TEST,
+        ),
+    )
 
 
 def obstacle(cell: GradebookCell) -> str:

@@ -71,3 +71,6 @@ function placeBeingRead() {
 }
 
 unfoldForPrinting(".note, .official");
+
+// On a phone, the answer to one's own order is below the fold.
+document.querySelector("#own-order form")?.addEventListener("submit", () => document.getElementById("verdict").scrollIntoView({ block: "nearest" }));

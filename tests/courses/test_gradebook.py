@@ -81,6 +81,13 @@ def test_a_tests_pages_lead_back_to_its_course(term, ana):
     assert term.url("course") in term.desk.get(reverse("manage_exam", args=[code])).text
 
 
+def test_a_tests_page_names_the_students_who_have_not_started(term, ana, bo):
+    sit(term.begin(ana, term.test).sitting, 1)
+    page = term.desk.get(reverse("manage_exam", args=[term.test.exam.code])).text
+    assert f"Not started: <bdi>{bo.name}</bdi></p>" in page
+    assert "1 <small>/ 2</small>" in page
+
+
 def test_a_student_learns_nothing_of_a_test_until_it_is_released(term, ana):
     browser = term.device(ana)
     sit(term.begin(ana, term.test, browser).sitting, 1)

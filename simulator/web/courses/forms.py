@@ -101,7 +101,10 @@ class NewCourseForm(TitleForm, LessonsForm):
 class CopyForm(TitleForm):
     first_day = DayField(
         label=_("First day of the new term (optional)"),
-        help_text=_("Every date moves with it. Leave it blank to start with no dates."),
+        help_text=_(
+            "The course’s earliest date moves to this day, and the others follow. Leave it blank"
+            " to start with no dates."
+        ),
         required=False,
     )
 

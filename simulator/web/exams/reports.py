@@ -4,12 +4,14 @@ from decimal import Decimal
 from statistics import median
 from typing import Any, NamedTuple
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from simulator.classroom.exports.table import Column, ExportTable, Row
 from simulator.classroom.roster.sheet import folded
+from simulator.courses.models import Student
 from simulator.exams import results
 from simulator.exams.models import Exam, Sitting
 from simulator.exams.results import ExamResult, ShareRight
@@ -76,12 +78,19 @@ def class_report(exam: Exam, outcomes: list[ExamResult]) -> dict[str, Any]:
     return {
         "rows": [(one, status(one.sitting), figures.score(one.score)) for one in outcomes],
         "finished": len(done),
+        "absent": _absent(exam),
         "under_way": sum(one.sitting.is_under_way for one in outcomes),
         "passed": sum(one.has_passed for one in done),
         "median": figures.score(median(scores) if scores else None),
         "topics": topic_lines(exam, done),
         "mistakes": results.common_mistakes(done),
     }
+
+
+def _absent(exam: Exam) -> QuerySet[Student]:
+    """In a course, those who have not opened the test."""
+    enrolled = Student.objects.filter(course__team=exam.team_id, is_dropped=False)
+    return enrolled.exclude(attempts__sitting__exam=exam).order_by("name")
 
 
 def sitting_report(sitting: Sitting) -> dict[str, Any]:
