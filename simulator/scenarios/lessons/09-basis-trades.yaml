@@ -162,8 +162,8 @@ opening:
 tasks:
   - id: final
     text:
-      en: Buy 10 in BSFU17, and get their final price at the close.
-      fr: Achetez 10 contrats sur BSFU17, et recevez leur prix définitif à la clôture.
+      en: Buy 10 in BSFU17 at a basis near 3.70, and get their final price at the close.
+      fr: Achetez 10 BSFU17 à une base d’environ 3,70, et recevez leur prix définitif à la clôture.
     nudge:
       en: The price that you type here is not the future’s. It is only what is added to the close.
       fr: >-

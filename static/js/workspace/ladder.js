@@ -105,7 +105,7 @@ live.addEventListener("htmx:wsAfterMessage", () => {
 const [coach, headings] = [document.getElementById("lesson-panel"), live.querySelector(".ladder-sides")];
 new ResizeObserver(() => {
   const overlap = coach.getBoundingClientRect().bottom - headings.getBoundingClientRect().top;
-  headings.classList.toggle("is-covered", overlap > 3);
+  headings.classList.toggle("is-covered", overlap > 8); // less is only its margin
 }).observe(coach);
 
 // The header has room for the state's name alone. What it means goes under the ladder.
