@@ -132,6 +132,7 @@ def _with_pauses(parts: Iterator[bytes]) -> Iterator[bytes]:
     """Unpickling never lets go of the interpreter by itself."""
     for part in parts:
         for start in range(0, len(part), _BYTES_BETWEEN_PAUSES):
+            gc.collect(1)  # left to itself, it would wait and scan several frames at once
             time.sleep(_PAUSE_SECONDS)
             yield part[start : start + _BYTES_BETWEEN_PAUSES]
 
