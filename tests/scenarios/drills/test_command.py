@@ -62,7 +62,7 @@ def test_a_sheet_with_no_seed_prints_the_one_that_gives_it_again():
         ("6.102b (2) (A)", {"6.102B(2)(a)"}),
         ("6381", {"6381(b)", "6381(d)", "6381(d)(ii)", "6381(g)"}),
         ("6381(d)(i)", {"6381(d)"}),
-        ("y-limits", {"6.102B(2)", "6.102B(2)(b)(v)", "6.102B(2)(b)(vi)"}),
+        ("y-limits", {"6.102B(2)(b)(v)", "6.102B(2)(b)(vi)"}),
     ],
 )
 def test_a_rule_may_be_a_provision_an_article_or_a_topic(typed, rules):
