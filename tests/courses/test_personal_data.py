@@ -1,13 +1,12 @@
 """Exporting and erasing a student, and a course."""
 
 import json
-from pathlib import Path
 
 import pytest
-from django.db import connection
 
 from simulator.courses import activities, gradebook
 from tests.courses.term import Term, get_right, sit, text_of
+from tests.database_files import stored_bytes
 from tests.security.school import stored
 
 PERSONAL = ("Zébulon Xyz", "9876543", "zeb@school.test", "zebxyz", "Was in hospital")
@@ -25,8 +24,7 @@ def busy_student(term, name, student_id, email="", username="", reason="Other"):
 
 
 def left_in_the_files():
-    name = connection.settings_dict["NAME"]
-    data = b"".join(one.read_bytes() for one in (Path(name), Path(f"{name}-wal")) if one.exists())
+    data = stored_bytes()
     return [fact for fact in PERSONAL if fact.encode() in data]
 
 

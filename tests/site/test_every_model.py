@@ -2,16 +2,15 @@
 
 from datetime import UTC, date, datetime
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 from django.apps import apps
 from django.core.management import call_command
-from django.db import connection
 
 from simulator.courses.erasing import erase_course, erase_student
 from simulator.courses.models import Attempt, Course, Student
 from simulator.site.backups import writing
+from tests.database_files import stored_bytes
 from tests.server import outcome
 from tests.test_stored_installations import rows_in
 
@@ -68,8 +67,7 @@ def rows(transactional_db):
 
 
 def in_the_files():
-    file = Path(connection.settings_dict["NAME"])
-    stored = b"".join(one.read_bytes() for one in file.parent.glob(f"{file.name}*"))
+    stored = stored_bytes()
     return {model._meta.label for model in models() if mark_of(model).encode() in stored}
 
 

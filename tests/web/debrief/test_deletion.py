@@ -1,10 +1,7 @@
 import random
 import sqlite3
-import subprocess
-import sys
 import threading
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 from django.db import connection
@@ -14,6 +11,7 @@ from simulator.classroom import erasure, rooms
 from simulator.classroom.models import Assignment, JournalEntry, Picture, Room, Seat, SeatRefusal
 from simulator.exchange.commands import Announce
 from simulator.web.common.browser_key import COOKIE
+from tests.database_files import stored_bytes
 from tests.web.debrief.taught import LESSON, short_class
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -24,12 +22,7 @@ def stored():
 
 
 def copies_on_disk(text):
-    """Read by another process, since closing the file in this one would drop SQLite's locks."""
-    database = Path(connection.settings_dict["NAME"])
-    files = list(database.parent.glob(f"{database.name}*"))
-    count = "import sys; _, t, *fs = sys.argv; print(sum(open(f,'rb').read().count(t.encode())"
-    count += " for f in fs))"
-    return int(subprocess.check_output([sys.executable, "-c", count, text, *files]))
+    return stored_bytes().count(text.encode())
 
 
 def wait_for_the_sweep():

@@ -1,5 +1,4 @@
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 
 import pytest
 from django.contrib.auth.models import User
@@ -11,6 +10,7 @@ from simulator.classroom import attempts, controls, homework
 from simulator.classroom.models import Assignment, JournalEntry, Room, SavedLesson, Seat
 from simulator.exchange.commands import Predict
 from simulator.web.homework import following
+from tests.database_files import stored_bytes
 from tests.web.files.common import LESSON, order, picked, play, xlsx_rows
 
 NEW = "/en/instructor/homework/new/"
@@ -163,8 +163,7 @@ def test_deleting_leaves_nothing_of_anyone(transactional_db, begin, client, page
     assert [model.objects.count() for model in (Assignment, Room, Seat, JournalEntry)] == [0] * 4
     assert Client().get(link).status_code == 404
     if connection.vendor == "sqlite":
-        stored = Path(connection.settings_dict["NAME"])
-        assert not any(b"Erased" in f.read_bytes() for f in stored.parent.glob(f"{stored.name}*"))
+        assert b"Erased" not in stored_bytes()
 
 
 def test_an_assignment_is_its_instructors_alone(page, saved):
