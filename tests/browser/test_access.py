@@ -22,6 +22,7 @@ NOT_PAGES = {
     *("course_grades", "activity_grades", "course_links", "export_course", "export_student"),
     *("course_live", "move_activity", "student_sign_out", "lti_keys", "lti_enter", "lti_window"),
     *("drill_start", "practise", "restart", "sign_out", "copy_lesson"),
+    *("exam_grades", "search"),
 }
 PICTURES = os.environ.get("SCREENSHOTS")
 _UNFOLD = (
@@ -57,8 +58,9 @@ def test_no_screen_has_a_violation_and_none_is_left_out(server, new_page):
             if PICTURES:
                 page.evaluate("scrollTo(0, 0)")  # or what is sticky is pictured halfway down
                 page.screenshot(path=f"{PICTURES}/{name}-{width}-{scheme}.png", full_page=True)
+    pages = set(route_names(get_resolver().url_patterns)) - NOT_PAGES
+    faults += [f"{name}: is left out, or is no page" for name in (seen - {None}) ^ pages]
     assert not faults, "\n".join(faults)
-    assert seen - {None} == set(route_names(get_resolver().url_patterns)) - NOT_PAGES
 
 
 def test_the_check_finds_a_faint_text_a_bare_field_and_a_spill(server, new_page):

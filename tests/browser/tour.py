@@ -57,6 +57,8 @@ class Tour:
         yield "home", self.visit(page, "")
         for path in ("", "products/", "glossary/", "history/", "background/", "6.102B/changes/"):
             yield f"rules-{path.rstrip('/').rpartition('/')[2]}", self.visit(page, f"rules/{path}")
+        for path in ("in-force/", "reasons/", "refused/", "lessons/fat-finger/"):
+            yield f"rules-{path.partition('/')[0]}", self.visit(page, f"rules/{path}")
         yield "rules-search", self.visit(page, "rules/?q=limit")
         self.visit(page, "rules/6.102B/#2-c-ii")
         page.locator("[id='2-c-ii'] .try-it > summary").first.click()
@@ -211,6 +213,12 @@ class Tour:
         desk.locator("#release-exam").click()
         expect(desk.locator("#withhold-exam")).to_be_visible()
         yield "exam-class", desk
+        managed = desk.url
+        sitting = desk.get_by_role("link", name="Student A").get_attribute("href")
+        yield "exam-sample", self.follow(desk, f"{managed}sample/")
+        yield "exam-delete", self.follow(desk, f"{managed}delete/")
+        yield "exam-sitting", self.follow(desk, sitting)
+        yield "exam-sitting-record", self.follow(desk, f"{sitting}record/")
         yield "exam-results", self.visit(student, path)
         yield "exam-record", self.visit(student, f"{path}record/")
 
