@@ -114,7 +114,7 @@ class Action(StrEnum):
     DECIDE = "decide"
 
 
-# Every order meets these, and Python 3.11 takes as long to find an enum's member as to make a call.
+# Every order meets these, and a module's name is quicker to find than an enum's member.
 LIMIT, MARKET = OrderType.LIMIT, OrderType.MARKET
 STOP_LIMIT, COMMITTED = OrderType.STOP_LIMIT, OrderType.COMMITTED
 GOOD_TILL_DATE = Duration.GOOD_TILL_DATE

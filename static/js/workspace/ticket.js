@@ -37,16 +37,14 @@ for (const show of [showRelevantFields, nameFoldedValues]) {
 let firstOfCross = null;
 let sent = null;
 export const isUntouched = () => sent !== null; // since its last order
-let isSentForThisTask = false;
-export const hasJustTried = () => isUntouched() && isSentForThisTask;
-ticket.addEventListener("htmx:wsAfterSend", () => (isSentForThisTask = true));
+export const hasJustTried = () => !!sent?.isForThisTask;
 let usedPrice = null;
 export const hasUsedPrice = () => isUntouched() || usedPrice === fields.price.value;
 ticket.addEventListener("input", ({ target }) => {
   sent = null;
   if (target === fields.price) usedPrice = null;
 });
-ticket.addEventListener("htmx:wsAfterSend", () => (sent = { tag: fields.cross.value.trim(), side: fields.side.value }));
+ticket.addEventListener("htmx:wsAfterSend", () => (sent = { tag: fields.cross.value.trim(), side: fields.side.value, isForThisTask: true }));
 ticket.addEventListener("answered", ({ detail }) => {
   if (detail.succeeded && sent) usedPrice = sent.tag ? null : fields.price.value; // a cross uses it twice
   if (!detail.succeeded || !sent?.tag) return;
@@ -61,8 +59,8 @@ document.getElementById("watch").addEventListener("change", () => {
 
 // The next task starts from a plain ticket, unless another order is already being typed.
 function startAfresh() {
-  isSentForThisTask = false;
   if (!sent) return;
+  sent.isForThisTask = false;
   fields.side.value = "buy";
   for (const name of ["display", "cross", "trigger", "price"]) fields[name].value = "";
   fields.qty.value = fields.qty.defaultValue;

@@ -130,7 +130,7 @@ def _after_a_refusal(pattern: Pattern, seen: Sighting) -> Advice:
     if {events.Reviewed, events.ReviewChanged} & {*pattern.kinds}:
         needed = _("This task needs a review that the Bourse takes up.")
         return Advice(needed, _("Read the reason on its card. You may need a new trade."))
-    if control := _of_another_scale(seen):
+    if (control := _of_another_scale(seen)) is not None:
         needed = _("Prices in this book are near %(price)s.") % {"price": figures.number(control)}
         return Advice(needed, _("Pick a price on the ladder."))
     change = _("Read the reason on its card, put that right, and send it again.")

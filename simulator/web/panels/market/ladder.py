@@ -44,10 +44,9 @@ def _rungs(view: MarketSnapshot, half: int, order_price: Decimal | None) -> Iter
     )
     tags = _tags(view, order_price)
     landmarks = [*list(bids)[:1], *list(asks)[:1], *implied_bids, *implied_asks, *tags]
-    lent = (
-        _rungs_lent(view.centre, [*landmarks, *bids, *asks], half) if view.book.opening_price else 0
-    )
-    steps = rung_steps(view.centre, landmarks, [*bids, *asks], half, grid.lowest, lent)
+    occupied, is_auction = [*bids, *asks], view.book.opening_price is not None
+    lent = _rungs_lent(view.centre, landmarks + occupied, half) if is_auction else 0
+    steps = rung_steps(view.centre, landmarks, occupied, half, grid.lowest, lent)
     drawn = {f"in-{limit}": ends for limit in ARTICLE_LIMITS if (ends := getattr(bands, limit))}
     for place, step in enumerate(steps):
         if step is None:
