@@ -74,7 +74,7 @@ NAMES = {
     "simulator.exchange.sent": {"Sent": "RequestLog"},
     "simulator.scenarios.bots.bot": {"Standing": "StandingOrder"},
     "simulator.scenarios.bots.fair": {"Course": "Drift"},
-    "simulator.scenarios.coursework.order_terms": {"Sent": "RequestLog"},
+    "simulator.scenarios.coursework.order_terms": {"Sent": "TermsById"},
     "simulator.scenarios.drafting.draft": {"Row": "DraftRow"},
     "simulator.scenarios.examples.playing": {"floor_before_check": "simulation_before_check"},
     "simulator.scenarios.fields": {"Word": TYPE_VARIABLE},

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from simulator.exchange import commands, events
 from simulator.exchange.terms import Session, State
 from simulator.scenarios.actions import SEAT_PREFIX
-from simulator.scenarios.coursework.order_terms import RequestLog, terms_behind
+from simulator.scenarios.coursework.order_terms import TermsById, terms_behind
 from simulator.scenarios.definition.lesson import Lesson, Question, Task
 from simulator.scenarios.definition.patterns import Sighting
 from simulator.scenarios.format import numbers
@@ -60,7 +60,7 @@ class Sheet:
     trades: int = 0
     advanced_ms: int | None = None  # when a task or a question last moved forward
     revision: int = 0  # changes whenever `tasks` or `answers` do
-    sent: RequestLog = field(default_factory=dict)
+    sent: TermsById = field(default_factory=dict)
     suggested: Decimal | None = None  # the nearest price that their last refusal gave
     attempt: TaskAttempt = field(default_factory=TaskAttempt)
     own_attempt: TaskAttempt = field(

@@ -12,7 +12,7 @@ from simulator.exchange import commands, events
 
 Terms = dict[str, Any]
 # By order id, as text. A class repeats the same few terms, so equal texts are one object.
-RequestLog = dict[str, str]
+TermsById = dict[str, str]
 
 _ORDERS_REMEMBERED = 200  # of each participant, until their tasks are done
 _Kept = commands.NewOrder | commands.Arrange | commands.Quotes
@@ -20,7 +20,7 @@ _decode = msgspec.json.Decoder(tuple[_Kept, dict[str, bool]]).decode
 
 
 def terms_behind(
-    sent: RequestLog,
+    sent: TermsById,
     suggested: Decimal | None,
     participant: str,
     command: commands.Command,
@@ -41,7 +41,7 @@ def terms_behind(
     return terms if terms["id"] else terms | {"id": order_id, "by": participant}
 
 
-def _texts_of(command: commands.Command, sent: RequestLog, suggested: Decimal | None) -> RequestLog:
+def _texts_of(command: commands.Command, sent: TermsById, suggested: Decimal | None) -> TermsById:
     match command:
         case commands.NewOrder():
             is_suggested = suggested is not None and command.price == suggested
@@ -58,7 +58,7 @@ def _texts_of(command: commands.Command, sent: RequestLog, suggested: Decimal | 
     return {}
 
 
-def _is_second(order: commands.NewOrder, sent: RequestLog) -> bool:
+def _is_second(order: commands.NewOrder, sent: TermsById) -> bool:
     """Whether they had sent the other side of this cross."""
     return order.cross is not None and any(
         (terms.get("cross"), terms["symbol"]) == (order.cross, order.symbol)
