@@ -1,5 +1,6 @@
 """Thin wrappers for the exchange's released functions that have no successor of the same shape."""
 
+from collections import defaultdict
 from decimal import Decimal
 from types import SimpleNamespace
 from typing import Any, NamedTuple, cast
@@ -8,6 +9,7 @@ from django.utils.translation import gettext_lazy
 from msgspec.structs import replace
 
 from simulator.exchange import Exchange
+from simulator.exchange.archive.request_log import RequestLog
 from simulator.exchange.book.implied import Implied
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Level, Order
@@ -145,6 +147,14 @@ def is_todays(venue: Venue, execution: Any) -> bool:
     return venue.sessions.is_todays(execution.session)
 
 
+def _by_participant(log: RequestLog) -> dict[str, dict[str, Any]]:
+    grouped: defaultdict[str, dict[str, Any]] = defaultdict(dict)
+    for (by, order_id), entry in log.unpacked.items():
+        grouped[by][order_id] = entry
+    return grouped
+
+
+recent = property(_by_participant)
 limits_holdings = property(
     lambda venue: any(map(position_limits.has_a_limit, venue.markets.values()))
 )

@@ -3,6 +3,7 @@
 _WRAPPERS = "simulator.compat.exchange"
 
 ATTRIBUTES = {
+    "simulator.exchange.archive.request_log:RequestLog": {"recent": f"{_WRAPPERS}:recent"},
     "simulator.exchange.book.limits:PriceLimits": {
         "prices_passed": f"{_WRAPPERS}:nothing_remembered"
     },

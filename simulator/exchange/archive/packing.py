@@ -1,16 +1,16 @@
 """Old records, compressed by the bundle, so that a long session takes little memory."""
 
-import zlib
 from collections.abc import Collection, Iterable, Iterator
+from compression import zstd
 from functools import lru_cache
 from itertools import islice
+from operator import attrgetter
 from typing import Any
 
 import msgspec
-from msgspec.structs import astuple
 
 BUNDLE = 32  # records. More would compress better, but each of 500 rooms keeps that many unpacked
-_EFFORT = 1  # zlib's usual 6 is slower, and saves little here
+_EFFORT = 1  # zstd's usual 3 is slower, and saves little here
 
 
 class PackedList[T]:
@@ -37,7 +37,7 @@ class PackedList[T]:
 
 
 class PackedColumns[S: msgspec.Struct]:
-    """Bundles of one kind of record, stored by field, which is smaller and can be searched.
+    """Bundles of one kind of record, stored by field, which compresses better.
 
     The fields that it goes `without` are not stored, and must be given to read a record back.
     """
@@ -45,50 +45,31 @@ class PackedColumns[S: msgspec.Struct]:
     def __init__(self, kind: type[S], without: Collection[str] = ()) -> None:
         self._kind = kind
         self._fields = [name for name in kind.__struct_fields__ if name not in without]
-        self._bundles: list[bytes] = []
+        self._bundles = PackedList(list[Any])
 
     def __len__(self) -> int:
         return len(self._bundles)
 
     def append(self, records: Iterable[S]) -> None:
-        by_field = zip(*map(astuple, records), strict=True)
-        columns = dict(zip(self._kind.__struct_fields__, by_field, strict=False))
-        self._bundles.append(_pack([_shortened(columns.get(name, ())) for name in self._fields]))
+        records = list(records)
+        self._bundles.append([list(map(attrgetter(name), records)) for name in self._fields])
 
     def column(self, bundle: int, field: str) -> list[Any]:
         """In the types of JSON."""
-        return self._columns(bundle)[self._fields.index(field)]
+        return list(self._bundles[bundle][self._fields.index(field)])
 
     def record(self, bundle: int, place: int, **given: object) -> S:
-        values = (column[place] for column in self._columns(bundle))
+        values = (column[place] for column in self._bundles[bundle])
         return msgspec.convert(dict(zip(self._fields, values, strict=True)) | given, self._kind)
-
-    def _columns(self, bundle: int) -> list[list[Any]]:
-        return _unpack_columns(self._bundles[bundle])
-
-
-def _shortened(column: tuple[Any, ...]) -> object:
-    """Most fields hold one value throughout, which is then stored once, with its count."""
-    first = column[0] if column else 0
-    is_exact = isinstance(first, str | bool | None)  # 1.0 equals 1.00, and is written otherwise
-    if is_exact and first == column[-1] and column.count(first) == len(column):
-        return {"all": first, "count": len(column)}
-    return column
-
-
-@lru_cache(maxsize=16)
-def _unpack_columns(bundle: bytes) -> list[list[Any]]:
-    columns = msgspec.json.decode(zlib.decompress(bundle))
-    return [[one["all"]] * one["count"] if isinstance(one, dict) else one for one in columns]
 
 
 def _pack(records: list[Any]) -> bytes:
-    return zlib.compress(msgspec.json.encode(records), _EFFORT)
+    return zstd.compress(msgspec.json.encode(records), _EFFORT) if records else b""
 
 
 @lru_cache(maxsize=16)
 def _unpack(bundle: bytes, kind: type[list[Any]]) -> list[Any]:
-    records: list[Any] = msgspec.json.decode(zlib.decompress(bundle), type=kind)
+    records: list[Any] = msgspec.json.decode(zstd.decompress(bundle), type=kind) if bundle else []
     return records
 
 

@@ -1,9 +1,11 @@
 """Who holds what, and what it cost. It follows from events alone, and nothing here divides."""
 
 from collections import defaultdict
-from decimal import Decimal
+from collections.abc import Iterable
+from decimal import Decimal, localcontext
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from simulator.exchange.archive.trade_log import TradeLog
 from simulator.exchange.events import Amended, BasisPriced, Trade
@@ -55,20 +57,22 @@ class Ledger:
         if isinstance(event, Amended) and trade.on_close and event.price is not None:
             return  # a new basis: its `BasisPriced` follows
         if before := self._rebooked.get(event.trade, (trade.symbol, trade.price)):
-            self._book(trade, *before, -trade.qty)
+            self._book([replace(trade, symbol=before[0], price=before[1], qty=-trade.qty)])
         self._rebooked[event.trade] = None if event.price is None else (event.symbol, event.price)
         if event.price is not None:
-            self._book(trade, event.symbol, event.price, trade.qty)
+            self._book([replace(trade, symbol=event.symbol, price=event.price)])
 
     def _catch_up(self) -> None:
-        for trade in self._unbooked:
-            self._book(trade, trade.symbol, trade.price, trade.qty)
-        self._unbooked.clear()
+        if self._unbooked:
+            self._book(self._unbooked)
+            self._unbooked.clear()
 
-    def _book(self, trade: Trade, symbol: str, price: Decimal, qty: int) -> None:
-        value = EXACT.multiply(price, qty)
-        buyer, seller = self._accounts[trade.buyer], self._accounts[trade.seller]
-        held = buyer.get(symbol, FLAT)
-        buyer[symbol] = Position(held.qty + qty, EXACT.subtract(held.cash, value))
-        held = seller.get(symbol, FLAT)
-        seller[symbol] = Position(held.qty - qty, EXACT.add(held.cash, value))
+    def _book(self, trades: Iterable[Trade]) -> None:
+        with localcontext(EXACT):
+            for trade in trades:
+                symbol, qty, value = trade.symbol, trade.qty, trade.price * trade.qty
+                buyer, seller = self._accounts[trade.buyer], self._accounts[trade.seller]
+                held = buyer.get(symbol, FLAT)
+                buyer[symbol] = Position(held.qty + qty, held.cash - value)
+                held = seller.get(symbol, FLAT)
+                seller[symbol] = Position(held.qty - qty, held.cash + value)

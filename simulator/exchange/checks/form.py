@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from msgspec import Struct
+
 from simulator.exchange.book.market import Market
 from simulator.exchange.book.orders import Order
 from simulator.exchange.book.refusal import Refusal
@@ -20,16 +22,18 @@ from simulator.exchange.terms import (
 )
 from simulator.exchange.venue.venue import Venue
 
-# Whether each type takes a price, a trigger and a counterparty, and the faults of each term.
-_TERMS_OF_TYPE = {
-    kind.value: (kind in PRICED_TYPES, kind is STOP_LIMIT, kind is COMMITTED) for kind in OrderType
+
+class _Needs(Struct, frozen=True):
+    price: bool
+    trigger: bool
+    counterparty: bool
+
+
+_NEEDS_OF_TYPE = {
+    kind.value: _Needs(kind in PRICED_TYPES, kind is STOP_LIMIT, kind is COMMITTED)
+    for kind in OrderType
 }
-_FAULTS = (
-    (Cause.NO_PRICE, Cause.NEEDLESS_PRICE),
-    (Cause.NO_TRIGGER, Cause.NEEDLESS_TRIGGER),
-    (Cause.NO_COUNTERPARTY, Cause.NEEDLESS_COUNTERPARTY),
-)
-_DURATIONS = frozenset(duration.value for duration in Duration)
+_NEEDS_A_DATE = {duration.value: duration is GOOD_TILL_DATE for duration in Duration}
 ACCOUNTS = frozenset(account.value for account in Account)
 
 
@@ -76,26 +80,25 @@ def listed(market: Market | None, symbol: str | None) -> Market:
 
 def check_type(request: NewOrder) -> None:
     """6369(1) and (2): a listed type, with the prices that it needs and no others."""
-    needed = _TERMS_OF_TYPE.get(request.type)
-    given = (
-        request.price is not None,
-        request.trigger is not None,
-        request.counterparty is not None,
-    )
-    if given == needed:
-        return
-    if needed is None:
+    needs = _NEEDS_OF_TYPE.get(request.type)
+    if needs is None:
         raise Refusal(Rule.ORDER_TYPES, Cause.UNKNOWN_TYPE)
     # A price that would be ignored is refused: its sender thinks that it protects them.
-    for is_given, is_needed, (missing, needless) in zip(given, needed, _FAULTS, strict=True):
-        if is_given is not is_needed:
-            raise Refusal(Rule.COMPLETE_ORDER, needless if is_given else missing)
+    if needs.price is (request.price is None):
+        cause = Cause.NO_PRICE if needs.price else Cause.NEEDLESS_PRICE
+    elif needs.trigger is (request.trigger is None):
+        cause = Cause.NO_TRIGGER if needs.trigger else Cause.NEEDLESS_TRIGGER
+    elif needs.counterparty is (request.counterparty is None):
+        cause = Cause.NO_COUNTERPARTY if needs.counterparty else Cause.NEEDLESS_COUNTERPARTY
+    else:
+        return
+    raise Refusal(Rule.COMPLETE_ORDER, cause)
 
 
 def check_duration_and_account(request: NewOrder, today: date) -> None:
-    if request.duration not in _DURATIONS:
+    needs_date = _NEEDS_A_DATE.get(request.duration)
+    if needs_date is None:
         raise Refusal(Rule.DURATIONS, Cause.UNKNOWN_DURATION)
-    needs_date = request.duration == GOOD_TILL_DATE
     if needs_date is (request.until is None) or (request.until and request.until < today):
         raise Refusal(Rule.DURATIONS, Cause.BAD_UNTIL, day=today)
     if request.account not in ACCOUNTS:

@@ -11,7 +11,7 @@ from simulator.exchange.venue.venue import Venue
 
 def check_x(venue: Venue, market: Market, order: Order) -> None:
     x, step = market.limits.x, order.step
-    if x and step is not None and not x.low <= step <= x.high:
+    if x is not None and step is not None and not x.low <= step <= x.high:
         nearest = nearest_passing(market, order, market.grid.price(step))
         facts = band_facts(market, Limit.X, x)
         raise Refusal(Rule.X_LIMIT, Cause.OUTSIDE_X, nearest=nearest, **facts)

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from simulator.exchange import commands as do
 from simulator.exchange import events
 from simulator.exchange.archive import id_index, packing
+from simulator.exchange.archive.request_log import RequestLog
 from simulator.exchange.terms import Decision
 from tests.exchange import full_flow
 from tests.exchange.trading import MONDAY, Trading
@@ -85,7 +86,7 @@ def market(monkeypatch):
 
 def test_only_the_latest_records_stay_unpacked(market):
     venue = market.exchange.venue
-    assert not any(venue.requests.recent.values())
+    assert not venue.requests.unpacked
     assert len(venue.executions.recent) == 4
     assert len(venue.ledger.trades.recent) == 4
     assert len(venue.executions) == 40
@@ -117,7 +118,7 @@ def test_ids_chosen_to_collide_never_open_more_than_one_bundle(monkeypatch):
     assert [list(ids.bundles_for(("a", id))) for id in ("0", "31", "new")] == [[0], [31], [0]]
 
 
-def test_a_packed_order_comes_back_with_every_field_as_it_was_sent():
+def test_a_packed_order_comes_back_with_every_field_as_it_was_sent(monkeypatch):
     figures = {"qty": Decimal("2.0"), "price": Decimal("1E+2"), "trigger": Decimal("99.50")}
     orders = [
         do.NewOrder(id="é", by="a", display=1, until=MONDAY.date(), insider=True, **figures),
@@ -129,12 +130,19 @@ def test_a_packed_order_comes_back_with_every_field_as_it_was_sent():
     assert table.column(0, "id") == []
     assert repr([table.record(1, place) for place in (0, 1)]) == repr(orders)
 
+    monkeypatch.setattr(packing, "BUNDLE", 2)
+    log = RequestLog()
+    for order in orders:
+        log.keep((order.by, order.id), order)
+    log.pack()
+    assert repr([log.find_packed((order.by, order.id)) for order in orders]) == repr(orders)
+
 
 def test_a_packed_quote_keeps_its_verdict_and_its_sides_their_ids(market):
     market.quote("m1", 99, 101)
     market.quote("m2", 99, 101)
     market.send(do.Wait(1))
-    assert not any(market.exchange.venue.requests.recent.values())
+    assert not market.exchange.venue.requests.unpacked
     assert market.quote("m1", 99, 101) == ["accepted m1"]
     assert market.buy("m1.bid", 5, 99) == ["rejected m1.bid S.4"]
     assert market.cancel("m2") == ["cancelled m2.bid", "cancelled m2.ask"]
