@@ -39,6 +39,8 @@ def main() -> None:
     global is_this_process
     is_this_process = True
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C ends the server, which ends this
+    if sys.platform != "win32":
+        os.nice(_NICENESS)
     with suppress(EOFError, BrokenPipeError):  # the server was killed while this was starting
         _serve(*pickle.load(sys.stdin.buffer))
 
@@ -48,8 +50,6 @@ def _serve(servers_settings: dict[str, Any], key: bytes) -> None:
     settings.configure(**servers_settings)
     django.setup()
     gc.freeze()
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
     # Left open, as closing it would fail the thread. Its file is removed on exit.
     listener = Listener(backlog=_BACKLOG, authkey=key)
     Thread(target=_accept, args=[listener], daemon=True).start()

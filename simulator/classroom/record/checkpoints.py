@@ -27,7 +27,8 @@ from simulator.classroom.models import CheckpointPart, Room
 logger = logging.getLogger(__name__)
 
 PART_BYTES = 256 * 1024
-_PAUSE_SECONDS = 0.01  # for a commit that waits on a write, or a room that waits on a read
+_PAUSE_SECONDS = 0.01  # for a commit that waits on a write
+_SHARE_IF_GIVING_WAY = 0.1  # of the interpreter's time
 _BYTES_BETWEEN_PAUSES = 64 * 1024  # a frame of a pickle
 _ROOT = Path(__file__).resolve().parents[3]
 _WHAT_SHAPES_THE_STATE = (
@@ -129,11 +130,13 @@ def _verified_parts(room: Room, name: str, number: int, last: int) -> Iterator[b
 
 
 def _with_pauses(parts: Iterator[bytes]) -> Iterator[bytes]:
-    """Unpickling never lets go of the interpreter by itself."""
+    """Unpickling never lets go of the interpreter. Each pause is sized to the work before it."""
+    used = time.thread_time()
     for part in parts:
         for start in range(0, len(part), _BYTES_BETWEEN_PAUSES):
             gc.collect(1)  # left to itself, it would wait and scan several frames at once
-            time.sleep(_PAUSE_SECONDS)
+            time.sleep((time.thread_time() - used) * (1 / _SHARE_IF_GIVING_WAY - 1))
+            used = time.thread_time()
             yield part[start : start + _BYTES_BETWEEN_PAUSES]
 
 

@@ -90,6 +90,10 @@ def make_checkpoint(room: Room, least_entries: int = 1) -> None:
         )
 
 
+def is_long(room_id: int) -> bool:
+    return journal.last_number(room_id) > QUICK_ENTRIES
+
+
 def is_slow_to_resume(room_id: int) -> bool:
     """Whether `resume` has much to replay, as it has once after an upgrade."""
     last = journal.last_number(room_id)

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple, overload
+
+from msgspec import json
 
 from simulator.exchange.events import Event
 from simulator.exchange.views import PackedList
@@ -26,8 +29,19 @@ class Latest(Sequence[TimedEvent]):
 
     def __init__(self) -> None:
         self._packed = PackedList(_BUNDLE_TYPE)
-        self._newest: list[TimedEvent] = []
+        self._newest_as_pickled = b"[]"
         self._last_packed = 0  # its serial
+
+    def __getstate__(self) -> dict[str, object]:
+        """The newest stay as text until they are read, or they would be most of a resume's work."""
+        state = dict(vars(self))
+        if "_newest" in state:
+            state["_newest_as_pickled"] = json.encode(state.pop("_newest"))
+        return state
+
+    @cached_property
+    def _newest(self) -> list[TimedEvent]:
+        return json.decode(vars(self).pop("_newest_as_pickled"), type=_BUNDLE_TYPE)
 
     def append(self, timed_event: TimedEvent) -> None:
         if len(self._newest) == _BUNDLE:

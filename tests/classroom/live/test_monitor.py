@@ -1,5 +1,6 @@
 import asyncio
 import gc
+import threading
 import weakref
 from types import SimpleNamespace
 
@@ -10,6 +11,7 @@ from simulator.classroom import controls, rooms
 from simulator.classroom.live import load, monitor, registry, waiting_line
 from simulator.classroom.live import room as live_room
 from simulator.classroom.live.broadcast import audience
+from simulator.classroom.live.state import replica
 from simulator.classroom.live.state.room_settings import changed_rooms
 from simulator.classroom.live.writing.writer import Writer
 from simulator.classroom.models import Room
@@ -85,6 +87,29 @@ async def test_a_long_journal_is_replayed_by_the_worker(alone, monkeypatch):
     again = await registry.live_room(alone.room.room.pk)
     assert await sync_to_async(checkpoints.newest_number)(again.room.pk) == again.replica.number
     assert again.board.markets.keys() == {event.symbol for event in book}
+
+
+async def test_a_new_room_does_not_wait_while_a_long_one_is_loaded(alone, monkeypatch):
+    await alone.ask(Wait(1000))
+    long, loading, may_finish = alone.room.room, threading.Event(), threading.Event()
+    await registry.stop_all()
+    new = await sync_to_async(rooms.open_room)(long.source)
+
+    def resume_slowly(room_id, **options):
+        if room_id == long.pk:
+            loading.set()
+            may_finish.wait(60)
+        return replay.resume(room_id, **options)
+
+    monkeypatch.setattr(replica, "is_long", lambda room_id: room_id == long.pk)
+    monkeypatch.setattr(replica, "is_slow_to_resume", lambda room_id: False)
+    monkeypatch.setattr(replica, "resume", resume_slowly)
+    opening = asyncio.create_task(replica.resume_aside(long.pk))
+    await eventually(loading.is_set)
+    assert (await replica.resume_aside(new.pk)).room == new
+    assert not opening.done()
+    may_finish.set()
+    assert (await opening).room == long
 
 
 @pytest.mark.parametrize("beats", [2, 3])

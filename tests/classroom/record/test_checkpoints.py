@@ -2,6 +2,7 @@
 
 import pickle
 from decimal import Decimal
+from itertools import count
 from random import Random
 
 import pytest
@@ -63,6 +64,14 @@ def test_a_load_that_gives_way_pauses_often_and_reads_the_same(room, monkeypatch
     assert shown(resume(room.pk, gives_way=True).transcript) == shown(at_once.transcript)
     assert len(pauses) > room.checkpoint_parts.count() > 1
     assert replays_from[-1] == room.journal.count()
+
+
+def test_a_load_that_gives_way_takes_a_tenth_of_the_time(room, monkeypatch):
+    pauses = []
+    monkeypatch.setattr(checkpoints.time, "sleep", pauses.append)
+    monkeypatch.setattr(checkpoints.time, "thread_time", count().__next__)  # a second a frame
+    resume(room.pk, gives_way=True)
+    assert set(pauses) == {9}
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -177,6 +186,8 @@ def test_a_seat_keeps_its_latest_lines_in_order(room):
     for serial in range(3 * timed_events.KEPT):
         everything.append(timed_events.TimedEvent(serial, record.time, record.events[0]))
         latest.append(everything[-1])
+        for _ in range(serial % 3):  # twice, it goes into a checkpoint without having been read
+            latest = pickle.loads(pickle.dumps(latest))
         assert min(serial + 1, timed_events.KEPT) <= len(latest) <= timed_events.KEPT + 10
         assert latest[-15:] == everything[-15:]
         for seen in {max(serial - back, 0) for back in (0, 1, 15)}:

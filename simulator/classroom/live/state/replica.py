@@ -14,10 +14,11 @@ from django.db import close_old_connections
 from simulator.classroom.live.state.board import Board, WorkingOrder, WorkingOrders, take_board
 from simulator.classroom.record import checkpointer
 from simulator.classroom.record.journal import Record
-from simulator.classroom.record.replay import Resumed, differs, is_slow_to_resume, resume
+from simulator.classroom.record.replay import Resumed, differs, is_long, is_slow_to_resume, resume
 from simulator.exchange.events import participants_in
 
 _thread = ThreadPoolExecutor(1, "resuming")
+_thread_for_long_rooms = ThreadPoolExecutor(1, "resuming long")  # no new room waits behind one
 
 
 class Diverged(Exception):
@@ -26,9 +27,12 @@ class Diverged(Exception):
 
 async def resume_aside(room_id: int, *, gives_way: bool = False) -> Resumed:
     """Off the event loop, one room at a time. A long replay is first done by the worker."""
-    if await asyncio.wrap_future(_thread.submit(_apart, is_slow_to_resume, room_id)):
-        await asyncio.to_thread(checkpointer.make_now, room_id)
-    return await asyncio.wrap_future(_thread.submit(resume_apart, room_id, gives_way=gives_way))
+    thread = _thread
+    if await asyncio.wrap_future(thread.submit(_apart, is_long, room_id)):
+        thread = _thread_for_long_rooms
+        if await asyncio.wrap_future(thread.submit(_apart, is_slow_to_resume, room_id)):
+            await asyncio.to_thread(checkpointer.make_now, room_id)
+    return await asyncio.wrap_future(thread.submit(resume_apart, room_id, gives_way=gives_way))
 
 
 def resume_apart(room_id: int, *, gives_way: bool = False) -> Resumed:
