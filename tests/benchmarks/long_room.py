@@ -10,6 +10,7 @@ import resource
 import sys
 import time
 from decimal import Decimal
+from importlib import import_module
 from itertools import count, islice, takewhile
 from random import Random
 from unittest.mock import patch
@@ -182,6 +183,7 @@ def export(what):
 def run(step, *arguments):
     settings.ALLOWED_HOSTS.append("testserver")
     checkpointer.EVERY = math.inf  # or a step would shorten the tail for the next
+    import_module(settings.ROOT_URLCONF)  # a lesson's links need it, and a server has it by then
     figures = globals()[step](*arguments)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     print(json.dumps(figures | {"mb": peak / (1e6 if sys.platform == "darwin" else 1e3)}))
