@@ -1,7 +1,9 @@
 import asyncio
 from functools import partial
 from itertools import groupby
+from types import SimpleNamespace
 
+from simulator.classroom.live.broadcast import broadcaster as timing
 from simulator.classroom.live.broadcast import scheduler
 from simulator.classroom.live.broadcast.audience import Audience
 from simulator.classroom.live.broadcast.broadcaster import Broadcaster
@@ -62,6 +64,22 @@ async def test_a_board_that_waits_its_turn_gives_way_to_a_newer_with_all_the_new
     for _ in range(20):
         await asyncio.sleep(0)
     assert [[record.number for record in board.news] for board in shown] == [[1, 2]]
+
+
+async def test_a_wait_for_its_turn_does_not_bring_the_next_board_closer(monkeypatch):
+    monkeypatch.setattr(Audience, "_in_this_process", 0)
+    monkeypatch.setattr(timing, "time", clock := SimpleNamespace(monotonic=lambda: 100))
+    simulation = Simulation(library.markets()["top-of-book"].scenario)
+    replica = Replica(Resumed(None, simulation, Transcript(simulation.scenario.instruments), {}))
+    broadcaster = Broadcaster(replica, Audience())
+    async with scheduler.turn_to_broadcast():  # another room's
+        broadcaster.hurry()
+        broadcaster.publish_if_due()
+        clock.monotonic = lambda: 105
+    for _ in range(20):
+        await asyncio.sleep(0)
+    replica.take_in([Record(1, *simulation.apply(Wait(1)))])
+    assert broadcaster.seconds_to_next() == timing.BOARD_SECONDS
 
 
 async def test_a_board_taken_during_a_broadcast_is_shown_at_once_and_its_news_follows(monkeypatch):

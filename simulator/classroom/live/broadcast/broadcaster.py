@@ -8,6 +8,7 @@ import asyncio
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from simulator.classroom.live.broadcast.audience import Audience
 from simulator.classroom.live.state.board import Board
@@ -96,13 +97,16 @@ class Broadcaster:
         self.board, self._taken_at, self._is_unsent = board, time.monotonic(), True
         if not self._is_sending():
             self._shown_at = self._taken_at
-            self._sending = asyncio.create_task(self._audience.broadcast(self._go_on_air))
+            begin = partial(self._begin_sending, self._shown_at)
+            self._sending = asyncio.create_task(self._audience.broadcast(begin))
             self._sending.add_done_callback(self._after_sending)
 
     def _after_sending(self, _: asyncio.Task[None]) -> None:
         if self.has_news:
             self._on_sent()
 
-    def _go_on_air(self) -> Board:
+    def _begin_sending(self, asked_at: float) -> Board:
+        """A wait for its turn delays the next board too, or a busy loop would never catch up."""
+        self._shown_at += time.monotonic() - asked_at
         self._is_unsent = False
         return self.board
