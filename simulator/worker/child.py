@@ -10,6 +10,7 @@ import os
 import pickle
 import signal
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from multiprocessing import AuthenticationError
 from multiprocessing.connection import Connection, Listener
@@ -20,10 +21,10 @@ import django
 from django.conf import settings
 from django.db import connections
 
+from simulator.worker import priority
+
 logger = logging.getLogger(__name__)
 
-# Not the lowest priority: it briefly holds SQLite's lock, and must get to let it go.
-_NICENESS = 10
 _BACKLOG = 64
 
 is_this_process = False
@@ -39,16 +40,17 @@ def main() -> None:
     global is_this_process
     is_this_process = True
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C ends the server, which ends this
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
+    priority.lower()
     with suppress(EOFError, BrokenPipeError):  # the server was killed while this was starting
         _serve(*pickle.load(sys.stdin.buffer))
 
 
-def _serve(servers_settings: dict[str, Any], key: bytes) -> None:
+def _serve(servers_settings: dict[str, Any], key: bytes, is_crowded: bool) -> None:
     """Until the server closes this process's input."""
     settings.configure(**servers_settings)
-    django.setup()
+    # On a thread of its own, since a priority that was given up cannot be taken back.
+    with ThreadPoolExecutor(1, "setup", priority.keep_to_idle_cores, (is_crowded,)) as thread:
+        thread.submit(django.setup).result()
     gc.freeze()
     # Left open, as closing it would fail the thread. Its file is removed on exit.
     listener = Listener(backlog=_BACKLOG, authkey=key)
@@ -65,6 +67,7 @@ def _accept(listener: Listener) -> None:
 
 def _run(connection: Connection) -> None:
     with connection, suppress(ConnectionError, EOFError):  # the reader has gone
+        priority.keep_to_idle_cores(connection.recv())
         job = connection.recv_bytes()
         try:
             pickle.loads(job)(connection.send)

@@ -13,6 +13,8 @@ from pathlib import Path
 
 from django.conf import global_settings, settings
 
+from simulator.worker import priority
+
 IDLE_SECONDS = 300.0  # after which it ends, and gives its memory back
 
 _COMMAND = [sys.executable, "-c", "from simulator.worker.child import main; main()"]
@@ -38,6 +40,7 @@ class WorkerProcess:
             self._jobs += 1
         try:
             with Client(self._address, authkey=self._key) as connection:
+                connection.send(priority.server_is_crowded)
                 yield connection
         finally:
             with self._lock:
@@ -72,7 +75,7 @@ class WorkerProcess:
         )
         assert child.stdin is not None
         assert child.stdout is not None
-        pickle.dump((_changed_settings(), self._key), child.stdin)
+        pickle.dump((_changed_settings(), self._key, priority.server_is_crowded), child.stdin)
         child.stdin.flush()
         self._address = pickle.load(child.stdout)
 

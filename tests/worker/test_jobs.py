@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from simulator import worker
-from simulator.worker import jobs, process
+from simulator.worker import jobs, priority, process
 from tests.faults.traders import eventually
 from tests.server import ROOT
 
@@ -28,6 +28,14 @@ def is_alive(pid):
 def test_jobs_run_in_one_other_process():
     assert os.getpid() != worker.call(os.getpid) == worker.call(os.getpid)
     assert worker.call(int, "ff", base=16) == 255
+
+
+@pytest.mark.skipif(sys.platform != "linux" or os.process_cpu_count() < 2, reason="Linux, 2 cores")
+def test_only_a_job_that_is_given_beside_a_crowd_keeps_to_idle_cores(monkeypatch):
+    jobs._process.stop()
+    for is_crowded, policy in [(True, os.SCHED_IDLE), (False, os.SCHED_OTHER)] * 2:
+        monkeypatch.setattr(priority, "server_is_crowded", is_crowded)
+        assert worker.call(os.sched_getscheduler, 0) == policy
 
 
 def test_a_job_that_raises_fails_alone():
@@ -76,7 +84,7 @@ class TestItsLife:
         with subprocess.Popen(process._COMMAND, cwd=ROOT, **pipes) as child:
             child.stdout.close()
             if has_written:
-                pickle.dump((process._changed_settings(), b"key"), child.stdin)
+                pickle.dump((process._changed_settings(), b"key", False), child.stdin)
             child.stdin.close()
             assert (child.stderr.read(), child.wait()) == (b"", 0)
 

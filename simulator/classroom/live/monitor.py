@@ -16,6 +16,7 @@ from simulator.classroom.live.room import IDLE_SECONDS, LOOK_SECONDS, LiveRoom
 from simulator.classroom.live.state.room_settings import changed_rooms
 from simulator.classroom.live.writing import journal_writer
 from simulator.classroom.models import Status
+from simulator.worker import priority
 
 ABANDONED_SECONDS = 20 * 60.0  # with no message from its screen, before a solo room pauses
 UPKEEP_SECONDS = practice.LEFT_AFTER.total_seconds() / 3
@@ -51,6 +52,7 @@ class Monitor:
             asyncio.get_running_loop().call_later(_CHECK_SECONDS, gc.collect)  # once it is let go
         if not self._rooms:
             waiting_line.line.note(frozenset(), frozenset())
+            priority.server_is_crowded = False
             while self._tasks:
                 self._tasks.pop().cancel()
 
@@ -87,6 +89,7 @@ class Monitor:
             async with turn_to_broadcast():
                 delays.append(time.monotonic() - due)
             load.of_this_process.sample(is_crowded=Audience.is_crowded())
+            priority.server_is_crowded = Audience.is_crowded()
             solo = {id: room for id, room in self._rooms.items() if room.room.is_solo}
             at_work = {id for id, room in solo.items() if _is_at_work(room)}
             waiting_line.line.note(at_work, solo.keys(), is_behind=median(delays) > _LATE_SECONDS)

@@ -18,6 +18,7 @@ from simulator.classroom.models import Room
 from simulator.classroom.record import checkpoints, replay
 from simulator.exchange.commands import Show, Wait
 from simulator.scenarios import library
+from simulator.worker import priority
 from tests.classroom.conftest import Listener
 
 
@@ -87,6 +88,14 @@ async def test_a_long_journal_is_replayed_by_the_worker(alone, monkeypatch):
     again = await registry.live_room(alone.room.room.pk)
     assert await sync_to_async(checkpoints.newest_number)(again.room.pk) == again.replica.number
     assert again.board.markets.keys() == {event.symbol for event in book}
+
+
+async def test_the_worker_is_told_of_a_crowd_for_as_long_as_it_lasts(alone, monkeypatch):
+    assert not priority.server_is_crowded
+    monkeypatch.setattr(audience, "_CROWD", 0)
+    await eventually(lambda: priority.server_is_crowded)
+    await registry.stop_all()
+    await eventually(lambda: not priority.server_is_crowded)
 
 
 async def test_a_new_room_does_not_wait_while_a_long_one_is_loaded(alone, monkeypatch):
