@@ -27,6 +27,7 @@ class Figures:
     sent: int = 0
     stolen_seconds: float = 0
     delays: list = field(default_factory=list)
+    answered_at: list = field(default_factory=list)  # for each delay, in a class's run
     ages: list = field(default_factory=list)
     received: list = field(default_factory=list)  # bytes, by client
 
@@ -62,7 +63,9 @@ async def _trade(port, code, cookie, number, start, marks, figures):
         async for frame in socket:
             now = time.perf_counter()
             received += len(frame.encode()) if start <= now <= start + figures.seconds else 0
-            figures.delays.extend(now - sent.pop(id) for id in answers_in(frame))
+            for id in answers_in(frame):
+                figures.delays.append(now - sent.pop(id))
+                figures.answered_at.append(now)
             if (
                 (mark := _TOP_ASK.search(frame))
                 and (qty := int(mark[1])) in marks

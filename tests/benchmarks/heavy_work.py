@@ -1,8 +1,8 @@
 """Classes beside heavy work: `python -m tests.benchmarks.heavy_work [ROOMS] [SECONDS] [ENTRIES]`.
 
-The work is on another room, of 500 seats and a long journal. Another process asks for it without
-pause. The classes are also measured alone, first and last. Each run has a fresh server, as
-rooms that are used again have longer histories to draw.
+The work is on another room, of 500 seats and a long journal. Another process asks for it in spells,
+and rests for as long after each. Orders beside the work are compared with those of the same run's
+rests, because a machine's speed can drift further between two runs than the work moves it.
 """
 
 import asyncio
@@ -15,16 +15,15 @@ import time
 from contextlib import closing, contextmanager
 from functools import partial
 from itertools import cycle
-from multiprocessing import Event, Process, Value
+from multiprocessing import Event, Process, SimpleQueue
 from pathlib import Path
-from statistics import mean
 
 from websockets.sync.client import connect
 
 from tests.benchmarks.class_load import ROOM_SIZE, small_rooms
-from tests.benchmarks.clients import CONNECTING_SECONDS, measure
+from tests.benchmarks.clients import CONNECTING_SECONDS, Figures, measure
 from tests.benchmarks.long_journal import step
-from tests.benchmarks.reporting import echo_server, print_heading, print_row, print_warnings
+from tests.benchmarks.reporting import print_warnings
 from tests.server import Server
 from tests.visitors import Browser, become_instructor
 
@@ -33,7 +32,9 @@ PAGES = {
     "exports": ["export/orders.xlsx", "export/trades.csv", "export/grades.xlsx"],
     "slips": ["roster/slips/"],
 }
-REPLAYS, ALONE = "first replays", ("nothing, first", "nothing, last")
+REPLAYS = "first replays"
+_SPELL_SECONDS = 5  # at least: a job is never cut short
+_AFTERMATH_SECONDS = 0.5  # still counted as beside the work
 _COPIES = 4  # of the long room, since each is replayed only once
 
 
@@ -68,47 +69,64 @@ def open_desk(port, cookie, code):
         socket.recv(300)
 
 
-def _repeat(jobs, is_endless, stop, done, seconds):
-    stop.wait(CONNECTING_SECONDS)
-    deadline = time.monotonic() + seconds
-    for job in cycle(jobs) if is_endless else jobs:
-        if stop.is_set() or time.monotonic() > deadline:
+def _work_in_spells(jobs, is_endless, stop, spells):
+    """Reports each spell's start, its end and how many jobs it finished."""
+    waiting, rest = cycle(jobs) if is_endless else iter(jobs), CONNECTING_SECONDS + _SPELL_SECONDS
+    while not stop.wait(rest):
+        start, done = time.perf_counter(), 0
+        for job in waiting:
+            job()
+            done += 1
+            if time.perf_counter() - start > _SPELL_SECONDS:
+                break
+        if not done:
             return
-        job()
-        done.value += 1
+        rest = time.perf_counter() - start + 2 * _AFTERMATH_SECONDS
+        spells.put((start, time.perf_counter() + _AFTERMATH_SECONDS, done))
 
 
 @contextmanager
-def meanwhile(jobs, seconds, *, is_endless):
-    """Gives the count of those that are done."""
-    stop, done = Event(), Value("i")
-    asker = Process(target=_repeat, args=(jobs, is_endless, stop, done, seconds), daemon=True)
+def meanwhile(jobs, *, is_endless):
+    """Gives a list, which holds the spells of work once the block has ended."""
+    stop, reports, spells = Event(), SimpleQueue(), []
+    asker = Process(target=_work_in_spells, args=(jobs, is_endless, stop, reports), daemon=True)
     asker.start()
-    yield done
+    yield spells
     stop.set()
     asker.join(300)
     assert asker.exitcode == 0
+    while not reports.empty():
+        spells.append(reports.get())
 
 
-def main(count=20, seconds=20, entries=100_000):
+def compare(figures, spells):
+    """The delays of the orders that were answered beside the work, and of the others."""
+    beside, alone = Figures(figures.seconds), Figures(figures.seconds)
+    for moment, delay in zip(figures.answered_at, figures.delays, strict=True):
+        is_beside = any(start <= moment <= end for start, end, _ in spells)
+        (beside if is_beside else alone).delays.append(delay)
+    return beside, alone
+
+
+def main(count=20, seconds=80, entries=100_000):
     gc.disable()  # the clients' own pauses would be counted against the server
-    with echo_server() as port:
-        echo = asyncio.run(measure(port, {"echo": [""] * (count * ROOM_SIZE + 1)}, seconds))
-    print_heading()
-    print_row(f"Echo, {count * ROOM_SIZE} clients", echo, echo)
-    results = {}
+    print(f"| {count} rooms of {ROOM_SIZE}, beside | Jobs | Orders, alone / beside |", end=" ")
+    print("p50, ms | p99, ms | p99 beside ÷ alone |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         codes = build_long_rooms(stored := Path(folder) / "data", entries)
-        for name in (ALONE[0], *PAGES, REPLAYS, ALONE[1]):
+        for name in (*PAGES, REPLAYS):
             shutil.copytree(stored, Path(folder, name, "data"))
             with Server(Path(folder, name)) as server:
-                figures, done = _beside(server, name, codes, count, seconds)
-            print_row(f"{count} rooms of {ROOM_SIZE}, beside {name}", figures, echo)
-            results[name] = (figures.delay_ms(99), done)
-    alone = mean(results[name][0] for name in ALONE)
-    print("\n| Beside | Finished | p99 ÷ the mean p99 alone |\n|---|---|---|")
-    for name, (p99, done) in results.items():
-        print(f"| {name} | {done} | {p99 / alone:.2f}x |")
+                figures, spells = _beside(server, name, codes, count, seconds)
+            assert len(figures.delays) == figures.sent
+            beside, alone = compare(figures, spells)
+            print(
+                f"| {name} | {sum(done for *_, done in spells)}",
+                f"| {len(alone.delays):,} / {len(beside.delays):,}",
+                *(f"| {alone.delay_ms(p):.0f} / {beside.delay_ms(p):.0f}" for p in (50, 99)),
+                f"| {beside.delay_ms(99) / alone.delay_ms(99):.2f}x |",
+                flush=True,
+            )
 
 
 def _beside(server, work, codes, count, seconds):
@@ -119,10 +137,10 @@ def _beside(server, work, codes, count, seconds):
     if work == REPLAYS:
         jobs = [partial(open_desk, server.port, instructor, one) for one in copies]
     gc.collect()
-    with meanwhile(jobs, seconds, is_endless=work in PAGES) as done:
+    with meanwhile(jobs, is_endless=work in PAGES) as spells:
         figures = asyncio.run(measure(server.port, rooms, seconds, instructor))
     print_warnings(server)
-    return figures, done.value
+    return figures, spells
 
 
 if __name__ == "__main__":
