@@ -7,8 +7,10 @@ from pathlib import Path
 
 
 def _read(pid, name):
-    path = Path(f"/proc/{pid}/{name}")
-    return path.read_text() if path.exists() else ""
+    try:
+        return Path(f"/proc/{pid}/{name}").read_text(errors="replace")
+    except OSError:  # it may end at any moment
+        return ""
 
 
 def cpu_seconds(pid):
@@ -23,10 +25,9 @@ def peak_megabytes(pid):
 
 
 def children(pid):
-    threads = Path(f"/proc/{pid}/task").glob("*")
-    return [
-        int(one) for task in threads for one in _read(pid, f"task/{task.name}/children").split()
-    ]
+    """Asked of each process: a thread's own list passes to another as the thread ends."""
+    everyone = (int(path.name) for path in Path("/proc").glob("[0-9]*"))
+    return [one for one in everyone if f"\nPPid:\t{pid}\n" in _read(one, "status")]
 
 
 def stolen_seconds():
