@@ -96,8 +96,7 @@ def is_long(room_id: int) -> bool:
 
 def is_slow_to_resume(room_id: int) -> bool:
     """Whether `resume` has much to replay, as it has once after an upgrade."""
-    last = journal.last_number(room_id)
-    return last > QUICK_ENTRIES and last - checkpoints.newest_number(room_id) > QUICK_ENTRIES
+    return journal.last_number(room_id) - checkpoints.newest_number(room_id) > QUICK_ENTRIES
 
 
 def catch_up_ahead(room_id: int, least_entries: int) -> None:
